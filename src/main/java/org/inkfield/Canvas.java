@@ -6,20 +6,20 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.inkfield.compose.finish.ContentPermit;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Reference;
-import org.inkfield.page.ContentWriter;
-import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.draw.Drawing;
-import org.inkfield.page.draw.Shapes;
-import org.inkfield.page.draw.TextBlock;
-import org.inkfield.page.draw.TextPlacer;
-import org.inkfield.page.draw.Watermarks;
+import org.inkfield.page.canvas.Drawing;
+import org.inkfield.page.canvas.Shapes;
+import org.inkfield.page.canvas.TextBlock;
+import org.inkfield.page.canvas.TextPlacer;
+import org.inkfield.page.canvas.Watermarks;
 import org.inkfield.page.image.Picture;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Fit;
 import org.inkfield.style.ShapeStyle;
@@ -119,7 +119,7 @@ public final class Canvas {
             try {
                 drawing.picture(node, bytes, box, description);
             } catch (PdfException e) {
-                throw e.at(file.toString());
+                throw e.at(Place.file(file));
             }
         });
     }
@@ -168,21 +168,18 @@ public final class Canvas {
     }
 
     private Canvas draw(BiConsumer<Drawing, PageNode> work) {
-        document.run(() -> {
-            Draft draft = document.draft();
-            ContentPermit.with(draft, () -> {
-                try {
-                    work.accept(Drawing.of(draft), draft.pages().page(page.number()));
-                } catch (PdfException e) {
-                    throw e.at("page " + page.number());
-                }
-            });
+        document.draw(drawing -> {
+            try {
+                work.accept(drawing, document.draft().pages().page(page.number()));
+            } catch (PdfException e) {
+                throw e.at(Place.page(page.number()));
+            }
         });
         return this;
     }
 
     private void warn(List<Warning> warnings) {
-        warnings.forEach(warning -> document.warn(warning.at("page " + page.number())));
+        warnings.forEach(warning -> document.warn(warning.at(Place.page(page.number()))));
     }
 
     private static Point checked(Point point) {
@@ -193,10 +190,7 @@ public final class Canvas {
     private static Box checked(Box box) {
         double reach = Math.max(Math.abs(box.x()) + box.width(), Math.abs(box.y()) + box.height());
         if (!(reach <= FARTHEST && box.width() >= 0 && box.height() >= 0)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    "A coordinate is out of range, or a size is negative.",
-                    "Give points from the page's bottom left.");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("api.coordinate-out-of-range"));
         }
         return box;
     }

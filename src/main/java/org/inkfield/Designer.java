@@ -2,17 +2,19 @@ package org.inkfield;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.inkfield.detect.FieldDetector;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Proposal;
 import org.inkfield.form.design.FieldDesigner;
-import org.inkfield.form.detect.FieldDetector;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Reference;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * Creates, changes and removes a document's fields. Boxes are points on the page as displayed, from its bottom left.
@@ -24,17 +26,17 @@ import org.inkfield.problem.PdfException;
  * }</pre>
  */
 public final class Designer {
-    private final Pdf pdf;
+
     private final OpenDocument document;
 
-    Designer(Pdf pdf) {
-        this.pdf = pdf;
-        this.document = pdf.document();
+    Designer(OpenDocument document) {
+        this.document = document;
     }
 
     /** Adds a field, or a button to the radio group of its name. Tab visits a page's fields as they were added. */
     public Designer add(FieldDesign design, int page, Box box) {
-        return edit(designer -> designer.add(design, page, box));
+        document.design(designer -> designer.add(design, page, box));
+        return this;
     }
 
     /** Adds a field that {@link #detect} proposed. */
@@ -57,9 +59,9 @@ public final class Designer {
 
     /** Changes a field wherever it appears. What the change leaves alone stays as it is, scripts and fonts included. */
     public Designer change(String name, UnaryOperator<FieldDesign> change) {
-        return edit(designer -> {
+        return edit((designer, form) -> {
             List<Reference> widgets =
-                    placed(read(), name).stream().map(Designer::reference).toList();
+                    placed(form, name).stream().map(Designer::reference).toList();
             List<FieldDesign> designs =
                     widgets.stream().map(designer::design).map(change).toList();
             for (int i = 0; i < widgets.size(); i++) {
@@ -70,10 +72,10 @@ public final class Designer {
 
     /** Moves or resizes a field that appears once. */
     public Designer move(String name, Box box) {
-        return edit(designer -> {
-            List<Widget> widgets = placed(read(), name);
+        return edit((designer, form) -> {
+            List<Widget> widgets = placed(form, name);
             if (widgets.size() > 1) {
-                throw refusal(name, "It appears in " + widgets.size() + " places.", "Remove it and add it anew.");
+                throw refusal(name, Message.of("api.field-in-several-places").with("count", widgets.size()));
             }
             designer.move(reference(widgets.get(0)), box);
         });
@@ -81,8 +83,8 @@ public final class Designer {
 
     /** Removes a field from every page. */
     public Designer remove(String name) {
-        return edit(designer -> {
-            for (Widget widget : read().field(name).widgets()) {
+        return edit((designer, form) -> {
+            for (Widget widget : form.field(name).widgets()) {
                 if (widget.page() > 0) {
                     designer.remove(reference(widget));
                 } else {
@@ -94,8 +96,7 @@ public final class Designer {
 
     /** Makes Tab visit these fields in this order on each page, before that page's other fields. */
     public Designer setTabOrder(List<String> names) {
-        return edit(designer -> {
-            AcroForm form = read();
+        return edit((designer, form) -> {
             List<Widget> widgets = new ArrayList<>();
             names.forEach(name -> widgets.addAll(placed(form, name)));
             List<Reference> order = widgets.stream().map(Designer::reference).toList();
@@ -109,23 +110,28 @@ public final class Designer {
      */
     public List<Proposal> detect() {
         return document.call(() -> {
-            var detector = new FieldDetector(document.draft().snapshot(), document::warn);
+            var detector = new FieldDetector(document.settled().snapshot(), document::warn);
             List<Proposal> proposals = new ArrayList<>();
             for (int page = 1; page <= detector.pageCount(); page++) {
+                document.draft().cancellation().check();
                 proposals.addAll(detector.detect(page));
             }
             return List.copyOf(proposals);
         });
     }
 
-    private Designer edit(Consumer<FieldDesigner> work) {
-        pdf.restructure(draft -> draft.using(FieldDesigner.class, FieldDesigner::new, work));
+    /** Changes fields that exist, all of them or none. */
+    private Designer edit(BiConsumer<FieldDesigner, AcroForm> work) {
+        document.change(draft -> {
+            var designer = new FieldDesigner(draft);
+            work.accept(designer, AcroForm.read(draft.edit().commit()));
+            designer.finish();
+        });
         return this;
     }
 
     private AcroForm read() {
-        document.draft().flush();
-        return AcroForm.read(document.draft().edit().commit());
+        return AcroForm.read(document.settled().edit().commit());
     }
 
     private static List<Widget> placed(AcroForm form, String name) {
@@ -133,7 +139,7 @@ public final class Designer {
                 .filter(widget -> widget.page() > 0)
                 .toList();
         if (widgets.isEmpty()) {
-            throw refusal(name, "It appears on no page.", "Remove it and add it anew.");
+            throw refusal(name, Message.of("api.field-on-no-page"));
         }
         return widgets;
     }
@@ -141,15 +147,12 @@ public final class Designer {
     private static Reference reference(Widget widget) {
         Reference reference = widget.reference();
         if (reference == null) {
-            throw refusal(
-                    widget.field().name(),
-                    "It is written inside another object, which ISO 32000 does not allow.",
-                    "Flatten it and add it anew.");
+            throw refusal(widget.field().name(), Message.of("api.field-inside-object"));
         }
         return reference;
     }
 
-    private static PdfException refusal(String name, String reason, String remedy) {
-        return new PdfException(PdfException.Kind.UNSUPPORTED, reason, remedy).at("field \"" + name + "\"");
+    private static PdfException refusal(String name, Message message) {
+        return new PdfException(PdfException.Kind.UNSUPPORTED, message).at(Place.field(name));
     }
 }

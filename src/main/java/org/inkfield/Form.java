@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
@@ -17,6 +18,7 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * A document's fields, to read and to fill.
@@ -31,11 +33,9 @@ import org.inkfield.problem.PdfException;
  */
 public final class Form {
     final OpenDocument document;
-    private final OpenForm form;
 
     Form(OpenDocument document) {
         this.document = document;
-        this.form = new OpenForm(document);
     }
 
     /** Returns every field, in the form's own order. A dynamic XFA form is refused with an explanation. */
@@ -45,13 +45,13 @@ public final class Form {
 
     /** Returns a field's description. */
     public Field field(String name) {
-        AcroForm fields = form.values().form();
+        AcroForm fields = current().form();
         return document.call(() -> fields.field(name));
     }
 
     /** Returns whether the name means exactly one field. */
     public boolean has(String name) {
-        return form.values().form().find(name) != null;
+        return current().form().find(name) != null;
     }
 
     /**
@@ -59,7 +59,7 @@ public final class Form {
      * that takes several, and otherwise a text or an export value.
      */
     public FieldValue get(String name) {
-        FormValues values = form.values();
+        FormValues values = current();
         return document.call(() -> values.asInput(values.form().field(name)));
     }
 
@@ -77,12 +77,12 @@ public final class Form {
 
     /** Returns the required fields that are still empty, apart from hidden and read-only ones. */
     public List<Field> missing() {
-        return List.copyOf(form.values().missing());
+        return List.copyOf(current().missing());
     }
 
     /** Turns options on for this form's waiting and later changes. */
     public Form enable(FillOption... options) {
-        form.enable(List.of(options));
+        document.form().enable(List.of(options));
         return this;
     }
 
@@ -117,7 +117,7 @@ public final class Form {
     }
 
     private Form setOne(String name, Object value) {
-        form.change(values -> {
+        change(values -> {
             FormField field = values.form().field(name);
             return values.with(List.of(field), List.of(converted(values, name, value)), document::warn);
         });
@@ -126,7 +126,7 @@ public final class Form {
 
     /** Sets several fields, or none if one is refused. A value has any type that {@code set} takes; null clears. */
     public Form setAll(Map<String, ?> byName) {
-        form.change(values -> {
+        change(values -> {
             Map<String, FieldValue> given = new LinkedHashMap<>();
             for (Map.Entry<String, ?> entry : byName.entrySet()) {
                 Object value = entry.getValue();
@@ -160,61 +160,59 @@ public final class Form {
                         PdfException.Kind.INVALID_VALUE,
                         "A field cannot hold the " + value.getClass().getSimpleName() + " " + value + ".",
                         "Give a text, a boolean, a finite number, a LocalDate or a list of texts.")
-                .at("field \"" + name + '"');
+                .at(Place.field(name));
     }
 
     /** Fits a JPEG or PNG picture into a button, or into a signature field that is not signed. It signs nothing. */
     public Form setPicture(String name, Path picture) {
         Picture read = Picture.read(picture);
-        form.commit((filler, values, draft) -> {
+        commit((writer, values) -> {
             FormField field = values.form().field(name);
-            filler.write(values, draft);
-            filler.picture(field, read, draft);
+            writer.write(values);
+            writer.picture(field, read);
         });
         return this;
     }
 
     /** Restores the default value of every field that is neither read-only nor locked by a signature. */
     public Form reset() {
-        form.change(FormValues::reset);
+        change(FormValues::reset);
         return this;
     }
 
     /** Draws every field anew from its value, for a form that another tool filled badly. No value changes. */
     public Form regenerate() {
-        form.commit((filler, values, draft) ->
-                filler.write(values.redrawing(values.form().fields()), draft));
+        commit((writer, values) -> writer.write(values.redrawing(values.form().fields())));
         return this;
     }
 
     /** Makes every field read-only, apart from signature fields, which can still be signed. */
     public Form lock() {
-        form.commit((filler, values, draft) -> {
-            filler.write(values, draft);
-            filler.lockAll(draft);
+        commit((writer, values) -> {
+            writer.write(values);
+            writer.lockAll();
         });
         return this;
     }
 
     /** Makes some fields read-only. The name of a group means all the fields in it. */
     public Form lock(Collection<String> names) {
-        form.commit((filler, values, draft) -> {
-            filler.write(values, draft);
-            filler.lock(named(values.form(), names), draft);
+        commit((writer, values) -> {
+            writer.write(values);
+            writer.lock(named(values.form(), names));
         });
         return this;
     }
 
     /** Turns every field into page content that looks the same and can no longer be edited. */
     public Form flatten() {
-        form.commit(
-                (filler, values, draft) -> filler.flatten(values, values.form().fields(), draft));
+        commit((writer, values) -> writer.flatten(values, values.form().fields()));
         return this;
     }
 
     /** Turns some fields into page content. The name of a group means all the fields in it. */
     public Form flatten(Collection<String> names) {
-        form.commit((filler, values, draft) -> filler.flatten(values, named(values.form(), names), draft));
+        commit((writer, values) -> writer.flatten(values, named(values.form(), names)));
         return this;
     }
 
@@ -230,13 +228,20 @@ public final class Form {
     }
 
     private FormValues staticValues() {
-        FormValues values = form.values();
+        FormValues values = current();
         document.run(values.form()::requireStatic);
         return values;
     }
 
-    /** Writes the waiting values before fields or pages change. */
-    void reload() {
-        document.run(form::flush);
+    private FormValues current() {
+        return document.call(() -> document.form().values());
+    }
+
+    private void change(UnaryOperator<FormValues> change) {
+        document.run(() -> document.form().change(change));
+    }
+
+    private void commit(OpenForm.Task task) {
+        document.run(() -> document.form().commit(task));
     }
 }

@@ -23,6 +23,7 @@ import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class FormData {
                             PdfException.Kind.INVALID_VALUE,
                             "The name does not say which format to write.",
                             "End it with .json, .fdf, .xfdf or .csv.")
-                    .at(file.toString());
+                    .at(Place.file(file));
         }
     }
 

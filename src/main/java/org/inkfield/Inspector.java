@@ -6,14 +6,14 @@ import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
 import org.inkfield.file.Verification;
 import org.inkfield.file.gate.Fault;
-import org.inkfield.file.survey.EncryptionFacts;
-import org.inkfield.file.survey.FontInventory;
-import org.inkfield.file.survey.Metadata;
-import org.inkfield.file.survey.SignatureFacts;
-import org.inkfield.file.survey.Survey;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Box;
+import org.inkfield.info.DocumentInfo;
+import org.inkfield.info.EncryptionFacts;
+import org.inkfield.info.FontInventory;
+import org.inkfield.info.Metadata;
+import org.inkfield.info.SignatureFacts;
 import org.inkfield.inspection.CheckReport;
 import org.inkfield.inspection.Finding;
 import org.inkfield.inspection.FormKind;
@@ -34,7 +34,7 @@ public final class Inspector {
 
     /** Returns the properties of the document as it now stands. An impossible date gives a warning. */
     public Info info() {
-        return document.call(() -> survey(document.draft().snapshot()));
+        return document.call(() -> survey(document.settled().snapshot()));
     }
 
     /**
@@ -47,7 +47,7 @@ public final class Inspector {
             return new Report(List.of(), 0, 0);
         }
         return document.call(() -> {
-            Verification verification = Verification.of(file);
+            Verification verification = Verification.of(file, document.draft().cancellation());
             List<Finding> findings = new ArrayList<>(verification.findings());
             Document opened = file.document();
             if (verification.isComplete()
@@ -74,7 +74,7 @@ public final class Inspector {
         }
         var metadata = new Metadata(current, document::warn);
         Dictionary perms = current.dictionary(current.catalog().get("Perms"));
-        return new Survey(
+        return new DocumentInfo(
                 current.version(),
                 List.copyOf(pages),
                 metadata.entries(),

@@ -3,6 +3,7 @@ package org.inkfield;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.compose.spot.SpotFiller;
 import org.inkfield.compose.spot.SpotLayout;
 import org.inkfield.field.FieldValue;
 import org.inkfield.page.Draft;
@@ -35,9 +36,10 @@ public final class Layout {
     /** Draws each value at the spots of its name. An unknown name is refused, and after a refusal nothing is drawn. */
     public void fill(Pdf pdf, Map<String, FieldValue> values) {
         OpenDocument document = pdf.document();
-        document.run(() -> {
-            Draft draft = document.draft();
-            draft.attempt(() -> spots.on(draft.edit().commit(), draft.fonts()).fill(values, draft));
+        SpotFiller filler = document.call(() -> {
+            Draft draft = document.settled();
+            return spots.on(draft.edit().commit(), draft.fonts());
         });
+        document.draw(drawing -> filler.fill(values, document.draft(), drawing));
     }
 }

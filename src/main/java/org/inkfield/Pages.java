@@ -9,13 +9,12 @@ import org.inkfield.object.Reference;
 
 /** A document's pages, which count from 1. */
 public final class Pages {
-    private final Pdf pdf;
+
     private final OpenDocument document;
     private final Map<Reference, Page> handles = new HashMap<>();
 
-    Pages(Pdf pdf) {
-        this.pdf = pdf;
-        this.document = pdf.document();
+    Pages(OpenDocument document) {
+        this.document = document;
     }
 
     /** Returns the number of pages. */
@@ -56,7 +55,7 @@ public final class Pages {
     }
 
     private Pages edit(Consumer<PageDesigner> work) {
-        pdf.restructure(draft -> draft.using(PageDesigner.class, PageDesigner::new, work));
+        document.change(draft -> work.accept(new PageDesigner(draft)));
         return this;
     }
 }

@@ -4,18 +4,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.layout.Composer;
-import org.inkfield.file.Document;
-import org.inkfield.file.Edit;
-import org.inkfield.file.Saver;
-import org.inkfield.form.signed.Change;
-import org.inkfield.form.signed.Protection;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
+import org.inkfield.save.Save;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +61,7 @@ public final class Pdf implements AutoCloseable {
             return new Pdf(new OpenDocument(source, name, options));
         } catch (PdfException e) {
             source.close();
-            throw e.kind() == PdfException.Kind.FONT ? e : e.at(name);
+            throw e.kind() == PdfException.Kind.FONT ? e : e.at(Place.file(name));
         }
     }
 
@@ -88,13 +85,13 @@ public final class Pdf implements AutoCloseable {
 
     /** Returns the designer, to create, change, remove or detect fields. */
     public Designer design() {
-        return new Designer(this);
+        return new Designer(document);
     }
 
     /** Returns the pages, to count, add, remove or move them. */
     public Pages pages() {
         if (pages == null) {
-            pages = new Pages(this);
+            pages = new Pages(document);
         }
         return pages;
     }
@@ -109,7 +106,7 @@ public final class Pdf implements AutoCloseable {
      * with no pages yet also takes the flow's metadata, and is tagged. After a refusal none of the flow is added.
      */
     public Pdf append(Flow flow) {
-        restructure(draft -> draft.attempt(() -> Composer.append(flow, draft)));
+        document.change(draft -> Composer.append(flow.manuscript(), draft));
         return this;
     }
 
@@ -139,49 +136,41 @@ public final class Pdf implements AutoCloseable {
      * at all. Earlier values stay inside the file, where {@link #rewrite(Path)} removes them.
      */
     public void save(Path target) {
-        Saver.save(finished(false), target, false, document::warn);
+        finished(Save.Mode.APPEND).write(target, document::warn);
     }
 
     /** Writes the original bytes and the changes to a stream, and leaves it open. */
     public void save(OutputStream target) {
-        Saver.save(finished(false), target, false, document::warn);
+        finished(Save.Mode.APPEND).write(target, document::warn);
     }
 
     /** Writes a compact file without earlier revisions or unused objects. */
     public void rewrite(Path target) {
-        Saver.save(finished(true), target, true, document::warn);
+        finished(Save.Mode.REWRITE).write(target, document::warn);
     }
 
     /** Writes a compact file without earlier revisions or unused objects to a stream, and leaves it open. */
     public void rewrite(OutputStream target) {
-        Saver.save(finished(true), target, true, document::warn);
+        finished(Save.Mode.REWRITE).write(target, document::warn);
     }
 
     OpenDocument document() {
         return document;
     }
 
-    /** Changes fields or pages, after writing the values that were set for them as they are. */
-    void restructure(Consumer<Draft> change) {
-        if (form != null) {
-            form.reload();
-        }
-        document.run(() -> change.accept(document.draft()));
+    /**
+     * Serves Inkfield's other packages, and is no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Draft fork() {
+        return document.call(() -> document.settled().fork());
     }
 
-    private Document finished(boolean rewrite) {
-        Draft draft = document.draft();
-        return document.call(() -> {
-            Document changed = draft.snapshot();
-            if (!rewrite && !changed.mustBeRewritten()) {
-                return changed;
-            }
-            // What a rewrite gives up must not be lost to a later incremental save.
-            Edit edit = changed.edit();
-            Protection.read(changed, changed.catalog())
-                    .permit(Change.REWRITE, draft.mayBreakSignatures(), edit, document::warn);
-            return edit.commit();
-        });
+    private Save finished(Save.Mode mode) {
+        Cancellation cancellation = document.draft().cancellation();
+        return document.call(() -> Save.finish(document.settled(), mode)).withProgress(done -> cancellation.check());
     }
 
     /** Releases the file and discards unsaved changes. */

@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.inkfield.annotation.item.PlacedItems;
 import org.inkfield.data.json.CharacterTableFile;
+import org.inkfield.file.Change;
 import org.inkfield.file.Document;
-import org.inkfield.file.Permissions;
 import org.inkfield.form.ShownValues;
-import org.inkfield.form.item.PlacedItems;
-import org.inkfield.form.signed.Change;
-import org.inkfield.form.signed.Protection;
-import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.reading.CharacterTable;
 import org.inkfield.reading.PageText;
@@ -19,6 +18,7 @@ import org.inkfield.reading.SearchOption;
 import org.inkfield.reading.TextOptions;
 import org.inkfield.reading.TextSpan;
 import org.inkfield.reading.UnmappedGlyphs;
+import org.inkfield.save.Permit;
 import org.inkfield.text.Extractor;
 import org.inkfield.text.FieldText;
 import org.inkfield.text.TabledFonts;
@@ -61,7 +61,7 @@ public final class TextReader {
     /** Reads one page, counting from 1, whether or not the options choose it. */
     public PageText page(int number) {
         PageText page = document.call(() -> extractor().page(number));
-        warnOf(page.unmapped(), "page " + number + ", ");
+        warnOf(page.unmapped(), Place.page(number));
         return page;
     }
 
@@ -73,10 +73,11 @@ public final class TextReader {
     public List<UnmappedGlyphs> forEachPage(Consumer<? super PageText> consumer) {
         var tally = new UnmappedTally();
         document.run(() -> extractor().forEachPage(page -> {
+            document.draft().cancellation().check();
             tally.addAll(page.unmapped());
             consumer.accept(page);
         }));
-        warnOf(tally.fonts(), "");
+        warnOf(tally.fonts(), Place.NONE);
         return tally.fonts();
     }
 
@@ -104,16 +105,9 @@ public final class TextReader {
      * text right once the PDF is saved. The maps also hold all that was known of those fonts before.
      */
     public void storeCharacters(CharacterTable table) {
-        document.run(() -> {
-            Draft draft = document.draft();
-            Document current = draft.snapshot();
-            if (!current.permissions().allowsModifying()) {
-                throw Permissions.refusal("changing its fonts");
-            }
-            TabledFonts fonts = tabledFonts(current, table);
-            Protection.read(current, current.catalog())
-                    .permit(Change.PAGES, draft.mayBreakSignatures(), draft.edit(), document::warn);
-            fonts.saveInto(draft.edit());
+        document.change(draft -> {
+            Permit.require(draft, Change.FONTS);
+            tabledFonts(draft.snapshot(), table).saveInto(draft.edit());
         });
     }
 
@@ -122,10 +116,8 @@ public final class TextReader {
     }
 
     private Extractor extractor() {
-        Document current = document.draft().snapshot();
-        if (!current.permissions().allowsExtracting()) {
-            throw Permissions.refusal("copying its text");
-        }
+        Document current = document.settled().snapshot();
+        current.permissions().requireExtracting();
         Extractor kept = extractor;
         if (kept == null || current != lastRead) {
             if (!options.characters().fonts().isEmpty()) {
@@ -145,14 +137,12 @@ public final class TextReader {
         return all;
     }
 
-    private void warnOf(List<UnmappedGlyphs> fonts, String place) {
+    private void warnOf(List<UnmappedGlyphs> fonts, Place place) {
         for (UnmappedGlyphs font : fonts) {
             document.warn(new Warning(
-                    Warning.Kind.FONT,
-                    place + "font " + font.font(),
-                    (font.count() == 1 ? "1 glyph stands" : font.count() + " glyphs stand")
-                            + " for no known character, so the text has a guess or U+FFFD there."
-                            + " A table of characters can say what is meant."));
+                            Warning.Kind.FONT, Message.of("api.unmapped-glyphs").with("count", font.count()))
+                    .at(Place.of(Place.Kind.FONT, font.font()))
+                    .at(place));
         }
     }
 }

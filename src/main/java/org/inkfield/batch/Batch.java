@@ -14,20 +14,21 @@ import java.util.function.Function;
 import org.inkfield.Options;
 import org.inkfield.batch.naming.FileNames;
 import org.inkfield.batch.naming.NamePattern;
+import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ColumnMatcher;
 import org.inkfield.batch.template.Columns;
 import org.inkfield.batch.template.DateDoubts;
-import org.inkfield.batch.template.Plan;
 import org.inkfield.data.rows.MapRows;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
-import org.inkfield.data.rows.Rows;
+import org.inkfield.data.rows.RowReader;
 import org.inkfield.field.FieldValue;
-import org.inkfield.file.Saver;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch implements AutoCloseable {
     private final Job job;
+    private final Cancellation cancellation;
     private final Consumer<Warning> warnings;
     private final Deque<Runnable> closers = new ArrayDeque<>();
-    private final Press press;
+    private final OpenTemplate template;
     private final RowFile rows;
     private final String rowsName;
     private final List<String> header;
@@ -56,12 +58,13 @@ public final class Batch implements AutoCloseable {
 
     private Batch(Job job, Options options, @Nullable RowFile given) {
         this.job = job;
+        this.cancellation = new Cancellation(options.cancellation());
         this.warnings = new WarningGate(options.warningListener());
         this.rowsName = given != null ? "" : job.rows().map(Path::toString).orElse("");
         try {
-            press = new Press(job, options, warnings);
-            closers.push(press::close);
-            var matcher = new ColumnMatcher(press.template(), job.columns());
+            template = new OpenTemplate(job, options, warnings);
+            closers.push(template::close);
+            var matcher = new ColumnMatcher(template.content(), job.columns());
             rows = given != null ? given : openRows(matcher);
             header = rows.columns();
             columns = new Columns(matcher, header);
@@ -105,11 +108,12 @@ public final class Batch implements AutoCloseable {
         closers.push(source::close);
         try {
             var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator());
-            RowFile opened = RowFile.open(source, options, matcher::knows, warning -> warn(warning.at(rowsName)));
+            RowFile opened =
+                    RowFile.open(source, options, matcher::knows, warning -> warn(warning.at(Place.file(rowsName))));
             closers.push(opened::close);
             return opened;
         } catch (PdfException e) {
-            throw e.at(rowsName);
+            throw e.at(Place.file(rowsName));
         }
     }
 
@@ -130,7 +134,7 @@ public final class Batch implements AutoCloseable {
 
     /** Returns the fields, spots or placeholders that can be filled, each with its label or an empty string. */
     public Map<String, String> targets() {
-        return press.template().targets();
+        return template.content().targets();
     }
 
     /** Returns each column that is used, with the target that it fills. {@link Job#withColumn} corrects a match. */
@@ -141,12 +145,12 @@ public final class Batch implements AutoCloseable {
     /** Counts the rows by reading through them. */
     public long rowCount() {
         long count = 0;
-        try (Rows all = rows.rows()) {
+        try (RowReader all = rows.rows()) {
             while (all.next() != null) {
                 count++;
             }
         } catch (PdfException e) {
-            throw e.at(rowsName);
+            throw e.at(Place.file(rowsName));
         }
         return count;
     }
@@ -177,15 +181,15 @@ public final class Batch implements AutoCloseable {
     public List<Warning> preview(long number, OutputStream out) {
         return withRow(number, earlier -> {}, row -> {
             var found = new ArrayList<Warning>();
-            Draft draft = press.newDraft(found::add);
-            press.fill(plan(row), row, draft);
-            Saver.save(draft.snapshot(), out, job.has(Job.Flag.REWRITE), found::add);
+            Draft draft = template.newDraft(found::add);
+            template.fill(plan(row), row, draft);
+            template.finish(draft).write(out, found::add);
             return List.copyOf(found);
         });
     }
 
     private <T> T withRow(long number, Consumer<Row> passed, Function<Row, T> task) {
-        try (Rows all = rows.rows()) {
+        try (RowReader all = rows.rows()) {
             for (Row row = all.next(); row != null; row = all.next()) {
                 if (row.number() != number) {
                     passed.accept(row);
@@ -199,7 +203,7 @@ public final class Batch implements AutoCloseable {
             }
         }
         throw new PdfException(PdfException.Kind.BAD_DATA, "There is no row " + number + ".", "Rows count from 1.")
-                .at(rowsName);
+                .at(Place.file(rowsName));
     }
 
     /** Returns a run of all rows, to be adjusted and then executed. */
@@ -215,8 +219,12 @@ public final class Batch implements AutoCloseable {
         }
     }
 
-    Press press() {
-        return press;
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
+    OpenTemplate template() {
+        return template;
     }
 
     Columns matching() {
@@ -224,16 +232,16 @@ public final class Batch implements AutoCloseable {
     }
 
     /** Returns where a row's cells go, or refuses a row that the other rows make ambiguous. */
-    Plan plan(Row row) {
+    ColumnAssignment plan(Row row) {
         if (dateDoubts == null) {
-            dateDoubts = new DateDoubts(press.template(), columns, header, rows);
+            dateDoubts = new DateDoubts(template.content(), columns, header, rows);
         }
-        Plan plan = columns.of(row.columns());
+        ColumnAssignment plan = columns.of(row.columns());
         dateDoubts.check(plan, row);
         return plan;
     }
 
-    Rows openRows() {
+    RowReader openRows() {
         return rows.rows();
     }
 
@@ -268,6 +276,6 @@ public final class Batch implements AutoCloseable {
         return new BadRow(
                 row.number(),
                 column,
-                placed.at(hasLine ? "row " + row.number() : row.place()).at(rowsName));
+                placed.at(hasLine ? "row " + row.number() : row.place()).at(Place.file(rowsName)));
     }
 }

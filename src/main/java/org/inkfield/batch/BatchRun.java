@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.inkfield.data.rows.Row;
-import org.inkfield.data.rows.Rows;
+import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ public final class BatchRun {
                         PdfException.Kind.BAD_DATA, "The job has no output.", "Name a folder or a merged file."));
         requireRunnable();
         if (!batch.job().isMerged()) {
-            var sink = new FolderSink(batch, output, resumes);
+            var sink = new FolderOutput(batch, output, resumes);
             Outcome outcome = pump(sink, threads);
             // A range may be one of several that share the folder.
             if (resumes && first == 1 && last == Long.MAX_VALUE) {
@@ -118,16 +119,16 @@ public final class BatchRun {
     }
 
     private void requireRunnable() {
-        batch.press().rehearse();
+        batch.template().rehearse();
         try {
             batch.matching().requireUsable();
         } catch (PdfException e) {
-            throw e.at(batch.rowsName());
+            throw e.at(Place.file(batch.rowsName()));
         }
     }
 
     private Outcome merge(OutputStream out) throws IOException {
-        var sink = new MergeSink(batch, out, first, last);
+        var sink = new MergedOutput(batch, out, first, last);
         // One thread fills, so that all rows draw from the same font subsets in a fixed order, while this one writes.
         Outcome outcome = pump(sink, 1);
         if (outcome.isCancelled()) {
@@ -139,10 +140,10 @@ public final class BatchRun {
         return outcome;
     }
 
-    private Outcome pump(Sink sink, int workers) {
+    private Outcome pump(Output sink, int workers) {
         Consumer<BadRow> report = badRows != null ? badRows : this::warnOf;
         Outcome outcome;
-        try (Rows rows = batch.openRows();
+        try (RowReader rows = batch.openRows();
                 var pipeline = new Pipeline(batch, workers, progress, report)) {
             Row row = next(rows);
             for (; row != null && row.number() <= last && !isCancelled(); row = next(rows)) {
@@ -164,16 +165,18 @@ public final class BatchRun {
         return outcome;
     }
 
-    private @Nullable Row next(Rows rows) {
+    private @Nullable Row next(RowReader rows) {
         try {
             return rows.next();
         } catch (PdfException e) {
-            throw e.at(batch.rowsName());
+            throw e.at(Place.file(batch.rowsName()));
         }
     }
 
     private boolean isCancelled() {
-        return cancelled || Thread.currentThread().isInterrupted();
+        return cancelled
+                || batch.cancellation().isWanted()
+                || Thread.currentThread().isInterrupted();
     }
 
     private void warnOf(BadRow row) {

@@ -10,8 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.inkfield.data.rows.Row;
-import org.inkfield.file.Document;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +42,9 @@ final class Pipeline implements AutoCloseable {
         this.badRows = badRows;
     }
 
-    void submit(Row row, Sink sink) {
+    void submit(Row row, Output sink) {
         try {
-            Sink.Work work = sink.plan(row);
+            Output.Work work = sink.plan(row);
             inWork.add(
                     work == null
                             ? CompletableFuture.completedFuture(new Result(row, null, List.of(), null))
@@ -67,15 +67,15 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
-    private static Result perform(Row row, Sink.Work work) {
+    private static Result perform(Row row, Output.Work work) {
         var warnings = new ArrayList<Warning>();
-        Document filled;
+        Output.Filled filled;
         try {
             filled = work.fill(warnings::add);
         } catch (PdfException e) {
             return new Result(row, null, List.of(), e);
         }
-        return new Result(row, work.store(filled), warnings, null);
+        return new Result(row, filled.store(), warnings, null);
     }
 
     private void takeOldest() {
@@ -106,7 +106,7 @@ final class Pipeline implements AutoCloseable {
         while (!inWork.isEmpty()) {
             takeOldest();
         }
-        digest.warnings().forEach(warning -> batch.warn(warning.at(batch.rowsName())));
+        digest.warnings().forEach(warning -> batch.warn(warning.at(Place.file(batch.rowsName()))));
         return outcome;
     }
 

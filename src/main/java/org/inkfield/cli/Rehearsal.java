@@ -4,8 +4,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.Verb;
 
 /** Runs the usual commands once on the sample form, so that a class-data archive can hold the classes they load. */
 public final class Rehearsal {

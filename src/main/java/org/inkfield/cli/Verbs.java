@@ -2,6 +2,7 @@ package org.inkfield.cli;
 
 import java.util.List;
 import org.inkfield.cli.batch.BatchCommand;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.cli.file.CheckCommand;
 import org.inkfield.cli.file.InfoCommand;
 import org.inkfield.cli.form.DemoCommand;
@@ -9,7 +10,6 @@ import org.inkfield.cli.form.DetectCommand;
 import org.inkfield.cli.form.ExportCommand;
 import org.inkfield.cli.form.FieldsCommand;
 import org.inkfield.cli.form.FillCommand;
-import org.inkfield.cli.kit.Verb;
 import org.inkfield.cli.page.CreateCommand;
 import org.inkfield.cli.page.RenderCommand;
 import org.inkfield.cli.page.StampCommand;

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import org.inkfield.FormData;
 import org.inkfield.Pdf;
 import org.inkfield.file.Document;
+import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Saver;
 import org.inkfield.file.Streams;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
@@ -52,7 +52,7 @@ final class WarmUp extends Thread {
 
     static void fill() {
         var saved = new ByteArrayOutputStream();
-        Saver.save(form(), saved, false, warning -> {});
+        DocumentWriter.write(form(), saved, false, warning -> {});
         var data = new ByteArrayInputStream("{\"a\": \"1\"}".getBytes(StandardCharsets.UTF_8));
         try (Pdf pdf = Pdf.open(new ByteArrayInputStream(saved.toByteArray()))) {
             pdf.form().setAll(FormData.read(data, null, warning -> {}));

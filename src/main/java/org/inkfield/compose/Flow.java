@@ -43,14 +43,20 @@ public final class Flow {
     private static final double SMALLEST_TEXT = 4;
     private static final double LARGEST_TEXT = 72;
 
-    static {
-        Manuscript.openWith(flow -> flow.manuscript);
-    }
-
     private final Manuscript manuscript = new Manuscript();
 
     /** Starts a flow with no content, for A4 pages. */
     public Flow() {}
+
+    /**
+     * Serves Inkfield's other packages, and is no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Manuscript manuscript() {
+        return manuscript;
+    }
 
     /**
      * Sets the title. It opens the first page, above any subtitle, author and date, unless the flow has a first-level

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.inkfield.compose.markdown.ParsedMarkdown;
 import org.inkfield.compose.markdown.SourceText;
-import org.inkfield.compose.markdown.Template;
 
 /**
  * A Markdown document or template: CommonMark with tables and strikethrough, front matter, {@code [[fields]]} and
@@ -17,26 +17,26 @@ import org.inkfield.compose.markdown.Template;
  * }</pre>
  */
 public final class Markdown {
-    private final Template template;
+    private final ParsedMarkdown template;
 
-    private Markdown(Template template) {
+    private Markdown(ParsedMarkdown template) {
         this.template = template;
     }
 
     /** Reads a file in UTF-8 or UTF-16, and the pictures that it names, from its folder. */
     public static Markdown read(Path file) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return new Markdown(new Template(SourceText.read(file), file.toString(), folder));
+        return new Markdown(new ParsedMarkdown(SourceText.read(file), file.toString(), folder));
     }
 
     /** Reads a text that may not name pictures, and so reads no file. */
     public static Markdown parse(String text) {
-        return new Markdown(new Template(text, "", null));
+        return new Markdown(new ParsedMarkdown(text, "", null));
     }
 
     /** Reads a text and the pictures that it names, from a folder. */
     public static Markdown parse(String text, Path folder) {
-        return new Markdown(new Template(text, "", folder));
+        return new Markdown(new ParsedMarkdown(text, "", folder));
     }
 
     /** Returns the placeholders' names, each once, in the order of their first use. */

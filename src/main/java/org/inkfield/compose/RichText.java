@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.compose.model.Inline;
+import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Languages;
-import org.inkfield.compose.model.Look;
 import org.inkfield.compose.model.Width;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.page.image.Picture;
@@ -47,22 +47,22 @@ public final class RichText implements CharSequence {
 
     /** Adds bold text. */
     public RichText bold(CharSequence text) {
-        return plus(Inline.restyled(inlines(text), Look::bolder));
+        return plus(Inline.restyled(inlines(text), InlineStyle::bolder));
     }
 
     /** Adds italic text. */
     public RichText italic(CharSequence text) {
-        return plus(Inline.restyled(inlines(text), Look::slanted));
+        return plus(Inline.restyled(inlines(text), InlineStyle::slanted));
     }
 
     /** Adds text in letters of equal width. */
     public RichText code(CharSequence text) {
-        return plus(Inline.restyled(inlines(text), Look::asCode));
+        return plus(Inline.restyled(inlines(text), InlineStyle::asCode));
     }
 
     /** Adds text with a line through it. */
     public RichText struck(CharSequence text) {
-        return plus(Inline.restyled(inlines(text), Look::struckOut));
+        return plus(Inline.restyled(inlines(text), InlineStyle::struckOut));
     }
 
     /** Adds a link to a web, mail or telephone address, or to a heading as {@code #its-words}. */
@@ -98,7 +98,9 @@ public final class RichText implements CharSequence {
     }
 
     static List<Inline> inlines(CharSequence text) {
-        return text instanceof RichText rich ? rich.inlines : List.of(new Inline.Words(text.toString(), Look.PLAIN));
+        return text instanceof RichText rich
+                ? rich.inlines
+                : List.of(new Inline.Words(text.toString(), InlineStyle.PLAIN));
     }
 
     @Override

@@ -14,12 +14,13 @@ import org.inkfield.data.rows.Cell;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
-import org.inkfield.data.rows.Rows;
+import org.inkfield.data.rows.RowReader;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class DataFiles {
     private DataFiles() {}
 
     public static Map<String, FieldValue> read(Source source, @Nullable Charset encoding, Consumer<Warning> warnings) {
-        Consumer<Warning> placed = warning -> warnings.accept(warning.at(source.name()));
+        Consumer<Warning> placed = warning -> warnings.accept(warning.at(Place.file(source.name())));
         try {
             if (source.length() > LARGEST) {
                 throw DataFaults.bad("It is too large to be one form's values.", "Check the file's name.");
@@ -55,7 +56,7 @@ public final class DataFiles {
             }
             return onlyRow(RowFile.open(source, new RowOptions("", encoding, ""), name -> false, placed));
         } catch (PdfException e) {
-            throw e.at(source.name());
+            throw e.at(Place.file(source.name()));
         }
     }
 
@@ -65,7 +66,7 @@ public final class DataFiles {
 
     private static Map<String, FieldValue> onlyRow(RowFile file) {
         try (file;
-                Rows rows = file.rows()) {
+                RowReader rows = file.rows()) {
             Row row = rows.next();
             if (rows.next() != null) {
                 throw DataFaults.bad("It holds several rows.", "Use batch to fill the form once for each.");

@@ -72,6 +72,11 @@ public final class Document extends ObjectSpace {
         return file != null && Mending.needsRewrite(file.objects());
     }
 
+    /** Returns what messages call the file, or an empty string. */
+    public String fileName() {
+        return file == null ? "" : file.objects().source().name();
+    }
+
     /** Returns whether anything differs from the file. */
     public boolean isChanged() {
         return file == null || !overlay.objects().isEmpty() || !trailer.equals(file.trailer());

@@ -12,6 +12,7 @@ import org.inkfield.io.Scratch;
 import org.inkfield.io.Source;
 import org.inkfield.object.Dictionary;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public final class PdfFile implements AutoCloseable {
             return file;
         } catch (PdfException e) {
             (opening == null ? source : opening.source()).close();
-            throw e.at(source.name());
+            throw e.at(Place.file(source.name()));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.inkfield.file;
 
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** What an encrypted document lets its user do. ISO 32000-2, 7.6.4.2, table 22. */
@@ -23,6 +24,18 @@ public final class Permissions {
     /** Revision 2 has no bits of its own for filling and assembling. */
     public static Permissions of(int bits, int revision) {
         return new Permissions(revision == 2 ? bits & ~(FILL | ASSEMBLE) : bits);
+    }
+
+    public boolean allows(Change change) {
+        return switch (change) {
+            case FILL -> allowsFilling();
+            case ANNOTATE -> allowsAnnotating();
+            case FIELDS -> allowsModifying() && allowsAnnotating();
+            case FLATTEN -> allowsModifying() && allowsFilling();
+            case CONTENT, FONTS -> allowsModifying();
+            case PAGES, MERGE -> allowsAssembling();
+            case REWRITE -> true;
+        };
     }
 
     public boolean allowsFilling() {
@@ -49,11 +62,31 @@ public final class Permissions {
         return (bits & PRINT) != 0;
     }
 
-    /** Returns the refusal of a task that the permissions forbid, such as "filling its fields". */
-    public static PdfException refusal(String task) {
+    /** Refuses a change that the permissions forbid. */
+    public void require(Change change) {
+        if (!allows(change)) {
+            throw refusal(
+                    switch (change) {
+                        case FILL -> Message.of("permission.fill");
+                        case ANNOTATE -> Message.of("permission.annotate");
+                        case FIELDS -> Message.of("permission.fields");
+                        case FLATTEN -> Message.of("permission.flatten");
+                        case CONTENT, REWRITE -> Message.of("permission.content");
+                        case FONTS -> Message.of("permission.fonts");
+                        case PAGES -> Message.of("permission.pages");
+                        case MERGE -> Message.of("permission.merge");
+                    });
+        }
+    }
+
+    public void requireExtracting() {
+        if (!allowsExtracting()) {
+            throw refusal(Message.of("permission.copy-text"));
+        }
+    }
+
+    private static PdfException refusal(Message task) {
         return new PdfException(
-                PdfException.Kind.FORBIDDEN,
-                "The document's permissions do not allow " + task + ".",
-                "Open it with its owner password.");
+                PdfException.Kind.FORBIDDEN, Message.of("permission.denied").with("task", task));
     }
 }

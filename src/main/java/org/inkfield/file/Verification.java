@@ -6,6 +6,7 @@ import org.inkfield.file.gate.Fault;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.xref.XrefTable;
 import org.inkfield.inspection.Finding;
+import org.inkfield.io.Cancellation;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.PdfException;
 
@@ -36,9 +37,9 @@ public final class Verification {
     }
 
     /** Stops at a limit, to be quick about a hostile file. */
-    public static Verification of(PdfFile file) {
+    public static Verification of(PdfFile file, Cancellation cancellation) {
         var verification = new Verification(file);
-        verification.isComplete = verification.readAll();
+        verification.isComplete = verification.readAll(cancellation);
         if (verification.isComplete) {
             file.hasLoops();
         }
@@ -63,9 +64,10 @@ public final class Verification {
         return streams;
     }
 
-    private boolean readAll() {
+    private boolean readAll(Cancellation cancellation) {
         XrefTable table = stored.structure().table();
         for (int number = table.nextInUse(0); number > 0; number = table.nextInUse(number)) {
+            cancellation.check();
             try {
                 read(number);
             } catch (PdfException e) {

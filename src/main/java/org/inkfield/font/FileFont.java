@@ -1,7 +1,7 @@
 package org.inkfield.font;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.inkfield.font.program.Table;
+import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.TrueTypeGlyphs;
 import org.inkfield.font.shaping.Shaper;
 import org.inkfield.geometry.Box;
@@ -167,7 +167,7 @@ public final class FileFont implements Font {
                             + known.ink.width()
                             + known.ink.height()
                     < LARGEST)) {
-                throw Table.damaged("glyph " + glyph + " is far larger than any letter");
+                throw FontTable.damaged("glyph " + glyph + " is far larger than any letter");
             }
         } catch (PdfException e) {
             throw e.at(place);

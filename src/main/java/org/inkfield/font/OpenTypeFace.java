@@ -3,9 +3,9 @@ package org.inkfield.font;
 import java.nio.ByteBuffer;
 import java.util.function.IntUnaryOperator;
 import org.inkfield.font.program.Cmap;
+import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.Glyphs;
 import org.inkfield.font.program.Sfnt;
-import org.inkfield.font.program.Table;
 import org.inkfield.font.shaping.Shaper;
 import org.inkfield.problem.PdfException;
 
@@ -23,7 +23,7 @@ final class OpenTypeFace {
     static Face read(ByteBuffer data, int index) {
         Sfnt sfnt = Sfnt.read(data, index);
         if (sfnt.isTruncated()) {
-            throw Table.damaged("the file is cut short");
+            throw FontTable.damaged("the file is cut short");
         }
         if (!sfnt.has("glyf") && (sfnt.has("CBDT") || sfnt.has("EBDT") || sfnt.has("bdat") || sfnt.has("sbix"))) {
             throw new PdfException(
@@ -31,7 +31,7 @@ final class OpenTypeFace {
         }
         Glyphs glyphs = Glyphs.read(sfnt);
         if (glyphs.count() == 0 || !sfnt.has("hmtx") || !(sfnt.has("glyf") || sfnt.has("CFF ") || sfnt.has("CFF2"))) {
-            throw Table.damaged("its outlines or widths are missing");
+            throw FontTable.damaged("its outlines or widths are missing");
         }
         IntUnaryOperator characters = characters(sfnt);
         String name =
@@ -69,8 +69,8 @@ final class OpenTypeFace {
 
     private static Metrics metrics(Sfnt sfnt, IntUnaryOperator characters, Glyphs glyphs) {
         double em = sfnt.unitsPerEm();
-        Table os2 = sfnt.table("OS/2");
-        Table horizontal = sfnt.table("hhea");
+        FontTable os2 = sfnt.table("OS/2");
+        FontTable horizontal = sfnt.table("hhea");
         int top = sfnt.table("head").s16(42);
         int bottom = sfnt.table("head").s16(38);
         boolean typographic = (optional(os2, 62) & USE_TYPO_METRICS) != 0 || horizontal.s16(4) <= 0;
@@ -86,7 +86,7 @@ final class OpenTypeFace {
     }
 
     private static Traits traits(Sfnt sfnt, String name) {
-        Table os2 = sfnt.table("OS/2");
+        FontTable os2 = sfnt.table("OS/2");
         int style = optional(sfnt.table("head"), 44);
         int panose = optional(os2, 32);
         boolean serif = panose >= 0x202 && panose <= 0x20A && !name.contains("Sans");
@@ -98,7 +98,7 @@ final class OpenTypeFace {
     }
 
     /** Returns a signed word from a table that may be missing or of an earlier, shorter version. */
-    private static int optional(Table table, int at) {
+    private static int optional(FontTable table, int at) {
         return at + 2 <= table.length() ? table.s16(at) : 0;
     }
 }

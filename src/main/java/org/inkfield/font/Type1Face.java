@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.inkfield.font.encoding.GlyphNames;
-import org.inkfield.font.program.Table;
+import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.Type1Glyphs;
 import org.inkfield.font.program.Type1Program;
 import org.inkfield.geometry.Box;
@@ -52,7 +52,7 @@ final class Type1Face {
             }
         }
         if (found.isEmpty()) {
-            throw Table.damaged("none of its glyphs has the name of a character");
+            throw FontTable.damaged("none of its glyphs has the name of a character");
         }
         return code -> found.getOrDefault(code, 0);
     }

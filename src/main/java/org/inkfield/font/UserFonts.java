@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.inkfield.font.program.Sfnt;
 import org.inkfield.font.program.Type1Program;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** Opens the user's font files. Each is copied into memory, since it may change on disk, and kept until it does. */
 final class UserFonts {
@@ -40,18 +41,18 @@ final class UserFonts {
             }
             return font;
         } catch (NoSuchFileException e) {
-            throw unreadable("There is no such font file.", e).at(file.toString());
+            throw unreadable("There is no such font file.", e).at(Place.file(file));
         } catch (AccessDeniedException e) {
-            throw unreadable("You may not read this font file.", e).at(file.toString());
+            throw unreadable("You may not read this font file.", e).at(Place.file(file));
         } catch (IOException e) {
             throw unreadable("The font file could not be read (" + e.getMessage() + ").", e)
-                    .at(file.toString());
+                    .at(Place.file(file));
         }
     }
 
     private static byte[] contents(Path file, BasicFileAttributes attributes) throws IOException {
         if (attributes.isDirectory() || attributes.size() > LARGEST_FILE) {
-            throw notAFont().at(file.toString());
+            throw notAFont().at(Place.file(file));
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(LARGEST_FILE);

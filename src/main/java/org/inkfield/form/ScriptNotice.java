@@ -5,8 +5,8 @@ import java.util.List;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
-import org.inkfield.form.model.Words;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** Tells the user which fields have scripts that a viewer would have run during this fill. */
@@ -34,17 +34,13 @@ final class ScriptNotice {
                 uncalculated.add(field.name());
             }
         }
-        warn(draft, unchecked, "Inkfield does not run JavaScript, so no script checked or formatted ", ".");
-        warn(
-                draft,
-                uncalculated,
-                "Inkfield does not run JavaScript, so no script recalculated ",
-                ". Set what you need.");
-    }
-
-    private static void warn(Draft draft, List<String> names, String before, String after) {
-        if (!names.isEmpty()) {
-            draft.warn(new Warning(Warning.Kind.SCRIPT, "", before + Words.list(names) + after));
+        if (!unchecked.isEmpty()) {
+            draft.warn(new Warning(
+                    Warning.Kind.SCRIPT, Message.of("form.scripts-not-run").with("fields", unchecked)));
+        }
+        if (!uncalculated.isEmpty()) {
+            draft.warn(new Warning(
+                    Warning.Kind.SCRIPT, Message.of("form.calculations-not-run").with("fields", uncalculated)));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.inkfield.object.Int;
 import org.inkfield.object.Null;
 import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** Stores a field's value in /V, and keeps /RV and /I in step with it. ISO 32000-2, 12.7.4.3 and 12.7.5. */
@@ -28,10 +29,7 @@ final class ValueWriter {
     static void write(FormField field, FieldValue value, Draft draft) {
         Edit edit = draft.edit();
         if (field.isPassword() && !value.isEmpty()) {
-            draft.warn(new Warning(
-                    Warning.Kind.FORM,
-                    field.place(),
-                    "A password field's value is never saved; the file shows only asterisks."));
+            draft.warn(new Warning(Warning.Kind.FORM, Message.of("form.password-not-saved")).at(field.place()));
         }
         Value stored = field.isPassword() ? Null.NULL : field.toStored(value);
         for (Slot holder : field.holders()) {

@@ -5,13 +5,14 @@ import org.inkfield.field.FillOption;
 import org.inkfield.file.Edit;
 import org.inkfield.form.appearance.Appearances;
 import org.inkfield.form.appearance.FieldLayout;
+import org.inkfield.form.appearance.FieldLayouts;
 import org.inkfield.form.appearance.ListLayout;
 import org.inkfield.form.appearance.WidgetPainter;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Slot;
 import org.inkfield.form.model.Widget;
-import org.inkfield.form.script.Shown;
+import org.inkfield.format.Shown;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
@@ -21,9 +22,10 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
-import org.inkfield.page.ContentWriter;
 import org.inkfield.page.Draft;
 import org.inkfield.page.image.Picture;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
@@ -36,13 +38,15 @@ final class WidgetWriter {
     private static final int ICON_ONLY = 1;
 
     private final Appearances appearances;
+    private final FieldLayouts layouts;
     private final FormValues values;
     private final Draft draft;
     private final Edit edit;
     private final boolean shrink;
 
-    WidgetWriter(Appearances appearances, FormValues values, Draft draft) {
-        this.appearances = appearances;
+    WidgetWriter(FieldLayouts layouts, FormValues values, Draft draft) {
+        this.layouts = layouts;
+        this.appearances = layouts.appearances();
         this.values = values;
         this.draft = draft;
         this.edit = draft.edit();
@@ -50,7 +54,7 @@ final class WidgetWriter {
     }
 
     /** Lays a field's text out for the sake of the refusals and warnings, and writes nothing. */
-    void rehearse(FormField field) {
+    void layOut(FormField field) {
         if (field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX) {
             for (Widget widget : field.widgets()) {
                 layout(widget, values.shown(field).text());
@@ -107,7 +111,9 @@ final class WidgetWriter {
                 throw e;
             }
             draft.warn(new Warning(
-                    Warning.Kind.CHARACTER, e.place(), e.reason() + " The field was not redrawn. " + e.remedy()));
+                            Warning.Kind.CHARACTER,
+                            Message.of("form.not-redrawn").with("cause", e.details()))
+                    .at(e.location()));
         }
     }
 
@@ -150,7 +156,7 @@ final class WidgetWriter {
 
     private FieldLayout wholeLayout(Widget widget, String text) {
         try {
-            FieldLayout layout = appearances.style(widget).layout(text, shrink);
+            FieldLayout layout = layouts.of(widget, text, shrink);
             layout.text().requireGlyphs();
             return layout;
         } catch (PdfException e) {
@@ -165,18 +171,14 @@ final class WidgetWriter {
             draft.warn(warning.at(field.place()));
         }
         if (layout.overflows() && !widget.isHidden()) {
-            draft.warn(
-                    new Warning(
+            draft.warn(new Warning(
                             Warning.Kind.OVERFLOW,
-                            field.place(),
-                            layout.isSmallest()
-                                    ? "The text does not fit its box even at the smallest size, and is cut off. Shorten it."
-                                    : "The text does not fit its box and is cut off. Shorten it, or shrink it to fit (--shrink)."));
+                            layout.isSmallest() ? Message.of("form.overflow-at-smallest") : Message.of("form.overflow"))
+                    .at(field.place()));
         }
         if ((text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)
                 && !appearances.style(widget).wraps(text)) {
-            draft.warn(new Warning(
-                    Warning.Kind.CHARACTER, field.place(), "The field has one line, so line breaks show as spaces."));
+            draft.warn(new Warning(Warning.Kind.CHARACTER, Message.of("form.line-breaks-as-spaces")).at(field.place()));
         }
         return layout;
     }

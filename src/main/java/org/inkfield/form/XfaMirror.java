@@ -8,8 +8,8 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.XfaBinding;
-import org.inkfield.form.xfa.XfaData;
 import org.inkfield.page.Draft;
+import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a hybrid form's fields and its XFA data saying the same. ISO 32000-2, annex K. */

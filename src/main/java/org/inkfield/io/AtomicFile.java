@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +54,9 @@ public final class AtomicFile {
                 }
             }
         } catch (IOException e) {
-            throw IoRefusals.writing(e).at(target.toString());
+            throw IoRefusals.writing(e).at(Place.file(target));
         } catch (UncheckedIOException e) {
-            throw IoRefusals.writing(Objects.requireNonNull(e.getCause())).at(target.toString());
+            throw IoRefusals.writing(Objects.requireNonNull(e.getCause())).at(Place.file(target));
         }
     }
 
@@ -115,7 +116,7 @@ public final class AtomicFile {
     }
 
     private static PdfException refusal(Path target, String reason, String remedy) {
-        return new PdfException(PdfException.Kind.IO, reason, remedy).at(target.toString());
+        return new PdfException(PdfException.Kind.IO, reason, remedy).at(Place.file(target));
     }
 
     /** The channel must outlive the content's own close, to be synced. */

@@ -11,6 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Set;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** A file too large to keep in memory. It stays readable after a save has replaced it. */
 final class FileSource implements Source {
@@ -38,7 +39,8 @@ final class FileSource implements Source {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new PdfException(PdfException.Kind.IO, "This is a folder.", "Name a file inside it.").at(name);
+                throw new PdfException(PdfException.Kind.IO, "This is a folder.", "Name a file inside it.")
+                        .at(Place.file(name));
             }
             if (attributes.isRegularFile() && attributes.size() <= LARGEST_IN_MEMORY) {
                 return new MemorySource(Files.readAllBytes(path), name);
@@ -53,7 +55,7 @@ final class FileSource implements Source {
                 return spooled;
             }
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at(name);
+            throw IoRefusals.reading(e).at(Place.file(name));
         }
     }
 
@@ -76,7 +78,7 @@ final class FileSource implements Source {
             }
             return wanted;
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at(name);
+            throw IoRefusals.reading(e).at(Place.file(name));
         }
     }
 
@@ -92,7 +94,7 @@ final class FileSource implements Source {
     private PdfException changed() {
         return new PdfException(
                         PdfException.Kind.IO, "Another program changed the file while it was open.", "Open it again.")
-                .at(name);
+                .at(Place.file(name));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ public final class Scratch implements Source {
             }
             return start;
         } catch (IOException e) {
-            throw IoRefusals.scratch(e).at(folder.toString());
+            throw IoRefusals.scratch(e).at(Place.file(folder));
         }
     }
 

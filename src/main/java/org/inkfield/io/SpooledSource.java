@@ -3,6 +3,7 @@ package org.inkfield.io;
 import java.io.IOException;
 import java.io.InputStream;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that cannot seek, kept in a scratch store. It is read on demand, so that a wrong input is refused early. */
@@ -32,7 +33,7 @@ final class SpooledSource implements Source {
             }
         } catch (IOException e) {
             close();
-            throw IoRefusals.reading(e).at(name);
+            throw IoRefusals.reading(e).at(Place.file(name));
         } catch (PdfException e) {
             close();
             throw e;

@@ -1,34 +1,32 @@
 package org.inkfield.page;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.Edit;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.font.embed.Embedder;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document being changed, on one thread. Work that is best written once, such as a font's subset or a page's new
- * content, waits for {@link #snapshot}.
+ * A document being changed, on one thread. Each font's subset is written once, by {@link #snapshot}.
  */
 public final class Draft {
     private final Edit edit;
     private final FontLibrary fonts;
     private Consumer<Warning> warnings;
-    private final List<Runnable> flushes = new ArrayList<>();
-    private final Map<Class<?>, Object> helpers = new HashMap<>();
+    private final Set<Change> permitted = EnumSet.noneOf(Change.class);
     private @Nullable Embedder embedder;
     private @Nullable PageTree pages;
     private boolean mayBreakSignatures;
+    private Cancellation cancellation = Cancellation.NEVER;
 
     public Draft(Document document, FontLibrary fonts, Consumer<Warning> warnings) {
         this(document.edit(), fonts, warnings);
@@ -49,7 +47,16 @@ public final class Draft {
         var next = new Draft(edit, fonts, warnings);
         next.embedder = embedder();
         next.mayBreakSignatures = mayBreakSignatures;
+        next.cancellation = cancellation;
         return next;
+    }
+
+    /** Returns a draft of the {@link #snapshot}, whose changes leave this one alone. */
+    public Draft fork() {
+        var fork = new Draft(snapshot(), fonts, warnings);
+        fork.mayBreakSignatures = mayBreakSignatures;
+        fork.cancellation = cancellation;
+        return fork;
     }
 
     public Edit edit() {
@@ -79,31 +86,10 @@ public final class Draft {
         pages = null;
     }
 
-    /** Returns this draft's one helper of a kind, made on first need. */
-    public <T> T shared(Class<T> kind, Function<Draft, T> maker) {
-        T helper = kind.cast(helpers.get(kind));
-        if (helper == null) {
-            helper = maker.apply(this);
-            helpers.put(kind, helper);
-        }
-        return helper;
-    }
-
-    /** Works with the one helper of a kind. Making it may give up usage rights, so the first use is an attempt. */
-    public <T> void using(Class<T> kind, Function<Draft, T> maker, Consumer<T> work) {
-        if (helpers.containsKey(kind)) {
-            work.accept(shared(kind, maker));
-        } else {
-            attempt(() -> work.accept(shared(kind, maker)));
-        }
-    }
-
-    /** Does work that, if it is refused, leaves no change, no helper and no warning behind. */
+    /** Does work that, if it is refused, leaves no change and no warning behind. */
     public void attempt(Runnable work) {
-        flush();
         Document before = edit.commit();
-        Set<Class<?>> earlierHelpers = new HashSet<>(helpers.keySet());
-        int earlierFlushes = flushes.size();
+        List<Change> permittedBefore = List.copyOf(permitted);
         Consumer<Warning> listener = warnings;
         List<Warning> held = new ArrayList<>();
         warnings = held::add;
@@ -111,8 +97,7 @@ public final class Draft {
             work.run();
         } catch (PdfException e) {
             edit.restore(before);
-            helpers.keySet().retainAll(earlierHelpers);
-            flushes.subList(earlierFlushes, flushes.size()).clear();
+            permitted.retainAll(permittedBefore);
             pagesChanged();
             throw e;
         } finally {
@@ -134,22 +119,25 @@ public final class Draft {
         mayBreakSignatures = true;
     }
 
-    /** Registers work to run at every later {@link #flush}, in the order of registration. */
-    public void onSnapshot(Runnable flush) {
-        flushes.add(flush);
+    public Cancellation cancellation() {
+        return cancellation;
     }
 
-    /** Writes the waiting work into the edit, all but the font subsets. */
-    public void flush() {
-        // By index, because one flush may register another.
-        for (int i = 0; i < flushes.size(); i++) {
-            flushes.get(i).run();
-        }
+    public void setCancellation(Cancellation cancellation) {
+        this.cancellation = cancellation;
+    }
+
+    /** Returns whether this kind of change has been judged, and the way cleared for it. */
+    public boolean isPermitted(Change change) {
+        return permitted.contains(change);
+    }
+
+    public void notePermitted(Change change) {
+        permitted.add(change);
     }
 
     /** Returns the document with every change so far. The draft stays usable. */
     public Document snapshot() {
-        flush();
         if (embedder != null) {
             embedder.flush();
         }

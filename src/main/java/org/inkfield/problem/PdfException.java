@@ -1,8 +1,12 @@
 package org.inkfield.problem;
 
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
-/** Inkfield refused an input or could not finish a task. The message gives the place, the cause and the remedy. */
+/**
+ * Inkfield refused an input or could not finish a task. The message gives the place, the cause and the remedy.
+ * A program reacts to the {@link #kind} or the {@link #code}, never to the wording.
+ */
 public final class PdfException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -31,34 +35,33 @@ public final class PdfException extends RuntimeException {
         /** A font file is damaged or may not be embedded. */
         FONT,
         /** A data, layout, picture or Markdown file is malformed or ambiguous. */
-        BAD_DATA
+        BAD_DATA,
+        /** The caller cancelled the work. */
+        CANCELLED
     }
 
     /** What went wrong. */
     private final Kind kind;
 
     /** Where it went wrong. */
-    private final String place;
+    private final Place location;
 
-    /** The cause. */
-    private final String reason;
-
-    /** What the user can do. */
-    private final String remedy;
+    /** The cause and the remedy. */
+    private final Message details;
 
     /**
-     * A refusal without a place yet; {@link #at} adds one.
+     * A refusal in the caller's own words, without a place yet; {@link #at} adds one.
      *
      * @param kind what went wrong
      * @param reason the cause as a sentence
      * @param remedy what the user can do, as a sentence
      */
     public PdfException(Kind kind, String reason, String remedy) {
-        this(kind, "", reason, remedy, null);
+        this(kind, Place.NONE, Message.ofText(reason, remedy), null);
     }
 
     /**
-     * A refusal that another exception caused.
+     * A refusal in the caller's own words, which another exception caused.
      *
      * @param kind what went wrong
      * @param reason the cause as a sentence
@@ -66,22 +69,56 @@ public final class PdfException extends RuntimeException {
      * @param cause the underlying exception
      */
     public PdfException(Kind kind, String reason, String remedy, Throwable cause) {
-        this(kind, "", reason, remedy, cause);
+        this(kind, Place.NONE, Message.ofText(reason, remedy), cause);
     }
 
-    private PdfException(Kind kind, String place, String reason, String remedy, @Nullable Throwable cause) {
-        super(Wording.message(place, reason, remedy), cause);
+    /**
+     * A refusal without a place yet; {@link #at} adds one.
+     *
+     * @param kind what went wrong
+     * @param details the cause and the remedy
+     */
+    public PdfException(Kind kind, Message details) {
+        this(kind, Place.NONE, details, null);
+    }
+
+    /**
+     * A refusal that another exception caused.
+     *
+     * @param kind what went wrong
+     * @param details the cause and the remedy
+     * @param cause the underlying exception
+     */
+    public PdfException(Kind kind, Message details, Throwable cause) {
+        this(kind, Place.NONE, details, cause);
+    }
+
+    private PdfException(Kind kind, Place location, Message details, @Nullable Throwable cause) {
+        super(null, cause);
         this.kind = kind;
-        this.place = place;
-        this.reason = reason;
-        this.remedy = remedy;
+        this.location = location;
+        this.details = details;
     }
 
     /** Returns this refusal inside a wider place: a field's within its file's, for example. */
+    public PdfException at(Place wider) {
+        return copy(location.within(wider), details);
+    }
+
+    /** Returns this refusal inside a wider place, in the caller's own words. */
     public PdfException at(String widerPlace) {
-        var placed = new PdfException(kind, Wording.within(widerPlace, place), reason, remedy, getCause());
-        placed.setStackTrace(getStackTrace());
-        return placed;
+        return copy(location.within(widerPlace), details);
+    }
+
+    /** Returns this refusal in the words of a bundle, as {@link Message#withWording} describes. */
+    public PdfException withWording(ResourceBundle bundle) {
+        return copy(location, details.withWording(bundle));
+    }
+
+    private PdfException copy(Place place, Message message) {
+        var copy = new PdfException(kind, place, message, getCause());
+        copy.setStackTrace(getStackTrace());
+        return copy;
     }
 
     /** Returns what went wrong. */
@@ -89,18 +126,39 @@ public final class PdfException extends RuntimeException {
         return kind;
     }
 
-    /** Returns the file, field, row, page or byte offset, from the widest to the narrowest, or an empty string. */
+    /** Returns exactly what went wrong, as a code such as {@code form.read-only} that later releases keep. */
+    public String code() {
+        return details.code();
+    }
+
+    /** Returns the code with its arguments. */
+    public Message details() {
+        return details;
+    }
+
+    /** Returns where it went wrong, step by step. */
+    public Place location() {
+        return location;
+    }
+
+    /** Returns the {@link #location} in words, or an empty string. */
     public String place() {
-        return place;
+        return location.toString();
     }
 
     /** Returns the cause as a sentence. */
     public String reason() {
-        return reason;
+        return details.text();
     }
 
     /** Returns what the user can do, as a sentence. */
     public String remedy() {
-        return remedy;
+        return details.remedy();
+    }
+
+    /** Returns the place, the cause and the remedy. */
+    @Override
+    public String getMessage() {
+        return location.before(details.toString());
     }
 }

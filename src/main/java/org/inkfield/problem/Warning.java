@@ -1,5 +1,6 @@
 package org.inkfield.problem;
 
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** Something the user should know about work that went ahead. Warnings that say the same are equal. */
@@ -29,20 +30,34 @@ public final class Warning {
     }
 
     private final Kind kind;
-    private final String place;
-    private final String message;
+    private final Place location;
+    private final Message details;
 
     /**
-     * A warning.
+     * A warning in the caller's own words.
      *
      * @param kind what it is about
      * @param place where it arose, or an empty string; {@link #at} adds a wider place
      * @param message what happened and, where there is one, the remedy
      */
     public Warning(Kind kind, String place, String message) {
+        this(kind, Place.NONE.within(place), Message.ofText(message, ""));
+    }
+
+    /**
+     * A warning without a place yet; {@link #at} adds one.
+     *
+     * @param kind what it is about
+     * @param details what happened and, where there is one, the remedy
+     */
+    public Warning(Kind kind, Message details) {
+        this(kind, Place.NONE, details);
+    }
+
+    private Warning(Kind kind, Place location, Message details) {
         this.kind = kind;
-        this.place = place;
-        this.message = message;
+        this.location = location;
+        this.details = details;
     }
 
     /** Returns what the warning is about. */
@@ -50,37 +65,62 @@ public final class Warning {
         return kind;
     }
 
-    /** Returns the file, field, row, page or byte offset, from the widest to the narrowest, or an empty string. */
+    /** Returns exactly what happened, as a code such as {@code form.overflow} that later releases keep. */
+    public String code() {
+        return details.code();
+    }
+
+    /** Returns the code with its arguments. */
+    public Message details() {
+        return details;
+    }
+
+    /** Returns where it arose, step by step. */
+    public Place location() {
+        return location;
+    }
+
+    /** Returns the {@link #location} in words, or an empty string. */
     public String place() {
-        return place;
+        return location.toString();
     }
 
     /** Returns what happened and, where there is one, the remedy. */
     public String message() {
-        return message;
+        return details.toString();
     }
 
     /** Returns this warning inside a wider place. */
+    public Warning at(Place wider) {
+        return new Warning(kind, location.within(wider), details);
+    }
+
+    /** Returns this warning inside a wider place, in the caller's own words. */
     public Warning at(String widerPlace) {
-        return new Warning(kind, Wording.within(widerPlace, place), message);
+        return new Warning(kind, location.within(widerPlace), details);
+    }
+
+    /** Returns this warning in the words of a bundle, as {@link Message#withWording} describes. */
+    public Warning withWording(ResourceBundle bundle) {
+        return new Warning(kind, location, details.withWording(bundle));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Warning warning
                 && kind == warning.kind
-                && place.equals(warning.place)
-                && message.equals(warning.message);
+                && place().equals(warning.place())
+                && message().equals(warning.message());
     }
 
     @Override
     public int hashCode() {
-        return 31 * place.hashCode() + message.hashCode();
+        return 31 * place().hashCode() + message().hashCode();
     }
 
     /** Returns the place and the message, ready to be shown. */
     @Override
     public String toString() {
-        return Wording.message(place, message, "");
+        return location.before(message());
     }
 }

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.inkfield.Options;
+import org.inkfield.Pdf;
 import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
 import org.inkfield.font.FontLibrary;
@@ -18,15 +20,18 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.io.AtomicFile;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageTree;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.render.raster.Rasterizer;
 import org.inkfield.render.raster.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes PNG pictures of a PDF's pages, as a reader shows them on screen.
@@ -48,20 +53,30 @@ public final class Renderer implements AutoCloseable {
     /** A4 at 1200 dpi has 139 million. */
     private static final long MOST_PIXELS = 150_000_000;
 
-    private final String name;
-    private final PdfFile file;
+    private final Place place;
+    private final @Nullable PdfFile ownFile;
+    private final Cancellation cancellation;
     private final FontLibrary fonts;
     private final AcroForm form;
     private final Rasterizer rasterizer;
 
-    private Renderer(Source source, String name, Options options) {
-        this.name = name;
-        Consumer<Warning> warnings = warning -> options.warningListener().accept(warning.at(name));
-        fonts = FontLibrary.of(options.fonts(), options.language());
-        file = PdfFile.open(source, options.password(), options.isStrict(), warnings);
-        form = AcroForm.read(file.document());
-        Document shown = withAppearances(warnings);
-        rasterizer = new Rasterizer(shown, PageTree.read(shown, shown.catalog()), fonts, warnings);
+    private Renderer(Draft draft, Place place, @Nullable PdfFile ownFile) {
+        this.place = place;
+        this.ownFile = ownFile;
+        cancellation = draft.cancellation();
+        fonts = draft.fonts();
+        form = AcroForm.read(draft.snapshot());
+        Document shown = withAppearances(draft::warn);
+        rasterizer = new Rasterizer(shown, PageTree.read(shown, shown.catalog()), fonts, draft::warn);
+    }
+
+    /**
+     * Draws an open PDF as it is now, unsaved changes included; later changes need a new renderer. The PDF gives the
+     * fonts, hears the warnings and must stay open meanwhile. Closing the renderer leaves it open.
+     */
+    public static Renderer of(Pdf pdf) {
+        Draft draft = pdf.fork();
+        return new Renderer(draft, Place.file(draft.snapshot().fileName()), null);
     }
 
     /** Opens a file. It is read as needed, so it must stay in place until {@link #close}. */
@@ -86,10 +101,15 @@ public final class Renderer implements AutoCloseable {
 
     private static Renderer open(Source source, String name, Options options) {
         try {
-            return new Renderer(source, name, options);
+            Consumer<Warning> warnings = warning -> options.warningListener().accept(warning.at(Place.file(name)));
+            FontLibrary fonts = FontLibrary.of(options.fonts(), options.language());
+            PdfFile file = PdfFile.open(source, options.password(), options.isStrict(), warnings);
+            var draft = new Draft(file.document(), fonts, warnings);
+            draft.setCancellation(new Cancellation(options.cancellation()));
+            return new Renderer(draft, Place.file(name), file);
         } catch (PdfException e) {
             source.close();
-            throw e.kind() == PdfException.Kind.FONT ? e : e.at(name);
+            throw e.kind() == PdfException.Kind.FONT ? e : e.at(Place.file(name));
         }
     }
 
@@ -120,22 +140,27 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    /** Releases the file. */
+    /** Releases the file, if the renderer opened one. */
     @Override
     public void close() {
-        file.close();
+        if (ownFile != null) {
+            ownFile.close();
+        }
     }
 
     private BufferedImage picture(int page, double dpi, RenderOption[] options) {
         try {
             Request request = request(page, dpi);
-            BufferedImage picture = rasterizer.render(request, () -> false);
+            cancellation.check();
+            BufferedImage picture = rasterizer.render(request, cancellation::isWanted);
             if (List.of(options).contains(RenderOption.LABEL_FIELDS)) {
                 new FieldLabels(form, fonts).draw(page, request.scale(), picture);
             }
             return picture;
+        } catch (CancellationException e) {
+            throw Cancellation.refusal().at(place);
         } catch (PdfException e) {
-            throw e.at(name);
+            throw e.at(place);
         }
     }
 
@@ -151,7 +176,7 @@ public final class Renderer implements AutoCloseable {
                             PdfException.Kind.LIMIT,
                             "The picture would have more than " + MOST_PIXELS / 1_000_000 + " million pixels.",
                             "Choose at most " + (long) most + " dpi.")
-                    .at("page " + page);
+                    .at(Place.page(page));
         }
         return Request.wholePage(page, size, dpi / POINTS_PER_INCH, Set.of());
     }

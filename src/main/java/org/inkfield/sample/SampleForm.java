@@ -43,7 +43,7 @@ public final class SampleForm {
     /** Returns the empty form as a new document. */
     public static Pdf create() {
         Pdf pdf = Pdf.create();
-        var sheet = new Sheet(pdf);
+        var sheet = new SamplePage(pdf);
         sheet.header("Library card", "One form, every script. Type in any language.", "INKFIELD SAMPLE FORM");
 
         sheet.section("Your card");

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Where explicit and named destinations lead. ISO 32000-2, 12.3.2. */
 public final class Destinations {
     /** A page, and the top left of what is shown of it in displayed coordinates. */
-    public record Place(int page, Point corner) {
-        boolean isBefore(Place other) {
+    public record Target(int page, Point corner) {
+        boolean isBefore(Target other) {
             return page != other.page
                     ? page < other.page
                     : corner.y() > other.corner.y() || corner.x() < other.corner.x();
@@ -42,7 +42,7 @@ public final class Destinations {
     }
 
     /** Returns where a bookmark or a link leads, or null if that is no page of this document. */
-    public @Nullable Place of(Dictionary bookmark) {
+    public @Nullable Target of(Dictionary bookmark) {
         Dictionary action = resolver.dictionary(bookmark.get("A"));
         boolean goesTo = resolver.name(action.get("S")).equals("GoTo");
         Value target = resolver.resolve(goesTo ? action.get("D") : bookmark.get("Dest"));
@@ -55,7 +55,7 @@ public final class Destinations {
         int page = view.get(0) instanceof Numeric index ? (int) index.longValue() + 1 : pages.numberOf(view.get(0));
         return page < 1 || page > pages.count()
                 ? null
-                : new Place(page, corner(view, pages.page(page).geometry()));
+                : new Target(page, corner(view, pages.page(page).geometry()));
     }
 
     private Point corner(Array view, PageGeometry geometry) {

@@ -12,6 +12,7 @@ import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.content.ContentReader;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.reading.PageText;
 import org.inkfield.reading.TextOptions;
@@ -30,7 +31,7 @@ public final class Extractor {
     private final Queue<Warning> unreported = new ConcurrentLinkedQueue<>();
     private final PageTree pages;
     private final ContentReader reader;
-    private final Section section;
+    private final BookmarkSection section;
     private final @Nullable Articles articles;
     private final Map<Integer, List<FieldText>> fields = new HashMap<>();
 
@@ -48,8 +49,8 @@ public final class Extractor {
         boolean isWhole =
                 options.firstBookmark().isEmpty() && options.lastBookmark().isEmpty();
         section = isWhole
-                ? Section.WHOLE
-                : Section.between(options.firstBookmark(), options.lastBookmark(), document, pages);
+                ? BookmarkSection.WHOLE
+                : BookmarkSection.between(options.firstBookmark(), options.lastBookmark(), document, pages);
         articles = options.followsBeads() ? new Articles(document) : null;
         for (FieldText field : fields) {
             this.fields.computeIfAbsent(field.page(), page -> new ArrayList<>()).add(field);
@@ -101,7 +102,7 @@ public final class Extractor {
                 FieldGlyphs.insert(field, page, document, reader, arranger);
             }
         } catch (PdfException e) {
-            throw e.at("page " + number);
+            throw e.at(Place.page(number));
         }
         return arranger.arrange();
     }

@@ -90,13 +90,13 @@ public final class ShapedText {
     /** Returns a warning for characters that are not drawn, without a place. */
     public List<Warning> warnings() {
         int control = source.firstControl();
-        return control < 0 ? List.of() : List.of(Complaints.control(source.text.charAt(control)));
+        return control < 0 ? List.of() : List.of(CharacterProblems.control(source.text.charAt(control)));
     }
 
     /** Returns this, or refuses the first character that no font has. The caller adds the place. */
     public ShapedText requireGlyphs() {
         if (firstMissing >= 0) {
-            throw Complaints.missing(source.codePointAt(firstMissing));
+            throw CharacterProblems.missing(source.codePointAt(firstMissing));
         }
         return this;
     }

@@ -1,18 +1,18 @@
 package org.inkfield.ui;
 
 import java.util.List;
-import org.inkfield.ui.caution.Cautions;
+import org.inkfield.ui.batch.BatchFeature;
 import org.inkfield.ui.design.DesignFeature;
-import org.inkfield.ui.feature.Feature;
-import org.inkfield.ui.field.FieldsFeature;
-import org.inkfield.ui.flat.ItemsFeature;
-import org.inkfield.ui.link.LinksFeature;
-import org.inkfield.ui.preferences.PreferencesFeature;
-import org.inkfield.ui.print.Printing;
-import org.inkfield.ui.text.PageTextFeature;
-import org.inkfield.ui.welcome.Help;
-import org.inkfield.ui.welcome.Sample;
-import org.inkfield.ui.wizard.BatchFeature;
+import org.inkfield.ui.document.feature.Feature;
+import org.inkfield.ui.fill.FieldsFeature;
+import org.inkfield.ui.markup.ItemsFeature;
+import org.inkfield.ui.shell.preferences.PreferencesFeature;
+import org.inkfield.ui.shell.welcome.Help;
+import org.inkfield.ui.shell.welcome.Sample;
+import org.inkfield.ui.viewer.banner.FileBanners;
+import org.inkfield.ui.viewer.link.LinksFeature;
+import org.inkfield.ui.viewer.print.Printing;
+import org.inkfield.ui.viewer.text.PageTextFeature;
 
 /** Everything that the window does besides showing and saving pages. */
 public final class Features {
@@ -21,7 +21,7 @@ public final class Features {
     /** Returns the features in the order of their layers, their panels and their parts. */
     public static List<Feature> all() {
         return List.of(
-                new Cautions(),
+                new FileBanners(),
                 new PageTextFeature(),
                 new LinksFeature(),
                 new FieldsFeature(),

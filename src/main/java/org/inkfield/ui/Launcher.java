@@ -9,15 +9,15 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.inkfield.problem.PdfException;
-import org.inkfield.ui.frame.MainWindow;
-import org.inkfield.ui.frame.Setup;
-import org.inkfield.ui.frame.WindowDialogs;
-import org.inkfield.ui.instance.RunningWindow;
-import org.inkfield.ui.kit.Dialogs;
-import org.inkfield.ui.kit.Jobs;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.look.InterfaceFonts;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.Jobs;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.theme.InterfaceFonts;
 import org.inkfield.ui.settings.UserFolders;
+import org.inkfield.ui.shell.MainWindow;
+import org.inkfield.ui.shell.RunningWindow;
+import org.inkfield.ui.shell.Setup;
+import org.inkfield.ui.shell.WindowDialogs;
 
 /** Starts the window, or hands the files to the one that is running. */
 public final class Launcher {

@@ -12,9 +12,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.util.Duration;
-import org.inkfield.ui.frame.MainWindow;
-import org.inkfield.ui.kit.Command;
+import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.settings.UserFolders;
+import org.inkfield.ui.shell.MainWindow;
 
 /**
  * Opens a form, types in it and ends, so that a class-data archive can hold the classes that the window loads. With

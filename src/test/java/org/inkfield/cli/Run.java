@@ -5,7 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
-import org.inkfield.cli.kit.Console;
+import org.inkfield.cli.common.Console;
 
 /** What one run of the command gave. */
 final class Run {

@@ -3,7 +3,7 @@ package org.inkfield.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.geometry.Box;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.TestPdf;

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
-import org.inkfield.compose.model.Look;
+import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Manuscript;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
@@ -31,11 +31,11 @@ class MarkdownTest {
     Path folder;
 
     private static Manuscript read(String text) {
-        return Manuscript.of(Markdown.parse(text).flow());
+        return Markdown.parse(text).flow().manuscript();
     }
 
     private static List<Inline> inlines(Flow flow) {
-        return Manuscript.of(flow).blocks.stream()
+        return flow.manuscript().blocks.stream()
                 .flatMap(Block::passages)
                 .flatMap(passage -> passage.inlines().stream())
                 .toList();
@@ -136,7 +136,7 @@ class MarkdownTest {
     void readsUnicodeFiles(String charset) throws IOException {
         Path file = Files.write(folder.resolve("a.md"), "---\ntitle: café 東京\n---".getBytes(charset));
 
-        assertThat(Manuscript.of(Markdown.read(file).flow()).title).isEqualTo("café 東京");
+        assertThat(Markdown.read(file).flow().manuscript().title).isEqualTo("café 東京");
     }
 
     @Test
@@ -186,7 +186,8 @@ class MarkdownTest {
         assertThat(inlines(template.flow(Map.of("id", "a")))).last().isInstanceOf(Inline.Figure.class);
         assertThatThrownBy(() -> template.flow(Map.of("id", "../secret"))).hasMessageContaining("outside the folder");
         assertThat(inlines(Markdown.parse("[x](https://example.org/{{id}})").flow(Map.of("id", "a/b?c d"))))
-                .containsExactly(new Inline.Words("x", Look.PLAIN.leadingTo("https://example.org/a%2Fb%3Fc%20d")));
+                .containsExactly(
+                        new Inline.Words("x", InlineStyle.PLAIN.leadingTo("https://example.org/a%2Fb%3Fc%20d")));
         assertThatThrownBy(() -> Markdown.parse("![y](secret.png)")).hasMessageContaining("no folder");
     }
 
@@ -232,8 +233,8 @@ class MarkdownTest {
                 .flow(Map.of("id", "a"));
 
         assertThat(inlines(flow))
-                .containsExactly(new Inline.Words("Build", Look.PLAIN.leadingTo("https://example.org")));
-        assertThat(Manuscript.of(flow).warnings).singleElement().asString().contains("line 1", "not a local file");
+                .containsExactly(new Inline.Words("Build", InlineStyle.PLAIN.leadingTo("https://example.org")));
+        assertThat(flow.manuscript().warnings).singleElement().asString().contains("line 1", "not a local file");
     }
 
     @ParameterizedTest

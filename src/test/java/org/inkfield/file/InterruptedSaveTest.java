@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.inkfield.io.Source;
 import org.inkfield.object.ByteString;
+import org.inkfield.save.Save;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -41,10 +42,10 @@ class InterruptedSaveTest {
         public static void main(String[] args) {
             Path file = Path.of(args[0]);
             Document changed = changed(Source.of(file));
-            Saver.save(changed, OutputStream.nullOutputStream(), false, warning -> {});
+            DocumentWriter.write(changed, OutputStream.nullOutputStream(), false, warning -> {});
             System.out.println("saving");
             while (true) {
-                Saver.save(changed, file, false, warning -> {});
+                Save.workingCopy(changed).write(file, warning -> {});
             }
         }
 

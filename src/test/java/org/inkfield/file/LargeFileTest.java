@@ -16,6 +16,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.save.Save;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,6 @@ class LargeFileTest {
             references.add(edit.add(picture));
         }
         edit.setTrailer("Info", edit.add(Dictionary.of("Pictures", Array.of(references))));
-        Saver.save(edit.commit(), file, false, warning -> {});
+        Save.workingCopy(edit.commit()).write(file, warning -> {});
     }
 }

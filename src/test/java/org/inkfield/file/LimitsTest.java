@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.Arrays;
 import org.inkfield.file.filter.Flate;
 import org.inkfield.file.gate.Limits;
+import org.inkfield.io.Cancellation;
 import org.inkfield.object.Array;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.PdfException;
@@ -73,7 +74,7 @@ class LimitsTest {
     @Test
     void checkListsALimitAsAnError() {
         Verification verification = Verification.of(
-                with(TestPdf.stream("/Filter[" + "/Fl".repeat(9) + "]", "")).file());
+                with(TestPdf.stream("/Filter[" + "/Fl".repeat(9) + "]", "")).file(), Cancellation.NEVER);
         assertThat(verification.findings()).singleElement().asString().contains("object 5", "8 filters");
         assertThat(verification.isComplete()).isFalse();
     }
@@ -83,7 +84,7 @@ class LimitsTest {
         String[] objects = new String[300];
         Arrays.fill(objects, "[(");
         Opened opened = Opened.relaxed(TestPdf.onePage("", "", "", objects).text());
-        assertThat(Verification.of(opened.file()).findings())
+        assertThat(Verification.of(opened.file(), Cancellation.NEVER).findings())
                 .filteredOn(finding -> finding.clause().equals("7.3.4"))
                 .hasSize(100)
                 .last()

@@ -61,7 +61,7 @@ record Opened(PdfFile file, List<Warning> warnings) {
 
     byte[] save(Document changed, boolean rewrite) {
         var out = new ByteArrayOutputStream();
-        Saver.save(changed, out, rewrite, warnings::add);
+        DocumentWriter.write(changed, out, rewrite, warnings::add);
         return out.toByteArray();
     }
 

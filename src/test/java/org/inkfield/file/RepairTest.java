@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.inkfield.file.filter.Flate;
 import org.inkfield.inspection.Finding;
+import org.inkfield.io.Cancellation;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -87,7 +88,7 @@ class RepairTest {
         Opened opened = Opened.relaxed(text);
         assertThat(opened.language()).isEqualTo("en");
         assertThat(opened.content()).isEqualTo("0 0 m");
-        assertThat(Verification.of(opened.file()).findings())
+        assertThat(Verification.of(opened.file(), Cancellation.NEVER).findings())
                 .extracting(Finding::clause)
                 .contains(clause);
         assertThat(opened.warnings()).isEmpty();

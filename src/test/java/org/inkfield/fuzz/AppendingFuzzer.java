@@ -8,8 +8,8 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.draw.PageAppender;
-import org.inkfield.page.draw.PageEnding;
+import org.inkfield.page.canvas.PageAppender;
+import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.problem.PdfException;
 
 /** Page content. Once something has been appended to it, nothing may be left open. */

@@ -5,7 +5,7 @@ import org.inkfield.data.DataFiles;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
-import org.inkfield.data.rows.Rows;
+import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
 
@@ -23,7 +23,7 @@ public final class DataFuzzer {
 
     private static void readRows(byte[] data) {
         try (RowFile file = RowFile.open(Source.of(data), new RowOptions("", null, ""), "a"::equals, warning -> {});
-                Rows rows = file.rows()) {
+                RowReader rows = file.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (row.number() > data.length) {
                     throw new AssertionError("More rows than bytes");

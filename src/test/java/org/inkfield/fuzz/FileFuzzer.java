@@ -4,10 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.file.Document;
+import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.Edit;
 import org.inkfield.file.PdfFile;
-import org.inkfield.file.Saver;
 import org.inkfield.file.Verification;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -23,12 +24,12 @@ public final class FileFuzzer {
     public static void fuzzerTestOneInput(byte[] data) {
         List<byte[]> saved = new ArrayList<>();
         try (PdfFile file = PdfFile.open(Source.of(data), "", false, warning -> {})) {
-            Verification.of(file);
+            Verification.of(file, Cancellation.NEVER);
             Edit edit = file.document().edit();
             edit.setCatalog(edit.catalog().with("Mark", edit.add(MARK)));
             for (boolean rewrite : List.of(false, true)) {
                 var out = new ByteArrayOutputStream();
-                Saver.save(edit.commit(), out, rewrite, warning -> {});
+                DocumentWriter.write(edit.commit(), out, rewrite, warning -> {});
                 saved.add(out.toByteArray());
             }
         } catch (PdfException refused) {

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.util.List;
 import org.inkfield.data.excel.CellFormat;
-import org.inkfield.form.script.FieldScripts;
-import org.inkfield.form.script.Scripts;
+import org.inkfield.format.FieldScripts;
+import org.inkfield.format.Scripts;
 import org.inkfield.problem.PdfException;
 
 /** A field's script or a cell's format on the first line, and a value on the second. */

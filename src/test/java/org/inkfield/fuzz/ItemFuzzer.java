@@ -1,12 +1,12 @@
 package org.inkfield.fuzz;
 
 import java.util.List;
+import org.inkfield.annotation.item.Content;
+import org.inkfield.annotation.item.Item;
+import org.inkfield.annotation.item.ItemCodec;
+import org.inkfield.annotation.item.ItemText;
+import org.inkfield.annotation.item.PenStrokes;
 import org.inkfield.font.FontLibrary;
-import org.inkfield.form.item.Content;
-import org.inkfield.form.item.Item;
-import org.inkfield.form.item.ItemCodec;
-import org.inkfield.form.item.ItemText;
-import org.inkfield.form.item.PenStrokes;
 import org.inkfield.problem.PdfException;
 
 /** The descriptions of placed items, as far as drawing them. */

@@ -4,8 +4,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
-import org.inkfield.page.ContentWriter;
 import org.inkfield.page.image.Picture;
+import org.inkfield.page.write.ContentWriter;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.Pictures;
 

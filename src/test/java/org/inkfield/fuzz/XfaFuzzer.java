@@ -3,10 +3,10 @@ package org.inkfield.fuzz;
 import java.util.List;
 import org.inkfield.file.Document;
 import org.inkfield.file.Edit;
-import org.inkfield.form.xfa.XfaData;
-import org.inkfield.form.xfa.XfaForm;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Stream;
+import org.inkfield.xfa.XfaData;
+import org.inkfield.xfa.XfaForm;
 
 /** A whole XFA document: its template, its bindings and its data. */
 public final class XfaFuzzer {

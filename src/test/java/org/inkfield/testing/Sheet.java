@@ -9,8 +9,8 @@ import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
-import org.inkfield.page.ContentWriter;
-import org.inkfield.page.paint.TextPainter;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.page.write.TextPainter;
 import org.inkfield.typeset.Line;
 
 /** A one-page PDF that typeset lines are painted on, with nothing between the test and the painter. */

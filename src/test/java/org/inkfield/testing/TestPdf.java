@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inkfield.file.Document;
+import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.PdfFile;
-import org.inkfield.file.Saver;
 import org.inkfield.io.Source;
 
 /** Builds a PDF with a classic cross-reference table from the source text of its objects. */
@@ -90,7 +90,7 @@ public final class TestPdf {
     /** Saves incrementally where that is possible. */
     public static byte[] save(Document document) {
         var out = new ByteArrayOutputStream();
-        Saver.save(document, out, false, warning -> {});
+        DocumentWriter.write(document, out, false, warning -> {});
         return out.toByteArray();
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Random;
 import org.inkfield.file.Document;
 import org.inkfield.font.embed.Embedder;
-import org.inkfield.page.ContentWriter;
-import org.inkfield.page.paint.TextPainter;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.page.write.TextPainter;
 
 /** Prints the processor time that shaping, painting and embedding take for a document of 126 fields. */
 public final class TypesetBenchmark {

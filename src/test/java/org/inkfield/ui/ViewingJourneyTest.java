@@ -23,11 +23,11 @@ import org.inkfield.geometry.Box;
 import org.inkfield.object.Int;
 import org.inkfield.page.PageNode;
 import org.inkfield.testing.TestPdf;
-import org.inkfield.ui.pages.Scroller;
-import org.inkfield.ui.session.Session;
+import org.inkfield.ui.document.session.Session;
 import org.inkfield.ui.testing.Books;
 import org.inkfield.ui.testing.Journey;
 import org.inkfield.ui.testing.Note;
+import org.inkfield.ui.viewer.Scroller;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.inkfield.file.Document;
-import org.inkfield.file.Saver;
+import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.write.PackedWriter;
 import org.inkfield.object.Dictionary;
@@ -25,8 +25,8 @@ public final class Merger {
     private final Reference catalog;
     private final MergedPages pages;
     private final MergedFields fields;
-    private final MergedTags tags;
-    private final Bookmarks bookmarks;
+    private final MergedStructure tags;
+    private final MergedBookmarks bookmarks;
     private final Dictionary.Builder entries = Dictionary.builder().name("Type", "Catalog");
     private Value info = Null.NULL;
     private final long rows;
@@ -36,13 +36,13 @@ public final class Merger {
     /** The rows are all edits of the base, whose encryption the file keeps. */
     public Merger(Document base, long rows, OutputStream out, Consumer<Warning> warnings) throws IOException {
         this.rows = rows;
-        writer = Saver.packed(base, out);
+        writer = DocumentWriter.packed(base, out);
         shared = new SharedObjects(base);
         catalog = writer.reserve();
         pages = new MergedPages(writer);
         fields = new MergedFields(writer);
-        tags = new MergedTags(writer, rows, warnings);
-        bookmarks = new Bookmarks(writer);
+        tags = new MergedStructure(writer, rows, warnings);
+        bookmarks = new MergedBookmarks(writer);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inkfield.data.rows.Row;
-import org.inkfield.form.model.Words;
+import org.inkfield.form.model.FieldStrings;
 import org.inkfield.problem.PdfException;
 
 /** A name with columns in braces, {@code {#}} for the row's number, and slashes between folders. */
@@ -46,7 +46,7 @@ public final class NamePattern {
                 throw refusal(
                         pattern,
                         "has {" + name + "}, which is no column",
-                        "Use {#} or one of " + Words.list(columns) + ".");
+                        "Use {#} or one of " + FieldStrings.list(columns) + ".");
             }
             parts.add(rest.substring(0, open));
             parts.add(column);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.batch.naming.NameFolding;
-import org.inkfield.form.model.Words;
+import org.inkfield.form.model.FieldStrings;
 import org.inkfield.problem.PdfException;
 
 /** Plans rows by their columns, and remembers which columns found no use. It belongs to one thread. */
@@ -18,7 +18,7 @@ public final class Columns {
     private final Map<String, ColumnMatcher.Match> matches = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private List<String> lastColumns = List.of();
-    private Plan lastPlan = new Plan(List.of(), Map.of());
+    private ColumnAssignment lastPlan = new ColumnAssignment(List.of(), Map.of());
 
     public Columns(ColumnMatcher matcher, List<String> header) {
         this.matcher = matcher;
@@ -26,7 +26,7 @@ public final class Columns {
     }
 
     /** Where several columns mean one target, the surest gets it, and of equals the first. */
-    public Plan of(List<String> columns) {
+    public ColumnAssignment of(List<String> columns) {
         if (!columns.equals(lastColumns)) {
             var positions = new LinkedHashMap<String, Integer>();
             for (int i = 0; i < columns.size(); i++) {
@@ -40,7 +40,7 @@ public final class Columns {
                 }
             }
             positions.values().forEach(position -> used.add(columns.get(position)));
-            lastPlan = new Plan(columns, positions);
+            lastPlan = new ColumnAssignment(columns, positions);
         }
         lastColumns = columns;
         return lastPlan;
@@ -65,8 +65,8 @@ public final class Columns {
                     missing.isEmpty() ? List.copyOf(matcher.template().targets().keySet()) : missing;
             throw new PdfException(
                     PdfException.Kind.UNKNOWN_FIELD,
-                    "None of the columns " + Words.list(header) + " is for " + (wanted.size() > 1 ? "any of " : "")
-                            + Words.list(wanted) + ".",
+                    "None of the columns " + FieldStrings.list(header) + " is for "
+                            + (wanted.size() > 1 ? "any of " : "") + FieldStrings.list(wanted) + ".",
                     "Rename them in the header, or assign them with --column COLUMN=NAME.");
         }
     }
@@ -79,7 +79,7 @@ public final class Columns {
             throw new PdfException(
                     PdfException.Kind.BAD_DATA,
                     "There is no column \"" + column + "\" to fill \"" + target + "\".",
-                    "The columns are " + Words.list(header) + ".");
+                    "The columns are " + FieldStrings.list(header) + ".");
         }
         List<String> meant = matcher.automatic(target).targets();
         if (meant.size() != 1) {
@@ -88,7 +88,7 @@ public final class Columns {
                     "Column \"" + column + "\" is assigned to \"" + target + "\", which "
                             + (meant.isEmpty()
                                     ? "the template does not have."
-                                    : "could mean " + Words.list(meant) + "."),
+                                    : "could mean " + FieldStrings.list(meant) + "."),
                     "Give the full name of a field, spot or placeholder.");
         }
     }
@@ -104,13 +104,13 @@ public final class Columns {
             if (!used.contains(column) && !leftOut && (wanted || !usedElsewhere.contains(column))) {
                 unused.add(column);
                 if (match.targets().size() > 1 && doubts.isEmpty()) {
-                    doubts.append(" \"" + column + "\" could mean " + Words.list(match.targets()) + ".");
+                    doubts.append(" \"" + column + "\" could mean " + FieldStrings.list(match.targets()) + ".");
                 }
             }
         });
         return unused.isEmpty()
                 ? ""
-                : "Unused " + (unused.size() == 1 ? "column: " : "columns: ") + Words.list(unused) + "." + doubts
+                : "Unused " + (unused.size() == 1 ? "column: " : "columns: ") + FieldStrings.list(unused) + "." + doubts
                         + " --column COLUMN=NAME assigns one, and --column COLUMN= leaves it out.";
     }
 }

@@ -6,10 +6,11 @@ import java.util.Map;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
-import org.inkfield.data.rows.Rows;
-import org.inkfield.form.script.DateOrder;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.data.rows.RowReader;
+import org.inkfield.format.DateOrder;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * The date columns that are written against their field's order. Alone, 03/04/2025 is read in the field's order; below
@@ -27,7 +28,7 @@ public final class DateDoubts {
             hasDates |= template.scripts(target).takesMoment();
         }
         if (hasDates) {
-            try (Rows rows = file.rows()) {
+            try (RowReader rows = file.rows()) {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     note(columns.of(row.columns()), row);
                 }
@@ -35,7 +36,7 @@ public final class DateDoubts {
         }
     }
 
-    private void note(Plan plan, Row row) {
+    private void note(ColumnAssignment plan, Row row) {
         for (int i = 0; i < plan.targets().size() && row.fault() == null; i++) {
             if (order(plan, i, row) == DateOrder.CONTRARY) {
                 evidenceByTarget.putIfAbsent(
@@ -45,7 +46,7 @@ public final class DateDoubts {
         }
     }
 
-    private DateOrder order(Plan plan, int target, Row row) {
+    private DateOrder order(ColumnAssignment plan, int target, Row row) {
         FieldScripts scripts = template.scripts(plan.targets().get(target));
         Cell cell = plan.cell(target, row);
         return scripts.takesMoment() && cell.moment().isEmpty()
@@ -54,7 +55,7 @@ public final class DateDoubts {
     }
 
     /** Refuses a row with a date that could be read both ways in such a column. */
-    public void check(Plan plan, Row row) {
+    public void check(ColumnAssignment plan, Row row) {
         for (int i = 0; i < plan.targets().size() && !evidenceByTarget.isEmpty(); i++) {
             String target = plan.targets().get(i);
             String evidence = evidenceByTarget.get(target);
@@ -64,7 +65,7 @@ public final class DateDoubts {
                                 "\"" + plan.cell(i, row).shown() + "\" is ambiguous: the field takes "
                                         + template.scripts(target).description() + ", but " + evidence + ".",
                                 "Write the column's dates as yyyy-mm-dd.")
-                        .at("field \"" + target + "\"");
+                        .at(Place.field(target));
             }
         }
     }

@@ -8,16 +8,16 @@ import java.util.Set;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
+import org.inkfield.file.Change;
 import org.inkfield.file.Document;
-import org.inkfield.file.Permissions;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
-import org.inkfield.form.script.FieldScripts;
-import org.inkfield.form.signed.Change;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
+import org.inkfield.save.Permit;
 
 /** A form, filled by the very code that fills it once. */
 public final class FormTemplate implements Template {
@@ -42,10 +42,10 @@ public final class FormTemplate implements Template {
 
     /** Flattens whatever fields a draft has come to hold. */
     static void flattenAll(Draft draft) {
-        draft.flush();
+
         if (draft.edit().catalog().has("AcroForm")) {
             AcroForm made = AcroForm.read(draft.edit().commit());
-            new FormFiller(made, draft.fonts(), draft::warn).flatten(made.values(), made.fields(), draft);
+            new FormFiller(made, draft.fonts(), draft::warn).into(draft).flatten(made.values(), made.fields());
         }
     }
 
@@ -83,10 +83,7 @@ public final class FormTemplate implements Template {
 
     @Override
     public void rehearse(Draft draft) {
-        if (!base().permissions().allowsFilling()) {
-            throw Permissions.refusal("filling its fields");
-        }
-        form.protection().permit(Change.FILL, draft.mayBreakSignatures(), draft.edit(), draft::warn);
+        Permit.require(draft, Change.FILL, form.protection());
         fill(List.of(), List.of(), draft);
     }
 
@@ -101,9 +98,9 @@ public final class FormTemplate implements Template {
         }
         FormValues values = blank.with(fields, given, draft::warn);
         if (flatten) {
-            filler.flatten(values, form.fields(), draft);
+            filler.into(draft).flatten(values, form.fields());
         } else {
-            filler.write(values, draft);
+            filler.into(draft).write(values);
         }
     }
 

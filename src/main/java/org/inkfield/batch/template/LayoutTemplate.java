@@ -11,6 +11,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.page.Draft;
+import org.inkfield.page.canvas.Drawing;
 
 /** A flat PDF with a layout of named spots. */
 public final class LayoutTemplate implements Template {
@@ -47,7 +48,9 @@ public final class LayoutTemplate implements Template {
         for (int i = 0; i < names.size(); i++) {
             values.put(names.get(i), cells.get(i).shown());
         }
-        filler.fill(values, draft);
+        var drawing = new Drawing(draft);
+        filler.fill(values, draft, drawing);
+        drawing.write();
         if (flatten) {
             FormTemplate.flattenAll(draft);
         }

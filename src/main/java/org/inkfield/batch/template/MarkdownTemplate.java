@@ -46,7 +46,7 @@ public final class MarkdownTemplate implements Template {
         for (int i = 0; i < names.size(); i++) {
             values.put(names.get(i), cells.get(i).shown().text());
         }
-        Composer.append(markdown.flow(values), draft);
+        Composer.append(markdown.flow(values).manuscript(), draft);
         if (flatten) {
             FormTemplate.flattenAll(draft);
         }

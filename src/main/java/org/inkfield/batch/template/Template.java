@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.file.Document;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.page.Draft;
 
 /** Something that rows fill. Its targets are fields, spots or placeholders. Any number of threads may use it. */

@@ -1,7 +1,7 @@
 package org.inkfield.cli.batch;
 
 import java.time.Duration;
-import org.inkfield.cli.kit.Console;
+import org.inkfield.cli.common.Console;
 
 /** A line on standard error that is redrawn in place, and makes way for messages. */
 final class ProgressBar {

@@ -3,9 +3,10 @@ package org.inkfield.cli.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.Input;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.Input;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Standard input as a file in a private folder, for work that reads its input more than once. */
@@ -31,7 +32,7 @@ final class Spool implements AutoCloseable {
             Files.copy(console.in(), copy);
             return copy;
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at("standard input");
+            throw IoRefusals.reading(e).at(Place.file("standard input"));
         }
     }
 

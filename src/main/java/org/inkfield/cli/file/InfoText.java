@@ -6,7 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.inkfield.cli.kit.Counts;
+import org.inkfield.cli.common.Counts;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Unit;

@@ -1,7 +1,7 @@
 package org.inkfield.cli.form;
 
 import java.util.function.Predicate;
-import org.inkfield.cli.kit.UsageException;
+import org.inkfield.cli.common.UsageException;
 
 /** An option's NAME=VALUE. */
 record Assignment(String name, String value) {

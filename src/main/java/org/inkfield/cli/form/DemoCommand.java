@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import org.inkfield.FormData;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Place;
 import org.inkfield.sample.SampleForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +24,7 @@ public final class DemoCommand implements Verb {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw IoRefusals.writing(e).at(folder.toString());
+            throw IoRefusals.writing(e).at(Place.file(folder));
         }
         Path form = folder.resolve("sample-form.pdf");
         Path data = folder.resolve("sample-data.json");

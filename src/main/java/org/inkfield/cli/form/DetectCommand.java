@@ -2,13 +2,14 @@ package org.inkfield.cli.form;
 
 import java.util.List;
 import org.inkfield.Pdf;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.Counts;
-import org.inkfield.cli.kit.Input;
-import org.inkfield.cli.kit.Output;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.Counts;
+import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.field.Proposal;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,7 +30,7 @@ public final class DetectCommand implements Verb {
                                 PdfException.Kind.UNSUPPORTED,
                                 "No page has a box, a line or a cell to write in.",
                                 "Draw the fields in the window's designer, or place text with 'inkfield stamp'.")
-                        .at(input.file().toString());
+                        .at(Place.file(input.file()));
             }
             proposals.forEach(pdf.design()::add);
             output.save(pdf, console);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.inkfield.cli.kit.Counts;
+import org.inkfield.cli.common.Counts;
 import org.inkfield.field.Choice;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;

@@ -11,17 +11,17 @@ import org.inkfield.Form;
 import org.inkfield.FormData;
 import org.inkfield.Layout;
 import org.inkfield.Pdf;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.FontOptions;
-import org.inkfield.cli.kit.Input;
-import org.inkfield.cli.kit.Output;
-import org.inkfield.cli.kit.UsageException;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.FontOptions;
+import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.UsageException;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
-import org.inkfield.form.model.Words;
+import org.inkfield.form.model.FieldStrings;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -163,7 +163,7 @@ public final class FillCommand implements Verb {
         List<Field> missing = values.isEmpty() && assignments.isEmpty() ? List.of() : form.missing();
         if (!missing.isEmpty()) {
             List<String> names = missing.stream().map(Field::name).toList();
-            warn(console, Warning.Kind.FORM, "Required but still empty: " + Words.list(names) + ".");
+            warn(console, Warning.Kind.FORM, "Required but still empty: " + FieldStrings.list(names) + ".");
         }
         if (regenerate) {
             form.regenerate();
@@ -218,7 +218,7 @@ public final class FillCommand implements Verb {
         List<String> unknown = values.keySet().stream().filter(isKnown.negate()).toList();
         if (ignoreUnknown && !unknown.isEmpty()) {
             unknown.forEach(values::remove);
-            warn(console, Warning.Kind.DATA, "No spot is named " + Words.list(unknown) + ".");
+            warn(console, Warning.Kind.DATA, "No spot is named " + FieldStrings.list(unknown) + ".");
         }
         spots.fill(pdf, values);
     }

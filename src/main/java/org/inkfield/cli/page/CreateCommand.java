@@ -9,17 +9,18 @@ import java.util.Set;
 import org.inkfield.FormData;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
-import org.inkfield.cli.kit.Console;
-import org.inkfield.cli.kit.FontOptions;
-import org.inkfield.cli.kit.Input;
-import org.inkfield.cli.kit.Opening;
-import org.inkfield.cli.kit.Output;
-import org.inkfield.cli.kit.Verb;
+import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.FontOptions;
+import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.Opening;
+import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.Verb;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.markdown.SourceText;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ public final class CreateCommand implements Verb {
         try {
             return Markdown.parse(SourceText.decode(console.in().readAllBytes()), Path.of(""));
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at("standard input");
+            throw IoRefusals.reading(e).at(Place.file("standard input"));
         }
     }
 

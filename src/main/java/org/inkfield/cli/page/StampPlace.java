@@ -2,8 +2,8 @@ package org.inkfield.cli.page;
 
 import java.util.Objects;
 import org.inkfield.Page;
-import org.inkfield.cli.kit.Coordinates;
-import org.inkfield.cli.kit.UsageException;
+import org.inkfield.cli.common.Coordinates;
+import org.inkfield.cli.common.UsageException;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package org.inkfield.cli.page;
 
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.inkfield.cli.kit.UsageException;
+import org.inkfield.cli.common.UsageException;
 import org.inkfield.geometry.Unit;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;

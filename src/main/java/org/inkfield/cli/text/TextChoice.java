@@ -2,8 +2,8 @@ package org.inkfield.cli.text;
 
 import java.nio.file.Path;
 import org.inkfield.TextReader;
-import org.inkfield.cli.kit.Coordinates;
-import org.inkfield.cli.kit.UsageException;
+import org.inkfield.cli.common.Coordinates;
+import org.inkfield.cli.common.UsageException;
 import org.inkfield.geometry.Box;
 import org.inkfield.reading.TextOptions;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.inkfield.compose.layout;
 
 import org.inkfield.geometry.Box;
-import org.inkfield.page.ContentWriter;
+import org.inkfield.page.write.ContentWriter;
 import org.inkfield.style.Color;
 
 /** A panel or a bar behind a run of slices, painted in one piece on each page that the run reaches. */

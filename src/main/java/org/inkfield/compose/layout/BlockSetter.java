@@ -16,19 +16,19 @@ final class BlockSetter {
     private static final double[] BELOW_HEADING = {0.7, 0.5, 0.3, 0.2, 0.2, 0.2};
     private static final int TAB_WIDTH = 4;
 
-    private final Theme theme;
-    private final Galley galley;
+    private final DocumentStyle theme;
+    private final Paginator galley;
     private final PassageSetter passages;
     private final TableSetter tables;
 
-    BlockSetter(Theme theme, Galley galley, PassageSetter passages, double roomHeight) {
+    BlockSetter(DocumentStyle theme, Paginator galley, PassageSetter passages, double roomHeight) {
         this.theme = theme;
         this.galley = galley;
         this.passages = passages;
         this.tables = new TableSetter(theme, galley, passages, roomHeight);
     }
 
-    void set(List<Block> blocks, Frame frame, Tag parent) {
+    void set(List<Block> blocks, BlockContext frame, Tag parent) {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (i > 0 && !(blocks.get(i - 1) instanceof Block.Heading)) {
@@ -55,9 +55,9 @@ final class BlockSetter {
         }
     }
 
-    private void heading(Block.Heading heading, Frame frame, Tag parent) {
+    private void heading(Block.Heading heading, BlockContext frame, Tag parent) {
         int level = heading.level();
-        Passage passage = FieldLooks.completed(heading.passage(), "", theme, frame.rightToLeft());
+        Passage passage = FieldDefaults.completed(heading.passage(), "", theme, frame.rightToLeft());
         if (passage.isEmpty()) {
             return;
         }
@@ -69,12 +69,12 @@ final class BlockSetter {
     }
 
     /** A short paragraph that ends in a colon stays with the list or table that it announces. */
-    private void paragraph(Passage given, Frame frame, Tag parent, boolean isFollowed) {
+    private void paragraph(Passage given, BlockContext frame, Tag parent, boolean isFollowed) {
         if (given.isEmpty()) {
             return;
         }
-        Passage passage = FieldLooks.completed(given, "", theme, frame.rightToLeft());
-        if (theme.isJustified && passage.alignment() == Alignment.NATURAL && !FieldLooks.hasFields(passage)) {
+        Passage passage = FieldDefaults.completed(given, "", theme, frame.rightToLeft());
+        if (theme.isJustified && passage.alignment() == Alignment.NATURAL && !FieldDefaults.hasFields(passage)) {
             passage = passage.aligned(Alignment.JUSTIFY);
         }
         List<Slice> lines = passages.set(passage, frame, parent, "P");
@@ -82,17 +82,17 @@ final class BlockSetter {
         galley.addLines(lines, isFollowed && lines.size() <= 2 && (text.endsWith(":") || text.endsWith("：")));
     }
 
-    private void list(Block.Items list, Frame frame, Tag parent) {
+    private void list(Block.Items list, BlockContext frame, Tag parent) {
         boolean fromRight = Scripts.isRightToLeft(Scripts.sample(List.of(list)), frame.rightToLeft());
         boolean isNumbered = list.first() != Block.Items.BULLETS;
         int digits = isNumbered
                 ? Long.toString(list.first() + list.items().size() - 1L).length()
                 : 1;
         double indent = (1.15 + 0.57 * digits) * theme.em;
-        Frame inner = frame.indented(indent, fromRight, (list.tight() ? 0.2 : 0.6) * theme.em, 1);
+        BlockContext inner = frame.indented(indent, fromRight, (list.tight() ? 0.2 : 0.6) * theme.em, 1);
         double gap = (isNumbered ? 0.5 : 0.7) * theme.em;
         // The marker's frame is wider than it needs, so that a number never wraps.
-        Frame beside = frame.part(
+        BlockContext beside = frame.part(
                 fromRight ? inner.right() + gap : inner.left() - gap - 2 * indent,
                 2 * indent,
                 fromRight,
@@ -107,7 +107,7 @@ final class BlockSetter {
     }
 
     /** An item that starts with a check box or a radio button has that for its bullet. */
-    private void item(String marker, List<Block> blocks, Frame beside, Frame inner, Tag item) {
+    private void item(String marker, List<Block> blocks, BlockContext beside, BlockContext inner, Tag item) {
         boolean startsWithToggle = !blocks.isEmpty()
                 && blocks.get(0) instanceof Block.Paragraph first
                 && first.passage().start() instanceof Inline.Blank blank
@@ -125,11 +125,11 @@ final class BlockSetter {
         }
     }
 
-    private void quote(Block.Quote quote, Frame frame, Tag parent) {
+    private void quote(Block.Quote quote, BlockContext frame, Tag parent) {
         boolean fromRight = Scripts.isRightToLeft(Scripts.sample(quote.blocks()), frame.rightToLeft());
         double bar = 0.24 * theme.em;
-        Frame inner = frame.indented(1.25 * theme.em, fromRight, 0.6 * theme.em, 0)
-                .with(frame.voice().in(Theme.MUTED));
+        BlockContext inner = frame.indented(1.25 * theme.em, fromRight, 0.6 * theme.em, 0)
+                .with(frame.voice().in(DocumentStyle.MUTED));
         galley.space(1.25 * frame.spacing());
         galley.behind(
                 new Backdrop(fromRight ? frame.right() - bar : frame.left(), bar, 0, bar / 2, theme.tint(0.35)),
@@ -137,14 +137,14 @@ final class BlockSetter {
         galley.space(1.25 * frame.spacing());
     }
 
-    private void listing(Passage code, Frame frame, Tag parent) {
+    private void listing(Passage code, BlockContext frame, Tag parent) {
         double padding = 0.9 * theme.em;
-        Frame inner = frame.part(frame.left() + padding, frame.width() - 2 * padding, false, theme.code());
+        BlockContext inner = frame.part(frame.left() + padding, frame.width() - 2 * padding, false, theme.code());
         var passage = new Passage(
                 Passage.of(withoutTabs(code.text())).inlines(), Alignment.LEFT, Direction.LEFT_TO_RIGHT, code.line());
         galley.space(0.6 * theme.em);
         galley.behind(
-                new Backdrop(frame.left(), frame.width(), 0.7 * padding, 0.35 * theme.em, Theme.SHADE),
+                new Backdrop(frame.left(), frame.width(), 0.7 * padding, 0.35 * theme.em, DocumentStyle.SHADE),
                 () -> galley.addLines(passages.set(passage, inner, parent.child("P"), "Code"), false));
         galley.space(1.25 * frame.spacing());
     }
@@ -161,21 +161,24 @@ final class BlockSetter {
         return spaced.toString();
     }
 
-    private void rule(Frame frame) {
+    private void rule(BlockContext frame) {
         galley.space(1.3 * theme.em);
         galley.add(
-                new Slice(0, 0, (sheet, top) -> sheet.rule(frame.left(), frame.width(), top, 0.6, Theme.HAIRLINE)),
+                new Slice(
+                        0,
+                        0,
+                        (sheet, top) -> sheet.rule(frame.left(), frame.width(), top, 0.6, DocumentStyle.HAIRLINE)),
                 false);
         galley.space(1.3 * theme.em);
     }
 
     /** Opens a document with its title, its subtitle and a line for its author and date. */
-    void title(String title, String subtitle, String byline, Frame frame, Tag parent) {
+    void title(String title, String subtitle, String byline, BlockContext frame, Tag parent) {
         boolean fromRight = Scripts.isRightToLeft(title, frame.rightToLeft());
-        Frame across = frame.part(frame.left(), frame.width(), fromRight, theme.title());
+        BlockContext across = frame.part(frame.left(), frame.width(), fromRight, theme.title());
         galley.space(ABOVE_HEADING[0] * theme.em);
         galley.addLines(passages.set(Passage.of(title), across, parent, "H1"), true);
-        Theme.Voice muted = frame.voice().in(Theme.MUTED);
+        DocumentStyle.Voice muted = frame.voice().in(DocumentStyle.MUTED);
         if (!subtitle.isBlank()) {
             galley.space(0.2 * theme.em);
             galley.addLines(passages.set(Passage.of(subtitle), across.with(muted.resized(1.25)), parent, "P"), true);

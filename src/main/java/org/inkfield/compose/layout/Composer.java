@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.inkfield.compose.Flow;
-import org.inkfield.compose.finish.ContentBottom;
-import org.inkfield.compose.finish.ContentPermit;
-import org.inkfield.compose.finish.Metadata;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Manuscript;
+import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
@@ -19,7 +16,9 @@ import org.inkfield.page.Draft;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
+import org.inkfield.save.Permit;
 import org.jspecify.annotations.Nullable;
 
 /** Appends a flow to a document: below the last content of its last page, and on as many new pages as it needs. */
@@ -41,14 +40,14 @@ public final class Composer {
 
     private final Manuscript manuscript;
     private final Draft draft;
-    private final Theme theme;
+    private final DocumentStyle theme;
     private final Scripts scripts;
     private final @Nullable PageNode lastPage;
 
     private Composer(Manuscript manuscript, Draft draft) {
         this.manuscript = manuscript;
         this.draft = draft;
-        this.theme = new Theme(manuscript, draft.fonts());
+        this.theme = new DocumentStyle(manuscript, draft.fonts());
         String asked = draft.fonts().language();
         boolean usesAsked = manuscript.languages.isEmpty() && !asked.isEmpty();
         this.scripts = new Scripts(usesAsked ? List.of(asked) : manuscript.languages, manuscript.blocks);
@@ -57,17 +56,15 @@ public final class Composer {
                 : draft.pages().page(draft.pages().count());
     }
 
-    /** After a refusal the draft is as it was. */
-    public static void append(Flow flow, Draft draft) {
-        Manuscript manuscript = Manuscript.of(flow);
-        ContentPermit.require(draft);
-        draft.flush();
+    /** After a refusal the draft may hold some of the flow. */
+    public static void append(Manuscript manuscript, Draft draft) {
+        Permit.require(draft, Change.CONTENT);
 
         try {
             new Composer(manuscript, draft).compose();
         } catch (PdfException e) {
 
-            throw e.at(manuscript.source);
+            throw e.at(Place.file(manuscript.source));
         }
     }
 
@@ -75,14 +72,15 @@ public final class Composer {
         manuscript.warnings.forEach(this::warn);
         PageSize size = pageSize();
         Box area = textArea(size);
-        var book = new Book(draft, size, area);
-        var galley = new Galley(book);
+        var book = new FlowPages(draft, size, area);
+        var galley = new Paginator(book);
         if (lastPage != null && isSameSize(lastPage.geometry(), size)) {
             resume(galley, book, lastPage);
         }
         var passages = new PassageSetter(theme, scripts, area.height(), this::warn);
         var blocks = new BlockSetter(theme, galley, passages, area.height());
-        var frame = new Frame(area.x(), area.width(), scripts.isRightToLeft(), false, theme.body(), 0.75 * theme.em, 0);
+        var frame = new BlockContext(
+                area.x(), area.width(), scripts.isRightToLeft(), false, theme.body(), 0.75 * theme.em, 0);
         Edit edit = draft.edit();
         Tag top = Tag.top(
                 scripts.main(),
@@ -98,18 +96,19 @@ public final class Composer {
             book.close(book.newSheet());
         }
         String title = title();
-        String footer = Furniture.footer(manuscript, lastPage == null, book.pageCount());
+        String footer = HeaderAndFooter.footer(manuscript, lastPage == null, book.pageCount());
         Map<String, String> variables = Map.of("title", title, "author", manuscript.author, "date", date);
-        var furniture = new Furniture(book, passages, frame.with(theme.small()), top, variables, manuscript, footer);
+        var furniture =
+                new HeaderAndFooter(book, passages, frame.with(theme.small()), top, variables, manuscript, footer);
         book.bind(footer.isBlank() && manuscript.header.isBlank() ? null : furniture::paint);
         book.finish(this::warn);
         if (lastPage == null) {
-            Metadata.write(edit, manuscript, title, scripts.main(), scripts.isRightToLeft());
+            FlowMetadata.write(edit, manuscript, title, scripts.main(), scripts.isRightToLeft());
         }
     }
 
     private void warn(Warning warning) {
-        draft.warn(warning.at(manuscript.source));
+        draft.warn(warning.at(Place.file(manuscript.source)));
     }
 
     private PageSize pageSize() {
@@ -144,7 +143,7 @@ public final class Composer {
         return new Box(margins.left(), margins.bottom(), width, height);
     }
 
-    private void resume(Galley galley, Book book, PageNode page) {
+    private void resume(Paginator galley, FlowPages book, PageNode page) {
         Box area = book.textArea();
         double bottom = ContentBottom.of(draft, page, area.y());
         boolean isBlank = bottom >= area.top();

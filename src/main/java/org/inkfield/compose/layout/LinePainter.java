@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.inkfield.compose.finish.Interactives;
 import org.inkfield.compose.model.Inline;
-import org.inkfield.compose.model.Look;
+import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
@@ -38,14 +37,14 @@ final class LinePainter {
         }
     }
 
-    private final Theme theme;
-    private final Theme.Voice voice;
+    private final DocumentStyle theme;
+    private final DocumentStyle.Voice voice;
     private final Passage passage;
-    private final List<Piece> pieces;
+    private final List<PassageSpan> pieces;
     private final Tag tag;
     private final Tag[] tags;
 
-    LinePainter(Theme theme, Theme.Voice voice, Passage passage, List<Piece> pieces, Tag tag) {
+    LinePainter(DocumentStyle theme, DocumentStyle.Voice voice, Passage passage, List<PassageSpan> pieces, Tag tag) {
         this.theme = theme;
         this.voice = voice;
         this.passage = passage;
@@ -61,7 +60,7 @@ final class LinePainter {
         }
     }
 
-    private Tag tagOf(Piece piece) {
+    private Tag tagOf(PassageSpan piece) {
         if (piece.inset() != null && piece.inset().inline() instanceof Inline.Figure figure) {
             Tag figureTag = (figure.link().isEmpty() ? tag : tag.child("Link")).child("Figure");
             return figureTag.with("Alt", ByteString.ofText(figure.description()));
@@ -76,7 +75,7 @@ final class LinePainter {
     }
 
     /** The tree gets the groups in reading order, and the page from left to right, which is how readers copy text. */
-    void paint(Sheet sheet, Line line, double x, double y) {
+    void paint(FlowPage sheet, Line line, double x, double y) {
         sheet.element(tag);
         List<Group> groups = new ArrayList<>();
         for (Run run : line.runs()) {
@@ -105,11 +104,11 @@ final class LinePainter {
     }
 
     /** Enters a group in the structure tree, and notes its link or field. */
-    private void enter(Sheet sheet, Group group, double x, double y) {
+    private void enter(FlowPage sheet, Group group, double x, double y) {
         if (sheet.isArtifact()) {
             return;
         }
-        Piece piece = pieces.get(group.first().span());
+        PassageSpan piece = pieces.get(group.first().span());
         Inset inset = piece.inset();
         double left = x + group.first().x();
         if (inset == null) {
@@ -128,27 +127,27 @@ final class LinePainter {
         }
     }
 
-    private void link(Sheet sheet, String address, String words, Box box, Tag owner) {
+    private void link(FlowPage sheet, String address, String words, Box box, Tag owner) {
         if (!address.isEmpty()) {
             sheet.book().interactives().link(anchor(sheet, box, owner), address, words);
         }
     }
 
-    private Interactives.Anchor anchor(Sheet sheet, Box box, Tag owner) {
-        return new Interactives.Anchor(sheet.page(), box, sheet.element(owner), passage.place());
+    private LinksAndFields.Anchor anchor(FlowPage sheet, Box box, Tag owner) {
+        return new LinksAndFields.Anchor(sheet.page(), box, sheet.element(owner), passage.place());
     }
 
-    private void words(Sheet sheet, Group group, double x, double y) {
+    private void words(FlowPage sheet, Group group, double x, double y) {
         // A group has one colour, since a link is a group of its own.
         boolean isLink = !pieces.get(group.first().span()).look().link().isEmpty();
         Color color = isLink ? theme.accent : voice.color();
         double size = voice.size();
         for (Run run : group.runs) {
             sheet.text(color).draw(run, x, y);
-            Look look = pieces.get(run.span()).look();
+            InlineStyle look = pieces.get(run.span()).look();
             if (look.code()) {
                 var shade = new Box(x + run.x() - 0.1 * size, y - 0.28 * size, run.width() + 0.2 * size, 1.18 * size);
-                sheet.fill(shade, 0.2 * size, Theme.SHADE);
+                sheet.fill(shade, 0.2 * size, DocumentStyle.SHADE);
             }
             if (isLink) {
                 sheet.rule(x + run.x(), run.width(), y - 0.16 * size, 0.045 * size, theme.tint(0.5));

@@ -34,30 +34,31 @@ final class PassageSetter {
      */
     record Extent(double least, double most, boolean stretches) {}
 
-    private final Theme theme;
+    private final DocumentStyle theme;
     private final Scripts scripts;
     private final double roomHeight;
     private final Consumer<Warning> warnings;
 
-    PassageSetter(Theme theme, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
+    PassageSetter(DocumentStyle theme, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
         this.theme = theme;
         this.scripts = scripts;
         this.roomHeight = roomHeight;
         this.warnings = warnings;
     }
 
-    Extent measure(Passage passage, Frame frame) {
-        List<Piece> pieces = new ArrayList<>(pieces(passage, frame, scripts.main()));
-        boolean stretches = pieces.stream().anyMatch(Piece::stretches);
+    Extent measure(Passage passage, BlockContext frame) {
+        List<PassageSpan> pieces = new ArrayList<>(pieces(passage, frame, scripts.main()));
+        boolean stretches = pieces.stream().anyMatch(PassageSpan::stretches);
         double widestInset = 0;
         for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+            PassageSpan piece = pieces.get(i);
             Inset inset = piece.inset();
             if (inset != null && (inset.stretches() || inset.inline() instanceof Inline.Figure)) {
                 // These can be made narrower, so they must not crowd the other columns out.
                 double least = Math.min(inset.width(), 7 * theme.em);
                 widestInset = Math.max(widestInset, inset.stretches() ? least : inset.width());
-                pieces.set(i, new Piece("", piece.look(), piece.language(), inset.widened(least - inset.width())));
+                pieces.set(
+                        i, new PassageSpan("", piece.look(), piece.language(), inset.widened(least - inset.width())));
             }
         }
         ShapedText shaped = shape(passage, pieces, frame, Direction.AUTO);
@@ -69,22 +70,22 @@ final class PassageSetter {
     }
 
     /** Sets a passage as a new child of a tag. */
-    List<Slice> set(Passage passage, Frame frame, Tag parent, String type) {
+    List<Slice> set(Passage passage, BlockContext frame, Tag parent, String type) {
         return set(passage, frame, parent.language, language -> parent.child(type, language));
     }
 
     /** Sets a passage under the tag that a function gives for its main language. */
-    List<Slice> set(Passage passage, Frame frame, String usualLanguage, Function<String, Tag> tagger) {
+    List<Slice> set(Passage passage, BlockContext frame, String usualLanguage, Function<String, Tag> tagger) {
         Direction direction = direction(passage, frame);
-        List<Piece> pieces = pieces(passage, frame, usualLanguage);
+        List<PassageSpan> pieces = pieces(passage, frame, usualLanguage);
         ShapedText shaped = shape(passage, pieces, frame, direction);
         shaped.warnings().forEach(warning -> warnings.accept(warning.at(passage.place())));
         List<Line> lines = shaped.lines(1, frame.width());
-        if (pieces.stream().anyMatch(Piece::stretches)) {
+        if (pieces.stream().anyMatch(PassageSpan::stretches)) {
             pieces = stretched(pieces, lines, frame.width());
             lines = shape(passage, pieces, frame, direction).lines(1, frame.width());
         }
-        Tag tag = tagger.apply(Piece.mainLanguage(pieces));
+        Tag tag = tagger.apply(PassageSpan.mainLanguage(pieces));
         var painter = new LinePainter(theme, frame.voice(), passage, pieces, tag);
         boolean followsFrame = frame.isBound() || Scripts.direction(passage.text()) == Direction.AUTO;
         boolean fromRight = (passage.direction() == Direction.AUTO && followsFrame)
@@ -94,7 +95,7 @@ final class PassageSetter {
     }
 
     /** Numbers alone, such as a telephone number, run from left to right in every language. */
-    private static Direction direction(Passage passage, Frame frame) {
+    private static Direction direction(Passage passage, BlockContext frame) {
         if (passage.direction() != Direction.AUTO) {
             return passage.direction();
         }
@@ -106,18 +107,18 @@ final class PassageSetter {
                 : Direction.LEFT_TO_RIGHT;
     }
 
-    private List<Piece> pieces(Passage passage, Frame frame, String usualLanguage) {
-        return Piece.split(
+    private List<PassageSpan> pieces(Passage passage, BlockContext frame, String usualLanguage) {
+        return PassageSpan.split(
                 passage,
                 scripts,
                 usualLanguage,
                 inline -> Inset.of(inline, theme.em, frame.width() - SLACK, roomHeight));
     }
 
-    private ShapedText shape(Passage passage, List<Piece> pieces, Frame frame, Direction direction) {
-        Theme.Voice voice = frame.voice();
+    private ShapedText shape(Passage passage, List<PassageSpan> pieces, BlockContext frame, Direction direction) {
+        DocumentStyle.Voice voice = frame.voice();
         List<Span> spans = new ArrayList<>(pieces.size());
-        for (Piece piece : pieces) {
+        for (PassageSpan piece : pieces) {
             FontChain chain = theme.chain(voice, piece.look(), piece.language());
             double size = piece.look().code() ? voice.size() * theme.codeScale() : voice.size();
             spans.add(
@@ -133,17 +134,17 @@ final class PassageSetter {
     }
 
     /** Shares the room left in each line among its stretching fields. */
-    private static List<Piece> stretched(List<Piece> pieces, List<Line> lines, double width) {
-        List<Piece> wider = new ArrayList<>(pieces);
+    private static List<PassageSpan> stretched(List<PassageSpan> pieces, List<Line> lines, double width) {
+        List<PassageSpan> wider = new ArrayList<>(pieces);
         for (Line line : lines) {
             List<Run> fields = line.runs().stream()
                     .filter(run -> pieces.get(run.span()).stretches())
                     .toList();
             for (Run field : fields) {
-                Piece piece = pieces.get(field.span());
+                PassageSpan piece = pieces.get(field.span());
                 Inset inset = Objects.requireNonNull(piece.inset());
                 double more = Math.max(0, width - SLACK - line.width()) / fields.size();
-                wider.set(field.span(), new Piece("", piece.look(), piece.language(), inset.widened(more)));
+                wider.set(field.span(), new PassageSpan("", piece.look(), piece.language(), inset.widened(more)));
             }
         }
         return wider;
@@ -152,8 +153,8 @@ final class PassageSetter {
     /** All lines of a passage are equally tall, as its tallest script needs, except where a field or picture stands. */
     private static List<Slice> slices(
             List<Line> lines,
-            List<Piece> pieces,
-            Frame frame,
+            List<PassageSpan> pieces,
+            BlockContext frame,
             Alignment alignment,
             boolean fromRight,
             LinePainter painter) {

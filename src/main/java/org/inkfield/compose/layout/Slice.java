@@ -8,10 +8,10 @@ package org.inkfield.compose.layout;
 record Slice(double height, double baseline, Painter painter) {
     /** Paints a strip with its top at a height on a page. */
     interface Painter {
-        void paint(Sheet sheet, double top);
+        void paint(FlowPage sheet, double top);
     }
 
-    void paint(Sheet sheet, double top) {
+    void paint(FlowPage sheet, double top) {
         painter.paint(sheet, top);
     }
 

@@ -16,24 +16,24 @@ final class TableSetter {
     /** A row taller than this share of the page may go on over the page's end. */
     private static final double TALLEST_WHOLE = 0.5;
 
-    private final Theme theme;
-    private final Galley galley;
+    private final DocumentStyle theme;
+    private final Paginator galley;
     private final PassageSetter passages;
     private final double roomHeight;
 
-    TableSetter(Theme theme, Galley galley, PassageSetter passages, double roomHeight) {
+    TableSetter(DocumentStyle theme, Paginator galley, PassageSetter passages, double roomHeight) {
         this.theme = theme;
         this.galley = galley;
         this.passages = passages;
         this.roomHeight = roomHeight;
     }
 
-    void set(Block.Grid grid, Frame frame, Tag parent) {
+    void set(Block.Grid grid, BlockContext frame, Tag parent) {
         List<List<Passage>> rows = grid.rows();
         if (rows.isEmpty() || rows.get(0).isEmpty()) {
             return;
         }
-        List<Frame> columns = columns(grid, frame);
+        List<BlockContext> columns = columns(grid, frame);
         Tag table = parent.child("Table");
         double spacing = grid.hasHeader() ? 1.4 * frame.spacing() : frame.spacing();
         galley.space(grid.hasHeader() ? 0.7 * theme.em : 0);
@@ -51,12 +51,12 @@ final class TableSetter {
         galley.space(spacing);
     }
 
-    private Theme.Voice voice(Block.Grid grid, int row, Frame frame) {
+    private DocumentStyle.Voice voice(Block.Grid grid, int row, BlockContext frame) {
         return grid.hasHeader() ? theme.cell(row == 0) : frame.voice();
     }
 
     /** Returns the frames of the columns' text, whose voice has the size of the table as a share of the usual. */
-    private List<Frame> columns(Block.Grid grid, Frame frame) {
+    private List<BlockContext> columns(Block.Grid grid, BlockContext frame) {
         int count = grid.rows().get(0).size();
         // The header says best which way a table reads: the rows of an Arabic one may be full of Latin names.
         String sample = grid.hasHeader()
@@ -81,7 +81,7 @@ final class TableSetter {
                     .mapToDouble(share -> room * share / sum)
                     .toArray();
         }
-        List<Frame> columns = new ArrayList<>();
+        List<BlockContext> columns = new ArrayList<>();
         double start = edge;
         for (double width : widths) {
             double left = fromRight ? frame.right() - start - width : frame.left() + start;
@@ -91,27 +91,27 @@ final class TableSetter {
         return columns;
     }
 
-    private ColumnWidths measure(Block.Grid grid, Frame frame, double scale) {
+    private ColumnWidths measure(Block.Grid grid, BlockContext frame, double scale) {
         var widths = new ColumnWidths(grid.rows().get(0).size());
         for (int r = 0; r < grid.rows().size(); r++) {
-            Frame whole = frame.with(voice(grid, r, frame).resized(scale));
+            BlockContext whole = frame.with(voice(grid, r, frame).resized(scale));
             List<Passage> row = grid.rows().get(r);
             for (int c = 0; c < row.size(); c++) {
-                widths.include(c, passages.measure(FieldLooks.completed(row.get(c), "", theme, false), whole));
+                widths.include(c, passages.measure(FieldDefaults.completed(row.get(c), "", theme, false), whole));
             }
         }
         return widths;
     }
 
-    private List<Slice> row(Block.Grid grid, int r, List<Frame> columns, Frame frame, Tag row) {
+    private List<Slice> row(Block.Grid grid, int r, List<BlockContext> columns, BlockContext frame, Tag row) {
         boolean isHeader = grid.hasHeader() && r == 0;
         List<List<Slice>> cells = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
-            Frame column = columns.get(c);
-            Theme.Voice voice = voice(grid, r, frame);
+            BlockContext column = columns.get(c);
+            DocumentStyle.Voice voice = voice(grid, r, frame);
             Passage cell = grid.rows().get(r).get(c);
-            if (FieldLooks.hasFields(cell)) {
-                cell = FieldLooks.completed(cell, heading(grid, r, c), theme, column.rightToLeft());
+            if (FieldDefaults.hasFields(cell)) {
+                cell = FieldDefaults.completed(cell, heading(grid, r, c), theme, column.rightToLeft());
             }
             cells.add(passages.set(
                     cell,
@@ -133,7 +133,7 @@ final class TableSetter {
         List<Passage> row = grid.rows().get(r);
         String above = grid.hasHeader() ? grid.rows().get(0).get(c).text() : "";
         Passage beside = row.get(grid.hasHeader() ? 0 : Math.max(0, c - 1));
-        String before = FieldLooks.hasFields(beside) ? "" : beside.text();
+        String before = FieldDefaults.hasFields(beside) ? "" : beside.text();
         return before.isBlank() || above.isBlank() ? before + above : before + ", " + above;
     }
 
@@ -182,7 +182,7 @@ final class TableSetter {
         return bands;
     }
 
-    private List<Slice> ruled(List<Slice> bands, Frame frame, boolean isHeader) {
+    private List<Slice> ruled(List<Slice> bands, BlockContext frame, boolean isHeader) {
         List<Slice> ruled = new ArrayList<>(bands.size());
         for (Slice band : bands) {
             boolean isLast = ruled.size() == bands.size() - 1;
@@ -197,7 +197,7 @@ final class TableSetter {
                             frame.width(),
                             bottom,
                             isHeader ? 0.9 : 0.5,
-                            isHeader ? theme.accent : Theme.HAIRLINE);
+                            isHeader ? theme.accent : DocumentStyle.HAIRLINE);
                 }
             }));
         }

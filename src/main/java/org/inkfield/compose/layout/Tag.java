@@ -4,8 +4,8 @@ import java.util.Deque;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Value;
-import org.inkfield.page.tag.Element;
-import org.inkfield.page.tag.StructureTree;
+import org.inkfield.page.structure.Element;
+import org.inkfield.page.structure.StructureTree;
 import org.jspecify.annotations.Nullable;
 
 /**

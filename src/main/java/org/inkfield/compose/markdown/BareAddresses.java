@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.model.Inline.Words;
-import org.inkfield.compose.model.Look;
+import org.inkfield.compose.model.InlineStyle;
 
 /** Makes links of the web addresses that stand in text without any markup, as GitHub does. */
 final class BareAddresses {
@@ -20,7 +20,7 @@ final class BareAddresses {
      *
      * @param goesOn whether a value follows at once, so that an address at the end is incomplete
      */
-    static List<Words> in(String text, Look look, boolean goesOn) {
+    static List<Words> in(String text, InlineStyle look, boolean goesOn) {
         if (!look.link().isEmpty() || !(text.contains("://") || text.contains("www."))) {
             return List.of(new Words(text, look));
         }

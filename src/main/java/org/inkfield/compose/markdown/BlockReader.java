@@ -19,7 +19,7 @@ import org.commonmark.node.ThematicBreak;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
-import org.inkfield.compose.model.Look;
+import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
@@ -92,7 +92,7 @@ final class BlockReader {
     }
 
     private static Block listing(String code, Node node) {
-        var words = new Inline.Words(code.stripTrailing(), Look.PLAIN);
+        var words = new Inline.Words(code.stripTrailing(), InlineStyle.PLAIN);
         return new Block.Listing(new Passage(List.of(words), Alignment.NATURAL, Direction.AUTO, line(node)));
     }
 

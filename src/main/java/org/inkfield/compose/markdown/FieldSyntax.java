@@ -10,6 +10,7 @@ import org.inkfield.compose.model.Width;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.style.Align;
 
 /** Reads what stands between a field's double brackets: {@code name}, or {@code name: type settings}. */
@@ -34,16 +35,16 @@ final class FieldSyntax {
         String name = (colon < 0 ? content : content.substring(0, colon)).strip();
         try {
             if (name.contains("=") || name.contains("{{")) {
-                throw Settings.refusal(
+                throw Attributes.refusal(
                         "A field starts with a fixed name.", "Put a colon after it, as in [[city: width=40mm]].");
             }
-            return read(name, new Settings(colon < 0 ? "" : content.substring(colon + 1)), values);
+            return read(name, new Attributes(colon < 0 ? "" : content.substring(colon + 1)), values);
         } catch (PdfException e) {
-            throw e.at("field \"" + name + "\"");
+            throw e.at(Place.field(name));
         }
     }
 
-    private static Inline.Blank read(String name, Settings settings, Values values) {
+    private static Inline.Blank read(String name, Attributes settings, Values values) {
         FieldDesign.Type type = TYPES.entrySet().stream()
                 .filter(entry -> settings.takeFlag(entry.getKey()))
                 .map(Map.Entry::getValue)
@@ -60,7 +61,7 @@ final class FieldSyntax {
         }
         design = design.withDefaultValue(initial);
         Optional<Align> align =
-                settings.take("align").map(side -> Settings.oneOf(side, Align.class, "left, center or right"));
+                settings.take("align").map(side -> Attributes.oneOf(side, Align.class, "left, center or right"));
         var blank = new Inline.Blank(
                 align.isPresent() ? design.withAlign(align.get()) : design,
                 settings.take("width").map(Width::parse).orElse(Width.NATURAL),
@@ -69,7 +70,7 @@ final class FieldSyntax {
         return blank;
     }
 
-    private static FieldDesign ofType(FieldDesign.Type type, String name, Settings settings) {
+    private static FieldDesign ofType(FieldDesign.Type type, String name, Attributes settings) {
         FieldDesign design = FieldDesign.of(type, name);
         return switch (type) {
             case TEXT, MULTILINE ->
@@ -88,7 +89,7 @@ final class FieldSyntax {
     }
 
     /** Options stand between commas, or between semicolons if there is one, each as a label or as value=label. */
-    private static List<Choice> options(Settings settings) {
+    private static List<Choice> options(Attributes settings) {
         String all = settings.take("options").orElseThrow(() -> lacks("options=\"Tea, Coffee\""));
         List<Choice> options = new ArrayList<>();
         for (String option : all.split(all.contains(";") ? ";" : "[,،、]", -1)) {
@@ -103,6 +104,6 @@ final class FieldSyntax {
     }
 
     private static PdfException lacks(String example) {
-        return Settings.refusal("This type of field needs one more setting.", "Add one such as " + example + ".");
+        return Attributes.refusal("This type of field needs one more setting.", "Add one such as " + example + ".");
     }
 }

@@ -5,7 +5,6 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import org.inkfield.compose.Flow;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.RunningLine;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.geometry.Unit;
@@ -22,7 +21,7 @@ final class FlowSettings {
         switch (key) {
             case "title" -> flow.title(values.expandShown(written, text -> text));
             case "subtitle" -> flow.subtitle(values.expandShown(written, text -> text));
-            case "showtitle" -> flow.showTitle(Settings.isTrue(value));
+            case "showtitle" -> flow.showTitle(Attributes.isTrue(value));
             case "author" ->
                 flow.author(values.expand(isBracketed(written) ? String.join(", ", list(written)) : written));
             case "subject", "description" -> flow.subject(value);
@@ -31,10 +30,10 @@ final class FlowSettings {
             case "language", "languages", "lang" -> languages(flow, list(value));
             case "pagesize", "papersize", "size" -> flow.pageSize(PageSize.parse(value));
             case "margins", "margin" -> margins(flow, value);
-            case "typeface" -> flow.typeface(Settings.oneOf(value, Typeface.class, "sans, serif or mono"));
+            case "typeface" -> flow.typeface(Attributes.oneOf(value, Typeface.class, "sans, serif or mono"));
             case "fontsize" -> flow.fontSize(Unit.parsePoints(value));
             case "accent" -> flow.accent(Color.parse(value));
-            case "justify" -> flow.justify(Settings.isTrue(value));
+            case "justify" -> flow.justify(Attributes.isTrue(value));
             case "header" -> flow.header(values.expandShown(written, RunningLine::quote));
             case "footer" -> flow.footer(values.expandShown(written, RunningLine::quote));
             default -> {
@@ -66,7 +65,7 @@ final class FlowSettings {
                 .mapToDouble(Unit::parsePoints)
                 .toArray();
         if (n.length > 4) {
-            throw Settings.refusal("A page has four margins.", "Give them as top, right, bottom and left.");
+            throw Attributes.refusal("A page has four margins.", "Give them as top, right, bottom and left.");
         }
         double right = n[Math.min(1, n.length - 1)];
         flow.margins(n[0], right, n.length > 2 ? n[2] : n[0], n.length > 3 ? n[3] : right);
@@ -84,10 +83,10 @@ final class FlowSettings {
                 String time = value.replace(' ', 'T');
                 flow.date(OffsetDateTime.parse(time.matches(".*T[\\d:.]+") ? time + "Z" : time));
             } else {
-                Manuscript.of(flow).dateText = value;
+                flow.manuscript().dateText = value;
             }
         } catch (DateTimeParseException e) {
-            throw Settings.refusal("There is no date " + value + ".", "Write it as year-month-day.");
+            throw Attributes.refusal("There is no date " + value + ".", "Write it as year-month-day.");
         }
     }
 }

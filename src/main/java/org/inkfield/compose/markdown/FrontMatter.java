@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.Flow;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /** The settings between two lines of dashes at the top of a file, in the plain part of YAML. */
@@ -54,8 +54,8 @@ final class FrontMatter {
             } else if (Character.isWhitespace(line.charAt(0))) {
                 extend(" ", text);
             } else {
-                throw Settings.refusal("This is not a setting.", "Write it as name: value.")
-                        .at("line " + number);
+                throw Attributes.refusal("This is not a setting.", "Write it as name: value.")
+                        .at(Place.line(number));
             }
         }
         return !entries.isEmpty() || block.isEmpty();
@@ -78,10 +78,10 @@ final class FrontMatter {
             try {
                 if (!values.isPending(value) && !FlowSettings.apply(flow, key, value, values)) {
                     String message = "The setting \"" + entry.key + "\" is unknown and was ignored.";
-                    Manuscript.of(flow).warnings.add(new Warning(Warning.Kind.DATA, "line " + entry.line, message));
+                    flow.manuscript().warnings.add(new Warning(Warning.Kind.DATA, "line " + entry.line, message));
                 }
             } catch (PdfException e) {
-                throw e.at("line " + entry.line);
+                throw e.at(Place.line(entry.line));
             }
         }
     }

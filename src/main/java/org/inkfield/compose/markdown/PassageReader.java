@@ -25,12 +25,13 @@ import org.inkfield.compose.markdown.Directives.Directive;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Inline.Words;
+import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Languages;
-import org.inkfield.compose.model.Look;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.typeset.Direction;
 
@@ -59,9 +60,9 @@ final class PassageReader {
 
     Passage read(Node block) {
         try {
-            children(block, Look.PLAIN);
+            children(block, InlineStyle.PLAIN);
         } catch (PdfException e) {
-            throw e.at("line " + line);
+            throw e.at(Place.line(line));
         }
         joinLines();
         isolateValues();
@@ -70,7 +71,7 @@ final class PassageReader {
         return new Passage(all, alignment, direction, firstLine);
     }
 
-    private void children(Node parent, Look look) {
+    private void children(Node parent, InlineStyle look) {
         for (Node node : BlockReader.nodes(parent)) {
             if (node instanceof Text text) {
                 boolean goesOn = text.getNext() instanceof Directive next && next.kind == Directives.Kind.PLACEHOLDER;
@@ -107,7 +108,7 @@ final class PassageReader {
         return words.regionMatches(true, 0, "[x] ", 0, 4) ? "☒" + words.substring(3) : words;
     }
 
-    private Look inside(Node node, Look look) {
+    private InlineStyle inside(Node node, InlineStyle look) {
         if (node instanceof Link link) {
             // A value is the whole address where it comes first, and otherwise one harmless part of it.
             String address = link.getDestination();
@@ -127,7 +128,7 @@ final class PassageReader {
                 .replace("%40", "@");
     }
 
-    private void lineBreak(boolean isSoft, Look look) {
+    private void lineBreak(boolean isSoft, InlineStyle look) {
         line++;
         if (isSoft) {
             softBreaks.add(inlines.size());
@@ -166,11 +167,11 @@ final class PassageReader {
         return Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF9F);
     }
 
-    private void picture(Image image, Look look) {
+    private void picture(Image image, InlineStyle look) {
         String description = new PassageReader(values, pictures, warnings, alignment, line).words(image);
         Width width = Width.NATURAL;
         if (image.getNext() instanceof Directive next && next.kind == Directives.Kind.ATTRIBUTES) {
-            width = new Settings(next.content).take("width").map(Width::parse).orElse(width);
+            width = new Attributes(next.content).take("width").map(Width::parse).orElse(width);
         }
         String address = image.getDestination();
         if (PictureFolder.isRemote(address)) {
@@ -185,11 +186,11 @@ final class PassageReader {
     }
 
     private String words(Node parent) {
-        children(parent, Look.PLAIN);
+        children(parent, InlineStyle.PLAIN);
         return Inline.text(inlines);
     }
 
-    private void directive(Directive directive, Look look) {
+    private void directive(Directive directive, InlineStyle look) {
         switch (directive.kind) {
             case PLACEHOLDER -> {
                 var value = new Words(values.get(directive.content), look);
@@ -204,7 +205,7 @@ final class PassageReader {
 
     /** Attributes are for the picture or the bracketed words just before them, and otherwise for the whole passage. */
     private void attributes(Directive directive) {
-        var settings = new Settings(directive.content);
+        var settings = new Attributes(directive.content);
         if (directive.getPrevious() instanceof Image) {
             settings.take("width");
         }
@@ -217,7 +218,7 @@ final class PassageReader {
             }
         }
         alignment = settings.take("align")
-                .map(side -> Settings.oneOf(side, Alignment.class, "start, end, left, center, right or justify"))
+                .map(side -> Attributes.oneOf(side, Alignment.class, "start, end, left, center, right or justify"))
                 .orElse(alignment);
         direction = settings.take("dir").map(PassageReader::direction).orElse(direction);
         settings.finish("Text takes lang, dir and align, and a picture takes width.");
@@ -227,7 +228,7 @@ final class PassageReader {
         return switch (word) {
             case "ltr" -> Direction.LEFT_TO_RIGHT;
             case "rtl" -> Direction.RIGHT_TO_LEFT;
-            default -> throw Settings.refusal("\"" + word + "\" is not a direction.", "Give ltr or rtl.");
+            default -> throw Attributes.refusal("\"" + word + "\" is not a direction.", "Give ltr or rtl.");
         };
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** Decodes a Markdown file as editors save it, and refuses to guess a legacy code page. */
 public final class SourceText {
@@ -19,9 +20,9 @@ public final class SourceText {
         try {
             return decode(Files.readAllBytes(file));
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at(file.toString());
+            throw IoRefusals.reading(e).at(Place.file(file));
         } catch (PdfException e) {
-            throw e.at(file.toString());
+            throw e.at(Place.file(file));
         }
     }
 
@@ -40,7 +41,7 @@ public final class SourceText {
                             PdfException.Kind.BAD_DATA,
                             "The text is not in UTF-8 or UTF-16.",
                             "Give a Markdown file, saved as UTF-8.")
-                    .at("line " + line);
+                    .at(Place.line(line));
         }
         return decoded;
     }

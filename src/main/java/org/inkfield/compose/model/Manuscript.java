@@ -3,18 +3,14 @@ package org.inkfield.compose.model;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import org.inkfield.compose.Flow;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
 import org.jspecify.annotations.Nullable;
 
-/** All that a {@link Flow} has been told. Texts that were not given are empty. */
+/** All that a flow has been told. Texts that were not given are empty. */
 public final class Manuscript {
-    private static @Nullable Function<Flow, Manuscript> opener;
 
     public final List<Block> blocks = new ArrayList<>();
     public final List<Warning> warnings = new ArrayList<>();
@@ -52,13 +48,4 @@ public final class Manuscript {
 
     /** The distances in points from the page's edges to its text. */
     public record Margins(double top, double right, double bottom, double left) {}
-
-    /** Lets {@link Flow} open itself to the engine without naming an internal type in its exported methods. */
-    public static void openWith(Function<Flow, Manuscript> flowsOpener) {
-        opener = flowsOpener;
-    }
-
-    public static Manuscript of(Flow flow) {
-        return Objects.requireNonNull(opener).apply(flow);
-    }
 }

@@ -1,6 +1,7 @@
 package org.inkfield.compose.model;
 
 import java.util.List;
+import org.inkfield.problem.Place;
 import org.inkfield.typeset.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public record Passage(List<Inline> inlines, Alignment alignment, Direction direc
     }
 
     public static Passage of(String text) {
-        return of(List.of(new Inline.Words(text, Look.PLAIN)), Alignment.NATURAL);
+        return of(List.of(new Inline.Words(text, InlineStyle.PLAIN)), Alignment.NATURAL);
     }
 
     public static Passage of(List<Inline> inlines, Alignment alignment) {
@@ -46,12 +47,13 @@ public record Passage(List<Inline> inlines, Alignment alignment, Direction direc
     }
 
     /** Returns how a message points at it. */
-    public String place() {
+    public Place place() {
         if (line > 0) {
-            return "line " + line;
+            return Place.line(line);
         }
         String text = text();
         boolean isLong = text.codePointCount(0, text.length()) > QUOTED_LENGTH;
-        return "text \"" + (isLong ? text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH)) + "…" : text) + "\"";
+        return Place.of(
+                Place.Kind.PASSAGE, isLong ? text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH)) + "…" : text);
     }
 }

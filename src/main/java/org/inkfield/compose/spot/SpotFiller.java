@@ -7,22 +7,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.inkfield.compose.finish.ContentPermit;
 import org.inkfield.field.FieldValue;
+import org.inkfield.file.Change;
 import org.inkfield.form.model.Nearest;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Reference;
-import org.inkfield.page.ContentWriter;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.draw.Drawing;
-import org.inkfield.page.draw.PageEnding;
-import org.inkfield.page.draw.Shapes;
-import org.inkfield.page.draw.TextBlock;
-import org.inkfield.page.draw.TextPlacer;
+import org.inkfield.page.canvas.Drawing;
+import org.inkfield.page.canvas.PageEnding;
+import org.inkfield.page.canvas.Shapes;
+import org.inkfield.page.canvas.TextBlock;
+import org.inkfield.page.canvas.TextPlacer;
 import org.inkfield.page.image.Picture;
+import org.inkfield.page.write.ContentWriter;
 import org.inkfield.problem.PdfException;
+import org.inkfield.save.Permit;
 import org.inkfield.style.ShapeStyle;
 
 /** A layout prepared for one document. It is immutable, and threads may fill drafts of that document with it. */
@@ -45,7 +46,7 @@ public final class SpotFiller {
     }
 
     /** Draws the values in the layout's order. A refusal comes before anything is drawn. */
-    public void fill(Map<String, FieldValue> values, Draft draft) {
+    public void fill(Map<String, FieldValue> values, Draft draft, Drawing drawing) {
         for (String name : values.keySet()) {
             if (!targets.containsKey(name)) {
                 throw new PdfException(
@@ -66,8 +67,7 @@ public final class SpotFiller {
                 throw e.at(place(name));
             }
         });
-        ContentPermit.require(draft);
-        Drawing drawing = Drawing.of(draft);
+        Permit.require(draft, Change.CONTENT);
         marks.forEach(mark -> mark.accept(drawing));
     }
 

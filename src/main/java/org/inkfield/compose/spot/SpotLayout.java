@@ -12,9 +12,10 @@ import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
-import org.inkfield.page.draw.PageEnding;
-import org.inkfield.page.draw.TextPlacer;
+import org.inkfield.page.canvas.PageEnding;
+import org.inkfield.page.canvas.TextPlacer;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** A layout file: named spots that let a flat PDF be filled like a form. It is immutable. */
 public final class SpotLayout {
@@ -80,7 +81,7 @@ public final class SpotLayout {
                     targets.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(new SpotFiller.Target(placed, page, ending, new TextPlacer(fonts, spot.style())));
                 } catch (PdfException e) {
-                    throw e.at(SpotFiller.place(name)).at(file.toString());
+                    throw e.at(SpotFiller.place(name)).at(Place.file(file));
                 }
             }
         });

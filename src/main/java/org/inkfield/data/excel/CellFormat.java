@@ -12,10 +12,10 @@ public final class CellFormat {
 
     static final CellFormat GENERAL = new CellFormat("General");
 
-    private final List<Section> sections;
+    private final List<FormatSection> sections;
 
     public CellFormat(String code) {
-        sections = Section.parse(code.isEmpty() ? "General" : code);
+        sections = FormatSection.parse(code.isEmpty() ? "General" : code);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class CellFormat {
         while (index < Math.min(sections.size(), 3) - 1 && !applies(index, value)) {
             index++;
         }
-        Section section = sections.get(index);
+        FormatSection section = sections.get(index);
         if (section.isDate()) {
             return DateDisplay.show(section, stored, from1904);
         }

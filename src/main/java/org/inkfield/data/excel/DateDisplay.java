@@ -21,7 +21,7 @@ final class DateDisplay {
     private final long millis;
     private final LocalDateTime moment;
 
-    private DateDisplay(Section section, BigDecimal days, boolean from1904) {
+    private DateDisplay(FormatSection section, BigDecimal days, boolean from1904) {
         parts = section.parts();
         locale = section.locale();
         long exact = Math.round(days.doubleValue() * MILLIS_PER_DAY);
@@ -32,7 +32,7 @@ final class DateDisplay {
         moment = epoch.atStartOfDay().plus(Duration.ofMillis(millis));
     }
 
-    static Display show(Section section, BigDecimal days, boolean from1904) {
+    static Display show(FormatSection section, BigDecimal days, boolean from1904) {
         if (days.signum() < 0 || days.doubleValue() > LAST_DAY) {
             return Display.of(days.toPlainString());
         }
@@ -68,7 +68,7 @@ final class DateDisplay {
                 padded(millis / (part.charAt(1) == 'h' ? 3_600_000 : part.charAt(1) == 'm' ? 60_000 : 1000), width - 1);
             case '0' ->
                 String.valueOf(padded(millis % 1000, 3).concat("0").charAt(Math.min(3, index - parts.indexOf("0"))));
-            default -> Section.literal(part);
+            default -> FormatSection.literal(part);
         };
     }
 

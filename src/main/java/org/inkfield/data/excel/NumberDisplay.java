@@ -12,7 +12,7 @@ final class NumberDisplay {
 
     private NumberDisplay() {}
 
-    static Display show(Section section, BigDecimal value, boolean signed) {
+    static Display show(FormatSection section, BigDecimal value, boolean signed) {
         List<String> parts = section.parts();
         int exponent = Math.max(parts.indexOf("e+"), parts.indexOf("e-"));
         int slash = parts.indexOf("/");
@@ -37,7 +37,8 @@ final class NumberDisplay {
     private static String general(List<String> parts, BigDecimal amount) {
         var text = new StringBuilder();
         for (String part : parts) {
-            text.append(part.equals("general") || part.equals("@") ? amount.toPlainString() : Section.literal(part));
+            text.append(
+                    part.equals("general") || part.equals("@") ? amount.toPlainString() : FormatSection.literal(part));
         }
         return text.toString();
     }
@@ -60,7 +61,7 @@ final class NumberDisplay {
         String below = String.join(
                 "",
                 parts.subList(slash + 1, parts.size()).stream()
-                        .map(Section::literal)
+                        .map(FormatSection::literal)
                         .toList());
         boolean fixed = below.matches("[1-9]\\d{0,3}");
         int digits = Math.min(places(parts.subList(slash, parts.size())), MOST_DENOMINATOR_DIGITS);
@@ -104,7 +105,7 @@ final class NumberDisplay {
                 text.append(significant ? plain.substring(at, at + 1) : "");
                 at++;
             } else if (!part.equals(",")) {
-                text.append(Section.literal(part));
+                text.append(FormatSection.literal(part));
             }
         }
         return text.toString();
@@ -120,7 +121,7 @@ final class NumberDisplay {
         int at = 0;
         for (String part : parts) {
             if (!isPlace(part)) {
-                text.append(part.equals(",") ? "" : Section.literal(part));
+                text.append(part.equals(",") ? "" : FormatSection.literal(part));
                 continue;
             }
             placesLeft--;

@@ -20,10 +20,10 @@ public final class SheetReader implements AutoCloseable {
     private static final double MILLIS_PER_DAY = 86_400_000;
 
     private final Xlsx book;
-    private final Part part;
+    private final WorkbookPart part;
     private long rowNumber;
 
-    SheetReader(Xlsx book, Part part) {
+    SheetReader(Xlsx book, WorkbookPart part) {
         this.book = book;
         this.part = part;
     }

@@ -73,7 +73,7 @@ public final class Xlsx implements AutoCloseable {
     private void read() throws IOException, XMLStreamException {
         String workbook = relations("").getOrDefault("/officeDocument", "xl/workbook.xml");
         Map<String, String> related = relations(workbook);
-        try (var part = new Part(zip, workbook)) {
+        try (var part = new WorkbookPart(zip, workbook)) {
             for (String element = part.nextElement(); !element.isEmpty(); element = part.nextElement()) {
                 if (element.equals("workbookPr")) {
                     from1904 |= List.of("1", "true").contains(part.attribute("date1904"));
@@ -95,7 +95,7 @@ public final class Xlsx implements AutoCloseable {
     private Map<String, String> relations(String path) throws IOException, XMLStreamException {
         int slash = path.lastIndexOf('/') + 1;
         var related = new HashMap<String, String>();
-        try (var part = new Part(zip, path.substring(0, slash) + "_rels/" + path.substring(slash) + ".rels")) {
+        try (var part = new WorkbookPart(zip, path.substring(0, slash) + "_rels/" + path.substring(slash) + ".rels")) {
             while (part.find("Relationship")) {
                 String target = part.attribute("Target");
                 String name = (target.startsWith("/") ? target.substring(1) : path.substring(0, slash) + target)
@@ -110,7 +110,7 @@ public final class Xlsx implements AutoCloseable {
 
     private void readStrings(String path) throws IOException, XMLStreamException {
         long size = 0;
-        try (var part = new Part(zip, path)) {
+        try (var part = new WorkbookPart(zip, path)) {
             while (part.find("si")) {
                 String text = part.text();
                 strings.add(text);
@@ -129,7 +129,7 @@ public final class Xlsx implements AutoCloseable {
     private void readFormats(String path) throws IOException, XMLStreamException {
         var codes = new HashMap<String, String>();
         var parsed = new HashMap<String, CellFormat>();
-        try (var part = new Part(zip, path)) {
+        try (var part = new WorkbookPart(zip, path)) {
             String element = part.nextElement();
             for (; !element.isEmpty() && !element.equals("cellXfs"); element = part.nextElement()) {
                 if (element.equals("numFmt")) {
@@ -150,7 +150,7 @@ public final class Xlsx implements AutoCloseable {
 
     public SheetReader open(Sheet sheet) {
         try {
-            return new SheetReader(this, new Part(zip, sheet.part()));
+            return new SheetReader(this, new WorkbookPart(zip, sheet.part()));
         } catch (IOException | XMLStreamException e) {
             throw damaged(e);
         }

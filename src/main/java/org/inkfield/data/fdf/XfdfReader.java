@@ -19,6 +19,7 @@ import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.SafeXml;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class XfdfReader {
                     e);
             throw e.getLocation() == null
                     ? refusal
-                    : refusal.at("line " + e.getLocation().getLineNumber());
+                    : refusal.at(Place.line(e.getLocation().getLineNumber()));
         }
     }
 
@@ -94,7 +95,7 @@ public final class XfdfReader {
                     String part = xml.getAttributeValue(null, "name");
                     if (part == null || depth > FieldBranch.DEEPEST) {
                         throw DataFaults.bad("A field has no name or is nested too deeply.", "Export the data again.")
-                                .at("line " + xml.getLocation().getLineNumber());
+                                .at(Place.line(xml.getLocation().getLineNumber()));
                     }
                     field(name == null ? part : name + "." + part, depth + 1);
                 }

@@ -8,6 +8,7 @@ import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.XmlEscapes;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** Writes values as XFDF. ISO 19444-1. */
 public final class XfdfWriter {
@@ -49,7 +50,7 @@ public final class XfdfWriter {
                                 PdfException.Kind.INVALID_VALUE,
                                 String.format("XML cannot hold its character U+%04X.", c),
                                 "Export as JSON or FDF instead.")
-                        .at("field \"" + field + "\"");
+                        .at(Place.field(field));
             }
         }
         return XmlEscapes.inAttribute(text);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.reading.CharacterTable;
 
 /** A user's table of characters in JSON: for each font, texts by decimal or hexadecimal code. */
@@ -33,7 +34,7 @@ public final class CharacterTableFile {
             try {
                 table = table.with(font.getKey(), texts);
             } catch (PdfException e) {
-                throw e.at(file.toString());
+                throw e.at(Place.file(file));
             }
         }
         return table;

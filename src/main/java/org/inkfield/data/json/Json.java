@@ -12,6 +12,7 @@ import java.util.Map;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * An immutable JSON value that knows where it stood. Asking it for another type than its own is a refusal that names
@@ -48,7 +49,7 @@ public final class Json {
         try {
             return parse(TextFile.decode(bytes, null, warning -> {}), file + ", ");
         } catch (PdfException e) {
-            throw e.at(file.toString());
+            throw e.at(Place.file(file));
         }
     }
 

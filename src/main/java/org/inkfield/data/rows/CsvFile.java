@@ -14,16 +14,16 @@ import org.inkfield.problem.Warning;
 /** A table of separated values, whose separator is named by the user, by Excel's "sep=" line or by its looks. */
 final class CsvFile implements RowFile {
     private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
-    private static final Comparator<Header> PLAUSIBILITY = Comparator.comparingInt(Header::matches)
+    private static final Comparator<HeaderRow> PLAUSIBILITY = Comparator.comparingInt(HeaderRow::matches)
             .thenComparing(header -> header.width() > 1 && header.regularity() >= 0.5)
             .thenComparingDouble(header -> header.width() > 1 || header.matches() > 0 ? header.regularity() : 0)
-            .thenComparingInt(Header::width);
+            .thenComparingInt(HeaderRow::width);
 
     private final TextFile text;
     private final String separator;
-    private final Table table;
+    private final TableRows table;
 
-    private CsvFile(TextFile text, String separator, Table table) {
+    private CsvFile(TextFile text, String separator, TableRows table) {
         this.text = text;
         this.separator = separator;
         this.table = table;
@@ -32,10 +32,10 @@ final class CsvFile implements RowFile {
     static CsvFile open(TextFile text, String named, Predicate<String> isWanted, Consumer<Warning> warnings)
             throws IOException {
         String stated = named.isEmpty() ? statedSeparator(text) : named;
-        Header best = null;
+        HeaderRow best = null;
         String separator = "";
         for (String candidate : stated.isEmpty() ? SEPARATORS : List.of(stated)) {
-            Header header = Header.find(new CsvRecords(text, candidate).sample(), isWanted);
+            HeaderRow header = HeaderRow.find(new CsvRecords(text, candidate).sample(), isWanted);
             if (header != null && (best == null || PLAUSIBILITY.compare(header, best) > 0)) {
                 best = header;
                 separator = candidate;
@@ -59,7 +59,7 @@ final class CsvFile implements RowFile {
     }
 
     @Override
-    public Rows rows() {
+    public RowReader rows() {
         return table.rows(new CsvRecords(text, separator));
     }
 }

@@ -73,7 +73,7 @@ final class JsonRows implements RowFile {
     }
 
     @Override
-    public Rows rows() {
+    public RowReader rows() {
         return oneToALine ? new Lines(text.open()) : new Values(text.open());
     }
 

@@ -14,7 +14,7 @@ import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that each name their own columns. */
-public abstract class MapRows implements Rows {
+public abstract class MapRows implements RowReader {
     private List<String> columns = List.of();
     private long count;
 
@@ -29,7 +29,7 @@ public abstract class MapRows implements Rows {
             }
 
             @Override
-            public Rows rows() {
+            public RowReader rows() {
                 Iterator<? extends Map<String, ?>> rest = maps.iterator();
                 return new MapRows() {
                     @Override
@@ -61,10 +61,10 @@ public abstract class MapRows implements Rows {
     }
 
     /** Returns the columns of the first rows. */
-    static List<String> columnsOf(Rows rows) {
+    static List<String> columnsOf(RowReader rows) {
         var names = new LinkedHashSet<String>();
         try (rows) {
-            for (Row row = rows.next(); row != null; row = row.number() < Header.SAMPLE_SIZE ? rows.next() : null) {
+            for (Row row = rows.next(); row != null; row = row.number() < HeaderRow.SAMPLE_SIZE ? rows.next() : null) {
                 names.addAll(row.columns());
             }
         }

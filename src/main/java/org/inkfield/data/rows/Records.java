@@ -37,7 +37,7 @@ interface Records extends AutoCloseable {
     default List<Line> sample() {
         var lines = new ArrayList<Line>();
         try {
-            for (Line line = next(); line != null; line = lines.size() < Header.SAMPLE_SIZE ? next() : null) {
+            for (Line line = next(); line != null; line = lines.size() < HeaderRow.SAMPLE_SIZE ? next() : null) {
                 lines.add(line);
             }
             return lines;

@@ -50,7 +50,7 @@ public interface RowFile extends AutoCloseable {
         return List.of();
     }
 
-    Rows rows();
+    RowReader rows();
 
     @Override
     default void close() {}

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.inkfield.data.excel.Xlsx;
 import org.inkfield.data.excel.Xlsx.Sheet;
 import org.inkfield.data.text.DataFaults;
-import org.inkfield.form.model.Words;
+import org.inkfield.form.model.FieldStrings;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
@@ -17,15 +17,15 @@ import org.inkfield.problem.Warning;
 final class Workbook implements RowFile {
     private final Xlsx book;
     private final Sheet sheet;
-    private final Table table;
+    private final TableRows table;
 
     private Workbook(Xlsx book, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings) {
         this.book = book;
         Sheet chosen = null;
-        Header best = null;
+        HeaderRow best = null;
         var withRows = new ArrayList<String>();
         for (Sheet candidate : sheetName.isEmpty() ? visible() : List.of(named(sheetName))) {
-            Header header = Header.find(new SheetRecords(book.open(candidate)).sample(), isWanted);
+            HeaderRow header = HeaderRow.find(new SheetRecords(book.open(candidate)).sample(), isWanted);
             if (header != null) {
                 withRows.add(candidate.name());
             }
@@ -38,7 +38,7 @@ final class Workbook implements RowFile {
             throw DataFaults.bad("The sheet is empty.", "Give a row of column names, and then the rows.");
         }
         if (withRows.size() > 1) {
-            String choice = "Of the sheets " + Words.list(withRows) + ", \"" + chosen.name() + "\" was read.";
+            String choice = "Of the sheets " + FieldStrings.list(withRows) + ", \"" + chosen.name() + "\" was read.";
             warnings.accept(new Warning(Warning.Kind.DATA, "", choice + " Choose with --sheet."));
         }
         sheet = chosen;
@@ -69,7 +69,7 @@ final class Workbook implements RowFile {
                         .filter(candidate -> name.equals("" + (visible.indexOf(candidate) + 1)))
                         .findFirst())
                 .orElseThrow(() -> DataFaults.bad(
-                        "It has no sheet \"" + name + "\".", "Choose one of " + Words.list(sheets()) + "."));
+                        "It has no sheet \"" + name + "\".", "Choose one of " + FieldStrings.list(sheets()) + "."));
     }
 
     @Override
@@ -83,7 +83,7 @@ final class Workbook implements RowFile {
     }
 
     @Override
-    public Rows rows() {
+    public RowReader rows() {
         return table.rows(new SheetRecords(book.open(sheet)));
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /**
@@ -58,9 +59,9 @@ final class CodePages {
                 int foreign =
                         firstOutside(WESTERN_SIGN.matcher(western).replaceAll("?"), AGREED_LETTERS + WESTERN_LETTERS);
                 if (foreign >= 0) {
-                    throw ambiguous(line, foreign).at("line " + number);
+                    throw ambiguous(line, foreign).at(Place.line(number));
                 }
-                doubt = doubt != null ? doubt : ambiguous(line, doubtful).at("line " + number);
+                doubt = doubt != null ? doubt : ambiguous(line, doubtful).at(Place.line(number));
                 isWestern = isWestern || ONLY_WESTERN.matcher(western).find();
             }
             if (doubt != null && !isWestern) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** The refusals that every reader of data files shares. */
 public final class DataFaults {
@@ -28,7 +29,7 @@ public final class DataFaults {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw IoRefusals.reading(e).at(file.toString());
+            throw IoRefusals.reading(e).at(Place.file(file));
         }
     }
 }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class TextFile {
             throw DataFaults.bad(
                             "The text is not valid " + file.charset.name() + ".",
                             "Save the file again as UTF-8" + (marked != null ? "." : ", or name its --encoding."))
-                    .at("line " + file.lineOfFault());
+                    .at(Place.line(file.lineOfFault()));
         }
         return new TextFile(source, CodePages.settle(source, warnings), 0);
     }

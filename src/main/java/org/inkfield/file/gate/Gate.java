@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.inspection.Finding;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,8 @@ public final class Gate {
         if (deviation.isHarmless()) {
             return null;
         }
-        Warning warning = new Warning(Warning.Kind.REPAIRED, finding.place(), finding.message()).at(fileName);
+        Warning warning =
+                new Warning(Warning.Kind.REPAIRED, finding.place(), finding.message()).at(Place.file(fileName));
         repairs.add(warning);
         return warning;
     }
@@ -112,7 +114,7 @@ public final class Gate {
         @Override
         public PdfException place(PdfException refusal, long offset) {
             long at = fixedOffset < 0 ? offset : fixedOffset;
-            return refusal.at(Fault.place(object, at)).at(fileName);
+            return refusal.at(Fault.place(object, at)).at(Place.file(fileName));
         }
     }
 }

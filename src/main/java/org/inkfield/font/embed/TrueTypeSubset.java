@@ -9,8 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.inkfield.font.FileFont;
 import org.inkfield.font.program.Component;
+import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.Sfnt;
-import org.inkfield.font.program.Table;
 import org.inkfield.font.program.TrueTypeGlyphs;
 import org.inkfield.geometry.Box;
 
@@ -79,7 +79,7 @@ final class TrueTypeSubset {
     }
 
     private ByteBuffer copyOf(String tag, int length) {
-        Table table = sfnt.table(tag);
+        FontTable table = sfnt.table(tag);
         return ByteBuffer.allocate(length).put(table.bytes(0, Math.min(length, table.length())));
     }
 
@@ -98,7 +98,7 @@ final class TrueTypeSubset {
     }
 
     private void copy(int glyph) {
-        Table description = source.description(glyph);
+        FontTable description = source.description(glyph);
         Component first = Component.first(description);
         if (first != null) {
             copyComposite(description, first);
@@ -108,7 +108,7 @@ final class TrueTypeSubset {
         metrics.u16(sfnt.advance(glyph)).u16(sfnt.leftBearing(glyph, description.isEmpty() ? 0 : description.s16(2)));
     }
 
-    private void copySimple(Table description) {
+    private void copySimple(FontTable description) {
         int instructionsAt = TrueTypeGlyphs.HEADER + 2 * description.s16(0);
         int rest = hinted ? instructionsAt : instructionsAt + 2 + description.u16(instructionsAt);
         outlines.bytes(description.bytes(0, instructionsAt));
@@ -118,7 +118,7 @@ final class TrueTypeSubset {
         outlines.bytes(description.bytes(rest, description.length() - rest));
     }
 
-    private void copyComposite(Table description, Component first) {
+    private void copyComposite(FontTable description, Component first) {
         outlines.bytes(description.bytes(0, TrueTypeGlyphs.HEADER));
         int end = 0;
         for (Component part = first; part != null; part = part.next()) {

@@ -13,7 +13,7 @@ public final class Cff implements Glyphs {
     private static final int MOST_GLYPHS = 0xFFFF;
     private static final int MOST_SUBFONTS = 256;
 
-    private final Table font;
+    private final FontTable font;
     private final boolean cff2;
     private final CffDictionary top;
     private final CffIndex strings;
@@ -26,7 +26,7 @@ public final class Cff implements Glyphs {
     /** What a group of glyphs shares. The matrix leads to em. */
     record Subfont(CffDictionary hints, CffIndex subroutines, Matrix matrix) {}
 
-    private Cff(Table font, @Nullable Sfnt sfnt) {
+    private Cff(FontTable font, @Nullable Sfnt sfnt) {
         this.font = font;
         this.sfnt = sfnt;
         cff2 = font.u8(0) == 2;
@@ -41,7 +41,7 @@ public final class Cff implements Glyphs {
             globalSubroutines = index(strings.end());
         }
         if (top.integer(CffDictionary.CHARSTRINGS) == 0) {
-            throw Table.damaged("its CFF data has no glyphs");
+            throw FontTable.damaged("its CFF data has no glyphs");
         }
         charstrings = index(top.integer(CffDictionary.CHARSTRINGS));
         subfonts = readSubfonts();
@@ -49,7 +49,7 @@ public final class Cff implements Glyphs {
 
     /** Reads bare CFF data, as a PDF holds it. */
     public static Cff read(ByteBuffer data) {
-        return new Cff(Table.of(data), null);
+        return new Cff(FontTable.of(data), null);
     }
 
     /** Reads an OpenType font's CFF or CFF2 table. */
@@ -104,7 +104,7 @@ public final class Cff implements Glyphs {
         return cff2;
     }
 
-    Table charstring(int glyph) {
+    FontTable charstring(int glyph) {
         return charstrings.get(glyph);
     }
 
@@ -123,7 +123,7 @@ public final class Cff implements Glyphs {
 
     /** Returns how many deltas follow each default value in a blend. */
     int regionCount(int variationIndex) {
-        Table store = font.from(top.integer(CffDictionary.VARIATION_STORE) + 2);
+        FontTable store = font.from(top.integer(CffDictionary.VARIATION_STORE) + 2);
         return store.from(store.s32(8 + 4 * variationIndex)).u16(4);
     }
 
@@ -131,12 +131,12 @@ public final class Cff implements Glyphs {
         int at = top.integer(CffDictionary.FONT_SELECTION);
         int index = at == 0 || subfonts.length == 1 ? 0 : selected(font.from(at), glyph);
         if (index >= subfonts.length) {
-            throw Table.damaged("glyph " + glyph + " belongs to a font dictionary that is not there");
+            throw FontTable.damaged("glyph " + glyph + " belongs to a font dictionary that is not there");
         }
         return subfonts[index];
     }
 
-    private static int selected(Table selection, int glyph) {
+    private static int selected(FontTable selection, int glyph) {
         if (selection.u8(0) == 0) {
             return selection.u8(1 + glyph);
         }
@@ -186,7 +186,7 @@ public final class Cff implements Glyphs {
     private Subfont readSubfont(CffDictionary dictionary, Matrix matrix) {
         int at = (int) dictionary.number(CffDictionary.PRIVATE, 1);
         int length = dictionary.integer(CffDictionary.PRIVATE);
-        var hints = new CffDictionary(length == 0 ? Table.EMPTY : font.slice(at, length));
+        var hints = new CffDictionary(length == 0 ? FontTable.EMPTY : font.slice(at, length));
         int subroutines = hints.integer(CffDictionary.SUBROUTINES);
         // Subsetters that drop the subroutines sometimes leave the offset behind.
         boolean present = subroutines != 0 && at + subroutines < font.length() - 1;

@@ -27,10 +27,10 @@ final class CffDictionary {
     private static final int MOST_OPERANDS = 513;
 
     private final Map<Integer, double[]> entries = new HashMap<>();
-    private final Table data;
+    private final FontTable data;
     private int at;
 
-    CffDictionary(Table data) {
+    CffDictionary(FontTable data) {
         this.data = data;
         double[] operands = new double[MOST_OPERANDS];
         int count = 0;

@@ -2,24 +2,24 @@ package org.inkfield.font.program;
 
 /** A list of byte ranges in a CFF or CFF2 font. Adobe Technical Note 5176, 5. */
 final class CffIndex {
-    static final CffIndex EMPTY = new CffIndex(Table.EMPTY, 0, 0);
+    static final CffIndex EMPTY = new CffIndex(FontTable.EMPTY, 0, 0);
 
-    private final Table font;
+    private final FontTable font;
     private final int count;
     private final int offsetSize;
     private final int offsetsAt;
 
-    private CffIndex(Table font, int count, int afterCount) {
+    private CffIndex(FontTable font, int count, int afterCount) {
         this.font = font;
         this.count = count;
         offsetSize = count == 0 ? 0 : font.u8(afterCount);
         offsetsAt = count == 0 ? afterCount : afterCount + 1;
         if (count != 0 && (count < 0 || offsetSize < 1 || offsetSize > 4 || count > font.length() / offsetSize)) {
-            throw Table.damaged("an index of its CFF data is malformed");
+            throw FontTable.damaged("an index of its CFF data is malformed");
         }
     }
 
-    static CffIndex read(Table font, int at, boolean cff2) {
+    static CffIndex read(FontTable font, int at, boolean cff2) {
         return cff2 ? new CffIndex(font, font.s32(at), at + 4) : new CffIndex(font, font.u16(at), at + 2);
     }
 
@@ -27,16 +27,16 @@ final class CffIndex {
         return count;
     }
 
-    Table get(int index) {
+    FontTable get(int index) {
         if (index < 0 || index >= count) {
-            throw Table.damaged("its CFF data refers to an entry that is not there");
+            throw FontTable.damaged("its CFF data refers to an entry that is not there");
         }
         int start = offset(index);
         return font.slice(start, offset(index + 1) - start);
     }
 
     /** Returns the subroutine that a charstring calls by its biased number. */
-    Table subroutine(int number) {
+    FontTable subroutine(int number) {
         return get(number + (count < 1240 ? 107 : count < 33900 ? 1131 : 32768));
     }
 

@@ -14,13 +14,13 @@ final class CffNames {
     private static final int EXPERT_SUBSET_GLYPHS = 87;
     private static final int HAS_SUPPLEMENT = 0x80;
 
-    private final Table font;
+    private final FontTable font;
     private final CffIndex strings;
     private final int encodingAt;
     /** Each glyph's string number or CID. */
     private final int[] ids;
 
-    CffNames(Table font, CffDictionary top, CffIndex strings, int count) {
+    CffNames(FontTable font, CffDictionary top, CffIndex strings, int count) {
         this.font = font;
         this.strings = strings;
         encodingAt = top.integer(CffDictionary.ENCODING);
@@ -56,7 +56,7 @@ final class CffNames {
         if (id - STANDARD_STRINGS >= strings.count()) {
             return "";
         }
-        Table name = strings.get(id - STANDARD_STRINGS);
+        FontTable name = strings.get(id - STANDARD_STRINGS);
         return new String(name.bytes(0, name.length()), StandardCharsets.ISO_8859_1);
     }
 

@@ -42,11 +42,11 @@ final class Charstring {
         return pen.finish();
     }
 
-    private void execute(Table code, int depth) {
+    private void execute(FontTable code, int depth) {
         int at = 0;
         while (at < code.length() && !ended) {
             if (depth > DEEPEST_CALL || ++steps > MOST_STEPS) {
-                throw Table.damaged("a glyph's program does not end");
+                throw FontTable.damaged("a glyph's program does not end");
             }
             int lead = code.u8(at++);
             if (lead >= 32 || lead == SHORT_NUMBER) {
@@ -72,7 +72,7 @@ final class Charstring {
         }
     }
 
-    private int pushNumber(int lead, Table code, int at) {
+    private int pushNumber(int lead, FontTable code, int at) {
         if (lead == SHORT_NUMBER) {
             stack.push(code.s16(at));
             return at + 2;

@@ -7,10 +7,10 @@ public final class Cmap {
     /** The platforms and encodings that mean Unicode, in the order in which HarfBuzz prefers them. */
     private static final int[][] UNICODE = {{3, 10}, {0, 6}, {0, 4}, {3, 1}, {0, 3}, {0, 2}, {0, 1}, {0, 0}};
 
-    private final Table table;
+    private final FontTable table;
     private final int format;
 
-    private Cmap(Table table) {
+    private Cmap(FontTable table) {
         this.table = table;
         format = table.u16(0);
     }
@@ -22,7 +22,7 @@ public final class Cmap {
 
     /** Returns the font's subtable for a platform and an encoding, if it has one in a known format. */
     public static @Nullable Cmap read(Sfnt sfnt, int platform, int encoding) {
-        Table cmap = sfnt.table("cmap");
+        FontTable cmap = sfnt.table("cmap");
         int end = cmap.length() < 4 ? 0 : Math.min(4 + 8 * cmap.u16(2), cmap.length() - 7);
         for (int at = 4; at < end; at += 8) {
             int offset = cmap.s32(at + 4);

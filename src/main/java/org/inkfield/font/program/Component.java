@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param description the composite glyph
  * @param at where the part's flags stand in it; its glyph number follows them
  */
-public record Component(Table description, int at) {
+public record Component(FontTable description, int at) {
     public static final int WORDS = 0x1;
     public static final int OFFSETS = 0x2;
     public static final int MORE = 0x20;
@@ -22,7 +22,7 @@ public record Component(Table description, int at) {
     private static final double ONE = 16384;
 
     /** Returns a glyph's first part, or null where it is not composite. */
-    public static @Nullable Component first(Table description) {
+    public static @Nullable Component first(FontTable description) {
         return description.isEmpty() || description.s16(0) >= 0
                 ? null
                 : new Component(description, TrueTypeGlyphs.HEADER);

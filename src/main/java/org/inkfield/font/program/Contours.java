@@ -78,9 +78,9 @@ final class Contours {
 
     private void add(int glyph, int depth) {
         if (depth > DEEPEST || ++components > MOST_COMPONENTS) {
-            throw Table.damaged("glyph " + glyph + " is built from itself or from too many parts");
+            throw FontTable.damaged("glyph " + glyph + " is built from itself or from too many parts");
         }
-        Table description = glyphs.description(glyph);
+        FontTable description = glyphs.description(glyph);
         if (!description.isEmpty() && description.s16(0) > 0) {
             addSimple(description);
         }
@@ -97,11 +97,11 @@ final class Contours {
         }
     }
 
-    private void addSimple(Table description) {
+    private void addSimple(FontTable description) {
         int instructionsAt = TrueTypeGlyphs.HEADER + 2 * description.s16(0);
         int end = size + description.u16(instructionsAt - 2) + 1;
         if (end > MOST_POINTS) {
-            throw Table.damaged("a glyph has too many points");
+            throw FontTable.damaged("a glyph has too many points");
         }
         xs = Arrays.copyOf(xs, end);
         ys = Arrays.copyOf(ys, end);
@@ -121,7 +121,7 @@ final class Contours {
         size = end;
     }
 
-    private int readCoordinates(Table description, int start, double[] values, int isShort, int isSame) {
+    private int readCoordinates(FontTable description, int start, double[] values, int isShort, int isSame) {
         int at = start;
         int value = 0;
         for (int point = size; point < values.length; point++) {

@@ -20,7 +20,7 @@ final class Operands {
 
     void push(double value) {
         if (size == DEEPEST) {
-            throw Table.damaged("a glyph overflows its stack");
+            throw FontTable.damaged("a glyph overflows its stack");
         }
         values[size++] = Math.abs(value) <= Integer.MAX_VALUE ? value : 0;
     }

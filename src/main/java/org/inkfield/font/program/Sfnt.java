@@ -13,25 +13,25 @@ public final class Sfnt {
     private static final int COLLECTION = 0x74746366;
     private static final long PADDING = 3;
 
-    private final Map<String, Table> tables;
+    private final Map<String, FontTable> tables;
     private final boolean truncated;
 
-    private Sfnt(Map<String, Table> tables, boolean truncated) {
+    private Sfnt(Map<String, FontTable> tables, boolean truncated) {
         this.tables = tables;
         this.truncated = truncated;
     }
 
     /** Returns whether the bytes start as such a font does. */
     public static boolean recognises(ByteBuffer data) {
-        int tag = data.remaining() < 4 ? 0 : Table.of(data).s32(0);
+        int tag = data.remaining() < 4 ? 0 : FontTable.of(data).s32(0);
         return tag == TRUETYPE || tag == APPLE_TRUETYPE || tag == OPENTYPE || tag == COLLECTION;
     }
 
     /** Reads the directory. A table that runs past the end of the data is cut short, as PDF readers cut it. */
     public static Sfnt read(ByteBuffer data, int face) {
-        Table file = Table.of(data);
-        Table directory = file.s32(0) == COLLECTION ? file.from(file.s32(12 + 4 * face)) : file;
-        Map<String, Table> tables = new HashMap<>();
+        FontTable file = FontTable.of(data);
+        FontTable directory = file.s32(0) == COLLECTION ? file.from(file.s32(12 + 4 * face)) : file;
+        Map<String, FontTable> tables = new HashMap<>();
         int end = Math.min(12 + 16 * directory.u16(4), directory.length() - 15);
         boolean truncated = false;
         for (int at = 12; at < end; at += 16) {
@@ -53,17 +53,17 @@ public final class Sfnt {
     }
 
     /** Returns the table with a four-letter tag, or an empty one. */
-    public Table table(String tag) {
-        return tables.getOrDefault(tag, Table.EMPTY);
+    public FontTable table(String tag) {
+        return tables.getOrDefault(tag, FontTable.EMPTY);
     }
 
     public boolean has(String tag) {
         return !table(tag).isEmpty();
     }
 
-    Table required(String tag) {
+    FontTable required(String tag) {
         if (!has(tag)) {
-            throw Table.damaged("it has no " + tag.strip() + " table");
+            throw FontTable.damaged("it has no " + tag.strip() + " table");
         }
         return table(tag);
     }
@@ -71,21 +71,21 @@ public final class Sfnt {
     public int unitsPerEm() {
         int units = required("head").u16(18);
         if (units < 16 || units > 16384) {
-            throw Table.damaged("its em has " + units + " units");
+            throw FontTable.damaged("its em has " + units + " units");
         }
         return units;
     }
 
     /** Returns a glyph's advance in font units; glyphs beyond the table share its last entry. */
     public int advance(int glyph) {
-        Table metrics = table("hmtx");
+        FontTable metrics = table("hmtx");
         int count = Math.min(required("hhea").u16(34), metrics.length() / 4);
         return count == 0 ? 0 : metrics.u16(4 * Math.min(glyph, count - 1));
     }
 
     /** Returns a glyph's left side bearing in font units, or the fallback where the table has none for it. */
     public int leftBearing(int glyph, int fallback) {
-        Table metrics = table("hmtx");
+        FontTable metrics = table("hmtx");
         int count = required("hhea").u16(34);
         int at = glyph < count ? 4 * glyph + 2 : 2 * (count + glyph);
         return at + 2 <= metrics.length() ? metrics.s16(at) : fallback;
@@ -93,7 +93,7 @@ public final class Sfnt {
 
     /** Returns an entry of the naming table, in English where there is a choice, or an empty string. */
     public String name(int id) {
-        Table names = table("name");
+        FontTable names = table("name");
         String found = "";
         int end = names.length() < 6 ? 0 : Math.min(6 + 12 * names.u16(2), names.length() - 11);
         for (int at = 6; at < end; at += 12) {

@@ -12,8 +12,8 @@ public final class TrueTypeGlyphs implements Glyphs {
     public static final int HEADER = 10;
 
     private final Sfnt sfnt;
-    private final Table locations;
-    private final Table descriptions;
+    private final FontTable locations;
+    private final FontTable descriptions;
     private final boolean longLocations;
     private final int count;
     private final double unitsPerEm;
@@ -62,23 +62,23 @@ public final class TrueTypeGlyphs implements Glyphs {
     }
 
     /** Returns a glyph's entry in the glyf table, which is empty where it has no contours. */
-    public Table description(int glyph) {
+    public FontTable description(int glyph) {
         if (glyph < 0 || glyph >= count || (glyph + 2) * (longLocations ? 4 : 2) > locations.length()) {
-            return Table.EMPTY;
+            return FontTable.EMPTY;
         }
         int start = location(glyph);
         if (start < 0 || start > descriptions.length() - HEADER) {
-            return Table.EMPTY;
+            return FontTable.EMPTY;
         }
         int end = Math.min(location(glyph + 1), descriptions.length());
         return end < start + HEADER || descriptions.s16(start) == 0
-                ? Table.EMPTY
+                ? FontTable.EMPTY
                 : descriptions.slice(start, end - start);
     }
 
     /** Returns the glyphs' names from the post table, which may name none or only the first of them. */
     public List<String> postNames() {
-        Table post = sfnt.table("post");
+        FontTable post = sfnt.table("post");
         int version = post.length() < 32 ? 0 : post.s32(0);
         if (version != 0x20000) {
             return version == 0x10000 ? List.of(WGL4Names.getAllNames()) : List.of();

@@ -1,6 +1,6 @@
 package org.inkfield.form.appearance;
 
-import org.inkfield.page.ContentWriter;
+import org.inkfield.page.write.ContentWriter;
 import org.inkfield.style.Color;
 import org.jspecify.annotations.Nullable;
 

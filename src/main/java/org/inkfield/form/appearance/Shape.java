@@ -3,8 +3,8 @@ package org.inkfield.form.appearance;
 import java.util.List;
 import org.inkfield.font.Outline;
 import org.inkfield.object.Matrix;
-import org.inkfield.page.ContentWriter;
-import org.inkfield.page.paint.PathPainter;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.page.write.PathPainter;
 
 /**
  * A filled or stroked path in a widget's layout space.

@@ -1,7 +1,7 @@
 package org.inkfield.form.appearance;
 
-import org.inkfield.form.xfa.Paragraph;
 import org.inkfield.geometry.Box;
+import org.inkfield.xfa.Paragraph;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
-import org.inkfield.page.ContentWriter;
-import org.inkfield.page.paint.TextPainter;
+import org.inkfield.page.write.ContentWriter;
+import org.inkfield.page.write.TextPainter;
 
 /** Makes one widget's appearance streams from the parts that every one of them shares. ISO 32000-2, 12.7.4.3. */
 public final class WidgetPainter {

@@ -5,7 +5,7 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.font.FontChain;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.font.pdf.PdfFont;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;

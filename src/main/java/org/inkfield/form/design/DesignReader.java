@@ -11,7 +11,7 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.field.FieldDesign.Border;
 import org.inkfield.file.syntax.Operations;
 import org.inkfield.form.model.FieldFlag;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;

@@ -16,14 +16,15 @@ import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.tag.Element;
-import org.inkfield.page.tag.StructureTree;
+import org.inkfield.page.structure.Element;
+import org.inkfield.page.structure.StructureTree;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Creates, changes and removes the fields of a draft. A widget's reference is its identity through every change. Boxes
- * are points on the page as displayed. Appearances and tags follow when the draft is flushed. ISO 32000-2, 12.7.
+ * are points on the page as displayed. Appearances and tags follow with {@link #finish}. ISO 32000-2, 12.7.
  */
 public final class FieldDesigner {
     private static final int PRINT = 1 << 2;
@@ -47,7 +48,6 @@ public final class FieldDesigner {
         this.root = new FormRoot(edit);
         this.tree = new FieldTree(edit, root);
         this.annotations = new Annotations(draft);
-        draft.onSnapshot(this::flush);
     }
 
     /** Refuses as the constructor does, for a draft that is only a trial. */
@@ -211,7 +211,7 @@ public final class FieldDesigner {
         try {
             work.run();
         } catch (PdfException e) {
-            throw e.at("field \"" + name + "\"");
+            throw e.at(Place.field(name));
         }
     }
 
@@ -330,7 +330,8 @@ public final class FieldDesigner {
         tree.attach(field, name);
     }
 
-    private void flush() {
+    /** Tags and draws what was added or changed. */
+    public void finish() {
         StructurePruner.prune(edit, removed);
         removed.clear();
         added.removeIf(widget -> edit.dictionary(widget).get("StructParent") != Null.NULL);

@@ -50,7 +50,7 @@ public final class PageDesigner {
         if (draft.pages().count() == 1) {
             throw invalid("The only page cannot be removed.", "Add another page first.");
         }
-        draft.flush();
+
         List<Reference> widgets = new ArrayList<>();
         for (Value annotation : new Annotations(draft).on(page)) {
             boolean isWidget =
@@ -60,7 +60,9 @@ public final class PageDesigner {
             }
         }
         if (!widgets.isEmpty()) {
-            widgets.forEach(new FieldDesigner(draft)::forget);
+            var fields = new FieldDesigner(draft);
+            widgets.forEach(fields::forget);
+            fields.finish();
         }
         List<Reference> pages = standAlonePages();
         pages.remove(number - 1);
@@ -86,7 +88,7 @@ public final class PageDesigner {
         if (degrees % 90 != 0) {
             throw invalid("A page cannot be turned by " + degrees + " degrees.", "Give a multiple of 90.");
         }
-        draft.flush();
+
         int rotation = Math.floorMod(draft.pages().page(number).geometry().rotation() + degrees % 360, 360);
         Reference page = draft.pages().reference(number);
         edit.put(page, edit.dictionary(page).with("Rotate", new Int(rotation)));

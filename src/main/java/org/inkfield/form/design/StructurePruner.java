@@ -11,7 +11,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Numeric;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
-import org.inkfield.page.tag.StructureTree;
+import org.inkfield.page.structure.StructureTree;
 
 /** Takes removed pages and widgets out of the structure tree, with the elements left empty. ISO 32000-2, 14.7. */
 final class StructurePruner {

@@ -18,10 +18,10 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
-import org.inkfield.page.ContentWriter;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.draw.PageAppender;
-import org.inkfield.page.draw.PageEnding;
+import org.inkfield.page.canvas.PageAppender;
+import org.inkfield.page.canvas.PageEnding;
+import org.inkfield.page.write.ContentWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Moves widgets' appearances into one page's content, each exactly where a viewer drew it. ISO 32000-2, 12.5.5. */

@@ -13,7 +13,7 @@ import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
-import org.inkfield.page.draw.PageEnding;
+import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.problem.Warning;
 
 /** Draws fields' appearances on their pages and removes the fields. Threads may share it. ISO 32000-2, 12.5.5. */
@@ -34,7 +34,7 @@ public final class Flattener {
                 if (widget.onlyPrints() && !values.get(field).isEmpty()) {
                     draft.warn(new Warning(
                             Warning.Kind.FORM,
-                            field.place(),
+                            field.place().toString(),
                             "The field showed only in print, and flattening left it out."));
                 }
                 if (widget.page() > 0) {

@@ -11,9 +11,9 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
-import org.inkfield.page.draw.PageAppender;
-import org.inkfield.page.tag.Element;
-import org.inkfield.page.tag.StructureTree;
+import org.inkfield.page.canvas.PageAppender;
+import org.inkfield.page.structure.Element;
+import org.inkfield.page.structure.StructureTree;
 import org.jspecify.annotations.Nullable;
 
 /**

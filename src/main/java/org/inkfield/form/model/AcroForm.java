@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Document;
-import org.inkfield.form.signed.Protection;
-import org.inkfield.form.xfa.XfaForm;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.page.PageTree;
+import org.inkfield.signature.Protection;
+import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
 
 /** A document's interactive form, read once. It is immutable and may be shared between threads. ISO 32000-2, 12.7.3. */

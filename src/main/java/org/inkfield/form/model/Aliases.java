@@ -21,12 +21,12 @@ final class Aliases {
         Map<String, List<FormField>> ends = new LinkedHashMap<>();
         Map<String, List<FormField>> labels = new LinkedHashMap<>();
         for (FormField field : fields) {
-            String folded = Words.folded(field.name());
+            String folded = FieldStrings.folded(field.name());
             add(full, folded, field);
             addEnds(exactEnds, field.name(), field);
             addEnds(ends, folded, field);
             addEnds(ends, INDEX.matcher(folded).replaceAll(""), field);
-            add(labels, Words.folded(field.label()), field);
+            add(labels, FieldStrings.folded(field.label()), field);
         }
         tiers.addAll(List.of(full, ends, labels));
     }
@@ -51,7 +51,7 @@ final class Aliases {
     /** Returns every field that the name may mean. */
     List<FormField> meanings(String name) {
         List<FormField> found = exactEnds.get(name);
-        String folded = Words.folded(name);
+        String folded = FieldStrings.folded(name);
         for (int i = 0; found == null && i < tiers.size(); i++) {
             found = tiers.get(i).get(folded);
         }
@@ -63,7 +63,8 @@ final class Aliases {
         if (!meant.isEmpty()) {
             return new PdfException(
                     PdfException.Kind.UNKNOWN_FIELD,
-                    Words.quoted(name) + " could mean any of " + meant.size() + " fields: " + Words.list(meant) + ".",
+                    FieldStrings.quoted(name) + " could mean any of " + meant.size() + " fields: "
+                            + FieldStrings.list(meant) + ".",
                     "Use the full name.");
         }
         List<String> known = new ArrayList<>();
@@ -71,13 +72,16 @@ final class Aliases {
         List<FormField> nearest = meanings(Nearest.of(name, known));
         return new PdfException(
                 PdfException.Kind.UNKNOWN_FIELD,
-                "There is no field " + Words.quoted(name) + ".",
+                "There is no field " + FieldStrings.quoted(name) + ".",
                 nearest.isEmpty()
                         ? "The document has no fields: add some with 'inkfield detect', or fill it with --layout."
                         : "The nearest is " + described(nearest.get(0)) + "; 'inkfield fields' lists them all.");
     }
 
     private static String described(FormField field) {
-        return '"' + field.name() + '"' + (field.label().isEmpty() ? "" : ", labelled " + Words.quoted(field.label()));
+        return '"'
+                + field.name()
+                + '"'
+                + (field.label().isEmpty() ? "" : ", labelled " + FieldStrings.quoted(field.label()));
     }
 }

@@ -46,8 +46,9 @@ final class ButtonRules implements ValueRules {
             onStates.add(state);
             var name = new Name(state);
             if (!states.contains(name)) {
-                String text = Words.stateText(name);
-                String export = Words.text(resolver, exports.get(isIndex(state) ? Integer.parseInt(state) : position));
+                String text = FieldStrings.stateText(name);
+                String export =
+                        FieldStrings.text(resolver, exports.get(isIndex(state) ? Integer.parseInt(state) : position));
                 states.add(name);
                 spellings.add(new Choice(export.isEmpty() ? text : export, text));
             }
@@ -126,7 +127,7 @@ final class ButtonRules implements ValueRules {
         if (state >= 0 || resolved == Null.NULL || resolved.equals(OFF_NAME)) {
             return value(state);
         }
-        state = Spellings.exact(spellings, Words.text(resolver, resolved));
+        state = Spellings.exact(spellings, FieldStrings.text(resolver, resolved));
         return value(state >= 0 ? state : shown);
     }
 
@@ -139,7 +140,7 @@ final class ButtonRules implements ValueRules {
         if (state >= 0) {
             return value(state);
         }
-        String word = Words.folded(given.text());
+        String word = FieldStrings.folded(given.text());
         if (YES.contains(word) && states.size() == 1) {
             return value(0);
         }
@@ -149,10 +150,10 @@ final class ButtonRules implements ValueRules {
         List<String> values = options().stream().map(Choice::value).toList();
         throw new PdfException(
                 PdfException.Kind.INVALID_VALUE,
-                Words.quoted(given.text()) + " is not one of the field's states.",
+                FieldStrings.quoted(given.text()) + " is not one of the field's states.",
                 isSwitch
-                        ? "Give true, false or " + Words.list(values) + "."
-                        : "Give one of " + Words.list(values) + ", or \"Off\".");
+                        ? "Give true, false or " + FieldStrings.list(values) + "."
+                        : "Give one of " + FieldStrings.list(values) + ", or \"Off\".");
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.script.Calculation;
+import org.inkfield.format.Calculation;
 import org.inkfield.problem.Warning;
 
 /**
@@ -82,9 +82,10 @@ final class Calculations {
             if (wanted != null && !wanted.isEmpty() && !showsAlike(step.field, wanted, values.get(step.field))) {
                 warnings.accept(new Warning(
                         Warning.Kind.DATA,
-                        step.field.place(),
+                        step.field.place().toString(),
                         "The form calculates this field as "
-                                + Words.quoted(values.get(step.field).text()) + ", so " + Words.quoted(wanted.text())
+                                + FieldStrings.quoted(values.get(step.field).text()) + ", so "
+                                + FieldStrings.quoted(wanted.text())
                                 + " was not used."));
             }
         }

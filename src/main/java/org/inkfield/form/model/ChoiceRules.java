@@ -25,8 +25,8 @@ final class ChoiceRules implements ValueRules {
         List<Choice> read = new ArrayList<>();
         for (Value option : resolver.array(node.inherited("Opt"))) {
             Array pair = resolver.resolve(option) instanceof Array array ? array : Array.of(option);
-            String value = Words.text(resolver, pair.get(0));
-            read.add(new Choice(value, pair.size() > 1 ? Words.text(resolver, pair.get(1)) : value));
+            String value = FieldStrings.text(resolver, pair.get(0));
+            read.add(new Choice(value, pair.size() > 1 ? FieldStrings.text(resolver, pair.get(1)) : value));
         }
         this.options = List.copyOf(read);
         this.takesSeveral = takesSeveral;
@@ -48,7 +48,7 @@ final class ChoiceRules implements ValueRules {
     public FieldValue read(Resolver resolver, Value stored) {
         List<String> texts = new ArrayList<>();
         for (Value item : resolver.resolve(stored) instanceof Array array ? array : Array.of(stored)) {
-            String text = Words.text(resolver, item);
+            String text = FieldStrings.text(resolver, item);
             if (!text.isEmpty()) {
                 texts.add(spellingOfStored(text, texts));
             }
@@ -122,13 +122,14 @@ final class ChoiceRules implements ValueRules {
                     .map(Choice::label)
                     .filter(l -> !l.isBlank())
                     .toList();
-            String nearest = labels.size() > 9 ? "; the nearest is " + Words.quoted(Nearest.of(text, labels)) : "";
+            String nearest =
+                    labels.size() > 9 ? "; the nearest is " + FieldStrings.quoted(Nearest.of(text, labels)) : "";
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    Words.quoted(text) + " is not one of the field's options" + nearest + ".",
+                    FieldStrings.quoted(text) + " is not one of the field's options" + nearest + ".",
                     labels.isEmpty()
                             ? "The field has none, so leave it empty."
-                            : "Give one of " + Words.list(labels) + ".");
+                            : "Give one of " + FieldStrings.list(labels) + ".");
         }
         return index;
     }

@@ -29,7 +29,7 @@ final class FieldNode {
             throw tooDeep();
         }
         String above = parent == null ? "" : parent.fullName;
-        String partial = Words.text(resolver, dictionary.get("T"));
+        String partial = FieldStrings.text(resolver, dictionary.get("T"));
         if (partial.isEmpty()) {
             this.fullName = above;
             this.named = parent == null ? null : parent.named;

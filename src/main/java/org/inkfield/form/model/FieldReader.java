@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.field.FieldKind;
-import org.inkfield.form.signed.Protection;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
@@ -16,6 +15,7 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.signature.Protection;
 
 /** Gathers the leaves that share a full name into fields, as viewers do. ISO 32000-2, 12.7.4.2. */
 final class FieldReader {

@@ -7,11 +7,12 @@ import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.Placement;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Place;
 
 /** A terminal field with its widgets, as it was read. It is immutable. ISO 32000-2, 12.7.4. */
 public final class FormField implements Field {
@@ -95,8 +96,8 @@ public final class FormField implements Field {
     }
 
     /** Returns how a refusal or a warning names the field. */
-    public String place() {
-        return "field \"" + name + '"';
+    public Place place() {
+        return Place.field(name);
     }
 
     public List<Widget> widgets() {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
-import org.inkfield.form.script.Shown;
+import org.inkfield.format.Shown;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +139,8 @@ public final class FormValues {
             }
         }
         if (!unknown.isEmpty()) {
-            warnings.accept(new Warning(Warning.Kind.DATA, "", "No field is named " + Words.list(unknown) + "."));
+            warnings.accept(
+                    new Warning(Warning.Kind.DATA, "", "No field is named " + FieldStrings.list(unknown) + "."));
         }
         return with(fields, given, warnings);
     }

@@ -25,11 +25,11 @@ final class Spellings {
         if (found >= 0) {
             return found;
         }
-        String folded = Words.folded(text);
+        String folded = FieldStrings.folded(text);
         for (int i = 0; i < options.size(); i++) {
             Choice option = options.get(i);
-            if (Words.folded(option.value()).equals(folded)
-                    || Words.folded(option.label()).equals(folded)) {
+            if (FieldStrings.folded(option.value()).equals(folded)
+                    || FieldStrings.folded(option.label()).equals(folded)) {
                 if (found >= 0) {
                     return -1;
                 }

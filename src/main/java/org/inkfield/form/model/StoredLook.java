@@ -1,13 +1,13 @@
 package org.inkfield.form.model;
 
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.xfa.RichText;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.TextStrings;
 import org.inkfield.object.Value;
 import org.inkfield.problem.PdfException;
+import org.inkfield.xfa.RichText;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the appearances that a form came with: which are better than new ones, and which show nothing. */

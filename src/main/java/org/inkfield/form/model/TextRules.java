@@ -3,7 +3,7 @@ package org.inkfield.form.model;
 import java.util.List;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.script.FieldScripts;
+import org.inkfield.format.FieldScripts;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
@@ -22,7 +22,7 @@ final class TextRules implements ValueRules {
 
     @Override
     public FieldValue read(Resolver resolver, Value stored) {
-        return FieldValue.of(Words.text(resolver, stored));
+        return FieldValue.of(FieldStrings.text(resolver, stored));
     }
 
     @Override
@@ -45,7 +45,8 @@ final class TextRules implements ValueRules {
                 }
                 throw new PdfException(
                         PdfException.Kind.INVALID_VALUE,
-                        Words.quoted(text) + " has " + length + " characters and the field takes " + maxLength + ".",
+                        FieldStrings.quoted(text) + " has " + length + " characters and the field takes " + maxLength
+                                + ".",
                         remedy(text));
             }
         }
@@ -70,7 +71,7 @@ final class TextRules implements ValueRules {
         // Without its point or its sign an amount would be another.
         boolean isAmount = scripts.takesNumber() || text.matches("-?\\d+(\\.\\d+)?");
         return bare.length() == maxLength && !isAmount
-                ? "Leave out the separators: " + Words.quoted(bare) + "."
+                ? "Leave out the separators: " + FieldStrings.quoted(bare) + "."
                 : "Shorten the value.";
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.xfa.Paragraph;
-import org.inkfield.form.xfa.XfaData;
 import org.inkfield.problem.Warning;
+import org.inkfield.xfa.Paragraph;
+import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
 
 /** How a hybrid form's fields are bound to its XFA data. For any other form it binds nothing. It is immutable. */

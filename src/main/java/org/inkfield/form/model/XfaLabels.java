@@ -2,9 +2,9 @@ package org.inkfield.form.model;
 
 import java.util.List;
 import java.util.Map;
-import org.inkfield.form.xfa.XfaForm;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
 
 /** The labels in a hybrid form's template, read when first asked for. The IRS's forms have no others. */

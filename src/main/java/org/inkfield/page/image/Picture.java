@@ -13,8 +13,9 @@ import org.inkfield.object.Matrix;
 import org.inkfield.object.Name;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
-import org.inkfield.page.ContentWriter;
+import org.inkfield.page.write.ContentWriter;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * A JPEG or PNG file made ready for any number of documents. It is immutable. Sizes and boxes are those of the picture
@@ -33,7 +34,7 @@ public final class Picture {
         try {
             return of(load(file));
         } catch (PdfException e) {
-            throw e.at(file.toString());
+            throw e.at(Place.file(file));
         }
     }
 
@@ -61,13 +62,13 @@ public final class Picture {
             }
             if (Files.size(file) > LARGEST_FILE) {
                 throw new PdfException(PdfException.Kind.LIMIT, "The picture is over 256 MB.", "Scale it down first.")
-                        .at(file.toString());
+                        .at(Place.file(file));
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
             String reason = e instanceof NoSuchFileException ? "There is no such picture." : "It cannot be read.";
             throw new PdfException(PdfException.Kind.IO, reason, "Check the name and the file's permissions.", e)
-                    .at(file.toString());
+                    .at(Place.file(file));
         }
     }
 

@@ -20,10 +20,10 @@ final class Accents {
 
     private Accents() {}
 
-    static List<Mark> merged(List<Mark> marks) {
-        List<Mark> merged = new ArrayList<>(marks.size());
+    static List<PlacedGlyph> merged(List<PlacedGlyph> marks) {
+        List<PlacedGlyph> merged = new ArrayList<>(marks.size());
         for (int i = 0; i < marks.size(); i++) {
-            Mark mark = marks.get(i);
+            PlacedGlyph mark = marks.get(i);
             if (mark.text.isEmpty()) {
                 coverWith(merged, mark);
             } else if (!isAccent(mark) || !join(marks, i, merged.isEmpty() ? null : merged.get(merged.size() - 1))) {
@@ -34,14 +34,14 @@ final class Accents {
     }
 
     /** A glyph that says nothing is part of the one before it, and must not leave a gap. */
-    private static void coverWith(List<Mark> merged, Mark mute) {
-        Mark last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+    private static void coverWith(List<PlacedGlyph> merged, PlacedGlyph mute) {
+        PlacedGlyph last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
         if (last != null && distance(last, mute, 0) < 0.1 * last.setting.em) {
             last.stretchOver(mute);
         }
     }
 
-    private static boolean isAccent(Mark mark) {
+    private static boolean isAccent(PlacedGlyph mark) {
         char first = mark.text.charAt(0);
         if (first < '^' || (first >= 'a' && first <= 'z')) {
             return false;
@@ -50,9 +50,9 @@ final class Accents {
                 || (mark.text.length() == 1 && !mark.isActual && SPACING.indexOf(first) >= 0);
     }
 
-    private static boolean join(List<Mark> marks, int at, @Nullable Mark before) {
-        Mark accent = marks.get(at);
-        Mark after = nextLetter(marks, at);
+    private static boolean join(List<PlacedGlyph> marks, int at, @Nullable PlacedGlyph before) {
+        PlacedGlyph accent = marks.get(at);
+        PlacedGlyph after = nextLetter(marks, at);
         int spacing = SPACING.indexOf(accent.text.charAt(0));
         boolean mayPrecede = spacing >= 0 || mayPrecede(accent, after);
         double middle = mayPrecede && accent.length == 0 ? inkMiddle(accent) : accent.length / 2;
@@ -61,7 +61,7 @@ final class Accents {
         // Shapers put a right-to-left letter's marks before it.
         boolean isMirrored = after != null && Characters.isRightToLeft(after.text);
         double bias = isMirrored && after != null ? biasTowards(after, accent) : 0;
-        Mark base = toAfter < toBefore + bias ? after : before;
+        PlacedGlyph base = toAfter < toBefore + bias ? after : before;
         if (base == null
                 || base.text.length() > 4 * MOST_ON_A_LETTER
                 || Math.min(toBefore, toAfter) > REACH * accent.setting.em) {
@@ -82,13 +82,13 @@ final class Accents {
     }
 
     /** A mark shown at the very start of the next letter is that letter's, even if it hangs over its edge. */
-    private static double biasTowards(Mark after, Mark accent) {
+    private static double biasTowards(PlacedGlyph after, PlacedGlyph accent) {
         boolean sharesOrigin = Math.abs(accent.offsetOf(after)) + Math.abs(accent.riseOf(after)) < 0.002 * after.size();
         return (sharesOrigin ? 0.2 : 0.02) * accent.setting.em;
     }
 
-    private static @Nullable Mark nextLetter(List<Mark> marks, int at) {
-        for (Mark mark : marks.subList(at + 1, Math.min(marks.size(), at + MOST_ON_A_LETTER))) {
+    private static @Nullable PlacedGlyph nextLetter(List<PlacedGlyph> marks, int at) {
+        for (PlacedGlyph mark : marks.subList(at + 1, Math.min(marks.size(), at + MOST_ON_A_LETTER))) {
             if (!mark.text.isEmpty() && !isAccent(mark)) {
                 return mark;
             }
@@ -97,20 +97,20 @@ final class Accents {
     }
 
     /** The marks of Indic and South-East Asian scripts always follow their letter. */
-    private static boolean mayPrecede(Mark accent, @Nullable Mark after) {
+    private static boolean mayPrecede(PlacedGlyph accent, @Nullable PlacedGlyph after) {
         char first = accent.text.charAt(0);
         return first < 0x900
                 || (first >= 0x20D0 && first <= 0x20FF)
                 || (after != null && Characters.isRightToLeft(after.text));
     }
 
-    private static double inkMiddle(Mark accent) {
+    private static double inkMiddle(PlacedGlyph accent) {
         Box ink = accent.setting.font.ink(accent.coded.code());
         return accent.setting.isVertical ? 0 : ink.center().x() * accent.setting.scale;
     }
 
     /** Returns how far a point along a glyph lies outside a letter's advance. */
-    private static double distance(@Nullable Mark letter, Mark glyph, double point) {
+    private static double distance(@Nullable PlacedGlyph letter, PlacedGlyph glyph, double point) {
         if (letter == null
                 || letter.isSpace()
                 || Math.abs(letter.riseOf(glyph)) > 0.9 * letter.setting.size
@@ -122,17 +122,17 @@ final class Accents {
     }
 
     /** An accent that is a character in its own right touches its neighbours at most. */
-    private static boolean takesAccent(Mark letter, Mark accent, double middle) {
+    private static boolean takesAccent(PlacedGlyph letter, PlacedGlyph accent, double middle) {
         double offset = letter.offsetOf(accent) + middle;
         return Character.isLetter(letter.text.codePointAt(0)) && offset > 0 && offset < letter.length;
     }
 
-    private static void compose(Mark base, String mark) {
+    private static void compose(PlacedGlyph base, String mark) {
         String letter = base.text.replace('ı', 'i').replace('ȷ', 'j');
         base.text = Normalizer.normalize(letter + mark, Normalizer.Form.NFC);
     }
 
-    private static void append(Mark base, Mark accent, boolean isShownBefore) {
+    private static void append(PlacedGlyph base, PlacedGlyph accent, boolean isShownBefore) {
         int at = base.text.length();
         while (isShownBefore && at > 1 && Characters.isCombining(base.text.charAt(at - 1))) {
             at--;

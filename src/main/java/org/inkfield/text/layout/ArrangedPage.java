@@ -26,7 +26,7 @@ final class ArrangedPage implements PageText {
     private final boolean[] starts;
     private final String text;
     private final List<UnmappedGlyphs> unmapped;
-    private volatile @Nullable Parts parts;
+    private volatile @Nullable TextUnits parts;
 
     private record Span(int page, int start, int end, String text, List<Box> boxes) implements TextSpan {}
 
@@ -39,7 +39,7 @@ final class ArrangedPage implements PageText {
         var tally = new UnmappedTally();
         for (int i = 0; i < lines.size(); i++) {
             written.append(i == 0 ? "" : starts[i] ? options.paragraphSeparator() : options.lineSeparator());
-            for (Mark mark : lines.get(i).marks) {
+            for (PlacedGlyph mark : lines.get(i).marks) {
                 mark.index = written.length();
                 written.append(mark.isSpace() ? options.wordSeparator() : mark.text);
                 if (!mark.isMapped && !mark.isSpace()) {
@@ -51,10 +51,10 @@ final class ArrangedPage implements PageText {
         unmapped = tally.fonts();
     }
 
-    private Parts parts() {
-        Parts made = parts;
+    private TextUnits parts() {
+        TextUnits made = parts;
         if (made == null) {
-            made = new Parts(lines, starts, text);
+            made = new TextUnits(lines, starts, text);
             parts = made;
         }
         return made;
@@ -116,7 +116,7 @@ final class ArrangedPage implements PageText {
         int index = 0;
         double least = Double.MAX_VALUE;
         for (Line line : lines) {
-            for (Mark mark : line.marks) {
+            for (PlacedGlyph mark : line.marks) {
                 Point middle = mark.middle();
                 double along = mark.setting.along(point.x() - middle.x(), point.y() - middle.y());
                 double across = mark.setting.across(point.x() - middle.x(), point.y() - middle.y());
@@ -146,12 +146,12 @@ final class ArrangedPage implements PageText {
     }
 
     /** Returns the place of the first item whose last glyph ends after an index. */
-    private static <T> int firstEndingAfter(int index, List<T> items, Function<T, Mark> lastGlyph) {
+    private static <T> int firstEndingAfter(int index, List<T> items, Function<T, PlacedGlyph> lastGlyph) {
         int low = 0;
         int high = items.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            Mark mark = lastGlyph.apply(items.get(middle));
+            PlacedGlyph mark = lastGlyph.apply(items.get(middle));
             if (mark.index + (mark.isSpace() ? 0 : mark.text.length()) > index) {
                 high = middle;
             } else {
@@ -163,7 +163,7 @@ final class ArrangedPage implements PageText {
 
     private static void addBoxes(Line line, int start, int end, List<Box> boxes) {
         int from = firstEndingAfter(start, line.marks, mark -> mark);
-        List<Mark> covered = line.marks.subList(from, line.marks.size()).stream()
+        List<PlacedGlyph> covered = line.marks.subList(from, line.marks.size()).stream()
                 .takeWhile(mark -> mark.index < end)
                 .filter(mark -> !mark.isSpace())
                 .sorted(Comparator.comparingInt(mark -> mark.rank))
@@ -171,7 +171,7 @@ final class ArrangedPage implements PageText {
         int first = 0;
         for (int i = 1; i <= covered.size(); i++) {
             if (i == covered.size() || covered.get(i).rank != covered.get(i - 1).rank + 1) {
-                boxes.add(Part.around(covered.subList(first, i)));
+                boxes.add(GlyphRange.around(covered.subList(first, i)));
                 first = i;
             }
         }

@@ -15,7 +15,7 @@ public final class Arranger {
     private final TextOptions options;
     private final Box paper;
     private final @Nullable Box region;
-    private final List<Mark> marks;
+    private final List<PlacedGlyph> marks;
     private final List<List<List<Chunk>>> inserted = new ArrayList<>();
     private List<Box> beads = List.of();
     private @Nullable Point start;
@@ -46,17 +46,17 @@ public final class Arranger {
      * @param isComb whether the gaps between the glyphs are only those between cells
      */
     public void insert(PageGlyphs glyphs, boolean isComb) {
-        List<Mark> own = clean(glyphs);
+        List<PlacedGlyph> own = clean(glyphs);
         for (int i = 1; isComb && i < own.size(); i++) {
-            Mark before = own.get(i - 1);
+            PlacedGlyph before = own.get(i - 1);
             before.length = Math.max(before.length, before.offsetOf(own.get(i)));
         }
         List<List<Chunk>> rows =
-                Rows.inContentOrder(Chunk.split(own, options.lineTolerance()), options.lineTolerance());
+                LineGrouping.inContentOrder(Chunk.split(own, options.lineTolerance()), options.lineTolerance());
         for (List<Chunk> row : rows) {
             // Spaces at both ends keep a value apart from a label that it touches.
-            Mark first = row.get(0).first;
-            Mark lead = first.space();
+            PlacedGlyph first = row.get(0).first;
+            PlacedGlyph lead = first.space();
             lead.x = first.x;
             lead.y = first.y;
             row.add(0, new Chunk(List.of(lead)));
@@ -65,11 +65,11 @@ public final class Arranger {
         inserted.add(rows);
     }
 
-    private List<Mark> clean(PageGlyphs glyphs) {
-        List<Mark> shown = new ArrayList<>(glyphs.marks.size());
-        List<Mark> single = Overprints.without(glyphs.marks);
+    private List<PlacedGlyph> clean(PageGlyphs glyphs) {
+        List<PlacedGlyph> shown = new ArrayList<>(glyphs.marks.size());
+        List<PlacedGlyph> single = Overprints.without(glyphs.marks);
         WritingModes.correct(single);
-        for (Mark mark : Accents.merged(single)) {
+        for (PlacedGlyph mark : Accents.merged(single)) {
             if (isOnPaper(mark) && (region == null || region.contains(mark.middle()))) {
                 shown.add(mark);
             }
@@ -77,7 +77,7 @@ public final class Arranger {
         return shown;
     }
 
-    private boolean isOnPaper(Mark mark) {
+    private boolean isOnPaper(PlacedGlyph mark) {
         boolean startsOnIt = mark.x >= 0 && mark.x <= paper.width() && mark.y >= 0 && mark.y <= paper.height();
         return startsOnIt || paper.contains(mark.middle());
     }
@@ -87,7 +87,9 @@ public final class Arranger {
         List<List<Chunk>> rows = new ArrayList<>();
         for (List<Chunk> section : sections(Chunk.split(marks, tolerance))) {
             rows.addAll(
-                    options.isSorted() ? Rows.byPosition(section, tolerance) : Rows.inContentOrder(section, tolerance));
+                    options.isSorted()
+                            ? LineGrouping.byPosition(section, tolerance)
+                            : LineGrouping.inContentOrder(section, tolerance));
         }
         Insertions.insert(rows, inserted, options.isSorted());
         List<Line> lines = Line.of(rows, marks, options.wordGap());
@@ -122,7 +124,7 @@ public final class Arranger {
         int nearest = lines.size();
         double least = Double.MAX_VALUE;
         for (int i = 0; i < lines.size(); i++) {
-            Box box = Part.around(lines.get(i).marks);
+            Box box = GlyphRange.around(lines.get(i).marks);
             double below = point.y() - lines.get(i).main.y;
             double aside = Math.max(0, box.x() - point.x()) / 10 + Math.max(0, point.x() - box.right());
             if (below > -1 && below + aside < least) {

@@ -11,17 +11,17 @@ final class Chunk {
     /** Text along a curve turns by less than this from glyph to glyph: the cosine of 30 degrees. */
     private static final double LEAST_ALIGNMENT = 0.866;
 
-    final List<Mark> marks;
-    final Mark first;
-    final Mark last;
+    final List<PlacedGlyph> marks;
+    final PlacedGlyph first;
+    final PlacedGlyph last;
 
-    Chunk(List<Mark> marks) {
+    Chunk(List<PlacedGlyph> marks) {
         this.marks = marks;
         first = marks.get(0);
         last = marks.get(marks.size() - 1);
     }
 
-    static List<Chunk> split(List<Mark> marks, double lineTolerance) {
+    static List<Chunk> split(List<PlacedGlyph> marks, double lineTolerance) {
         List<Chunk> chunks = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= marks.size(); i++) {
@@ -33,7 +33,7 @@ final class Chunk {
         return chunks;
     }
 
-    private static boolean continues(Mark before, Mark mark, double lineTolerance) {
+    private static boolean continues(PlacedGlyph before, PlacedGlyph mark, double lineTolerance) {
         double gap = before.gapTo(mark);
         double em = Math.min(before.setting.em, mark.setting.em);
         return !before.isSpace()
@@ -54,7 +54,7 @@ final class Chunk {
     }
 
     /** Returns the glyph whose baseline is the chunk's, rather than a superscript's. */
-    Mark largest() {
+    PlacedGlyph largest() {
         return last.size() > first.size() && !last.isSpace() ? last : first;
     }
 }

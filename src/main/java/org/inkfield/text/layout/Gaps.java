@@ -22,17 +22,17 @@ final class Gaps {
     private Gaps() {}
 
     /** Returns a line's glyphs with one space between each two words and none at its ends. */
-    static List<Mark> spaced(List<Mark> marks, double wordGap) {
+    static List<PlacedGlyph> spaced(List<PlacedGlyph> marks, double wordGap) {
         double[] gaps = new double[marks.size()];
         for (int i = 1; i < gaps.length; i++) {
             gaps[i] = gap(marks.get(i - 1), marks.get(i));
         }
         discountLetterSpacing(marks, gaps, wordGap);
-        List<Mark> spaced = new ArrayList<>(marks.size() + marks.size() / 4);
-        Mark last = null;
+        List<PlacedGlyph> spaced = new ArrayList<>(marks.size() + marks.size() / 4);
+        PlacedGlyph last = null;
         boolean isParted = false;
         for (int i = 0; i < gaps.length; i++) {
-            Mark mark = marks.get(i);
+            PlacedGlyph mark = marks.get(i);
             if (mark.isSpace() && takesNoRoom(marks, i)) {
                 keepUnjoined(marks.get(i - 1), marks.get(i + 1));
                 continue;
@@ -51,13 +51,13 @@ final class Gaps {
     }
 
     /** Shapers show an invisible character as a space, and then step back over it. */
-    private static boolean takesNoRoom(List<Mark> marks, int at) {
-        Mark space = marks.get(at);
+    private static boolean takesNoRoom(List<PlacedGlyph> marks, int at) {
+        PlacedGlyph space = marks.get(at);
         if (at == 0 || at == marks.size() - 1 || space.length == 0 || space.isActual) {
             return false;
         }
-        Mark before = marks.get(at - 1);
-        Mark after = marks.get(at + 1);
+        PlacedGlyph before = marks.get(at - 1);
+        PlacedGlyph after = marks.get(at + 1);
         double play = NO_ROOM * space.setting.em;
         return Math.abs(space.offsetOf(after)) < play
                 && Math.abs(before.gapTo(space)) < play
@@ -67,18 +67,18 @@ final class Gaps {
     }
 
     /** Between Arabic letters it is the non-joiner of Persian spelling. The glyph on the right is read first. */
-    private static void keepUnjoined(Mark left, Mark right) {
+    private static void keepUnjoined(PlacedGlyph left, PlacedGlyph right) {
         if (isArabic(left) && isArabic(right)) {
             right.text += '\u200C';
         }
     }
 
-    private static boolean isArabic(Mark mark) {
+    private static boolean isArabic(PlacedGlyph mark) {
         return Character.getDirectionality(mark.text.codePointAt(0)) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     /** Returns the gap in em, where a jump back counts as a wide one. */
-    private static double gap(Mark before, Mark mark) {
+    private static double gap(PlacedGlyph before, PlacedGlyph mark) {
         double em = Math.max(before.setting.em, mark.setting.em);
         double gap = before.gapTo(mark) / em;
         if (gap < 0) {
@@ -90,7 +90,7 @@ final class Gaps {
         return isUnspaced ? 0 : gap;
     }
 
-    private static void discountLetterSpacing(List<Mark> marks, double[] gaps, double wordGap) {
+    private static void discountLetterSpacing(List<PlacedGlyph> marks, double[] gaps, double wordGap) {
         int start = 1;
         for (int i = 1; i <= gaps.length; i++) {
             if (i < gaps.length && gaps[i] > wordGap / 2 && gaps[i] < 2 * WIDEST_LETTER_SPACING) {
@@ -105,7 +105,7 @@ final class Gaps {
     }
 
     /** Returns the usual gap in a stretch whose glyphs all stand apart, if they look like a letter-spaced word. */
-    private static double letterSpacing(List<Mark> marks, double[] gaps, int start, int end) {
+    private static double letterSpacing(List<PlacedGlyph> marks, double[] gaps, int start, int end) {
         double[] sorted = Arrays.copyOfRange(gaps, start, end);
         Arrays.sort(sorted);
         double usual = sorted[sorted.length / 2];
@@ -113,7 +113,7 @@ final class Gaps {
         for (int i = start - 1; i < end; i++) {
             letters += Character.isLetterOrDigit(marks.get(i).text.codePointAt(0)) ? 1 : 0;
         }
-        Setting setting = marks.get(start).setting;
+        StringStyle setting = marks.get(start).setting;
         boolean isTracked = setting.tracking > usual * setting.em / 2 && usual < WIDEST_LETTER_SPACING;
         return letters > 0.7 * (end - start + 1) && (isTracked || usual < NARROWEST_SPACE) ? usual : 0;
     }

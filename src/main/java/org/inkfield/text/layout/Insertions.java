@@ -31,7 +31,7 @@ final class Insertions {
     }
 
     /** Returns the index of the nearest row on a glyph's baseline or above it, or -1. */
-    private static int nearest(List<List<Chunk>> rows, Mark start) {
+    private static int nearest(List<List<Chunk>> rows, PlacedGlyph start) {
         int best = -1;
         double least = Double.MAX_VALUE;
         for (int i = 0; i < rows.size(); i++) {
@@ -46,7 +46,7 @@ final class Insertions {
 
     /** Adds a row to the nearest one if that is on its baseline, and otherwise after it. */
     private static void insert(List<List<Chunk>> rows, List<Chunk> row) {
-        Mark start = row.get(0).first;
+        PlacedGlyph start = row.get(0).first;
         int best = nearest(rows, start);
         if (best < 0 || !isBeside(rows.get(best), start)) {
             rows.add(best + 1, row);
@@ -60,14 +60,14 @@ final class Insertions {
         host.addAll(at, row);
     }
 
-    private static boolean isBeside(List<Chunk> row, Mark start) {
-        Mark main = row.get(0).largest();
+    private static boolean isBeside(List<Chunk> row, PlacedGlyph start) {
+        PlacedGlyph main = row.get(0).largest();
         return Math.abs(start.riseOf(main)) <= SAME_LINE * Math.max(start.size(), main.size());
     }
 
-    private static double cost(List<Chunk> row, Mark start) {
-        Mark first = row.get(0).first;
-        Mark last = row.get(row.size() - 1).last;
+    private static double cost(List<Chunk> row, PlacedGlyph start) {
+        PlacedGlyph first = row.get(0).first;
+        PlacedGlyph last = row.get(row.size() - 1).last;
         double above = start.riseOf(first);
         boolean isBeside = isBeside(row, start);
         if (start.setting.alignment(first.setting) < 0.99 || (above < 0 && !isBeside)) {

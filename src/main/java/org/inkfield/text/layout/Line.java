@@ -6,19 +6,19 @@ import java.util.List;
 
 /** A line's glyphs in logical order, with a space between each two words. */
 final class Line {
-    final List<Mark> marks;
+    final List<PlacedGlyph> marks;
     final boolean isRightToLeft;
 
     /** A glyph on the main baseline, in the size of most of the line. */
-    final Mark main;
+    final PlacedGlyph main;
 
-    private Line(List<Mark> marks, boolean isRightToLeft) {
+    private Line(List<PlacedGlyph> marks, boolean isRightToLeft) {
         this.marks = marks;
         this.isRightToLeft = isRightToLeft;
         // A majority vote, in one pass.
-        Mark leader = marks.get(0);
+        PlacedGlyph leader = marks.get(0);
         int lead = 0;
-        for (Mark mark : marks) {
+        for (PlacedGlyph mark : marks) {
             leader = lead == 0 ? mark : leader;
             lead += mark.setting.size == leader.setting.size ? 1 : -1;
         }
@@ -26,18 +26,18 @@ final class Line {
     }
 
     /** Arranges the rows that are not blank. */
-    static List<Line> of(List<List<Chunk>> rows, List<Mark> pageMarks, double wordGap) {
+    static List<Line> of(List<List<Chunk>> rows, List<PlacedGlyph> pageMarks, double wordGap) {
         List<Line> lines = new ArrayList<>();
         LineDirections directions = null;
         for (List<Chunk> row : rows) {
-            List<Mark> marks = Latecomers.inPlace(row);
+            List<PlacedGlyph> marks = OutOfOrderGlyphs.inPlace(row);
             boolean isBidirectional = hasRightToLeft(marks);
             if (isBidirectional) {
                 marks = fromLeft(marks);
             }
             marks = Gaps.spaced(marks, wordGap);
             int rank = 0;
-            for (Mark mark : marks) {
+            for (PlacedGlyph mark : marks) {
                 mark.rank = mark.isSpace() ? rank : rank++;
             }
             if (isBidirectional) {
@@ -51,8 +51,8 @@ final class Line {
         return lines;
     }
 
-    private static boolean hasRightToLeft(List<Mark> marks) {
-        for (Mark mark : marks) {
+    private static boolean hasRightToLeft(List<PlacedGlyph> marks) {
+        for (PlacedGlyph mark : marks) {
             if (Characters.isRightToLeft(mark.text)) {
                 return true;
             }
@@ -61,11 +61,11 @@ final class Line {
     }
 
     /** Producers show right-to-left text from either end. Glyphs shown from the left keep their order if they overlap. */
-    private static List<Mark> fromLeft(List<Mark> marks) {
-        Setting axes = marks.get(0).setting;
-        List<List<Mark>> stretches = new ArrayList<>();
-        Mark last = null;
-        for (Mark mark : marks) {
+    private static List<PlacedGlyph> fromLeft(List<PlacedGlyph> marks) {
+        StringStyle axes = marks.get(0).setting;
+        List<List<PlacedGlyph>> stretches = new ArrayList<>();
+        PlacedGlyph last = null;
+        for (PlacedGlyph mark : marks) {
             double gap = last == null ? Double.MAX_VALUE : last.gapTo(mark);
             // Kerning makes glyphs that are shown from the right overlap too.
             boolean isBehind = last != null
@@ -78,29 +78,29 @@ final class Line {
             last = mark;
         }
         stretches.sort(Comparator.comparingDouble(stretch -> axes.along(stretch.get(0).x, stretch.get(0).y)));
-        List<Mark> sorted = new ArrayList<>();
+        List<PlacedGlyph> sorted = new ArrayList<>();
         stretches.forEach(sorted::addAll);
         return sorted;
     }
 
-    Mark first() {
+    PlacedGlyph first() {
         return marks.get(0);
     }
 
-    Mark last() {
+    PlacedGlyph last() {
         return marks.get(marks.size() - 1);
     }
 
     /** Returns where reading starts, along some axes and growing in the direction of reading. */
-    double start(Setting axes) {
+    double start(StringStyle axes) {
         return edge(first(), axes, isRightToLeft);
     }
 
-    double end(Setting axes) {
+    double end(StringStyle axes) {
         return edge(last(), axes, !isRightToLeft);
     }
 
-    private double edge(Mark mark, Setting axes, boolean isRightEdge) {
+    private double edge(PlacedGlyph mark, StringStyle axes, boolean isRightEdge) {
         double position = axes.along(mark.x, mark.y) + (isRightEdge ? mark.length : 0);
         return isRightToLeft ? -position : position;
     }

@@ -14,12 +14,12 @@ final class LineDirections {
     private final double leftMargin;
     private final double rightMargin;
 
-    LineDirections(List<Mark> page) {
+    LineDirections(List<PlacedGlyph> page) {
         letters = count(page, 1) + count(page, -1);
         rightShare = rightShare(page);
         double left = Double.MAX_VALUE;
         double right = -Double.MAX_VALUE;
-        for (Mark mark : page) {
+        for (PlacedGlyph mark : page) {
             left = mark.isSpace() ? left : Math.min(left, mark.x);
             right = mark.isSpace() ? right : Math.max(right, mark.x + mark.length);
         }
@@ -28,8 +28,9 @@ final class LineDirections {
     }
 
     /** Takes a line from left to right. */
-    boolean isRightToLeft(List<Mark> line) {
-        List<Mark> own = line.stream().filter(mark -> direction(mark) != 0).toList();
+    boolean isRightToLeft(List<PlacedGlyph> line) {
+        List<PlacedGlyph> own =
+                line.stream().filter(mark -> direction(mark) != 0).toList();
         double share = rightShare(own);
         if (own.isEmpty() || share == 1) {
             return true;
@@ -40,8 +41,8 @@ final class LineDirections {
                     ? !pageIsLarger || rightShare > 0.3 || share > 0.5
                     : pageIsLarger && rightShare > 0.7;
         }
-        Mark leftmost = line.get(0);
-        Mark rightmost = line.get(line.size() - 1);
+        PlacedGlyph leftmost = line.get(0);
+        PlacedGlyph rightmost = line.get(line.size() - 1);
         boolean endsAtLeft = SENTENCE_ENDS.contains(leftmost.text);
         if (endsAtLeft != SENTENCE_ENDS.contains(rightmost.text)) {
             return endsAtLeft;
@@ -54,18 +55,18 @@ final class LineDirections {
     }
 
     /** Returns 1 for a letter that runs to the right, -1 for one that runs to the left, and otherwise 0. */
-    private static int direction(Mark mark) {
+    private static int direction(PlacedGlyph mark) {
         if (Characters.isRightToLeft(mark.text)) {
             return -1;
         }
         return Character.getDirectionality(mark.text.codePointAt(0)) == Character.DIRECTIONALITY_LEFT_TO_RIGHT ? 1 : 0;
     }
 
-    private static int count(List<Mark> marks, int direction) {
+    private static int count(List<PlacedGlyph> marks, int direction) {
         return (int) marks.stream().filter(mark -> direction(mark) == direction).count();
     }
 
-    private static double rightShare(List<Mark> marks) {
+    private static double rightShare(List<PlacedGlyph> marks) {
         int right = count(marks, -1);
         return right / Math.max(1.0, right + count(marks, 1));
     }

@@ -27,12 +27,12 @@ final class LogicalOrder {
         NEUTRAL
     }
 
-    private final List<Mark> marks;
+    private final List<PlacedGlyph> marks;
     private final Kind[] kinds;
     private final boolean isRightToLeft;
 
     /** Takes a line from left to right. */
-    LogicalOrder(List<Mark> marks, boolean isRightToLeft) {
+    LogicalOrder(List<PlacedGlyph> marks, boolean isRightToLeft) {
         this.marks = marks;
         this.isRightToLeft = isRightToLeft;
         kinds = new Kind[marks.size()];
@@ -54,12 +54,12 @@ final class LogicalOrder {
         };
     }
 
-    List<Mark> marks() {
+    List<PlacedGlyph> marks() {
         joinSignsToNumbers();
         joinNumbersToLeftLetters();
         pairBrackets();
         byte[] levels = levels();
-        Mark[] ordered = marks.toArray(new Mark[0]);
+        PlacedGlyph[] ordered = marks.toArray(new PlacedGlyph[0]);
         for (int i = 0; i < ordered.length; i++) {
             ordered[i].isRightToLeft = levels[i] == 1;
         }
@@ -173,12 +173,12 @@ final class LogicalOrder {
         return base;
     }
 
-    private static int bracket(Mark mark) {
+    private static int bracket(PlacedGlyph mark) {
         return mark.text.length() == 1 ? BRACKETS.indexOf(mark.text.charAt(0)) : -1;
     }
 
     /** Some producers give a mirrored bracket the character that was typed, and others the one that it looks like. */
-    private static void mirrorIfInsideOut(Mark[] ordered) {
+    private static void mirrorIfInsideOut(PlacedGlyph[] ordered) {
         int insideOut = 0;
         int first = -1;
         for (int i = 0; i < ordered.length; i++) {
@@ -189,7 +189,7 @@ final class LogicalOrder {
                 first = first < 0 ? bracket : first;
             }
         }
-        for (Mark mark : ordered) {
+        for (PlacedGlyph mark : ordered) {
             int bracket = mark.isRightToLeft ? bracket(mark) : -1;
             if (bracket >= 0 && (insideOut > 0 || (insideOut == 0 && first % 2 == 1))) {
                 mark.text = String.valueOf(BRACKETS.charAt(bracket ^ 1));
@@ -197,7 +197,7 @@ final class LogicalOrder {
         }
     }
 
-    private static boolean isLetter(Mark[] marks, int index) {
+    private static boolean isLetter(PlacedGlyph[] marks, int index) {
         return index >= 0 && index < marks.length && Character.isLetterOrDigit(marks[index].text.codePointAt(0));
     }
 }

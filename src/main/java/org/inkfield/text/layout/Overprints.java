@@ -14,7 +14,7 @@ final class Overprints {
 
     private static final int MOST_COMPARED = 64;
 
-    private final List<Mark> kept = new ArrayList<>();
+    private final List<PlacedGlyph> kept = new ArrayList<>();
 
     // A hash table of the kept glyphs by text and by cell of a grid: the latest in each bucket, and the one before.
     private final int[] latest;
@@ -26,11 +26,11 @@ final class Overprints {
         Arrays.fill(latest, -1);
     }
 
-    static List<Mark> without(List<Mark> marks) {
+    static List<PlacedGlyph> without(List<PlacedGlyph> marks) {
         var overprints = new Overprints(marks.size());
         int start = 0;
         while (start < marks.size()) {
-            Setting setting = marks.get(start).setting;
+            StringStyle setting = marks.get(start).setting;
             int end = start;
             boolean isCopy = true;
             for (; end < marks.size() && marks.get(end).setting == setting; end++) {
@@ -47,14 +47,14 @@ final class Overprints {
         return overprints.kept;
     }
 
-    private void keep(Mark mark) {
+    private void keep(PlacedGlyph mark) {
         int bucket = bucket(mark, mark.x, mark.y);
         earlier[kept.size()] = latest[bucket];
         latest[bucket] = kept.size();
         kept.add(mark);
     }
 
-    private boolean hasOriginal(Mark mark) {
+    private boolean hasOriginal(PlacedGlyph mark) {
         double reach = REACH * mark.setting.size;
         for (int corner = 0; corner < 4; corner++) {
             int at =
@@ -69,13 +69,13 @@ final class Overprints {
         return false;
     }
 
-    private int bucket(Mark mark, double x, double y) {
+    private int bucket(PlacedGlyph mark, double x, double y) {
         int cell = 1 + (int) (3 * REACH * mark.setting.size);
         int hash = (mark.text.hashCode() * 8191 + (int) x / cell) * 524_287 + (int) y / cell;
         return (hash ^ (hash >>> 13)) & (latest.length - 1);
     }
 
-    private static boolean isCopy(Mark original, Mark mark) {
+    private static boolean isCopy(PlacedGlyph original, PlacedGlyph mark) {
         double size = mark.setting.size;
         double along = Math.min(REACH * size, Math.max(0.04 * size, mark.length / 3));
         return original.text.equals(mark.text)

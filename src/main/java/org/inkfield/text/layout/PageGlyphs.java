@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class PageGlyphs implements ContentListener {
     private static final int MOST_CHARACTERS = 1_000_000;
 
-    final List<Mark> marks = new ArrayList<>();
+    final List<PlacedGlyph> marks = new ArrayList<>();
 
     private final Resolver resolver;
     private final CharacterTable characters;
     private final Map<Integer, String> tagged;
-    private @Nullable Setting setting;
+    private @Nullable StringStyle setting;
     private Map<Integer, String> overruled = Map.of();
     private long characterCount;
     private int depth;
@@ -61,7 +61,7 @@ public final class PageGlyphs implements ContentListener {
     /** Returns the glyphs' texts, one after another. */
     public String text() {
         var text = new StringBuilder();
-        for (Mark mark : marks) {
+        for (PlacedGlyph mark : marks) {
             text.append(mark.text);
         }
         return text.toString();
@@ -75,15 +75,15 @@ public final class PageGlyphs implements ContentListener {
     @Override
     @SuppressWarnings("ReferenceEquality") // Each string has a run of its own.
     public void glyph(TextRun shown, CodedGlyph glyph, double x, double y) {
-        Setting current = setting;
+        StringStyle current = setting;
         if (current == null || shown != current.run) {
             if (current == null || current.font != shown.font()) {
                 overruled = entriesFor(shown.font(), characters);
             }
-            current = new Setting(shown, shown.font().isVertical());
+            current = new StringStyle(shown, shown.font().isVertical());
             setting = current;
         }
-        var mark = new Mark(current, glyph, x, y);
+        var mark = new PlacedGlyph(current, glyph, x, y);
         String given = overruled.isEmpty() ? null : overruled.get(glyph.code());
         mark.text = Characters.plain(given == null ? mark.text : given);
         mark.isMapped |= given != null;

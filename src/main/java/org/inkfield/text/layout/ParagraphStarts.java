@@ -58,7 +58,7 @@ final class ParagraphStarts {
         if (before.isRightToLeft != line.isRightToLeft) {
             return false;
         }
-        Setting axes = before.main.setting;
+        StringStyle axes = before.main.setting;
         double indent = (line.start(axes) - before.start(axes)) / axes.em;
         double overhang = (line.end(axes) - before.end(axes)) / axes.em;
         if (isMarker(line.firstWord()) && line.firstWord().length() < line.marks.size()) {

@@ -17,7 +17,7 @@ final class Search {
     private final StringBuilder folded = new StringBuilder();
 
     /** The glyph that each folded character comes from. */
-    private final List<Mark> sources = new ArrayList<>();
+    private final List<PlacedGlyph> sources = new ArrayList<>();
 
     /** The characters that a match may pass over: a hyphen at a line's end, and a line's end within a word. */
     private final BitSet optional = new BitSet();
@@ -27,7 +27,7 @@ final class Search {
         matchAccents = options.contains(SearchOption.MATCH_ACCENTS);
         wholeWords = options.contains(SearchOption.WHOLE_WORDS);
         for (Line line : lines) {
-            for (Mark mark : line.marks) {
+            for (PlacedGlyph mark : line.marks) {
                 add(fold(mark.text), mark);
             }
             int last = line.last().text.codePointAt(0);
@@ -38,7 +38,7 @@ final class Search {
         }
     }
 
-    private void add(String text, Mark source) {
+    private void add(String text, PlacedGlyph source) {
         folded.append(text);
         while (sources.size() < folded.length()) {
             sources.add(source);
@@ -83,7 +83,7 @@ final class Search {
             int end = matchEnd(wanted, start);
             boolean isMatch = end > 0 && isBoundary(start) && isBoundary(end);
             if (isMatch) {
-                Mark last = sources.get(end - 1);
+                PlacedGlyph last = sources.get(end - 1);
                 matches.add(new int[] {sources.get(start).index, last.index + last.text.length()});
             }
             start = folded.indexOf(wanted.substring(0, 1), isMatch ? end : start + 1);

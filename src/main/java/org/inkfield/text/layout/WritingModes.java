@@ -12,7 +12,7 @@ final class WritingModes {
 
     private WritingModes() {}
 
-    static void correct(List<Mark> marks) {
+    static void correct(List<PlacedGlyph> marks) {
         int start = 0;
         for (int i = 1; i <= marks.size(); i++) {
             if (i < marks.size() && crosses(marks.get(i - 1), marks.get(i))) {
@@ -25,8 +25,8 @@ final class WritingModes {
         }
     }
 
-    private static boolean crosses(Mark before, Mark mark) {
-        Setting setting = before.setting;
+    private static boolean crosses(PlacedGlyph before, PlacedGlyph mark) {
+        StringStyle setting = before.setting;
         if (setting == mark.setting || setting.isVertical != mark.setting.isVertical) {
             return false;
         }
@@ -40,11 +40,11 @@ final class WritingModes {
         return across < -0.8 && across > -1.25 && isUnspaced(before) && isUnspaced(mark);
     }
 
-    private static boolean isUnspaced(Mark mark) {
+    private static boolean isUnspaced(PlacedGlyph mark) {
         return !mark.text.isEmpty() && Characters.isUnspaced(mark.text.codePointAt(0));
     }
 
-    private static void turn(List<Mark> marks, int start, int end) {
+    private static void turn(List<PlacedGlyph> marks, int start, int end) {
         boolean isVertical = marks.get(start).setting.isVertical;
         // A line of a paragraph may start below a line of one character.
         boolean lastGoesOn = end < marks.size()

@@ -12,12 +12,12 @@ import org.inkfield.Pdf;
 import org.inkfield.compose.Markdown;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.problem.Warning;
-import org.inkfield.ui.feature.MenuGroup;
-import org.inkfield.ui.feature.Workbench;
-import org.inkfield.ui.kit.Command;
-import org.inkfield.ui.kit.FileKind;
-import org.inkfield.ui.kit.Notice;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.feature.MenuGroup;
+import org.inkfield.ui.document.feature.Workbench;
 import org.inkfield.ui.settings.Settings;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -11,18 +11,18 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Proposal;
-import org.inkfield.ui.design.look.Segments;
+import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.design.controls.Segments;
 import org.inkfield.ui.design.review.CandidatesPart;
 import org.inkfield.ui.design.review.ReviewLayer;
-import org.inkfield.ui.feature.DocumentTab;
-import org.inkfield.ui.feature.Feature;
-import org.inkfield.ui.feature.MenuGroup;
-import org.inkfield.ui.feature.SidePanel;
-import org.inkfield.ui.feature.Workbench;
-import org.inkfield.ui.kit.Command;
-import org.inkfield.ui.kit.Views;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.session.Part;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.Feature;
+import org.inkfield.ui.document.feature.MenuGroup;
+import org.inkfield.ui.document.feature.SidePanel;
+import org.inkfield.ui.document.feature.Workbench;
+import org.inkfield.ui.document.session.StatePart;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Making forms: new documents, the design mode with its tools and panel, detection, and the Page menu. */
@@ -33,7 +33,7 @@ public final class DesignFeature implements Feature {
     private final List<Proposal> clipboard = new ArrayList<>();
 
     @Override
-    public List<Part<?>> parts() {
+    public List<StatePart<?>> parts() {
         return List.of(CandidatesPart.CANDIDATES);
     }
 

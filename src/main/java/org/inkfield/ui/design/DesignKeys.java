@@ -8,12 +8,12 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.ui.controls.EditEvent;
+import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.controls.drag.Nudge;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.review.Review;
-import org.inkfield.ui.feature.Tool;
-import org.inkfield.ui.feature.Viewport;
-import org.inkfield.ui.handling.Nudge;
-import org.inkfield.ui.kit.EditEvent;
+import org.inkfield.ui.document.feature.Tool;
 import org.jspecify.annotations.Nullable;
 
 /** The keyboard and the Edit menu on the pages, while a tab is designing or reviewing. */

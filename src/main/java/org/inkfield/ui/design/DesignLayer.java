@@ -18,13 +18,13 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
-import org.inkfield.ui.design.look.Outlines;
+import org.inkfield.ui.controls.PageSlot;
+import org.inkfield.ui.controls.drag.Grip;
+import org.inkfield.ui.controls.drag.Guides;
+import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.design.controls.Outlines;
 import org.inkfield.ui.design.model.Gesture;
-import org.inkfield.ui.feature.PageSlot;
-import org.inkfield.ui.field.model.EntriesPart;
-import org.inkfield.ui.glyph.Paper;
-import org.inkfield.ui.handling.Grip;
-import org.inkfield.ui.handling.Guides;
+import org.inkfield.ui.fill.model.EntriesPart;
 import org.jspecify.annotations.Nullable;
 
 /** A page's fields while they are designed: outlines, handles, the numbers of the tab order, and a drag's sketch. */

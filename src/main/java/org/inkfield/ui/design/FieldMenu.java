@@ -6,9 +6,9 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.inkfield.ui.controls.EditEvent;
+import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Arrangement;
-import org.inkfield.ui.kit.EditEvent;
-import org.inkfield.ui.kit.Words;
 
 /** The context menu of the selected fields. */
 final class FieldMenu {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.inkfield.field.FieldDesign;
-import org.inkfield.ui.feature.Tool;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.feature.Tool;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 

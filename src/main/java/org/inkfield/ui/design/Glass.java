@@ -8,12 +8,12 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.design.model.Gesture;
 import org.inkfield.ui.design.model.Gesture.Pointer;
 import org.inkfield.ui.design.review.Review;
-import org.inkfield.ui.feature.Tool;
-import org.inkfield.ui.feature.Viewport;
-import org.inkfield.ui.handling.Grip;
+import org.inkfield.ui.document.feature.Tool;
 
 /**
  * A clear pane over all pages that takes the mouse while a tab is not filling. A page's own layers could not: they are

@@ -3,8 +3,8 @@ package org.inkfield.ui.design;
 import java.util.function.BooleanSupplier;
 import javafx.beans.binding.BooleanBinding;
 import org.inkfield.ui.design.review.Review;
-import org.inkfield.ui.feature.DocumentTab;
-import org.inkfield.ui.field.FieldsFeature;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.fill.FieldsFeature;
 
 /** Moves a tab between filling, designing and the review of detected fields, and shows the panel that suits each. */
 final class Modes {

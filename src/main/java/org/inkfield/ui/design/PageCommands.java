@@ -5,14 +5,14 @@ import java.util.function.IntPredicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.PageEdits;
 import org.inkfield.ui.design.review.CandidatesPart;
-import org.inkfield.ui.feature.DocumentTab;
-import org.inkfield.ui.feature.MenuGroup;
-import org.inkfield.ui.feature.PageMoveEvent;
-import org.inkfield.ui.flat.model.ItemsPart;
-import org.inkfield.ui.kit.Command;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.MenuGroup;
+import org.inkfield.ui.document.feature.PageMoveEvent;
+import org.inkfield.ui.markup.model.ItemsPart;
 
 /** The Page menu. Its commands act on the page whose number the tool bar shows. */
 final class PageCommands {

@@ -16,13 +16,13 @@ import javafx.scene.layout.Pane;
 import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
-import org.inkfield.ui.design.look.Outlines;
-import org.inkfield.ui.design.look.Rows;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.RowDragging;
+import org.inkfield.ui.design.controls.FieldRows;
+import org.inkfield.ui.design.controls.Outlines;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.model.TabStops;
-import org.inkfield.ui.handling.RowDragging;
-import org.inkfield.ui.kit.Views;
-import org.inkfield.ui.kit.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -123,7 +123,7 @@ final class TabOrderView {
             list.getSelectionModel().clearSelection();
         } else if (index != list.getSelectionModel().getSelectedIndex()) {
             list.getSelectionModel().select(index);
-            Rows.reveal(list, index);
+            FieldRows.reveal(list, index);
         }
         following = false;
     }
@@ -132,7 +132,7 @@ final class TabOrderView {
         private final Label number = new Label();
         private final Label name = new Label();
         private final Label value = new Label();
-        private final Node row = Rows.of(this, number, name, value);
+        private final Node row = FieldRows.of(this, number, name, value);
 
         Stop() {
             number.getStyleClass().add("number");

@@ -21,14 +21,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.inkfield.file.PdfFile;
 import org.inkfield.file.Verification;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
-import org.inkfield.ui.kit.Jobs;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.recovery.Origin;
-import org.inkfield.ui.session.Part;
-import org.inkfield.ui.session.State;
+import org.inkfield.ui.controls.Jobs;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.recovery.Origin;
+import org.inkfield.ui.document.session.State;
+import org.inkfield.ui.document.session.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +50,10 @@ public final class Loader {
 
     private static final int MOST_IN_MEMORY = 32 << 20;
 
-    private final List<Part<?>> parts;
+    private final List<StatePart<?>> parts;
     private final Map<Path, CompletableFuture<Loaded>> early = new ConcurrentHashMap<>();
 
-    public Loader(List<Part<?>> parts) {
+    public Loader(List<StatePart<?>> parts) {
         this.parts = parts;
     }
 
@@ -104,7 +105,7 @@ public final class Loader {
             parts.forEach(state::get);
             if (source.length() <= MOST_IN_MEMORY) {
                 // Objects are repaired as they are read, and the user should hear of page 9 without scrolling there.
-                SOON.execute(() -> Verification.of(file));
+                SOON.execute(() -> Verification.of(file, Cancellation.NEVER));
             }
             return new Loaded(file, state, origin, repaired);
         } catch (RuntimeException e) {

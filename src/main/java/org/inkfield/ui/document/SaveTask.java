@@ -1,23 +1,17 @@
 package org.inkfield.ui.document;
 
-import java.io.FilterOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.inkfield.file.Document;
-import org.inkfield.file.Saver;
 import org.inkfield.font.FontLibrary;
-import org.inkfield.form.signed.Change;
-import org.inkfield.form.signed.Protection;
-import org.inkfield.io.AtomicFile;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
-import org.inkfield.ui.kit.Job;
-import org.inkfield.ui.recovery.Origin;
-import org.inkfield.ui.session.State;
+import org.inkfield.save.Save;
+import org.inkfield.signature.Protection;
+import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.document.recovery.Origin;
+import org.inkfield.ui.document.session.State;
 
 /** One state on its way to one file. The file is replaced whole or not at all. */
 record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
@@ -54,32 +48,15 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
         if (breakSignatures) {
             draft.allowBreakingSignatures();
         }
-        if (kind != Kind.UPDATE || state.document().mustBeRewritten()) {
-            Protection.read(state.document(), state.document().catalog())
-                    .permit(Change.REWRITE, breakSignatures, draft.edit(), warnings::add);
-        }
+
         if (kind == Kind.FLATTENED) {
             state.flattenInto(draft);
         } else {
             state.writeInto(draft);
         }
-        Document document = draft.snapshot();
-        AtomicFile.write(
-                target,
-                out -> Saver.save(document, watched(out, job, expectedSize), kind != Kind.UPDATE, warnings::add));
+        Save.finish(draft, kind == Kind.UPDATE ? Save.Mode.APPEND : Save.Mode.REWRITE)
+                .withProgress(done -> job.advance(done, expectedSize))
+                .write(target, warnings::add);
         return new Outcome(Origin.of(target), List.copyOf(warnings));
-    }
-
-    private static OutputStream watched(OutputStream file, Job job, long expectedSize) {
-        return new FilterOutputStream(file) {
-            private long done;
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                job.advance(done, expectedSize);
-                out.write(bytes, offset, length);
-                done += length;
-            }
-        };
     }
 }

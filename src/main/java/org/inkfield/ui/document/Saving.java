@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
-import org.inkfield.ui.kit.Command;
-import org.inkfield.ui.kit.Dialogs;
-import org.inkfield.ui.kit.FileKind;
-import org.inkfield.ui.kit.Notice;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.recovery.Origin;
+import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.recovery.Origin;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Save, Save As and the two copies. Whatever goes wrong, the edits stay in the session and the user gets a choice. */

@@ -1,8 +1,8 @@
 package org.inkfield.ui.document;
 
 import java.util.function.Consumer;
-import org.inkfield.ui.kit.Dialogs;
-import org.inkfield.ui.kit.Jobs;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.settings.Remembered;
 import org.inkfield.ui.settings.Settings;
 

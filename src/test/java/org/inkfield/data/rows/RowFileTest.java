@@ -28,7 +28,7 @@ class RowFileTest {
     private List<String> read(byte[] bytes, RowOptions options) {
         var all = new ArrayList<String>();
         try (RowFile file = RowFile.open(Source.of(bytes), options, List.of("name", "city")::contains, warnings::add);
-                Rows rows = file.rows()) {
+                RowReader rows = file.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 var cells = new ArrayList<String>();
                 for (int i = 0; row.fault() == null && i < row.columns().size(); i++) {

@@ -5,9 +5,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.application.Platform;
-import org.inkfield.ui.pages.PagesView;
 import org.inkfield.ui.testing.Books;
 import org.inkfield.ui.testing.Journey;
+import org.inkfield.ui.viewer.PagesView;
 
 /**
  * Scrolls through a long book with the thumbnails open, waits for each page's picture, and prints the heap in use after

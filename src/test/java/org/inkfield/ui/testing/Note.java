@@ -9,12 +9,12 @@ import org.inkfield.io.Source;
 import org.inkfield.object.ByteString;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
-import org.inkfield.ui.feature.Feature;
-import org.inkfield.ui.session.Part;
-import org.inkfield.ui.session.Session;
+import org.inkfield.ui.document.feature.Feature;
+import org.inkfield.ui.document.session.Session;
+import org.inkfield.ui.document.session.StatePart;
 
 /** The simplest part there can be: one text, kept in the catalog. A text with "☠" in it cannot be saved. */
-public enum Note implements Part<String>, Feature {
+public enum Note implements StatePart<String>, Feature {
     NOTE;
 
     public static void write(Session session, String text) {
@@ -29,7 +29,7 @@ public enum Note implements Part<String>, Feature {
     }
 
     @Override
-    public List<Part<?>> parts() {
+    public List<StatePart<?>> parts() {
         return List.of(this);
     }
 

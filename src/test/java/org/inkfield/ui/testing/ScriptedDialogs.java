@@ -12,8 +12,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
-import org.inkfield.ui.kit.Dialogs;
-import org.inkfield.ui.kit.FileKind;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.FileKind;
 
 /** Dialogs that take their answers from a script and note what was asked. A question without an answer is cancelled. */
 public final class ScriptedDialogs implements Dialogs {

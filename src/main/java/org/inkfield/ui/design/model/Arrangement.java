@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.inkfield.geometry.Box;
-import org.inkfield.ui.handling.Grip;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Grip;
 
 /** A way of lining up several boxes. */
 public enum Arrangement {

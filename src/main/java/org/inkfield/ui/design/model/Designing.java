@@ -21,8 +21,8 @@ import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
-import org.inkfield.ui.field.model.EntriesPart;
-import org.inkfield.ui.session.Session;
+import org.inkfield.ui.document.session.Session;
+import org.inkfield.ui.fill.model.EntriesPart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +133,11 @@ public final class Designing {
     /** Changes fields as one undo step, and selects the widgets that the work returns. */
     public void change(String label, @Nullable Object step, Function<FieldDesigner, List<Reference>> work) {
         List<Reference> chosen = new ArrayList<>();
-        changeDocument(label, step, draft -> chosen.addAll(work.apply(new FieldDesigner(draft))));
+        changeDocument(label, step, draft -> {
+            var designer = new FieldDesigner(draft);
+            chosen.addAll(work.apply(designer));
+            designer.finish();
+        });
         selectIds(chosen);
     }
 

@@ -10,9 +10,9 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Reference;
-import org.inkfield.ui.handling.Grip;
-import org.inkfield.ui.handling.Nudge;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Grip;
+import org.inkfield.ui.controls.drag.Nudge;
 import org.jspecify.annotations.Nullable;
 
 /** Moves, resizes, lines up, groups and deletes the selected fields. Without a selection, nothing happens. */

@@ -9,8 +9,8 @@ import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Unit;
-import org.inkfield.ui.flat.model.Lengths;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.markup.model.Lengths;
 
 /** The properties that the selected fields have in common. Setting one sets it in them all. */
 public final class FieldProperties {

@@ -11,11 +11,11 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
-import org.inkfield.ui.flat.printed.PrintedBox;
-import org.inkfield.ui.flat.printed.PrintedBoxes;
-import org.inkfield.ui.handling.Grip;
-import org.inkfield.ui.handling.Snap;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Grip;
+import org.inkfield.ui.controls.drag.Snap;
+import org.inkfield.ui.markup.printed.PrintedBox;
+import org.inkfield.ui.markup.printed.PrintedBoxes;
 import org.jspecify.annotations.Nullable;
 
 /**

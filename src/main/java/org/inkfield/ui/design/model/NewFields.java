@@ -26,8 +26,8 @@ import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Reference;
 import org.inkfield.style.Align;
-import org.inkfield.ui.flat.printed.PrintedBox;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.markup.printed.PrintedBox;
 
 /** Adds fields: drawn ones, duplicates and pasted ones, each under a name of its own. */
 public final class NewFields {

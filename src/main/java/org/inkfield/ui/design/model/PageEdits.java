@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.inkfield.form.design.PageDesigner;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
 
 /** Adds, removes, moves and turns pages, each as one undo step. Fields, values and placed items go with their page. */
 public final class PageEdits {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.style.Align;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
 
 /** A row of the property sheet. Its value is always text, whatever control edits it. */
 public enum Property {

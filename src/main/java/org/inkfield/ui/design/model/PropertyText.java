@@ -12,8 +12,8 @@ import org.inkfield.geometry.Unit;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Color;
-import org.inkfield.ui.flat.model.Lengths;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.markup.model.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a design's properties as text, and sets them from text. */

@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Reference;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Words;
 
 /** Sets the order in which Tab visits a page's fields. */
 public final class TabStops {

@@ -12,11 +12,11 @@ import org.inkfield.geometry.Box;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.session.Part;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.session.StatePart;
 
 /** A review as a part of the session's state, so that it is undone and recovered. It is never written into a PDF. */
-public enum CandidatesPart implements Part<List<Candidate>> {
+public enum CandidatesPart implements StatePart<List<Candidate>> {
     CANDIDATES;
 
     private static final int VERSION = 1;

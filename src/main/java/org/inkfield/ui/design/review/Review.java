@@ -14,9 +14,9 @@ import org.inkfield.field.Proposal;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Point;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Designing;
-import org.inkfield.ui.kit.Words;
-import org.inkfield.ui.session.Session;
+import org.inkfield.ui.document.session.Session;
 
 /** The proposals of one tab, which the user keeps, rejects and renames before they become fields. It needs no window. */
 public final class Review {

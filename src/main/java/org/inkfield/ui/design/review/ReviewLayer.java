@@ -8,8 +8,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
-import org.inkfield.ui.design.look.Outlines;
-import org.inkfield.ui.feature.PageSlot;
+import org.inkfield.ui.controls.PageSlot;
+import org.inkfield.ui.design.controls.Outlines;
 
 /** A page's proposals: green where they are kept, and a faint dashed outline where they are rejected. */
 public final class ReviewLayer extends Pane {

@@ -16,9 +16,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.problem.PdfException;
-import org.inkfield.ui.design.look.Rows;
-import org.inkfield.ui.kit.Views;
-import org.inkfield.ui.kit.Words;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.design.controls.FieldRows;
 import org.jspecify.annotations.Nullable;
 
 /** The list of proposals, with the chosen one's name and the buttons that end the review. */
@@ -117,7 +117,7 @@ public final class ReviewPanel {
             list.getSelectionModel().clearSelection();
         } else if (index != list.getSelectionModel().getSelectedIndex()) {
             list.getSelectionModel().select(index);
-            Rows.reveal(list, index);
+            FieldRows.reveal(list, index);
         }
         named = index;
         name.setText(review.chosen().map(Candidate::name).orElse(""));
@@ -145,7 +145,7 @@ public final class ReviewPanel {
         private final CheckBox kept = new CheckBox();
         private final Label title = new Label();
         private final Label detail = new Label();
-        private final Node row = Rows.of(this, kept, title, detail);
+        private final Node row = FieldRows.of(this, kept, title, detail);
         private final InvalidationListener follower = changed -> fill();
 
         Row() {

@@ -1,6 +1,6 @@
 package org.inkfield.ui.design.model;
 
-import static org.inkfield.ui.field.model.EntriesPart.ENTRIES;
+import static org.inkfield.ui.fill.model.EntriesPart.ENTRIES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.inkfield.geometry.Unit;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.design.review.CandidatesPart;
-import org.inkfield.ui.flat.model.ItemsPart;
-import org.inkfield.ui.session.Session;
-import org.inkfield.ui.session.State;
+import org.inkfield.ui.document.session.Session;
+import org.inkfield.ui.document.session.State;
+import org.inkfield.ui.markup.model.ItemsPart;
 
 /** The designer's models over a document, without a window. */
 public final class Bench {

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.inkfield.field.FieldValue;
 import org.inkfield.file.PdfFile;
-import org.inkfield.file.Saver;
 import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
+import org.inkfield.save.Save;
 import org.inkfield.testing.Corpus;
-import org.inkfield.ui.handling.Nudge;
+import org.inkfield.ui.controls.drag.Nudge;
 import org.junit.jupiter.api.Test;
 
 class CorpusDesigningTest {
@@ -55,7 +55,7 @@ class CorpusDesigningTest {
         bench.pages.move(page + 1, 1);
         bench.pages.remove(2);
         var saved = new ByteArrayOutputStream();
-        Saver.save(bench.session.state().document(), saved, false, warning -> {});
+        Save.workingCopy(bench.session.state().document()).write(saved, warning -> {});
         assertThat(values(designing)).isEqualTo(before);
     }
 

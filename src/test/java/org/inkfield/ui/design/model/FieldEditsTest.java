@@ -6,7 +6,7 @@ import java.util.List;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Box;
-import org.inkfield.ui.handling.Nudge;
+import org.inkfield.ui.controls.drag.Nudge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,8 +9,8 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.design.model.Gesture.Pointer;
-import org.inkfield.ui.flat.printed.PrintedBox;
-import org.inkfield.ui.flat.printed.PrintedBoxes;
+import org.inkfield.ui.markup.printed.PrintedBox;
+import org.inkfield.ui.markup.printed.PrintedBoxes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.stream.Stream;
+import org.inkfield.annotation.item.Content;
+import org.inkfield.annotation.item.Item;
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.item.Content;
-import org.inkfield.form.item.Item;
 import org.inkfield.geometry.Box;
 import org.inkfield.testing.TestPdf;
-import org.inkfield.ui.field.model.Filling;
-import org.inkfield.ui.field.model.TestForm;
-import org.inkfield.ui.flat.model.Items;
-import org.inkfield.ui.handling.Nudge;
+import org.inkfield.ui.controls.drag.Nudge;
+import org.inkfield.ui.fill.model.Filling;
+import org.inkfield.ui.fill.model.TestForm;
+import org.inkfield.ui.markup.model.Items;
 import org.junit.jupiter.api.Test;
 
 /** What was filled in and placed, and what a form's maker drew, outlast changes of the design. */

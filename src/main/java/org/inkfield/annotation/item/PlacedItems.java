@@ -1,0 +1,150 @@
+package org.inkfield.annotation.item;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.inkfield.file.Change;
+import org.inkfield.file.Document;
+import org.inkfield.file.Edit;
+import org.inkfield.geometry.Box;
+import org.inkfield.object.Array;
+import org.inkfield.object.Matrix;
+import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
+import org.inkfield.object.Value;
+import org.inkfield.page.Draft;
+import org.inkfield.page.PageNode;
+import org.inkfield.page.PageTree;
+import org.inkfield.page.canvas.PageAppender;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.save.Permit;
+import org.inkfield.text.FieldText;
+
+/** Reads a document's items and writes them back. */
+public final class PlacedItems {
+    private PlacedItems() {}
+
+    /** Returns the items page by page, and on each page from the back to the front. */
+    public static List<Item> read(Document document) {
+        return annotations(document).stream().map(ItemAnnotation::item).toList();
+    }
+
+    /** Returns the object numbers of the annotations that {@link #read} gives as items. */
+    public static Set<Integer> objectNumbers(Document document) {
+        return annotations(document).stream()
+                .map(annotation -> annotation.reference().number())
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns what the typed items and the marks say, for reading them together with their pages. */
+    public static List<FieldText> shown(Document document) {
+        List<FieldText> shown = new ArrayList<>();
+        for (ItemAnnotation annotation : annotations(document)) {
+            Item item = annotation.item();
+            Box box = item.box();
+            Value appearance = Null.NULL;
+            String text = "";
+            boolean isComb = false;
+            if (item.content() instanceof Content.Text typed) {
+                text = typed.text();
+                isComb = typed.cells() > 0;
+                box = box.inset(-document.number(annotation.description().get("Margin"), 0));
+                appearance = document.dictionary(
+                                document.dictionary(annotation.reference()).get("AP"))
+                        .get("N");
+            } else if (item.content() instanceof Content.Mark mark) {
+                text = switch (mark.shape()) {
+                    case TICK -> "✓";
+                    case CROSS -> "✗";
+                    case DOT -> "●";
+                };
+            }
+            if (!text.isBlank()) {
+                shown.add(new FieldText(
+                        item.page(),
+                        text,
+                        isComb,
+                        appearance,
+                        new Box(0, 0, box.width(), box.height()),
+                        Matrix.translation(box.x(), box.y())));
+            }
+        }
+        return shown;
+    }
+
+    /** Returns whether the document's permissions and signatures let items be placed. */
+    public static boolean areAllowed(Document document) {
+        return Permit.isGiven(document, Change.ANNOTATE);
+    }
+
+    /** Makes the document's items those of the list. Annotations of unchanged items are not touched. */
+    public static void write(Draft draft, List<Item> items) {
+        Edit edit = draft.edit();
+        Permit.require(draft, Change.ANNOTATE);
+        List<ItemAnnotation> existing = ItemAnnotation.all(edit, draft.pages());
+        var appearances = new ItemAppearances(draft, existing);
+        Map<Integer, List<Value>> wanted = new TreeMap<>();
+        for (Item item : items) {
+            Reference reference = existing.stream()
+                    .filter(annotation -> annotation.item().equals(item))
+                    .map(ItemAnnotation::reference)
+                    .findFirst()
+                    .orElseGet(() -> add(item, appearances, draft));
+            wanted.computeIfAbsent(item.page(), page -> new ArrayList<>()).add(reference);
+        }
+        replace(existing, wanted, draft);
+    }
+
+    /** Makes the items a part of their pages, in place of the document's own. */
+    public static void flatten(Draft draft, List<Item> items) {
+        List<ItemAnnotation> existing = ItemAnnotation.all(draft.edit(), draft.pages());
+        if (existing.isEmpty() && items.isEmpty()) {
+            return;
+        }
+        Permit.require(draft, Change.FLATTEN);
+        replace(existing, Map.of(), draft);
+        var appearances = new ItemAppearances(draft, existing);
+        items.stream()
+                .collect(Collectors.groupingBy(Item::page, TreeMap::new, Collectors.toList()))
+                .forEach((number, onPage) -> {
+                    PageNode page = draft.pages().page(number);
+                    var appender = new PageAppender(draft.edit(), page);
+                    onPage.forEach(item -> appearances.draw(item, page, appender.writer()));
+                    appender.finish();
+                });
+    }
+
+    private static List<ItemAnnotation> annotations(Document document) {
+        return ItemAnnotation.all(document, PageTree.read(document, document.catalog()));
+    }
+
+    private static Reference add(Item item, ItemAppearances appearances, Draft draft) {
+        try {
+            return draft.edit().add(appearances.annotation(item, draft.pages().page(item.page())));
+        } catch (PdfException e) {
+            throw e.at(Place.page(item.page()));
+        }
+    }
+
+    private static void replace(List<ItemAnnotation> existing, Map<Integer, List<Value>> wanted, Draft draft) {
+        Edit edit = draft.edit();
+        Set<Value> old = existing.stream().map(ItemAnnotation::reference).collect(Collectors.toSet());
+        Set<Integer> numbers = new TreeSet<>(wanted.keySet());
+        existing.forEach(annotation -> numbers.add(annotation.item().page()));
+        for (int number : numbers) {
+            PageNode page = draft.pages().page(number);
+            List<Value> before = edit.array(page.dictionary().get("Annots")).items();
+            List<Value> after = new ArrayList<>(before);
+            after.removeAll(old);
+            after.addAll(wanted.getOrDefault(number, List.of()));
+            if (!after.equals(before)) {
+                edit.put(page.reference(), page.dictionary().with("Annots", Array.of(after)));
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.inkfield.batch;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.inkfield.batch.naming.FileNames;
+import org.inkfield.batch.template.ColumnAssignment;
+import org.inkfield.data.rows.Row;
+import org.inkfield.io.IoRefusals;
+import org.inkfield.page.Draft;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.save.Save;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one file for each row. A file gets its name only once it is whole, so a name that exists is a row done. */
+final class FolderOutput implements Output {
+    private final Batch batch;
+    private final Path folder;
+    private final boolean resumes;
+    private final FileNames names;
+    private final long started = System.currentTimeMillis();
+    private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
+
+    FolderOutput(Batch batch, Path folder, boolean resumes) {
+        this.batch = batch;
+        this.folder = folder;
+        this.resumes = resumes;
+        this.names = batch.newNames();
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new PdfException(PdfException.Kind.IO, "This is not a folder.", "Name a folder, or use --merge.")
+                    .at(Place.file(folder));
+        }
+    }
+
+    /** Removes the unfinished files of a run that was killed. No other run may be writing into the folder. */
+    void sweep() {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        madeFolders.add(folder);
+        for (Path path : madeFolders) {
+            try (DirectoryStream<Path> unfinished = Files.newDirectoryStream(path, ".inkfield-*.tmp")) {
+                for (Path file : unfinished) {
+                    if (Files.getLastModifiedTime(file).toMillis() < started) {
+                        Files.deleteIfExists(file);
+                    }
+                }
+            } catch (IOException e) {
+                throw IoRefusals.writing(e).at(Place.file(path));
+            }
+        }
+    }
+
+    @Override
+    public void pass(Row row) {
+        names.next(row);
+    }
+
+    @Override
+    public @Nullable Work plan(Row row) {
+        Path file = file(names.next(row));
+        if (resumes && Files.isRegularFile(file)) {
+            return null;
+        }
+        ColumnAssignment plan = batch.plan(row);
+        return warnings -> {
+            Draft draft = batch.template().newDraft(warnings);
+            batch.template().fill(plan, row, draft);
+            Save save = batch.template().finish(draft);
+            return () -> {
+                makeFolder(file.resolveSibling(""));
+                save.write(file, batch::warn);
+                return () -> {};
+            };
+        };
+    }
+
+    private Path file(String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new PdfException(
+                    PdfException.Kind.IO,
+                    "This system cannot name a file \"" + name + "\".",
+                    "Use a UTF-8 locale, or another --name.",
+                    e);
+        }
+    }
+
+    private void makeFolder(Path path) {
+        try {
+            if (!madeFolders.contains(path) && !Files.isDirectory(path)) {
+                Files.createDirectories(path);
+            }
+            madeFolders.add(path);
+        } catch (IOException e) {
+            throw IoRefusals.writing(e).at(Place.file(path));
+        }
+    }
+}

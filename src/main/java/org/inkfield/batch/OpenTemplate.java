@@ -1,0 +1,137 @@
+package org.inkfield.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.inkfield.Options;
+import org.inkfield.batch.template.ColumnAssignment;
+import org.inkfield.batch.template.FormTemplate;
+import org.inkfield.batch.template.LayoutTemplate;
+import org.inkfield.batch.template.MarkdownTemplate;
+import org.inkfield.batch.template.Template;
+import org.inkfield.compose.Markdown;
+import org.inkfield.compose.spot.SpotLayout;
+import org.inkfield.data.rows.Row;
+import org.inkfield.field.FillOption;
+import org.inkfield.file.Document;
+import org.inkfield.file.PdfFile;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.form.FormFiller;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.io.Source;
+import org.inkfield.page.Draft;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+import org.inkfield.save.Save;
+import org.jspecify.annotations.Nullable;
+
+/** A job's template, opened once, from which any number of threads make documents. */
+final class OpenTemplate implements AutoCloseable {
+    private final Job job;
+    private final Consumer<Warning> warnings;
+    private final FontLibrary fonts;
+    private final @Nullable PdfFile file;
+    private final Template template;
+
+    OpenTemplate(Job job, Options options, Consumer<Warning> listener) {
+        this.job = job;
+        String name = job.template().toString();
+        this.warnings = warning -> listener.accept(warning.at(Place.file(name)));
+        var fontFiles = new ArrayList<>(options.fonts());
+        fontFiles.addAll(job.fonts());
+        this.fonts = FontLibrary.of(fontFiles, options.language().isEmpty() ? job.language() : options.language());
+        String lowerName = name.toLowerCase(Locale.ROOT);
+        boolean markdown = lowerName.endsWith(".md") || lowerName.endsWith(".markdown");
+        Source source = markdown ? null : Source.of(job.template());
+        try {
+            this.file = source == null ? null : PdfFile.open(source, options.password(), options.isStrict(), warnings);
+            this.template = template(file == null ? null : file.document());
+
+        } catch (PdfException e) {
+            if (source != null) {
+                source.close();
+            }
+            throw e.kind() == PdfException.Kind.BAD_DATA || e.kind() == PdfException.Kind.IO
+                    ? e
+                    : e.at(Place.file(name));
+        }
+    }
+
+    private Template template(@Nullable Document document) {
+        Path layout = job.layout().orElse(null);
+        boolean flatten = job.has(Job.Flag.FLATTEN);
+        if (document == null && layout != null) {
+            throw new PdfException(
+                    PdfException.Kind.BAD_DATA, "A layout is for a PDF, not for Markdown.", "Leave the layout out.");
+        }
+        if (document == null) {
+            return new MarkdownTemplate(Markdown.read(job.template()), flatten);
+        }
+        if (layout != null) {
+            return new LayoutTemplate(SpotLayout.read(layout), document, fonts, flatten);
+        }
+        var options = new HashSet<FillOption>();
+        if (job.has(Job.Flag.SHRINK)) {
+            options.add(FillOption.SHRINK);
+        }
+        if (job.has(Job.Flag.IGNORE_READ_ONLY)) {
+            options.add(FillOption.IGNORE_READ_ONLY);
+        }
+        return new FormTemplate(new FormFiller(AcroForm.read(document), fonts, warnings), options, flatten);
+    }
+
+    Template content() {
+        return template;
+    }
+
+    Document base() {
+        return template.base();
+    }
+
+    Draft newDraft(Consumer<Warning> rowWarnings) {
+        var draft = new Draft(template.base(), fonts, rowWarnings);
+        if (job.has(Job.Flag.BREAK_SIGNATURES)) {
+            draft.allowBreakingSignatures();
+        }
+        return draft;
+    }
+
+    void fill(ColumnAssignment assignment, Row row, Draft draft) {
+        template.fill(assignment.targets(), assignment.cells(row), draft);
+    }
+
+    /** Finishes a row that gets a file of its own. */
+    Save finish(Draft draft) {
+        return Save.finish(draft, job.has(Job.Flag.REWRITE) ? Save.Mode.REWRITE : Save.Mode.APPEND);
+    }
+
+    /** Refuses once what would be refused for every row. */
+    void rehearse() {
+        try {
+            Draft draft = newDraft(warning -> {});
+            template.rehearse(draft);
+            finish(draft);
+        } catch (PdfException e) {
+            throw e.at(Place.file(job.template()));
+        }
+    }
+
+    void permitMerging() {
+        try {
+            // Flattening gives the same warnings.
+            Save.finish(newDraft(job.has(Job.Flag.FLATTEN) ? warning -> {} : warnings), Save.Mode.MERGE);
+        } catch (PdfException e) {
+            throw e.at(Place.file(job.template()));
+        }
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

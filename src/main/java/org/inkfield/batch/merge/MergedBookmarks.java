@@ -1,0 +1,57 @@
+package org.inkfield.batch.merge;
+
+import java.io.IOException;
+import org.inkfield.file.write.PackedWriter;
+import org.inkfield.object.Array;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Name;
+import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
+import org.inkfield.object.Value;
+
+/** One bookmark for each row. Each is written when the next is known. ISO 32000-2, 12.3.3. */
+final class MergedBookmarks {
+    private final PackedWriter writer;
+    private final Reference root;
+    private Value first = Null.NULL;
+    private Value last = Null.NULL;
+    private Dictionary waiting = Dictionary.EMPTY;
+    private int count;
+
+    MergedBookmarks(PackedWriter writer) {
+        this.writer = writer;
+        this.root = writer.reserve();
+    }
+
+    void add(String title, Value page) throws IOException {
+        Reference label = writer.reserve();
+        writeWaiting(label);
+        waiting = Dictionary.builder()
+                .text("Title", title)
+                .put("Parent", root)
+                .put("Prev", last)
+                .put("Dest", Array.of(page, new Name("XYZ"), Null.NULL, Null.NULL, Null.NULL))
+                .build();
+        first = count++ == 0 ? label : first;
+        last = label;
+    }
+
+    private void writeWaiting(Value next) throws IOException {
+        if (last instanceof Reference label) {
+            writer.write(label, waiting.with("Next", next));
+        }
+    }
+
+    Reference finish() throws IOException {
+        writeWaiting(Null.NULL);
+        writer.write(
+                root,
+                Dictionary.builder()
+                        .name("Type", "Outlines")
+                        .put("First", first)
+                        .put("Last", last)
+                        .number("Count", count)
+                        .build());
+        return root;
+    }
+}

@@ -1,0 +1,100 @@
+package org.inkfield.cli.common;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** A command's surroundings: its three streams, in UTF-8 whatever the locale, and its environment. */
+public final class Console {
+    private final InputStream in;
+    private final OutputStream bytesOut;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final @Nullable Map<String, String> environment;
+
+    /** Makes a console that is no terminal, or the process's own where there is no environment. */
+    public Console(InputStream in, OutputStream out, OutputStream err, @Nullable Map<String, String> environment) {
+        this.in = in;
+        this.bytesOut = out;
+        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16));
+        this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+        this.environment = environment;
+    }
+
+    public static Console system() {
+        return new Console(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), null);
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Returns standard output for text. It is flushed when the command ends. */
+    public PrintWriter out() {
+        return out;
+    }
+
+    /** Returns standard output for a PDF or a picture. */
+    public OutputStream bytesOut() {
+        out.flush();
+        return bytesOut;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    public void warn(Warning warning) {
+        err.println("warning: " + printable(warning.toString()));
+    }
+
+    public void refuse(String message) {
+        err.println("inkfield: " + printable(message));
+    }
+
+    /** Returns the text with its control characters spelled out, so that a PDF cannot steer the terminal. */
+    public static String printable(String text) {
+        var shown = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '\n' -> shown.append("\\n");
+                case '\r' -> shown.append("\\r");
+                case '\t' -> shown.append("\\t");
+                default -> shown.append(Character.isISOControl(c) ? String.format("\\u%04X", (int) c) : c);
+            }
+        }
+        return shown.toString();
+    }
+
+    public String variable(String name) {
+        String value = environment == null ? System.getenv(name) : environment.get(name);
+        return value == null ? "" : value;
+    }
+
+    public boolean isTerminal() {
+        return terminal() != null;
+    }
+
+    /** Asks on the terminal without echo, and gives nothing where there is no terminal or no answer. */
+    @Nullable
+    String askSecret(String prompt) {
+        java.io.Console terminal = terminal();
+        char[] answer = terminal == null ? null : terminal.readPassword("%s", prompt);
+        return answer == null ? null : new String(answer);
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 give a console without a terminal.
+    private java.io.@Nullable Console terminal() {
+        return environment == null ? System.console() : null;
+    }
+}

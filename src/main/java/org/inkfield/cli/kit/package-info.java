@@ -1,5 +1,0 @@
-/** What the commands share: their surroundings, their common options and their exit status. */
-@NullMarked
-package org.inkfield.cli.kit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.inkfield.compose.layout;
+
+/**
+ * The surroundings that a block is set in.
+ *
+ * @param rightToLeft the direction of the surroundings, which text without a clear one of its own takes
+ * @param isBound whether a passage starts at the surroundings' side whatever its own direction, as in a list or table
+ * @param spacing the distance between blocks
+ * @param listDepth how many lists lie around it
+ */
+record BlockContext(
+        double left,
+        double width,
+        boolean rightToLeft,
+        boolean isBound,
+        DocumentStyle.Voice voice,
+        double spacing,
+        int listDepth) {
+    /** Deep nesting stops indenting where a line would be shorter than this many em. */
+    private static final double NARROWEST = 8;
+
+    /** Returns the frame of a list item or a quotation, indented at the side where its text starts. */
+    BlockContext indented(double distance, boolean fromRight, double innerSpacing, int moreLists) {
+        double indent = width - distance < NARROWEST * voice.size() ? 0 : distance;
+        return new BlockContext(
+                fromRight ? left : left + indent,
+                width - indent,
+                fromRight,
+                true,
+                voice,
+                innerSpacing,
+                listDepth + moreLists);
+    }
+
+    /** Returns a part of this frame that holds one passage, such as a cell. */
+    BlockContext part(double partLeft, double partWidth, boolean fromRight, DocumentStyle.Voice partVoice) {
+        return new BlockContext(partLeft, partWidth, fromRight, true, partVoice, spacing, listDepth);
+    }
+
+    BlockContext with(DocumentStyle.Voice other) {
+        return new BlockContext(left, width, rightToLeft, isBound, other, spacing, listDepth);
+    }
+
+    double right() {
+        return left + width;
+    }
+}

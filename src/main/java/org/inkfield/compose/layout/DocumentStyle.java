@@ -1,0 +1,105 @@
+package org.inkfield.compose.layout;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.inkfield.compose.model.InlineStyle;
+import org.inkfield.compose.model.Manuscript;
+import org.inkfield.font.FontChain;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.page.canvas.TextBlock;
+import org.inkfield.style.Color;
+import org.inkfield.style.Typeface;
+
+/** A document's sizes, colours and fonts. Every distance is a multiple of the body text's size, the em. */
+final class DocumentStyle {
+    static final Color INK = Color.rgb(0x1C2128);
+    static final Color MUTED = Color.rgb(0x57606C);
+    static final Color HAIRLINE = Color.rgb(0xD3D8DF);
+    static final Color SHADE = Color.rgb(0xF3F5F8);
+
+    private static final double[] HEADING_SIZES = {1.85, 1.36, 1.1, 1, 1, 0.92};
+
+    /**
+     * How a kind of passage is set.
+     *
+     * @param leading the distance between baselines, as a multiple of the size
+     */
+    record Voice(double size, double leading, Color color, boolean bold, boolean italic, boolean code) {
+        Voice resized(double factor) {
+            return new Voice(size * factor, leading, color, bold, italic, code);
+        }
+
+        Voice in(Color other) {
+            return new Voice(size, leading, other, bold, italic, code);
+        }
+    }
+
+    final double em;
+    final Color accent;
+    final boolean isJustified;
+
+    private final Typeface typeface;
+    private final FontLibrary fonts;
+    private final Map<String, FontChain[]> chains = new HashMap<>();
+
+    DocumentStyle(Manuscript manuscript, FontLibrary fonts) {
+        this.fonts = fonts;
+        this.typeface = manuscript.typeface;
+        this.accent = manuscript.accent;
+        this.isJustified = manuscript.isJustified;
+        // Tinos has much smaller letters than Noto Sans of the same size.
+        this.em = manuscript.fontSize > 0 ? manuscript.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
+    }
+
+    Voice body() {
+        return new Voice(em, typeface == Typeface.SERIF ? 1.36 : 1.5, INK, false, false, false);
+    }
+
+    Voice title() {
+        return new Voice(2.4 * em, 1.2, accent, true, false, false);
+    }
+
+    Voice heading(int level) {
+        Color color = level <= 2 ? accent : level <= 4 ? INK : MUTED;
+        return new Voice(HEADING_SIZES[level - 1] * em, 1.28, color, true, level == 4, false);
+    }
+
+    Voice cell(boolean isHeader) {
+        return new Voice(0.93 * em, body().leading - 0.12, isHeader ? accent : INK, isHeader, false, false);
+    }
+
+    Voice code() {
+        return new Voice(codeScale() * 0.93 * em, 1.5, INK, false, false, true);
+    }
+
+    Voice small() {
+        return new Voice(0.8 * em, 1.3, MUTED, false, false, false);
+    }
+
+    /** Returns the size of code in a line, as a share of the size around it, that makes their small letters alike. */
+    double codeScale() {
+        return typeface == Typeface.SERIF ? 0.84 : typeface == Typeface.SANS ? 0.94 : 1;
+    }
+
+    /** Returns the accent colour thinned with white. */
+    Color tint(double strength) {
+        return new Color(
+                1 - strength * (1 - accent.red()),
+                1 - strength * (1 - accent.green()),
+                1 - strength * (1 - accent.blue()));
+    }
+
+    /** The language chooses among the regional forms of Han characters. */
+    FontChain chain(Voice voice, InlineStyle look, String language) {
+        boolean code = voice.code || look.code();
+        boolean bold = voice.bold || look.bold();
+        boolean italic = voice.italic != look.italic();
+        FontChain[] known = chains.computeIfAbsent(language, tag -> new FontChain[8]);
+        int index = (code ? 4 : 0) + (bold ? 2 : 0) + (italic ? 1 : 0);
+        if (known[index] == null) {
+            known[index] = fonts.withDocumentLanguage(language)
+                    .chain(TextBlock.traits(code ? Typeface.MONO : typeface, bold, italic));
+        }
+        return known[index];
+    }
+}

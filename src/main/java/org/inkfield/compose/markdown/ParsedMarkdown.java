@@ -1,0 +1,98 @@
+package org.inkfield.compose.markdown;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.ThematicBreak;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.inkfield.compose.Flow;
+import org.inkfield.compose.model.Block;
+import org.inkfield.compose.model.Manuscript;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed Markdown text. Values go in after parsing, so that they can never become markup. */
+public final class ParsedMarkdown {
+    private static final int DEEPEST_NESTING = 40;
+
+    /** HTML blocks are not among the types, so their lines are read as ordinary text. */
+    private static final Parser PARSER = Parser.builder()
+            .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create()))
+            .enabledBlockTypes(Set.of(
+                    Heading.class,
+                    ThematicBreak.class,
+                    FencedCodeBlock.class,
+                    IndentedCodeBlock.class,
+                    BlockQuote.class,
+                    ListBlock.class))
+            .customInlineContentParserFactory(new Directives())
+            .linkProcessor(new Directives())
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+            .maxOpenBlockParsers(DEEPEST_NESTING)
+            .maxInlineNesting(DEEPEST_NESTING)
+            .build();
+
+    private final String source;
+    private final FrontMatter frontMatter;
+    private final PictureFolder pictures;
+    private final List<String> placeholders;
+    private final List<Block> blocks;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** Kept only where placeholders make the blocks differ from row to row. */
+    private final @Nullable Node document;
+
+    /** Parses the text and refuses what is wrong with it whatever the values. */
+    public ParsedMarkdown(String text, String source, @Nullable Path folder) {
+        this.source = source;
+        this.pictures = new PictureFolder(folder);
+        try {
+            frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
+            Node parsed = Flanking.parse(frontMatter.body(), PARSER::parse);
+            Values trial = Values.trial();
+            frontMatter.applyTo(new Flow(), trial);
+            blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
+            placeholders = trial.asked();
+            document = placeholders.isEmpty() ? null : parsed;
+        } catch (PdfException e) {
+            throw e.at(Place.file(source));
+        }
+    }
+
+    public List<String> placeholders() {
+        return placeholders;
+    }
+
+    public Flow fill(Map<String, String> given) {
+        var flow = new Flow();
+        Manuscript manuscript = flow.manuscript();
+        manuscript.source = source;
+        Values values = Values.of(given);
+        try {
+            frontMatter.applyTo(flow, values);
+            if (document == null) {
+                manuscript.blocks.addAll(blocks);
+                manuscript.warnings.addAll(warnings);
+            } else {
+                manuscript.blocks.addAll(
+                        new BlockReader(values, pictures, manuscript.warnings::add).children(document));
+            }
+        } catch (PdfException e) {
+            throw e.at(Place.file(source));
+        }
+        return flow;
+    }
+}

@@ -1,0 +1,110 @@
+package org.inkfield.data.rows;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.inkfield.data.excel.SheetReader;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** The line of a table that names its columns, which titles and notes may precede. */
+final class HeaderRow {
+    static final int SAMPLE_SIZE = 40;
+
+    private final List<Records.Line> below;
+    private final Records.Line line;
+    private final int matches;
+
+    private HeaderRow(List<Records.Line> sample, int position, int matches) {
+        this.line = sample.get(position);
+        this.below = sample.subList(position + 1, sample.size());
+        this.matches = matches;
+    }
+
+    /** Chooses the line with the most wanted names or, failing any, the first that is about as full as the rows. */
+    static @Nullable HeaderRow find(List<Records.Line> sample, Predicate<String> isWanted) {
+        int fullest = sample.stream().mapToInt(Records.Line::filled).max().orElse(0);
+        HeaderRow first = null;
+        HeaderRow best = null;
+        int fullestAbove = 0;
+        for (int i = 0; i < sample.size(); i++) {
+            Records.Line line = sample.get(i);
+            int filled = line.filled();
+            int matches = (int) line.cells().stream()
+                    .filter(cell -> !cell.isBlank() && isWanted.test(name(cell)))
+                    .count();
+            if (first == null && filled * 2 > fullest) {
+                first = new HeaderRow(sample, i, 0);
+            }
+            // One value that happens to equal a label does not make its row the header.
+            boolean credible = filled > fullestAbove || matches * 2 > filled;
+            if (credible && matches > (best == null ? 0 : best.matches)) {
+                best = new HeaderRow(sample, i, matches);
+            }
+            fullestAbove = Math.max(fullestAbove, filled);
+        }
+        return best != null ? best : first;
+    }
+
+    private static String name(Cell cell) {
+        var name = new StringBuilder();
+        for (char c : cell.shown().text().toCharArray()) {
+            if (c != '\uFEFF' && c != '\u200B') {
+                name.append(c == '\u00A0' ? ' ' : c);
+            }
+        }
+        return name.toString().strip();
+    }
+
+    int matches() {
+        return matches;
+    }
+
+    int width() {
+        return line.cells().size();
+    }
+
+    /** Returns the share of the lines below that have as many cells. */
+    double regularity() {
+        long alike = below.stream().filter(row -> row.cells().size() == width()).count();
+        return below.isEmpty() ? 1 : (double) alike / below.size();
+    }
+
+    /**
+     * Names the columns, each differently.
+     *
+     * @param ragged whether the lines end at their last value, as a sheet's do
+     */
+    TableRows table(boolean ragged, Consumer<Warning> warnings) {
+        int width = width();
+        for (Records.Line row : ragged ? below : List.<Records.Line>of()) {
+            width = Math.max(width, row.cells().size());
+        }
+        var names = new LinkedHashMap<String, Integer>();
+        for (int column = 0; column < width; column++) {
+            String name = column < width() ? name(line.cells().get(column)) : "";
+            if (name.isEmpty() && !hasValues(column)) {
+                continue;
+            }
+            String unique = name.isEmpty() ? "column " + SheetReader.letters(column) : name;
+            while (names.containsKey(unique)) {
+                unique += " (" + SheetReader.letters(column) + ")";
+            }
+            if (names.containsKey(name)) {
+                warnings.accept(new Warning(
+                        Warning.Kind.DATA,
+                        "line " + line.number(),
+                        "Several columns are named \"" + name + "\". The later one is called \"" + unique + "\"."));
+            }
+            names.put(unique, column);
+        }
+        return new TableRows(line, names, ragged ? Integer.MAX_VALUE : width, warnings);
+    }
+
+    private boolean hasValues(int column) {
+        return below.stream()
+                .anyMatch(row ->
+                        column < row.cells().size() && !row.cells().get(column).isBlank());
+    }
+}

@@ -1,0 +1,198 @@
+package org.inkfield.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.inkfield.detect.Grid.Cell;
+import org.inkfield.geometry.Box;
+import org.inkfield.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the blanks in boxes, shaded areas and table cells. */
+final class CellBlanks {
+    private static final double LOWEST_FIELD = 7.5;
+    private static final double NARROWEST_FIELD = 11;
+    private static final double LARGEST_TICK = 22;
+    private static final double DARKEST = 0.62;
+
+    private final Scene scene;
+    private final List<Cell> cells;
+    private final Set<Cell> empty = new LinkedHashSet<>();
+    private final List<Cell> occupied = new ArrayList<>();
+    private final TableData data;
+
+    CellBlanks(Scene scene, List<Cell> cells) {
+        this.scene = scene;
+        this.cells = cells;
+        for (Cell cell : cells) {
+            if (isLeaf(cell)) {
+                boolean isEmpty =
+                        scene.lettersIn(cell.box()).isEmpty() && inside(cell).isEmpty();
+                (isEmpty ? empty : occupied).add(cell);
+            }
+        }
+        data = new TableData(scene, cells, occupied);
+    }
+
+    List<Blank> find() {
+        double paper = paper();
+        List<Cell> writable = new ArrayList<>(empty);
+        writable.removeIf(cell -> !isWritable(cell, paper));
+        List<Cell> crosses = writable.stream().filter(this::isGridTick).toList();
+        writable.removeAll(crosses);
+        List<Blank> blanks = Combs.takeFrom(writable);
+        for (Cell cell : crosses) {
+            double side = 0.75 * Math.min(cell.box().width(), cell.box().height());
+            Point middle = cell.box().center();
+            blanks.add(Blank.tick(new Box(middle.x() - side / 2, middle.y() - side / 2, side, side)));
+        }
+        for (Cell cell : writable) {
+            Box box = cell.box();
+            if (isTick(cell)) {
+                blanks.add(Blank.tick(box));
+            } else if (box.height() >= LOWEST_FIELD && box.width() >= NARROWEST_FIELD && !isGutter(cell)) {
+                Box line = Ledgers.besideLineNumber(scene, cells, box);
+                blanks.add(Combs.divided(scene, Blank.text(line, line)));
+            }
+        }
+        for (Cell cell : occupied) {
+            Box free = isWritable(cell, paper) ? besideCaption(cell) : null;
+            if (free != null) {
+                blanks.add(Combs.divided(scene, Blank.text(/* box= */ free, /* frame= */ cell.box())));
+            }
+        }
+        Ledgers.joinCents(blanks);
+        return blanks;
+    }
+
+    private boolean isLeaf(Cell cell) {
+        return !scene.hasFigureIn(cell.box())
+                && cells.stream()
+                        .noneMatch(other -> Boxes.area(other.box()) < Boxes.area(cell.box())
+                                && Boxes.overlap(other.box(), cell.box()) > 0.6)
+                && scene.ticks.stream().noneMatch(tick -> cell.box().contains(tick.center()));
+    }
+
+    /** Returns the lines to write on inside a cell, which are blanks of their own. */
+    private List<Box> inside(Cell cell) {
+        Box core = cell.box().inset(2.5);
+        List<Box> lines = new ArrayList<>();
+        scene.leaders.forEach(leader -> lines.add(leader.box()));
+        scene.horizontals.stream()
+                .filter(rule -> rule.length() > 12 && rule.isDrawn())
+                .forEach(rule -> lines.add(new Box(rule.from(), rule.at(), rule.length(), 0)));
+        lines.removeIf(line -> !core.contains(line.center()));
+        return lines;
+    }
+
+    /** Returns the shade that most empty cells have: forms leave one shade for writing, and block cells with others. */
+    private double paper() {
+        double[] shades = empty.stream()
+                .filter(cell ->
+                        cell.box().height() >= LOWEST_FIELD && cell.box().width() >= 2 * NARROWEST_FIELD)
+                .mapToDouble(cell -> scene.shades.at(cell.box()))
+                .filter(shade -> shade > DARKEST)
+                .sorted()
+                .toArray();
+        return shades.length == 0 ? 1 : shades[shades.length * 2 / 3];
+    }
+
+    private boolean isWritable(Cell cell, double paper) {
+        Box box = cell.box();
+        double shade = scene.shades.at(box);
+        boolean smallSquare = Math.max(box.width(), box.height()) <= LARGEST_TICK && cell.drawnSides() == 4;
+        // A square printed on a shaded panel is to be used; a shaded cell within a table is blocked.
+        boolean onPanel = Math.abs(shade - scene.shades.at(box.center().x(), box.top() + 3)) < 0.02;
+        return shade > DARKEST
+                && (shade > paper - 0.03 || (smallSquare && (onPanel || standsAlone(cell))))
+                && Boxes.area(box) < 0.7 * Boxes.area(scene.page);
+    }
+
+    private boolean isTick(Cell cell) {
+        Box box = cell.box();
+        double ratio = box.width() / box.height();
+        return !cell.open() && box.width() <= LARGEST_TICK && ratio > 0.7 && ratio < 1.4 && standsAlone(cell);
+    }
+
+    /** A table's cell has rules that run on to the side. */
+    private boolean standsAlone(Cell cell) {
+        Box box = cell.box();
+        long running = scene.horizontals.stream()
+                .filter(rule -> Math.abs(rule.at() - box.y()) < 1 || Math.abs(rule.at() - box.top()) < 1)
+                .filter(rule -> rule.spans(box.x(), box.right()) && rule.length() > box.width() + 8)
+                .count();
+        return running < 2;
+    }
+
+    /** The space between two boxes or two shaded panels is enclosed too, but it is nobody's. */
+    private boolean isGutter(Cell cell) {
+        Box box = cell.box();
+        boolean upright = box.height() > 2.2 * box.width() && box.width() < 40;
+        boolean strip = box.height() < 11 && box.width() > 0.6 * scene.page.width();
+        boolean lineSized = box.height() > 10 && box.height() < 26 && box.width() < 0.5 * scene.page.width();
+        boolean unpainted =
+                cell.drawnSides() < 3 && !scene.shades.isPainted(box) && !(lineSized && cell.drawnSides() > 0);
+        return upright || strip || unpainted;
+    }
+
+    private @Nullable Box besideCaption(Cell cell) {
+        Box box = cell.box();
+        List<Letter> letters = scene.lettersIn(box);
+        if (letters.isEmpty() || !inside(cell).isEmpty() || isGutter(cell)) {
+            return null;
+        }
+        letters.sort(Comparator.comparingDouble(letter -> letter.box().x()));
+        Box free = new Caption(box, letters).freePart(isInTable(cell) || headsColumn(cell));
+        return free == null || (free.width() == box.width() && (headsColumn(cell) || isStretched(cell, free)))
+                ? null
+                : free;
+    }
+
+    /** Returns whether the room under a cell's text is only there because its row in a table of data is high. */
+    private boolean isStretched(Cell cell, Box free) {
+        Box row = cell.box();
+        return free.top() < row.top()
+                && empty.stream().noneMatch(other -> Boxes.level(other.box(), row))
+                && data.fills(row);
+    }
+
+    /** Returns whether the answer to a cell's text is more likely in the next cell, or it is one of many like rows. */
+    private boolean isInTable(Cell cell) {
+        Box box = cell.box();
+        List<Cell> row = cells.stream()
+                .filter(other -> !other.equals(cell) && Boxes.sharedHeight(other.box(), box) > 0.6 * box.height())
+                .toList();
+        boolean answered = row.stream().anyMatch(other -> other.box().x() > box.x() && empty.contains(other));
+        long column = cells.stream()
+                .filter(other ->
+                        Boxes.plumb(other.box(), box) && -Boxes.sharedHeight(other.box(), box) < 3 * box.height())
+                .count();
+        return answered
+                || cell.drawnSides() < 3
+                || (column >= 4 && row.stream().anyMatch(other -> Boxes.level(other.box(), box)));
+    }
+
+    /** Returns whether a cell is one of a grid's for a cross, under a short heading of its own such as a month. */
+    private boolean isGridTick(Cell cell) {
+        Box box = cell.box();
+        if (box.width() > 1.3 * LARGEST_TICK || box.height() > 1.6 * LARGEST_TICK || box.width() > 1.3 * box.height()) {
+            return false;
+        }
+        List<Letter> heading = scene.lettersIn(new Box(box.x(), box.top(), box.width(), 14));
+        return heading.size() >= 3
+                && heading.stream()
+                        .allMatch(letter -> Character.isLetter(letter.text().charAt(0)))
+                && cells.stream()
+                        .anyMatch(above -> Boxes.plumb(above.box(), box)
+                                && Math.abs(above.box().y() - box.top()) < Rule.TOUCH);
+    }
+
+    private boolean headsColumn(Cell cell) {
+        return empty.stream()
+                .anyMatch(below -> Boxes.plumb(below.box(), cell.box())
+                        && Math.abs(below.box().top() - cell.box().y()) < 3
+                        && below.box().height() >= LOWEST_FIELD);
+    }
+}

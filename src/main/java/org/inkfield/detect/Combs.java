@@ -1,0 +1,128 @@
+package org.inkfield.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.inkfield.detect.Grid.Cell;
+import org.inkfield.field.FieldDesign;
+import org.inkfield.geometry.Box;
+
+/** Finds rows of equal cells that each take one character. */
+final class Combs {
+    private static final double NARROWEST = 6;
+    private static final double WIDEST = 26;
+    private static final double TALLEST = 34;
+    private static final double LOWEST = 8;
+    private static final int FEWEST_OPEN_CELLS = 4;
+
+    private Combs() {}
+
+    /** Finds the rows among empty cells, and removes their cells from the list. */
+    static List<Blank> takeFrom(List<Cell> empty) {
+        List<Cell> small = new ArrayList<>(empty);
+        small.removeIf(cell -> !isCombCell(cell.box()));
+        small.sort(Comparator.comparingDouble(cell -> cell.box().x()));
+        List<Blank> combs = new ArrayList<>();
+        while (!small.isEmpty()) {
+            List<Cell> row = new ArrayList<>(List.of(small.remove(0)));
+            for (Cell next : small) {
+                if (follows(row.get(row.size() - 1).box(), next.box())) {
+                    row.add(next);
+                }
+            }
+            if (row.size() > 1) {
+                Box box = row.get(0).box().union(row.get(row.size() - 1).box());
+                small.removeAll(row);
+                empty.removeIf(cell -> Boxes.holds(box, cell.box()));
+                combs.add(Blank.comb(box, row.size()));
+            }
+        }
+        return combs;
+    }
+
+    private static boolean isCombCell(Box box) {
+        return box.width() >= NARROWEST
+                && box.width() <= WIDEST
+                && box.height() >= LOWEST
+                && box.height() <= TALLEST
+                && box.width() < 1.7 * box.height();
+    }
+
+    private static boolean follows(Box last, Box next) {
+        double gap = next.x() - last.right();
+        return Boxes.level(last, next)
+                && gap > -Rule.TOUCH
+                && gap < 0.3 * last.width()
+                && Math.abs(next.width() - last.width()) < 0.15 * last.width();
+    }
+
+    /** Finds the combs that are open at the top: evenly spaced teeth on a line. */
+    static List<Blank> open(Scene scene) {
+        List<Blank> combs = new ArrayList<>();
+        for (Rule floor : scene.horizontals) {
+            List<Rule> teeth = scene.verticals.stream()
+                    .filter(tooth -> floor.isDrawn() && tooth.isDrawn() && floor.spans(tooth.at(), tooth.at()))
+                    .filter(tooth ->
+                            Math.abs(tooth.from() - floor.at()) < 3 && tooth.length() > 3 && tooth.length() < TALLEST)
+                    .toList();
+            for (int start = 0; start + FEWEST_OPEN_CELLS < teeth.size(); start++) {
+                double pitch = teeth.get(start + 1).at() - teeth.get(start).at();
+                int end = start + 1;
+                while (end + 1 < teeth.size()
+                        && Math.abs(teeth.get(end + 1).at() - teeth.get(end).at() - pitch) < 0.2 * pitch) {
+                    end++;
+                }
+                Box box = Box.between(
+                        teeth.get(start).at(), floor.at(), teeth.get(end).at(), floor.at() + 14);
+                boolean fits = end - start >= FEWEST_OPEN_CELLS && pitch >= NARROWEST && pitch <= WIDEST;
+                if (fits
+                        && isOpen(scene, teeth.subList(start, end + 1))
+                        && scene.lettersIn(box).size() < 2) {
+                    combs.add(Blank.comb(box, end - start));
+                    start = end - 1;
+                }
+            }
+        }
+        return combs;
+    }
+
+    private static boolean isOpen(Scene scene, List<Rule> teeth) {
+        long roofed = teeth.stream()
+                .filter(tooth -> scene.horizontals.stream()
+                        .anyMatch(roof -> roof.at() > tooth.from() + 3
+                                && roof.at() < tooth.to() + 3
+                                && roof.spans(tooth.at(), tooth.at())))
+                .count();
+        return roofed < teeth.size() / 2;
+    }
+
+    /** Joins each row of short, equal underlines into a comb. */
+    static List<Blank> joinDashes(List<Blank> lines) {
+        List<Cell> dashes = new ArrayList<>(
+                lines.stream().map(line -> new Cell(line.box(), 1, true)).toList());
+        List<Blank> joined = takeFrom(dashes);
+        lines.stream()
+                .filter(line -> dashes.contains(new Cell(line.box(), 1, true)))
+                .forEach(joined::add);
+        return joined;
+    }
+
+    /** Makes a comb of a blank whose floor carries evenly spaced ticks. */
+    static Blank divided(Scene scene, Blank blank) {
+        Box box = blank.box();
+        double[] ticks = scene.verticals.stream()
+                .filter(tick -> tick.at() > box.x() + 4 && tick.at() < box.right() - 4)
+                .filter(tick -> tick.from() < box.y() + 3 && tick.to() > box.y() + Rule.TOUCH)
+                .mapToDouble(Rule::at)
+                .toArray();
+        double pitch = box.width() / (ticks.length + 1);
+        for (int i = 0; i < ticks.length; i++) {
+            if (Math.abs(ticks[i] - box.x() - (i + 1) * pitch) > 0.2 * pitch) {
+                return blank;
+            }
+        }
+        return ticks.length == 0 || pitch > WIDEST
+                ? blank
+                : new Blank(box, FieldDesign.Type.COMB, ticks.length + 1, blank.frame());
+    }
+}

@@ -1,0 +1,134 @@
+package org.inkfield.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.inkfield.geometry.Box;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the smallest rectangles that a page's rules enclose. */
+final class Grid {
+    private static final double SMALLEST = 4;
+    private static final double TALLEST_OPEN_ROW = 45;
+    private static final int MOST_LINES = 6000;
+    private static final int MOST_CELLS = 2500;
+
+    /**
+     * A rectangle between rules.
+     *
+     * @param drawnSides how many of its sides are lines, rather than changes of shade or left open
+     * @param open whether a side is left open
+     */
+    record Cell(Box box, int drawnSides, boolean open) {}
+
+    private final List<Rule> horizontals;
+    private final List<Rule> verticals;
+
+    private Grid(Scene scene) {
+        horizontals = scene.horizontals;
+        List<Rule> all = new ArrayList<>(scene.verticals);
+        addOpenSides(Rule::from, scene.verticals, all);
+        addOpenSides(Rule::to, scene.verticals, all);
+        all.sort(Comparator.comparingDouble(Rule::at));
+        verticals = all;
+    }
+
+    /** Returns null where there are more lines or cells than on any form, as on graph paper, a plan or a map. */
+    static @Nullable List<Cell> cells(Scene scene) {
+        if (scene.horizontals.size() + scene.verticals.size() > MOST_LINES) {
+            return null;
+        }
+        var grid = new Grid(scene);
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < grid.horizontals.size(); i++) {
+            Rule floor = grid.horizontals.get(i);
+            List<Rule> walls = grid.verticals.stream()
+                    .filter(wall -> wall.spans(floor.at(), floor.at() + SMALLEST + Rule.TOUCH / 2))
+                    .filter(wall -> floor.spans(wall.at(), wall.at()))
+                    .toList();
+            for (int left = 0; left < walls.size(); left++) {
+                Cell cell = grid.smallest(i, walls.subList(left, walls.size()));
+                if (cell != null) {
+                    cells.add(cell);
+                }
+            }
+            if (cells.size() + scene.ticks.size() > MOST_CELLS) {
+                return null;
+            }
+        }
+        return scene.ticks.size() > MOST_CELLS ? null : withoutDoubles(cells);
+    }
+
+    /** Tables often lack their outer sides, which the level ends of the rows imply. */
+    private void addOpenSides(ToDoubleFunction<Rule> end, List<Rule> drawn, List<Rule> all) {
+        for (int i = 0; i < horizontals.size(); i++) {
+            Rule low = horizontals.get(i);
+            double x = end.applyAsDouble(low);
+            for (Rule high : horizontals.subList(i + 1, horizontals.size())) {
+                if (high.at() - low.at() > TALLEST_OPEN_ROW || !low.isDrawn()) {
+                    break;
+                }
+                if (high.at() - low.at() > SMALLEST && Math.abs(end.applyAsDouble(high) - x) < Rule.TOUCH) {
+                    if (drawn.stream()
+                            .noneMatch(v -> Math.abs(v.at() - x) < SMALLEST && v.spans(low.at(), high.at()))) {
+                        all.add(new Rule(x, low.at(), high.at(), Rule.Kind.IMPLIED));
+                    }
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Returns the cell that stands on a floor with the first of these walls as its left side. */
+    private @Nullable Cell smallest(int floorIndex, List<Rule> walls) {
+        Rule floor = horizontals.get(floorIndex);
+        Rule left = walls.get(0);
+        for (Rule ceiling : horizontals.subList(floorIndex + 1, horizontals.size())) {
+            if (ceiling.at() > left.to() + Rule.TOUCH) {
+                break;
+            }
+            if (!ceiling.spans(left.at(), left.at() + SMALLEST + Rule.TOUCH / 2)) {
+                continue;
+            }
+            Rule right = firstReaching(walls, ceiling);
+            if (right != null) {
+                Box box = Box.between(left.at(), floor.at(), right.at(), ceiling.at());
+                int drawn = (int) List.of(floor, ceiling, left, right).stream()
+                        .filter(Rule::isDrawn)
+                        .count();
+                int open = (left.kind() == Rule.Kind.IMPLIED ? 1 : 0) + (right.kind() == Rule.Kind.IMPLIED ? 1 : 0);
+                return open == 2 || Math.min(box.width(), box.height()) < SMALLEST
+                        ? null
+                        : new Cell(box, drawn, open > 0);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Rule firstReaching(List<Rule> walls, Rule ceiling) {
+        for (Rule wall : walls.subList(1, walls.size())) {
+            if (wall.at() > ceiling.to() + Rule.TOUCH) {
+                break;
+            }
+            if (wall.to() >= ceiling.at() - Rule.TOUCH
+                    && wall.at() - walls.get(0).at() > Rule.TOUCH / 2) {
+                return wall;
+            }
+        }
+        return null;
+    }
+
+    /** A doubled or bevelled line gives the same cell twice. */
+    private static List<Cell> withoutDoubles(List<Cell> cells) {
+        cells.sort(Comparator.comparingDouble(cell -> Boxes.area(cell.box)));
+        List<Cell> single = new ArrayList<>();
+        for (Cell cell : cells) {
+            Box core = cell.box.inset(1);
+            if (single.stream().noneMatch(other -> Boxes.holds(other.box, core) && Boxes.holds(cell.box, other.box))) {
+                single.add(cell);
+            }
+        }
+        return single;
+    }
+}

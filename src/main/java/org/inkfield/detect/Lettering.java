@@ -1,0 +1,71 @@
+package org.inkfield.detect;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.inkfield.font.Outline;
+import org.inkfield.font.pdf.CodedGlyph;
+import org.inkfield.font.pdf.PdfFont;
+import org.inkfield.geometry.Box;
+import org.inkfield.object.Matrix;
+import org.inkfield.page.content.TextRun;
+
+/** Sorts a page's glyphs into letters and boxes to tick. */
+final class Lettering {
+    private static final String EMPTY_BOXES = "☐□▢◻◽⬜❏❐❑❒○◯⚪❍〇";
+    private static final Pattern PICTURE_FONT = Pattern.compile("(?i)ding|symbol|sorts|marlett");
+    private static final double CAPITAL = 0.7;
+    private static final double SMALLEST_BOX = 4;
+    private static final double WATERMARK_SIZE = 30;
+
+    final List<Letter> letters = new ArrayList<>();
+    final List<Box> boxes = new ArrayList<>();
+    private final Map<PdfFont, Boolean> pictureFonts = new HashMap<>();
+
+    void add(TextRun run, CodedGlyph glyph, double x, double y) {
+        Matrix place = run.placement(glyph, x, y);
+        double em = run.font().em();
+        double size = Math.hypot(place.c(), place.d()) * em;
+        boolean slanted = Math.min(Math.abs(place.a()), Math.abs(place.b())) > 0.1 * size;
+        String text = glyph.text();
+        if (!run.isVisible() || text.isBlank() || text.equals("\u00A0") || (slanted && size > WATERMARK_SIZE)) {
+            return;
+        }
+        Box box = place.apply(new Box(0, 0, glyph.width(), CAPITAL * em));
+        boolean named = EMPTY_BOXES.contains(text);
+        boolean picture = pictureFonts.computeIfAbsent(
+                run.font(), font -> PICTURE_FONT.matcher(font.name()).find());
+        int type = Character.getType(text.codePointAt(0));
+        if (named || picture || type == Character.PRIVATE_USE || type == Character.OTHER_SYMBOL) {
+            Outline outline = run.font().outline(glyph.code());
+            boolean drawn = outline != null && !outline.isEmpty();
+            if (named || (outline != null && isHollow(outline))) {
+                Box ink = outline != null && drawn ? outline.transformed(place).bounds() : box;
+                if (ink.height() >= SMALLEST_BOX) {
+                    boxes.add(ink);
+                    return;
+                }
+            }
+        }
+        double lightness = Shades.lightness(run.fill());
+        letters.add(new Letter(
+                text,
+                box,
+                size,
+                run.font().traits().bold(),
+                lightness > 0.62 && lightness < Shades.WHITE && type != Character.CURRENCY_SYMBOL));
+    }
+
+    /** Symbol fonts name their glyphs in many ways, but an empty square or circle is known by its shape. */
+    private static boolean isHollow(Outline outline) {
+        List<Contour> contours = Contour.of(outline, Matrix.IDENTITY);
+        if (contours.size() != 2 || contours.stream().anyMatch(contour -> contour.fullness() < 0.72)) {
+            return false;
+        }
+        Box outer = outline.bounds();
+        Box inner = contours.get(0).bounds().intersection(contours.get(1).bounds());
+        return Math.abs(outer.width() / outer.height() - 1) < 0.15 && Boxes.area(inner) > 0.45 * Boxes.area(outer);
+    }
+}

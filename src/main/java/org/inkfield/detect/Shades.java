@@ -1,0 +1,95 @@
+package org.inkfield.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.inkfield.geometry.Box;
+import org.inkfield.style.Color;
+
+/** The lightness of the page's background, as a coarse picture of its filled rectangles. */
+final class Shades {
+    static final double WHITE = 0.985;
+
+    private static final int MOST_SAMPLES = 1500;
+    private static final double VISIBLE_STEP = 0.02;
+    private static final double SHORTEST_EDGE = 4;
+
+    private final double scale;
+    private final int columns;
+    private final int rows;
+    private final float[] lightness;
+    private final List<Box> areas = new ArrayList<>();
+
+    Shades(Box page) {
+        scale = Math.min(1, MOST_SAMPLES / Math.max(page.width(), page.height()));
+        columns = (int) (page.width() * scale) + 1;
+        rows = (int) (page.height() * scale) + 1;
+        lightness = new float[columns * rows];
+        Arrays.fill(lightness, 1);
+    }
+
+    /** Weighs the weakest component too, so that a pale yellow or blue differs from white. */
+    static double lightness(Color color) {
+        double luma = 0.3 * color.red() + 0.59 * color.green() + 0.11 * color.blue();
+        return (luma + Math.min(color.red(), Math.min(color.green(), color.blue()))) / 2;
+    }
+
+    void paint(Box area, Color color) {
+        areas.add(area);
+        // Word paints a cell as many rectangles, and the hairline gaps between them are no edges.
+        Box spread = area.inset(-0.4);
+        int left = index(spread.x() + 0.5 / scale, columns);
+        int right = index(spread.right() + 0.5 / scale, columns);
+        for (int row = index(spread.y() + 0.5 / scale, rows); row < index(spread.top() + 0.5 / scale, rows); row++) {
+            Arrays.fill(lightness, row * columns + left, row * columns + right, (float) lightness(color));
+        }
+    }
+
+    double at(double x, double y) {
+        return lightness[index(y, rows) * columns + index(x, columns)];
+    }
+
+    double at(Box box) {
+        return at(box.center().x(), box.center().y());
+    }
+
+    /** Returns whether a box was painted as an area of its own, and is not just what other areas leave. */
+    boolean isPainted(Box box) {
+        return areas.stream().anyMatch(area -> Boxes.holds(area, box) && area.width() < box.width() + 30);
+    }
+
+    private int index(double position, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (position * scale)));
+    }
+
+    /** Returns the parts of the areas' sides that have another shade beyond them. */
+    List<Rule> edges(boolean horizontal) {
+        List<Rule> edges = new ArrayList<>();
+        for (Box area : areas) {
+            if (horizontal) {
+                addVisible(new Rule(area.y(), area.x(), area.right(), Rule.Kind.EDGE), true, edges);
+                addVisible(new Rule(area.top(), area.x(), area.right(), Rule.Kind.EDGE), true, edges);
+            } else {
+                addVisible(new Rule(area.x(), area.y(), area.top(), Rule.Kind.EDGE), false, edges);
+                addVisible(new Rule(area.right(), area.y(), area.top(), Rule.Kind.EDGE), false, edges);
+            }
+        }
+        return edges;
+    }
+
+    private void addVisible(Rule side, boolean horizontal, List<Rule> edges) {
+        double step = 1 / scale;
+        double start = side.from();
+        for (double along = side.from() + step / 2; along < side.to() + step; along += step) {
+            double before = horizontal ? at(along, side.at() - 1.5 * step) : at(side.at() - 1.5 * step, along);
+            double beyond = horizontal ? at(along, side.at() + 1.5 * step) : at(side.at() + 1.5 * step, along);
+            if (along >= side.to() || Math.abs(before - beyond) < VISIBLE_STEP) {
+                double end = Math.min(side.to(), along - step / 2);
+                if (end - start >= SHORTEST_EDGE) {
+                    edges.add(new Rule(side.at(), start, end, Rule.Kind.EDGE));
+                }
+                start = along + step / 2;
+            }
+        }
+    }
+}

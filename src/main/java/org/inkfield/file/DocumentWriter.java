@@ -1,0 +1,85 @@
+package org.inkfield.file;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.inkfield.file.write.PackedWriter;
+import org.inkfield.file.write.Rewriter;
+import org.inkfield.file.write.Update;
+import org.inkfield.file.xref.Header;
+import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+
+/** Writes a document: as an update after the file's own bytes where it can, and otherwise anew. ISO 32000-2, 7.5.6. */
+public final class DocumentWriter {
+    private final Document document;
+    private final boolean rewrite;
+
+    /** Held back until the save has worked. */
+    private final List<Warning> notices = new ArrayList<>();
+
+    private DocumentWriter(Document document, boolean rewrite) {
+        this.document = document;
+        this.rewrite = rewrite;
+    }
+
+    /** The stream is flushed and left open. */
+    public static void write(Document document, OutputStream out, boolean rewrite, Consumer<Warning> warnings) {
+        var writer = new DocumentWriter(document, rewrite);
+        try {
+            writer.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw IoRefusals.writing(e);
+        }
+        writer.notices.forEach(warnings);
+    }
+
+    /** Starts a new file with a document's version and encryption, for objects that do not all fit in memory. */
+    public static PackedWriter packed(Document model, OutputStream out) {
+        return new PackedWriter(out, model.version(), model.security());
+    }
+
+    private void writeTo(OutputStream out) throws IOException {
+        PdfFile file = document.file();
+        if (file == null) {
+            writeAnew(document, out);
+        } else if (rewrite || document.mustBeRewritten()) {
+            if (!rewrite) {
+                notice(Warning.Kind.REWRITTEN, Message.of("save.too-damaged-to-append"));
+            }
+            writeAnew(Mending.mended(document, file, false), out);
+        } else {
+            append(Mending.mended(document, file, true), file, out);
+        }
+    }
+
+    private void append(Document mended, PdfFile file, OutputStream out) throws IOException {
+        StoredObjects stored = file.objects();
+        Header header = file.header();
+        if (header.followsJunk()) {
+            notice(Warning.Kind.REWRITTEN, Message.of("save.junk-left-out").with("count", header.offset()));
+        }
+        stored.source().copyTo(header.followsJunk() ? header.offset() : 0, out);
+        if (mended.isChanged()) {
+            new Update(stored.structure(), mended.overlay().objects(), mended.trailer())
+                    .append(out, stored.source().length() - header.offset(), mended, stored.security());
+        }
+    }
+
+    private void writeAnew(Document whole, OutputStream out) throws IOException {
+        PackedWriter writer = packed(whole, out);
+        new Rewriter(writer, whole).write(whole.trailer(), new Mending(whole));
+        if (writer.wroteSignature()) {
+            notice(Warning.Kind.SIGNATURE, Message.of("save.signatures-invalid"));
+        }
+    }
+
+    private void notice(Warning.Kind kind, Message message) {
+        notices.add(new Warning(kind, message).at(Place.file(document.fileName())));
+    }
+}

@@ -1,5 +1,0 @@
-/** Gathers a document's metadata, fonts, encryption and signatures for people to read. */
-@NullMarked
-package org.inkfield.file.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package org.inkfield.form;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.inkfield.field.FieldKind;
+import org.inkfield.file.Change;
+import org.inkfield.file.Edit;
+import org.inkfield.form.appearance.FieldLayouts;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FieldFlag;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.FormValues;
+import org.inkfield.form.model.Slot;
+import org.inkfield.form.model.StoredLook;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Int;
+import org.inkfield.page.Draft;
+import org.inkfield.page.image.Picture;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+import org.inkfield.save.Permit;
+
+/** Writes a form's values into one draft. After a refusal the draft may hold some of them. */
+public final class FormWriter {
+    private final FormFiller filler;
+    private final AcroForm form;
+    private final Draft draft;
+    private final FieldLayouts layouts;
+
+    FormWriter(FormFiller filler, Draft draft) {
+        this.filler = filler;
+        this.form = filler.form();
+        this.draft = draft;
+        this.layouts = new FieldLayouts(filler.appearances());
+    }
+
+    /**
+     * Shares the values that differ from earlier ones, and refuses and warns of them as {@link #write} would. It writes
+     * nothing, and keeps their layouts for that.
+     */
+    public FormValues prepare(FormValues wanted, FormValues earlier) {
+        FormValues values = filler.share(wanted, earlier);
+        WidgetWriter widgets = widgets(values);
+        for (FormField field : form.fields()) {
+            if (values.isSetSince(earlier, field)) {
+                form.requireStatic();
+                draft.edit().permissions().require(Change.FILL);
+                permit(field);
+                widgets.layOut(field);
+            }
+        }
+        return values;
+    }
+
+    /** Writes the fields that were set or are to be redrawn.  */
+    public void write(FormValues values) {
+        if (!values.isUntouched()) {
+            permit(Change.FILL);
+            FormValues whole = filler.share(values, form.values());
+            writeFields(whole);
+            XfaMirror.write(whole, draft);
+        }
+    }
+
+    /** Writes the values, and then turns some or all of the fields into page content. */
+    public void flatten(FormValues values, Collection<FormField> fields) {
+        form.requireStatic();
+        if (fields.isEmpty()) {
+            write(values);
+            return;
+        }
+        permit(Change.FLATTEN);
+        List<FormField> undrawn = new ArrayList<>();
+        for (FormField field : fields) {
+            if (!values.isSet(field) && (isOnlyInXfa(field) || StoredLook.isLacking(form.document(), field))) {
+                // Once the field is gone, a value that could not be drawn would be lost.
+                widgets(values).requireGlyphs(field);
+                undrawn.add(field);
+            }
+        }
+        FormValues whole = filler.share(values, form.values()).redrawing(undrawn);
+        writeFields(whole);
+        filler.flattener().flatten(fields, whole, draft);
+    }
+
+    /** Makes every field read-only but those for signatures, as people lock a form in order to have it signed. */
+    public void lockAll() {
+        lock(form.fields().stream()
+                .filter(field -> field.kind() != FieldKind.SIGNATURE)
+                .toList());
+    }
+
+    /** Sets the read-only flag of the fields, and nothing else. */
+    public void lock(Collection<FormField> fields) {
+        Edit edit = draft.edit();
+        List<FormField> open = fields.stream()
+                .filter(field -> !field.isReadOnly() && !field.isLocked() && !field.isSigned())
+                .toList();
+        form.requireStatic();
+        if (open.isEmpty()) {
+            return;
+        }
+        permit(Change.FILL);
+        warnOfXfa(Place.NONE, Message.of("form.xfa-ignores-lock"));
+        for (FormField field : open) {
+            List<Slot> slots = new ArrayList<>(field.holders());
+            field.widgets().stream().filter(w -> w.dictionary().has("Ff")).forEach(w -> slots.add(w.slot()));
+            for (Slot slot : slots) {
+                Dictionary entries = slot.dictionary(edit);
+                int flags = edit.integer(entries.has("Ff") ? entries.get("Ff") : field.inherited("Ff"), 0);
+                slot.put(edit, entries.with("Ff", new Int(flags | FieldFlag.READ_ONLY.mask())));
+            }
+        }
+    }
+
+    /** Shows a picture, as large as it fits, in a button or in a signature field that is not signed. */
+    public void picture(FormField field, Picture picture) {
+        if (field.kind().holdsValue() || field.isSigned()) {
+            throw new PdfException(
+                            PdfException.Kind.INVALID_VALUE,
+                            field.isSigned()
+                                    ? Message.of("form.picture-in-signed-field")
+                                    : Message.of("form.picture-not-possible"))
+                    .at(field.place());
+        }
+        permit(field);
+        permit(Change.FILL);
+        widgets(form.values()).drawPicture(field, picture);
+        warnOfXfa(field.place(), Message.of("form.xfa-ignores-picture"));
+    }
+
+    private void warnOfXfa(Place place, Message consequence) {
+        if (form.slot().dictionary(draft.edit()).has("XFA")) {
+            draft.warn(new Warning(Warning.Kind.FORM, consequence).at(place));
+        }
+    }
+
+    private void writeFields(FormValues wanted) {
+        FormValues values = filler.mender().withStaleRedrawn(wanted);
+        for (FormField field : form.fields()) {
+            if (values.isSet(field)) {
+                permit(field);
+            }
+        }
+        WidgetWriter widgets = widgets(values);
+        for (FormField field : form.fields()) {
+            if (values.isSet(field)) {
+                ValueWriter.write(field, values.get(field), draft);
+                widgets.draw(field);
+            } else if (values.isRedrawn(field) && !field.isLocked() && !field.isSigned()) {
+                if (isOnlyInXfa(field)) {
+                    ValueWriter.write(field, values.get(field), draft);
+                }
+                widgets.redraw(field);
+            }
+        }
+        filler.mender().mend(draft.edit());
+        filler.scripts().warn(values, draft);
+    }
+
+    private boolean isOnlyInXfa(FormField field) {
+        return !form.xfa().value(field).equals(field.storedValue());
+    }
+
+    private WidgetWriter widgets(FormValues values) {
+        return new WidgetWriter(layouts, values, draft);
+    }
+
+    private void permit(Change change) {
+        form.requireStatic();
+        Permit.require(draft, change, form.protection());
+    }
+
+    private void permit(FormField field) {
+        if (field.isLocked()) {
+            form.protection().permitField(field.name(), draft.mayBreakSignatures(), draft::warn);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Keeps the XFA data of a hybrid form in step with its fields. */
-@NullMarked
-package org.inkfield.form.xfa;
-
-import org.jspecify.annotations.NullMarked;

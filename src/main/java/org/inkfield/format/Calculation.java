@@ -1,0 +1,41 @@
+package org.inkfield.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field's value as a function of other fields. The arithmetic is decimal, so 0.1 + 0.2 is 0.3. */
+public abstract class Calculation {
+    /** The digits that Acrobat's binary arithmetic gets right. */
+    private static final MathContext RESULT_PRECISION = new MathContext(15);
+
+    Calculation() {}
+
+    static @Nullable Calculation parse(String source) {
+        int start = source.indexOf("BVCALC");
+        int end = source.indexOf("EVCALC");
+        return start >= 0 && end >= start + "BVCALC".length()
+                ? FieldNotation.of(source.substring(start + "BVCALC".length(), end))
+                : SimpleCalculation.of(Call.parse(source));
+    }
+
+    /** Returns the names that the calculation reads. */
+    public abstract List<String> inputs();
+
+    /**
+     * Returns the raw result, which is empty after a division by zero.
+     *
+     * @param values gives the raw value of a named field, those of all fields below it, or none if it does not exist
+     */
+    public final String evaluate(Function<String, List<String>> values) {
+        BigDecimal result = compute(values);
+        if (result == null || Math.abs((long) result.precision() - result.scale()) > Double.MAX_EXPONENT) {
+            return "";
+        }
+        return result.round(RESULT_PRECISION).stripTrailingZeros().toPlainString();
+    }
+
+    abstract @Nullable BigDecimal compute(Function<String, List<String>> values);
+}

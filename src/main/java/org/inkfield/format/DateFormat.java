@@ -1,0 +1,129 @@
+package org.inkfield.format;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.inkfield.problem.PdfException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Acrobat's AFDate and AFTime formats. The stored value is spelled in the pattern too, because Acrobat reads /V by
+ * that pattern whenever it redraws the field.
+ */
+final class DateFormat implements Format {
+    private static final String LETTERS = "ymdHhMst";
+
+    private final String pattern;
+
+    /** Runs of one pattern letter, and literal characters each behind a backslash. */
+    private final List<String> parts;
+
+    private DateFormat(String pattern, List<String> parts) {
+        this.pattern = pattern;
+        this.parts = parts;
+    }
+
+    /** Returns null for a pattern that shows no part of a date or time. */
+    static @Nullable DateFormat of(String pattern) {
+        // Acrobat's letters are case-sensitive, but producers write DD/MM/YYYY and mean the date.
+        boolean capitals = pattern.contains("YY") || pattern.contains("DD");
+        boolean timeless = pattern.indexOf('H') < 0 && pattern.indexOf('h') < 0;
+        boolean dateOnly = timeless && (capitals || pattern.contains("yy") || pattern.contains("dd"));
+        String letters = dateOnly ? pattern.replace('Y', 'y').replace('D', 'd').replace('M', 'm') : pattern;
+        var parts = new ArrayList<String>();
+        int at = 0;
+        while (at < letters.length()) {
+            int start = at;
+            char c = letters.charAt(at++);
+            if (LETTERS.indexOf(c) < 0) {
+                parts.add("\\" + (c == '\\' && at < letters.length() ? pattern.charAt(at++) : c));
+                continue;
+            }
+            while (at < letters.length() && letters.charAt(at) == c) {
+                at++;
+            }
+            parts.add(letters.substring(start, at));
+        }
+        var format = new DateFormat(pattern, List.copyOf(parts));
+        return format.dateOrder().isEmpty() && !format.hasTime() ? null : format;
+    }
+
+    String pattern() {
+        return pattern;
+    }
+
+    List<String> parts() {
+        return parts;
+    }
+
+    /** Returns the letters y, m and d that the pattern has, in its order. */
+    String dateOrder() {
+        var order = new StringBuilder();
+        for (String part : parts) {
+            String letter = part.substring(0, 1);
+            if ("ymd".contains(letter) && !part.startsWith("ddd") && order.indexOf(letter) < 0) {
+                order.append(letter);
+            }
+        }
+        return order.toString();
+    }
+
+    boolean has(String partStart) {
+        for (String part : parts) {
+            if (part.startsWith(partStart)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasTime() {
+        return has("H") || has("h") || has("M") || has("s");
+    }
+
+    boolean isWholeDate() {
+        return dateOrder().length() == 3 && !hasTime();
+    }
+
+    @Override
+    public String accept(String typed) {
+        return spell(new TypedMoment(typed, this).read());
+    }
+
+    @Override
+    public Shown show(String raw) {
+        try {
+            return new Shown(accept(TypedNumber.trim(raw)), false);
+        } catch (PdfException e) {
+            return new Shown(raw, false);
+        }
+    }
+
+    Optional<LocalDate> date(String typed) {
+        try {
+            Moment moment = new TypedMoment(TypedNumber.trim(typed), this).read();
+            return Optional.of(LocalDate.of(moment.get('y'), moment.get('m'), moment.get('d')));
+        } catch (PdfException e) {
+            return Optional.empty();
+        }
+    }
+
+    private String spell(Moment moment) {
+        var text = new StringBuilder();
+        for (String part : parts) {
+            text.append(part.charAt(0) == '\\' ? part.substring(1) : moment.spell(part));
+        }
+        return text.toString();
+    }
+
+    @Override
+    public boolean allowsWhileTyping(String partial) {
+        return true;
+    }
+
+    @Override
+    public String description() {
+        return (dateOrder().isEmpty() ? "a time as " : "a date as ") + pattern;
+    }
+}

@@ -1,0 +1,144 @@
+package org.inkfield.format;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Resolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a field's scripts ask for: which values it takes, how they are shown, and how it is calculated. Only calls of
+ * Acrobat's built-in functions are understood, and nothing is ever executed. ISO 32000-2, 12.6.3.
+ */
+public final class FieldScripts {
+    public static final FieldScripts NONE = new FieldScripts(null, null, null, null, List.of());
+
+    private final @Nullable Format display;
+    private final @Nullable Format input;
+    private final @Nullable Range range;
+    private final @Nullable Calculation calculation;
+    private final List<String> notRun;
+
+    private FieldScripts(
+            @Nullable Format display,
+            @Nullable Format input,
+            @Nullable Range range,
+            @Nullable Calculation calculation,
+            List<String> notRun) {
+        this.display = display;
+        this.input = input;
+        this.range = range;
+        this.calculation = calculation;
+        this.notRun = notRun;
+    }
+
+    /** Reads a field's /AA dictionary. */
+    public static FieldScripts read(Resolver resolver, Dictionary actions) {
+        if (!actions.has("F") && !actions.has("K") && !actions.has("V") && !actions.has("C")) {
+            return NONE;
+        }
+        var notRun = new ArrayList<String>();
+        var reader = new EventReader(resolver, actions, notRun);
+        Format display = reader.read("F", "format", source -> Formats.of(Call.parse(source)));
+        Format keystroke = reader.read("K", "keystroke", source -> Formats.of(Call.parse(source)));
+        Range range = reader.read("V", "validate", source -> Range.of(Call.parse(source)));
+        Calculation calculation = reader.read("C", "calculate", Calculation::parse);
+        // A date's keystroke rule may name another pattern than its format, which is the one that reads /V back.
+        boolean sameKind = display != null && keystroke != null && display.getClass() == keystroke.getClass();
+        Format input = keystroke == null || sameKind ? display : keystroke;
+        return new FieldScripts(display, input, range, calculation, List.copyOf(notRun));
+    }
+
+    /** Returns the raw value that /V holds for what a user gave, or refuses it. */
+    public String accept(String typed) {
+        if (input == null && range == null) {
+            return typed;
+        }
+        String text = TypedNumber.trim(typed);
+        if (text.isEmpty()) {
+            return "";
+        }
+        String raw = input == null ? TypedNumber.read(text, NumberFormat.PLAIN) : input.accept(text);
+        if (range != null) {
+            range.check(raw);
+        }
+        return raw;
+    }
+
+    /** Returns a raw value as the appearance shows it. One that the format cannot read is shown as it is. */
+    public Shown show(String raw) {
+        return display == null || raw.isEmpty() ? new Shown(raw, false) : display.show(raw);
+    }
+
+    /** Spells a raw value so that {@link #accept} cannot mistake it, for an editor or an export. */
+    public String asInput(String raw) {
+        return input == null ? raw : input.asInput(raw);
+    }
+
+    /** Tells whether more typing could still make an acceptable value of this text. */
+    public boolean allowsWhileTyping(String partial) {
+        return input == null || input.allowsWhileTyping(partial);
+    }
+
+    /** Returns what the field takes, such as "a date as dd/mm/yyyy", or an empty string if it takes any text. */
+    public String description() {
+        String kind = input != null ? input.description() : range != null ? "a number" : "";
+        return range == null ? kind : kind + ", " + range.description();
+    }
+
+    /** Tells whether the field takes a number or a percentage. */
+    public boolean takesNumber() {
+        return input instanceof NumberFormat || (input == null && range != null);
+    }
+
+    /** Tells whether the field takes a date or a time. */
+    public boolean takesMoment() {
+        return input instanceof DateFormat;
+    }
+
+    /** Returns the pattern of a field that takes a whole date, and otherwise an empty string. */
+    public String datePattern() {
+        return input instanceof DateFormat date && date.isWholeDate() ? date.pattern() : "";
+    }
+
+    String dateOrder() {
+        return input instanceof DateFormat date ? date.dateOrder() : "";
+    }
+
+    /** Returns the date that a text means to a field that takes a whole date, if it means one. */
+    public Optional<LocalDate> date(String typed) {
+        return input instanceof DateFormat format && format.isWholeDate() ? format.date(typed) : Optional.empty();
+    }
+
+    /** Spells a date in the field's pattern, or else as in ISO 8601. */
+    public String spell(LocalDate date) {
+        return datePattern().isEmpty() ? date.toString() : accept(date.toString());
+    }
+
+    public @Nullable Calculation calculation() {
+        return calculation;
+    }
+
+    /** Returns the events whose scripts are not run: "format", "keystroke", "validate" or "calculate". */
+    public List<String> notRun() {
+        return notRun;
+    }
+
+    private record EventReader(Resolver resolver, Dictionary actions, List<String> notRun) {
+        <T> @Nullable T read(String key, String event, Function<String, @Nullable T> parser) {
+            Dictionary action = resolver.dictionary(actions.get(key));
+            String source = resolver.text(action.get("JS"));
+            if (Call.isBlank(source)) {
+                return null;
+            }
+            T understood = parser.apply(source);
+            if (understood == null || action.has("Next")) {
+                notRun.add(event);
+            }
+            return understood;
+        }
+    }
+}

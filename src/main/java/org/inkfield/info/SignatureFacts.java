@@ -1,0 +1,37 @@
+package org.inkfield.info;
+
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.inkfield.file.Document;
+import org.inkfield.inspection.Info;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Value;
+import org.inkfield.problem.Warning;
+
+/** What a signature dictionary says. ISO 32000-2, 12.8.1. */
+public record SignatureFacts(
+        String field,
+        String signer,
+        Optional<OffsetDateTime> time,
+        String reason,
+        boolean certifies,
+        boolean coversWholeFile)
+        implements Info.Signature {
+    /** The longest line end, which some signers leave out of the range. */
+    private static final int SLACK = 2;
+
+    public static Info.Signature of(
+            Document document, String field, Value value, long fileLength, Consumer<Warning> warnings) {
+        Dictionary signature = document.dictionary(value);
+        double[] range = document.numbers(signature.get("ByteRange"));
+        Value certifying = document.dictionary(document.catalog().get("Perms")).get("DocMDP");
+        return new SignatureFacts(
+                field,
+                document.text(signature.get("Name")),
+                Metadata.date(document.text(signature.get("M")), "field \"" + field + "\"", warnings),
+                document.text(signature.get("Reason")),
+                value.equals(certifying),
+                range.length == 4 && range[0] == 0 && Math.abs(fileLength - range[2] - range[3]) <= SLACK);
+    }
+}

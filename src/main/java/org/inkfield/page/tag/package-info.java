@@ -1,5 +1,0 @@
-/** Additions to the structure tree of a tagged document. */
-@NullMarked
-package org.inkfield.page.tag;
-
-import org.jspecify.annotations.NullMarked;

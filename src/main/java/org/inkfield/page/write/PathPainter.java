@@ -1,0 +1,32 @@
+package org.inkfield.page.write;
+
+import org.inkfield.font.Outline;
+
+/** A pen that writes its segments as path operators, for the caller to fill or stroke. ISO 32000-2, 8.5.2. */
+public final class PathPainter implements Outline.Pen {
+    private final ContentWriter content;
+
+    public PathPainter(ContentWriter content) {
+        this.content = content;
+    }
+
+    @Override
+    public void moveTo(double x, double y) {
+        content.moveTo(x, y);
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+        content.lineTo(x, y);
+    }
+
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+        content.curveTo(x1, y1, x2, y2, x, y);
+    }
+
+    @Override
+    public void close() {
+        content.op("h");
+    }
+}

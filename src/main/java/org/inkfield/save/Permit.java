@@ -1,0 +1,41 @@
+package org.inkfield.save;
+
+import org.inkfield.file.Change;
+import org.inkfield.file.Document;
+import org.inkfield.file.Edit;
+import org.inkfield.page.Draft;
+import org.inkfield.signature.Protection;
+import org.inkfield.xfa.XfaForm;
+
+/** Judges a change by the document's permissions, signatures and usage rights, before it is made. */
+public final class Permit {
+    private Permit() {}
+
+    /** Returns whether the change would be allowed without invalidating a signature. */
+    public static boolean isGiven(Document document, Change change) {
+        return document.permissions().allows(change)
+                && Protection.read(document, document.catalog()).allows(change);
+    }
+
+    /** Refuses what is forbidden, and otherwise clears the way. A draft is judged once for each kind of change. */
+    public static void require(Draft draft, Change change) {
+        if (!draft.isPermitted(change)) {
+            require(draft, change, Protection.read(draft.edit(), draft.edit().catalog()));
+        }
+    }
+
+    /** Does the same with signatures that have been read already. */
+    public static void require(Draft draft, Change change, Protection protection) {
+        if (draft.isPermitted(change)) {
+            return;
+        }
+        Edit edit = draft.edit();
+        edit.permissions().require(change);
+        if (change == Change.FIELDS || change == Change.PAGES || change == Change.CONTENT) {
+            // Acrobat draws a dynamic XFA form's pages from its template, and would show nothing that we add.
+            XfaForm.requireStatic(edit, edit.catalog());
+        }
+        protection.permit(change, draft.mayBreakSignatures(), edit, draft::warn);
+        draft.notePermitted(change);
+    }
+}

@@ -1,0 +1,96 @@
+package org.inkfield.save;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.inkfield.file.Change;
+import org.inkfield.file.Document;
+import org.inkfield.file.DocumentWriter;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.io.AtomicFile;
+import org.inkfield.page.Draft;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** A document that has passed the finishing step, and is ready to be written. Immutable. */
+public final class Save {
+    /** How the document reaches its file. */
+    public enum Mode {
+        /** The original bytes with the changes appended, unless the file is too damaged for that. */
+        APPEND,
+        /** A new file without earlier revisions. */
+        REWRITE,
+        /** One of several copies in a new file. */
+        MERGE
+    }
+
+    private final Document document;
+    private final Mode mode;
+    private final @Nullable LongConsumer progress;
+
+    private Save(Document document, Mode mode, @Nullable LongConsumer progress) {
+        this.document = document;
+        this.mode = mode;
+        this.progress = progress;
+    }
+
+    /**
+     * Embeds the fonts and judges this way of saving. What it gives up, such as usage rights, is gone from this save
+     * alone: the draft keeps it for a later incremental one.
+     */
+    public static Save finish(Draft draft, Mode mode) {
+        Draft last = draft.fork();
+        if (mode == Mode.MERGE) {
+            Permit.require(last, Change.MERGE);
+        } else if (mode == Mode.REWRITE || last.edit().commit().mustBeRewritten()) {
+            Permit.require(last, Change.REWRITE);
+        }
+        return new Save(last.snapshot(), mode, null);
+    }
+
+    /** Finishes a copy for the program's own use, such as a recovery file, which no signature may prevent. */
+    public static Save workingCopy(Document document) {
+        var draft = new Draft(document, FontLibrary.bundled(), unheard -> {});
+        draft.allowBreakingSignatures();
+        return finish(draft, Mode.APPEND);
+    }
+
+    /** Returns this save with a listener that hears of the bytes written so far, and may throw to stop it. */
+    public Save withProgress(LongConsumer listener) {
+        return new Save(document, mode, listener);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    /** The target may be the file that the document was opened from. It is replaced whole or not at all. */
+    public void write(Path target, Consumer<Warning> warnings) {
+        List<Warning> heldUntilMoved = new ArrayList<>();
+        AtomicFile.write(target, out -> write(out, heldUntilMoved::add));
+        heldUntilMoved.forEach(warnings);
+    }
+
+    /** The stream is flushed and left open. */
+    public void write(OutputStream out, Consumer<Warning> warnings) {
+        DocumentWriter.write(document, progress == null ? out : watched(out, progress), mode != Mode.APPEND, warnings);
+    }
+
+    private static OutputStream watched(OutputStream target, LongConsumer listener) {
+        return new FilterOutputStream(target) {
+            private long done;
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                listener.accept(done);
+                out.write(bytes, offset, length);
+                done += length;
+            }
+        };
+    }
+}

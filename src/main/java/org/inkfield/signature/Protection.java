@@ -1,0 +1,108 @@
+package org.inkfield.signature;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.inkfield.file.Change;
+import org.inkfield.file.Edit;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** What a document's signatures and usage rights allow. Immutable. ISO 32000-2, 12.8.2 and 12.8.4. */
+public final class Protection {
+
+    private final List<Signature> signatures;
+    private final UsageRights rights;
+
+    private Protection(List<Signature> signatures, UsageRights rights) {
+        this.signatures = signatures;
+        this.rights = rights;
+    }
+
+    public static Protection read(Resolver resolver, Dictionary catalog) {
+        return new Protection(Signature.all(resolver, catalog), UsageRights.read(resolver, catalog));
+    }
+
+    /** Tells whether the document is signed or certified. Usage rights alone do not count. */
+    public boolean isSigned() {
+        return !signatures.isEmpty();
+    }
+
+    /** Tells whether every signature stays valid after the change. */
+    public boolean allows(Change change) {
+        return forbidding(change) == null;
+    }
+
+    /** Tells whether filling the field would break a signature. */
+    public boolean isLocked(String fieldName) {
+        return locking(fieldName) != null;
+    }
+
+    /** Refuses a field that a signature locks. */
+    public void requireFillable(String fieldName) {
+        Signature signature = locking(fieldName);
+        if (signature != null) {
+            throw new PdfException(
+                            PdfException.Kind.FORBIDDEN,
+                            Message.of("signature.locks-field").with("signature", signature.title()))
+                    .at(Place.field(fieldName));
+        }
+    }
+
+    /** Refuses a field that a signature locks or, where the user insists, warns that the signature breaks. */
+    public void permitField(String fieldName, boolean insist, Consumer<Warning> warnings) {
+        Signature signature = locking(fieldName);
+        if (signature != null && insist) {
+            warnings.accept(broken(Message.of("change.fill-field"), signature).at(Place.field(fieldName)));
+        } else {
+            requireFillable(fieldName);
+        }
+    }
+
+    /**
+     * Clears the way for a change: refuses it if it would break a signature, unless the user insists, and removes usage
+     * rights that do not cover it.
+     */
+    public void permit(Change change, boolean insist, Edit edit, Consumer<Warning> warnings) {
+        Signature signature = forbidding(change);
+        if (signature != null && !insist) {
+            throw new PdfException(
+                    PdfException.Kind.FORBIDDEN,
+                    Message.of("signature.would-break")
+                            .with("task", change.task())
+                            .with("signature", signature.title()));
+        }
+        if (signature != null) {
+            warnings.accept(broken(change.task(), signature));
+        }
+        rights.removeUnlessGranted(change, edit, warnings);
+    }
+
+    private static Warning broken(Message task, Signature signature) {
+        return new Warning(
+                Warning.Kind.SIGNATURE,
+                Message.of("signature.broken").with("task", task).with("signature", signature.title()));
+    }
+
+    private @Nullable Signature forbidding(Change change) {
+        for (Signature signature : signatures) {
+            if (!signature.allows(change)) {
+                return signature;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Signature locking(String fieldName) {
+        for (Signature signature : signatures) {
+            if (signature.locks(fieldName)) {
+                return signature;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,48 @@
+package org.inkfield.signature;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.inkfield.file.Change;
+import org.inkfield.file.Edit;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Name;
+import org.inkfield.object.Null;
+import org.inkfield.object.Resolver;
+import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Warning;
+
+/**
+ * The signature that lets Adobe Reader save a form. After a change that it does not cover, Reader reports tampering and
+ * refuses to fill, so it is better gone. ISO 32000-2, 12.8.2.3.
+ *
+ * @param filling whether it grants filling
+ * @param annotating whether it grants making and changing annotations
+ */
+record UsageRights(boolean filling, boolean annotating) {
+    static UsageRights read(Resolver resolver, Dictionary catalog) {
+        Dictionary permissions = resolver.dictionary(catalog.get("Perms"));
+        Dictionary signature = resolver.dictionary(permissions.get(permissions.has("UR3") ? "UR3" : "UR"));
+        Dictionary reference =
+                resolver.dictionary(resolver.array(signature.get("Reference")).get(0));
+        Dictionary granted = resolver.dictionary(reference.get("TransformParams"));
+        List<Value> annotations = resolver.array(granted.get("Annots")).items();
+        return new UsageRights(
+                resolver.array(granted.get("Form")).items().contains(new Name("FillIn")),
+                annotations.contains(new Name("Create")) && annotations.contains(new Name("Modify")));
+    }
+
+    void removeUnlessGranted(Change change, Edit edit, Consumer<Warning> warnings) {
+        if ((change == Change.FILL && filling) || (change == Change.ANNOTATE && annotating)) {
+            return;
+        }
+        Dictionary permissions = edit.dictionary(edit.catalog().get("Perms"));
+        if (permissions.has("UR3") || permissions.has("UR")) {
+            Dictionary rest = permissions.without("UR3").without("UR");
+            edit.setCatalog(edit.catalog().with("Perms", rest.isEmpty() ? Null.NULL : rest));
+            warnings.accept(new Warning(
+                    Warning.Kind.SIGNATURE,
+                    Message.of("signature.usage-rights-removed").with("task", change.task())));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.inkfield.ui.batch.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.inkfield.Options;
+import org.inkfield.batch.Batch;
+import org.inkfield.batch.Job;
+import org.inkfield.batch.naming.NamePattern;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Jobs;
+import org.inkfield.ui.controls.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The third step: where the documents go, under which names, and how they are written. */
+public final class Destination {
+    private static final Words WORDS = Remarks.WORDS;
+
+    private final JobDraft draft;
+    private final Sources sources;
+    private final Dialogs dialogs;
+    private final ObservableValue<Long> row;
+    private final Latest naming;
+    private final StringProperty example = new SimpleStringProperty("");
+    private final StringProperty obstacle = new SimpleStringProperty("");
+    private @Nullable Path folder;
+    private @Nullable Path mergedFile;
+
+    Destination(JobDraft draft, Sources sources, ObservableValue<Long> row, Dialogs dialogs, Jobs jobs) {
+        this.draft = draft;
+        this.sources = sources;
+        this.dialogs = dialogs;
+        this.row = row;
+        this.naming = new Latest(jobs);
+        sources.survey().addListener((value, before, now) -> {
+            draft.current().ifPresent(job -> merge(job.isMerged()));
+            tryName();
+        });
+        draft.onChange(job -> List.of(job.namePattern(), job.output()), this::tryName);
+        row.addListener((value, before, now) -> tryName());
+    }
+
+    /** Returns the name that the previewed row gets. */
+    public ObservableValue<String> example() {
+        return example;
+    }
+
+    /** Returns what is wrong with the name pattern, or an empty string. */
+    public ObservableValue<String> obstacle() {
+        return obstacle;
+    }
+
+    /** Returns the pattern that an empty one stands for. */
+    public static String defaultPattern(Job job) {
+        return JobDraft.stem(job.template()).replaceAll("[{}]", "") + "-{#}.pdf";
+    }
+
+    /** Switches between a file for each row and one file. Until the user chooses a place, it is beside the rows. */
+    public void merge(boolean merged) {
+        draft.change(job -> {
+            Path rows = job.rows().orElse(null);
+            if (rows == null) {
+                return job;
+            }
+            String name = WORDS.get("output", JobDraft.stem(job.template()));
+            return merged
+                    ? job.withMergedFile(Objects.requireNonNullElse(mergedFile, rows.resolveSibling(name + ".pdf")))
+                    : job.withFolder(Objects.requireNonNullElse(folder, rows.resolveSibling(name)));
+        });
+    }
+
+    public void choosePlace() {
+        Job job = draft.current().orElseThrow();
+        Optional<Job> changed = job.isMerged()
+                ? dialogs.saveFile(WORDS.get("choose.merged"), job.output().orElseThrow(), List.of(FileKind.pdf()))
+                        .map(job::withMergedFile)
+                : dialogs.folder(WORDS.get("choose.folder")).map(job::withFolder);
+        changed.ifPresent(chosen -> {
+            keepPlaceOf(chosen);
+            draft.set(chosen);
+        });
+    }
+
+    public void usePattern(String pattern) {
+        draft.change(job -> job.withNamePattern(pattern));
+    }
+
+    public void set(Job.Flag flag, boolean on) {
+        draft.change(job -> job.withFlag(flag, on));
+    }
+
+    /** Treats a job's output as the user's choice. */
+    void keepPlaceOf(Job job) {
+        if (job.isMerged()) {
+            mergedFile = job.output().orElse(null);
+        } else {
+            folder = job.output().orElse(null);
+        }
+    }
+
+    private void tryName() {
+        Survey survey = sources.survey().getValue();
+        naming.drop();
+        if (survey == null) {
+            obstacle.set("");
+            return;
+        }
+        Job job = draft.current().orElseThrow();
+        try {
+            NamePattern.parse(job.namePattern(), job.template(), survey.columns());
+        } catch (PdfException e) {
+            example.set("");
+            obstacle.set(Remarks.of(e));
+            return;
+        }
+        obstacle.set("");
+        Options options = draft.options();
+        long number = row.getValue();
+        naming.run(
+                () -> {
+                    try (Batch batch = Batch.open(job, options)) {
+                        return batch.fileName(number);
+                    }
+                },
+                name -> example.set(job.isMerged() ? WORDS.get("example.merged") : WORDS.get("example", number, name)),
+                shownByThePreview -> example.set(""));
+    }
+}

@@ -1,0 +1,111 @@
+package org.inkfield.ui.batch.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.inkfield.Options;
+import org.inkfield.batch.Job;
+import org.inkfield.field.Placement;
+import org.inkfield.ui.controls.Jobs;
+
+/** The row and the page that are shown beside every step. */
+public final class Preview {
+    private final JobDraft draft;
+    private final Sources sources;
+    private final Latest rendering;
+    private final ObjectProperty<Long> row = new SimpleObjectProperty<>(1L);
+    private final ObjectProperty<Proof> proof = new SimpleObjectProperty<>(Proof.NOTHING);
+    private final ObjectProperty<Target> marked = new SimpleObjectProperty<>(Target.NONE);
+    private int page = 1;
+    private int pixels;
+
+    Preview(JobDraft draft, Sources sources, Jobs jobs) {
+        this.draft = draft;
+        this.sources = sources;
+        this.rendering = new Latest(jobs);
+        sources.survey().addListener((value, before, now) -> showRow(row.get()));
+        sources.targets().addListener((value, before, now) -> render());
+        draft.onChange(Job::template, () -> {
+            page = 1;
+            proof.set(Proof.NOTHING);
+            render();
+        });
+        draft.onChange(job -> Stream.of(Job.Flag.values()).filter(job::has).toList(), this::render);
+    }
+
+    public ObservableValue<Long> row() {
+        return row;
+    }
+
+    /** Returns the number of rows, which is 0 until they are read. */
+    public ObservableValue<Long> rowCount() {
+        return sources.survey().map(Survey::rowCount).orElse(0L);
+    }
+
+    public ObservableValue<Proof> proof() {
+        return proof;
+    }
+
+    /** Returns the target that is outlined on the page. */
+    public ObservableValue<Target> marked() {
+        return marked;
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return rendering.busy();
+    }
+
+    /** Shows a row, or the nearest one that exists. */
+    public void showRow(long number) {
+        long count = rowCount().getValue();
+        if (count > 0) {
+            row.set(Math.max(1, Math.min(number, count)));
+        }
+        render();
+    }
+
+    public void showPage(int number) {
+        if (number >= 1 && number != page) {
+            page = number;
+            render();
+        }
+    }
+
+    /** Outlines a target, and turns to its page. */
+    public void mark(Target target) {
+        marked.set(target);
+        List<Integer> pages = target.placements().stream().map(Placement::page).toList();
+        if (!pages.isEmpty() && !pages.contains(page)) {
+            showPage(pages.get(0));
+        }
+    }
+
+    /** Says how many pixels wide the page is shown. Nothing is rendered before that is known. */
+    public void useWidth(int width) {
+        if (width != pixels) {
+            pixels = width;
+            render();
+        }
+    }
+
+    private void render() {
+        Job job = draft.job().getValue();
+        if (job == null || pixels <= 0) {
+            return;
+        }
+        Options options = draft.options();
+        long number = row.get();
+        int wanted = page;
+        int width = pixels;
+        boolean hasRows = sources.survey().getValue() != null;
+        rendering.run(
+                () -> hasRows
+                        ? Proof.ofRow(job, options, number, wanted, width)
+                        : Proof.ofTemplate(job, options, wanted, width),
+                proof::set,
+                failure -> proof.set(new Proof(null, Map.of(), Remarks.of(failure), List.of())));
+    }
+}

@@ -1,0 +1,240 @@
+package org.inkfield.ui.batch.model;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.inkfield.Options;
+import org.inkfield.batch.Job;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Jobs;
+import org.inkfield.ui.controls.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The first step: the template and the rows, which are read in the background whenever they change. */
+public final class Sources {
+    private static final Words WORDS = Remarks.WORDS;
+
+    private final JobDraft draft;
+    private final Dialogs dialogs;
+    private final UnaryOperator<Job> defaults;
+    private final Latest reading;
+    private final ObjectProperty<@Nullable List<Target>> targets = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
+    private final ObservableList<String> sheets = FXCollections.observableArrayList();
+    private final BooleanProperty asksEncoding = new SimpleBooleanProperty();
+    private final StringProperty templateProblem = new SimpleStringProperty("");
+    private final StringProperty rowsProblem = new SimpleStringProperty("");
+    private final StringProperty notes = new SimpleStringProperty("");
+
+    /** Assignments that do not fit these rows, and may fit the next. */
+    private final Map<String, String> setAside = new LinkedHashMap<>();
+
+    Sources(JobDraft draft, Dialogs dialogs, Jobs jobs, UnaryOperator<Job> defaults) {
+        this.draft = draft;
+        this.dialogs = dialogs;
+        this.defaults = defaults;
+        this.reading = new Latest(jobs);
+    }
+
+    /** Returns what can be filled, or null while the template is unread or refused. */
+    public ObservableValue<@Nullable List<Target>> targets() {
+        return targets;
+    }
+
+    /** Returns what the rows hold, or null while they are unread or refused. */
+    public ObservableValue<@Nullable Survey> survey() {
+        return survey;
+    }
+
+    public ObservableList<String> sheets() {
+        return sheets;
+    }
+
+    public ObservableValue<Boolean> asksEncoding() {
+        return asksEncoding;
+    }
+
+    public ObservableValue<String> templateProblem() {
+        return templateProblem;
+    }
+
+    public ObservableValue<String> rowsProblem() {
+        return rowsProblem;
+    }
+
+    public ObservableValue<String> notes() {
+        return notes;
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return reading.busy();
+    }
+
+    public void chooseTemplate() {
+        var kind = FileKind.of(WORDS.get("kind.template"), "*.pdf", "*.PDF", "*.md", "*.markdown");
+        dialogs.openFile(WORDS.get("choose.template"), List.of(kind)).ifPresent(this::useTemplate);
+    }
+
+    void useTemplate(Path file) {
+        Job earlier = draft.current().orElseGet(() -> defaults.apply(Job.of(file)));
+        load(earlier.withTemplate(file)
+                .withColumns(Map.of())
+                .withLayout(null)
+                .withFlag(Job.Flag.BREAK_SIGNATURES, false));
+    }
+
+    public void chooseLayout() {
+        dialogs.openFile(WORDS.get("choose.layout"), List.of(FileKind.of(WORDS.get("kind.layout"), "*.json")))
+                .ifPresent(this::useLayout);
+    }
+
+    public void useLayout(@Nullable Path file) {
+        changeRows(job -> job.withLayout(file), this::readTemplate);
+    }
+
+    public void chooseRows() {
+        var tables = FileKind.of(
+                WORDS.get("kind.rows"), "*.xlsx", "*.XLSX", "*.csv", "*.CSV", "*.tsv", "*.txt", "*.jsonl", "*.json");
+        dialogs.openFile(WORDS.get("choose.rows"), List.of(tables, FileKind.of(WORDS.get("kind.all"), "*")))
+                .ifPresent(file -> {
+                    sheets.clear();
+                    asksEncoding.set(false);
+                    changeRows(
+                            job -> job.withRows(file)
+                                    .withSheet("")
+                                    .withEncoding(null)
+                                    .withSeparator(""),
+                            this::readRows);
+                });
+    }
+
+    /** An empty name stands for the sheet that fits best. */
+    public void useSheet(String name) {
+        changeRows(job -> job.withSheet(name), this::readRows);
+    }
+
+    public void useEncoding(Charset charset) {
+        changeRows(job -> job.withEncoding(charset), this::readRows);
+    }
+
+    /** Reads the files again, which another program may have changed. */
+    public void reload() {
+        changeRows(job -> job, this::readTemplate);
+    }
+
+    /** Starts over with a whole job. */
+    void load(Job job) {
+        setAside.clear();
+        sheets.clear();
+        survey.set(null);
+        targets.set(null);
+        asksEncoding.set(job.encoding().isPresent());
+        draft.usePassword("");
+        draft.set(job);
+        readTemplate();
+    }
+
+    /** Ignores the reading that is under way, so that it asks for no password. */
+    void abandon() {
+        reading.drop();
+    }
+
+    private void changeRows(UnaryOperator<Job> change, Runnable read) {
+        survey.set(null);
+        draft.change(job -> {
+            setAside.putAll(job.columns());
+            return change.apply(job.withColumns(setAside));
+        });
+        setAside.clear();
+        read.run();
+    }
+
+    private void readTemplate() {
+        Job job = draft.current().orElseThrow();
+        Options options = draft.options();
+        targets.set(null);
+        List.of(templateProblem, rowsProblem, notes).forEach(text -> text.set(""));
+        reading.run(
+                () -> Target.read(job, options),
+                found -> {
+                    targets.set(found);
+                    readRows();
+                },
+                failure -> refuseTemplate(job, failure));
+    }
+
+    private void refuseTemplate(Job job, Throwable failure) {
+        if (!(failure instanceof PdfException refusal) || refusal.kind() != PdfException.Kind.PASSWORD) {
+            templateProblem.set(Remarks.placed(failure, job));
+            return;
+        }
+        templateProblem.set(WORDS.get("needsPassword"));
+        String name = String.valueOf(job.template().getFileName());
+        dialogs.password(name, !draft.options().password().isEmpty()).ifPresent(typed -> {
+            draft.usePassword(typed);
+            readTemplate();
+        });
+    }
+
+    /** Matches the columns anew. A template that is still being read does so when it is done. */
+    void readRows() {
+        Job job = draft.current().orElseThrow();
+        Options options = draft.options();
+        Survey earlier = survey.get();
+        if (job.rows().isEmpty() || targets.get() == null) {
+            return;
+        }
+        rowsProblem.set("");
+        notes.set("");
+        reading.run(() -> Survey.read(job, options, earlier), found -> accept(job, found), failure -> {
+            survey.set(null);
+            askEncodingIfNamedIn(String.valueOf(failure.getMessage()));
+            rowsProblem.set(Remarks.placed(failure, job));
+        });
+    }
+
+    private void accept(Job job, Survey found) {
+        setAside.putAll(found.misfits());
+        if (!found.misfits().isEmpty()) {
+            var fitting = new LinkedHashMap<>(job.columns());
+            fitting.keySet().removeAll(found.misfits().keySet());
+            draft.change(now -> now.withColumns(fitting));
+            readRows();
+            return;
+        }
+        if (!sheets.equals(found.sheets())) {
+            sheets.setAll(found.sheets());
+        }
+        var lines = new ArrayList<String>();
+        for (Warning warning : found.warnings()) {
+            askEncodingIfNamedIn(warning.message());
+            lines.add(Remarks.of(warning, job));
+        }
+        if (!setAside.isEmpty()) {
+            lines.add(WORDS.get("misfits", String.join(", ", setAside.keySet())));
+        }
+        notes.set(String.join("\n", lines));
+        rowsProblem.set(found.rowCount() == 0 ? WORDS.get("noRows") : "");
+        survey.set(found.rowCount() == 0 ? null : found);
+    }
+
+    private void askEncodingIfNamedIn(String message) {
+        asksEncoding.set(asksEncoding.get() || Remarks.namesOption(message, "encoding"));
+    }
+}

@@ -1,0 +1,25 @@
+package org.inkfield.ui.controls;
+
+import java.util.List;
+import org.kordamp.ikonli.Ikon;
+
+/**
+ * A quiet banner above the pages. A notice replaces an earlier one with the same id.
+ *
+ * @param actions buttons, each of which also closes the banner
+ */
+public record Notice(String id, Tone tone, Ikon icon, String text, List<Command> actions) {
+    /** How much attention a notice asks for. */
+    public enum Tone {
+        INFORMATION,
+        WARNING
+    }
+
+    public static Notice information(String id, Ikon icon, String text, Command... actions) {
+        return new Notice(id, Tone.INFORMATION, icon, text, List.of(actions));
+    }
+
+    public static Notice warning(String id, Ikon icon, String text, Command... actions) {
+        return new Notice(id, Tone.WARNING, icon, text, List.of(actions));
+    }
+}

@@ -1,0 +1,5 @@
+/** Editing typeset text in place: caret, selection, keys, input methods and the clipboard. */
+@NullMarked
+package org.inkfield.ui.controls.editor;
+
+import org.jspecify.annotations.NullMarked;

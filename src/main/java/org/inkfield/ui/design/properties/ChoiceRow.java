@@ -1,0 +1,46 @@
+package org.inkfield.ui.design.properties;
+
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.util.StringConverter;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.design.model.Property;
+import org.jspecify.annotations.Nullable;
+
+/** Edits a property that has one of a few values. */
+final class ChoiceRow extends Editor {
+    private final ChoiceBox<@Nullable String> box = new ChoiceBox<>();
+
+    ChoiceRow(Property property, Target target) {
+        super(target);
+        box.getItems().addAll(property.choices());
+        box.setPrefWidth(0);
+        box.setConverter(new StringConverter<@Nullable String>() {
+            @Override
+            public String toString(@Nullable String choice) {
+                return choice == null ? Words.of(ChoiceRow.class).get("mixed") : property.titleOf(choice);
+            }
+
+            @Override
+            public String fromString(String title) {
+                return title;
+            }
+        });
+        box.setOnAction(event -> {
+            String choice = box.getValue();
+            if (choice != null) {
+                choose(choice);
+            }
+        });
+    }
+
+    @Override
+    Control control() {
+        return box;
+    }
+
+    @Override
+    void show(@Nullable String text) {
+        box.setValue(text);
+    }
+}

@@ -1,0 +1,165 @@
+package org.inkfield.ui.design.properties;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PropertySheet;
+import org.inkfield.geometry.Unit;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.design.model.FieldProperties;
+import org.inkfield.ui.design.model.Property;
+import org.inkfield.ui.markup.model.Lengths;
+import org.jspecify.annotations.Nullable;
+
+/** A property sheet over the selected fields. A value that is refused stays in its editor, with the reason below. */
+public final class PropertiesView {
+    private final FieldProperties model;
+    private final ObservableValue<Unit> unit;
+    private final Consumer<String> toast;
+    private final PropertySheet sheet = new PropertySheet();
+    private final Label problem = new Label();
+    private final VBox root = new VBox(sheet, problem);
+    private final Map<Property, Row> rows = new EnumMap<>(Property.class);
+
+    public PropertiesView(FieldProperties model, ObservableValue<Unit> unit, Consumer<String> toast) {
+        this.model = model;
+        this.unit = unit;
+        this.toast = toast;
+        sheet.setModeSwitcherVisible(false);
+        sheet.setSearchBoxVisible(false);
+        sheet.setPropertyEditorFactory(item -> ((Row) item).editor);
+        sheet.setMinHeight(0);
+        problem.setId("property-problem");
+        problem.getStyleClass().add("problem");
+        problem.setMinHeight(Region.USE_PREF_SIZE);
+        Views.showWhen(problem, problem.textProperty().isNotEmpty());
+        root.setMinHeight(0);
+        VBox.setVgrow(sheet, Priority.ALWAYS);
+        VBox.setVgrow(root, Priority.ALWAYS);
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** Shows the model's present values. Rows are made anew only when other properties apply. */
+    public void refresh() {
+        problem.setText("");
+        List<Row> shown = model.shown().stream()
+                .map(property -> rows.computeIfAbsent(property, Row::new))
+                .toList();
+        shown.forEach(row -> row.editor.setValue(row.getValue()));
+        if (!shown.isEmpty() && !shown.equals(sheet.getItems())) {
+            Optional<Row> focused = shown.stream()
+                    .filter(row -> row.editor.getEditor().isFocusWithin())
+                    .findFirst();
+            sheet.getItems().setAll(shown);
+            focused.ifPresent(row -> row.editor.focus());
+        }
+    }
+
+    /** Gives the focus to the name or, where the fields have no one name, to the first row. */
+    public void focus() {
+        List<Property> shown = model.shown();
+        if (!shown.isEmpty()) {
+            rows.computeIfAbsent(shown.contains(Property.NAME) ? Property.NAME : shown.get(0), Row::new)
+                    .editor
+                    .focus();
+        }
+    }
+
+    /** Takes text that has been typed and not yet entered, and returns false if it is refused. */
+    public boolean commit() {
+        return List.copyOf(rows.values()).stream().allMatch(row -> row.editor.commit());
+    }
+
+    private final class Row implements PropertySheet.Item, Editor.Target {
+        final Property property;
+        final Editor editor;
+
+        Row(Property property) {
+            this.property = property;
+            editor = switch (property.kind()) {
+                case TEXT, LINES -> new TextRow(property, this, null);
+                case LENGTH -> new TextRow(property, this, unit.map(Lengths::symbol));
+                case SWITCH -> new SwitchRow(this);
+                case CHOICE -> new ChoiceRow(property, this);
+                case COLOR -> new ColorRow(this, property == Property.BACKGROUND);
+            };
+            editor.describe(property);
+        }
+
+        @Override
+        public boolean offer(String text) {
+            try {
+                model.set(property, text);
+                refresh();
+                return true;
+            } catch (PdfException refused) {
+                problem.setText(refused.reason() + " " + refused.remedy());
+                return false;
+            }
+        }
+
+        @Override
+        public void giveUp() {
+            toast.accept(problem.getText());
+            refresh();
+        }
+
+        @Override
+        public void revert() {
+            refresh();
+        }
+
+        @Override
+        public void leave(boolean forwards) {
+            List<PropertySheet.Item> shown = sheet.getItems();
+            ((Row) shown.get(Math.floorMod(shown.indexOf(this) + (forwards ? 1 : -1), shown.size()))).editor.focus();
+        }
+
+        @Override
+        public Class<?> getType() {
+            return String.class;
+        }
+
+        @Override
+        public String getCategory() {
+            return "";
+        }
+
+        @Override
+        public String getName() {
+            return property.title();
+        }
+
+        @Override
+        public String getDescription() {
+            return property.description();
+        }
+
+        @Override
+        public @Nullable String getValue() {
+            return model.shown().contains(property) ? model.get(property).orElse(null) : null;
+        }
+
+        @Override
+        public void setValue(Object value) {
+            offer(String.valueOf(value));
+        }
+
+        @Override
+        public Optional<ObservableValue<?>> getObservableValue() {
+            return Optional.empty();
+        }
+    }
+}

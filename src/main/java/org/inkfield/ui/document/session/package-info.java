@@ -1,0 +1,5 @@
+/** An open document's states, with undo and redo. */
+@NullMarked
+package org.inkfield.ui.document.session;
+
+import org.jspecify.annotations.NullMarked;

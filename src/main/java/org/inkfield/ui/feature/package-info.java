@@ -1,5 +1,0 @@
-/** The points at which a feature adds to the window. */
-@NullMarked
-package org.inkfield.ui.feature;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.inkfield.ui.fill;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import org.inkfield.form.model.FormField;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.editor.Hint;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.MenuGroup;
+import org.inkfield.ui.fill.model.Access;
+import org.inkfield.ui.fill.model.Entries;
+import org.inkfield.ui.fill.model.FieldData;
+import org.inkfield.ui.fill.model.Filling;
+
+/** The Form menu's commands for one tab, and the question that unfinished fields raise before a save. */
+final class FormCommands {
+    private static final int MOST_REMARKS = 8;
+
+    private final Words words = Words.of(FormCommands.class);
+    private final FormTab form;
+    private final Filling filling;
+    private final DocumentTab tab;
+    private final Dialogs dialogs;
+
+    FormCommands(FormTab form) {
+        this.form = form;
+        filling = form.filling;
+        tab = form.tab;
+        dialogs = tab.workbench().dialogs();
+    }
+
+    void install() {
+        ObservableValue<Boolean> hasFields =
+                filling.looksProperty().map(looks -> !looks.form().fields().isEmpty());
+        ObservableValue<Boolean> fillable = filling.looksProperty()
+                .map(looks -> !looks.form().fields().isEmpty() && Access.isFillable(looks.form()));
+        add(
+                MenuGroup.FORM_NAVIGATE,
+                command("next-empty", this::nextEmpty).shortcut("Shortcut+E").enabledWhen(fillable));
+        add(
+                MenuGroup.FORM_NAVIGATE,
+                command("highlight", () -> form.highlighted.set(!form.highlighted.get()))
+                        .selectedWhen(form.highlighted)
+                        .enabledWhen(fillable));
+        add(
+                MenuGroup.FORM_NAVIGATE,
+                command("shrink", () -> filling.setShrinking(!filling.entries().shrinks()))
+                        .shortcut(FormTab.SHRINK_KEYS)
+                        .selectedWhen(filling.entriesProperty().map(Entries::shrinks))
+                        .enabledWhen(fillable));
+        add(MenuGroup.FORM_DATA, command("import-data", this::importData).enabledWhen(fillable));
+        add(MenuGroup.FORM_DATA, command("export-data", this::exportData).enabledWhen(hasFields));
+        add(
+                MenuGroup.FORM_DATA,
+                command("reset-form", () -> form.reset(List.of())).enabledWhen(fillable));
+        tab.session().beforeSave(this::confirmUnfinished);
+        tab.session().afterSave(new CutOffNotice(form)::tell);
+    }
+
+    private Command command(String id, Runnable action) {
+        return Command.of(id, words.get(id), action);
+    }
+
+    private void add(MenuGroup group, Command command) {
+        tab.addCommand(group, command);
+    }
+
+    private void nextEmpty() {
+        filling.nextEmpty().ifPresentOrElse(form::visit, () -> tab.workbench().toast(words.get("none-empty")));
+    }
+
+    private void importData() {
+        var kind = FileKind.of(words.get("data-files"), "*.json", "*.fdf", "*.xfdf", "*.csv", "*.tsv", "*.xlsx");
+        dialogs.openFile(words.get("import-title"), List.of(kind)).ifPresent(file -> {
+            try {
+                report(form.data.importFrom(file));
+            } catch (PdfException e) {
+                dialogs.fail(words.get("import-failed"), e);
+            }
+        });
+    }
+
+    private void report(FieldData.Imported imported) {
+        String summary = words.get("imported", imported.changed());
+        List<String> remarks = imported.remarks();
+        if (remarks.isEmpty()) {
+            tab.workbench().toast(summary);
+            return;
+        }
+        String listed = String.join("\n", remarks.subList(0, Math.min(remarks.size(), MOST_REMARKS)));
+        int more = remarks.size() - MOST_REMARKS;
+        dialogs.tell(summary, more > 0 ? listed + "\n" + words.get("more", more) : listed);
+    }
+
+    private void exportData() {
+        List<FileKind> kinds = List.of(
+                FileKind.of("JSON", "*.json"),
+                FileKind.of("XFDF", "*.xfdf"),
+                FileKind.of("FDF", "*.fdf"),
+                FileKind.of("CSV", "*.csv"));
+        dialogs.saveFile(words.get("export-title"), tab.sibling(".json"), kinds).ifPresent(file -> {
+            try {
+                form.data.exportTo(file);
+                tab.workbench().toast(words.get("exported", file.getFileName()));
+            } catch (PdfException e) {
+                dialogs.fail(words.get("export-failed"), e);
+            }
+        });
+    }
+
+    private boolean confirmUnfinished() {
+        List<FormField> unfinished = filling.entries().unfinishedFields();
+        if (unfinished.isEmpty()) {
+            return true;
+        }
+        FormField first = unfinished.get(0);
+        String reason = form.advice.problem(first).map(Hint::text).orElse("");
+        int choice = dialogs.choose(
+                words.get("unfinished", unfinished.size()),
+                form.label(first) + "\n\n" + reason,
+                List.of(words.get("unfinished.mend"), words.get("unfinished.skip", unfinished.size())));
+        if (choice == 0) {
+            form.visit(first);
+        }
+        return choice == 1;
+    }
+}

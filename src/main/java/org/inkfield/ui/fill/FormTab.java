@@ -1,0 +1,139 @@
+package org.inkfield.ui.fill;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.Event;
+import javafx.scene.input.KeyCombination;
+import org.inkfield.field.FieldKind;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.editor.FocusNode;
+import org.inkfield.ui.controls.shape.Replay;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.fill.model.Advice;
+import org.inkfield.ui.fill.model.ButtonAction;
+import org.inkfield.ui.fill.model.FieldData;
+import org.inkfield.ui.fill.model.FieldLabels;
+import org.inkfield.ui.fill.model.Filling;
+import org.inkfield.ui.fill.model.Looks;
+import org.jspecify.annotations.Nullable;
+
+/** What the views of one tab's fields share. */
+final class FormTab {
+    static final String SHRINK_KEYS = "Shortcut+Shift+F";
+
+    final DocumentTab tab;
+    final Filling filling;
+    final Advice advice;
+    final FieldData data;
+    final Dropdown dropdown;
+    final BooleanProperty highlighted;
+    final ObjectProperty<FieldLabels> labels = new SimpleObjectProperty<>(FieldLabels.NAMES);
+
+    private @Nullable Replay replay;
+    private @Nullable Looks replayed;
+    private @Nullable AcroForm prepared;
+
+    FormTab(DocumentTab tab, BooleanProperty highlighted) {
+        this.tab = tab;
+        this.highlighted = highlighted;
+        filling = new Filling(tab.session());
+        advice = new Advice(filling, KeyCombination.valueOf(SHRINK_KEYS).getDisplayText());
+        data = new FieldData(filling);
+        dropdown = new Dropdown(tab.viewport(), filling);
+    }
+
+    boolean isOpen() {
+        return tab.modeProperty().get().equals(DocumentTab.FILLING);
+    }
+
+    String label(FormField field) {
+        return labels.get().of(field);
+    }
+
+    Replay replay() {
+        Looks looks = filling.looks();
+        if (replay == null || !looks.equals(replayed)) {
+            AcroForm form = looks.form();
+            replay = new Replay(
+                    form.document(),
+                    looks.fonts(),
+                    form.document().dictionary(form.dictionary().get("DR")));
+            replayed = looks;
+        }
+        return replay;
+    }
+
+    /** Prepares after the first page has had the processor to itself. */
+    void prepareSoon() {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, tab.workbench().jobs()::onWindowThread)
+                .execute(this::prepare);
+    }
+
+    /** Reads the labels, and what the first keystroke would otherwise wait for, in the background. */
+    void prepare() {
+        Looks looks = filling.looks();
+        AcroForm form = looks.form();
+        if (form.fields().isEmpty() || form.equals(prepared)) {
+            return;
+        }
+        prepared = form;
+        // Damage that stops this is met again, and reported, by the work that it was meant to speed up.
+        CompletableFuture.runAsync(looks::warmUp)
+                .handle((done, failure) -> publish(form, FieldLabels.search(form)))
+                .thenApply(own -> publish(form, own.withPrinted(form)))
+                .exceptionally(failure -> FieldLabels.NAMES);
+    }
+
+    private FieldLabels publish(AcroForm form, FieldLabels found) {
+        tab.workbench().jobs().onWindowThread(() -> {
+            if (form.equals(prepared)) {
+                labels.set(found);
+            }
+        });
+        return found;
+    }
+
+    /** Goes to a field from elsewhere in the window. */
+    void visit(FormField field) {
+        tab.modeProperty().set(DocumentTab.FILLING);
+        filling.enter(field);
+        reveal();
+        FocusNode.refocus(tab.viewport());
+    }
+
+    void reveal() {
+        filling.focus()
+                .ifPresent(focus -> tab.viewport()
+                        .reveal(focus.widget().page(), focus.widget().box()));
+    }
+
+    /** Does what Space or a click does to a widget that takes no text. */
+    void press(Widget widget) {
+        FieldKind kind = widget.field().kind();
+        if (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP) {
+            filling.toggle(widget);
+            return;
+        }
+        ButtonAction action = ButtonAction.of(widget, filling.entries().form());
+        Words words = Words.of(FormTab.class);
+        if (kind == FieldKind.SIGNATURE || action.asksForPicture()) {
+            Event.fireEvent(tab.viewport().node(), new PictureEvent(widget));
+        } else if (action.resets().isEmpty()) {
+            tab.workbench().toast(words.get("button.ignored"));
+        } else {
+            reset(action.resets());
+        }
+    }
+
+    void reset(List<FormField> fields) {
+        data.reset(fields);
+        tab.workbench().toast(Words.of(FormTab.class).get("reset.done"));
+    }
+}

@@ -1,0 +1,165 @@
+package org.inkfield.ui.fill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.SVGPath;
+import org.inkfield.field.FieldKind;
+import org.inkfield.font.Outline;
+import org.inkfield.form.appearance.FieldLayout;
+import org.inkfield.form.appearance.ListLayout;
+import org.inkfield.form.appearance.Shape;
+import org.inkfield.form.appearance.WidgetStyle;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.geometry.Box;
+import org.inkfield.geometry.Point;
+import org.inkfield.object.Matrix;
+import org.inkfield.object.Stream;
+import org.inkfield.ui.controls.shape.Culling;
+import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.fill.model.Entries;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes of one widget in its layout space, by the same choices and the same layouts as a save makes. */
+final class WidgetDrawing {
+    private final FormTab form;
+    private final Widget widget;
+    private final FormField field;
+
+    WidgetDrawing(FormTab form, Widget widget) {
+        this.form = form;
+        this.widget = widget;
+        this.field = widget.field();
+    }
+
+    /** Returns the widget as the saved file will show it. */
+    List<Node> atRest(Entries entries) {
+        if (field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP) {
+            return button(field.isOn(widget, entries.values().get(field)));
+        }
+        AcroForm acroForm = entries.form();
+        boolean isStale = acroForm.document().isTrue(acroForm.dictionary().get("NeedAppearances"));
+        boolean isKept = !isStale
+                && !entries.values().isSet(field)
+                && entries.unfinished(field).isEmpty();
+        Optional<List<Node>> stored = isKept ? stored(widget.appearance()) : Optional.empty();
+        if (stored.isPresent()) {
+            return stored.get();
+        }
+        List<Node> shapes = frame();
+        if (field.kind() == FieldKind.LIST_BOX) {
+            shapes.add(clipped(list(style().list(field.selected(entries.values().get(field))), -1)));
+        } else if (!entries.values().get(field).isEmpty()
+                || entries.unfinished(field).isPresent()) {
+            FieldLayout layout = form.filling.looks().layout(widget, entries);
+            shapes.add(clipped(
+                    text(layout, new Point(0, 0), entries.values().shown(field).red())));
+        }
+        return shapes;
+    }
+
+    List<Node> frame() {
+        List<Node> shapes = new ArrayList<>();
+        style().frame().forEach(shape -> shapes.add(shape(shape)));
+        return shapes;
+    }
+
+    /** Returns as much of a text as shows when it is scrolled so far. */
+    SVGPath text(FieldLayout layout, Point scroll, boolean red) {
+        Box visible = Matrix.translation(-scroll.x(), -scroll.y()).apply(style().clip());
+        return Shapes.filled(style().color(red).rgb(), pen -> {
+            var culling = new Culling(pen, visible, layout.size());
+            layout.lines().stream()
+                    .filter(placed ->
+                            Math.abs(placed.y() - visible.center().y()) < visible.height() + 2 * layout.size())
+                    .forEach(placed -> trace(placed, culling));
+        });
+    }
+
+    /** Returns a list's rows, with an outline around the option that the arrow keys have reached. */
+    Node list(ListLayout layout, int cursor) {
+        var rows = new Group();
+        for (ListLayout.Row row : layout.rows()) {
+            if (row.selected()) {
+                Rectangle strip = Shapes.rectangle(row.box());
+                strip.setFill(Shapes.color(ListLayout.HIGHLIGHT.rgb()));
+                rows.getChildren().add(strip);
+            }
+            if (row.option() == cursor) {
+                rows.getChildren().add(Shapes.rectangle(row.box().inset(0.5), "list-cursor"));
+            }
+        }
+        rows.getChildren()
+                .add(Shapes.filled(
+                        style().color(false).rgb(), pen -> layout.rows().forEach(row -> trace(row.label(), pen))));
+        return rows;
+    }
+
+    /** Clipping costs an image of its own, so only what reaches past the edge gets it. */
+    Node clipped(Node content) {
+        Rectangle clip = Shapes.rectangle(style().clip());
+        var clipped = new Group(content);
+        if (!clip.getLayoutBounds().contains(content.getBoundsInParent())) {
+            clipped.setClip(clip);
+        }
+        return clipped;
+    }
+
+    WidgetStyle style() {
+        return form.filling.looks().style(widget);
+    }
+
+    private List<Node> button(boolean on) {
+        boolean hasOwn = widget.appearance(widget.onState()) != null;
+        Stream appearance = widget.appearance(on ? widget.onState() : "Off");
+        if (hasOwn && appearance == null) {
+            return List.of();
+        }
+        return stored(hasOwn ? appearance : null)
+                .filter(shapes -> !on || !shapes.isEmpty())
+                .orElseGet(() -> {
+                    List<Node> shapes = frame();
+                    if (on) {
+                        shapes.add(shape(style().mark()));
+                    }
+                    return shapes;
+                });
+    }
+
+    private Optional<List<Node>> stored(@Nullable Stream appearance) {
+        Matrix toLayout = Matrix.translation(
+                        -widget.rectangle().x(), -widget.rectangle().y())
+                .then(widget.turn().inverse());
+        return Optional.ofNullable(appearance)
+                .flatMap(stream -> form.replay().of(stream, widget.rectangle(), toLayout))
+                .map(shapes -> shapes.isEmpty() ? shapes : List.of(within(shapes)));
+    }
+
+    private Node within(List<Node> shapes) {
+        var group = new Group(shapes);
+        var clip = new Rectangle(widget.width(), widget.height());
+        if (!clip.getLayoutBounds().contains(group.getLayoutBounds())) {
+            group.setClip(clip);
+        }
+        return group;
+    }
+
+    private static void trace(FieldLayout.Placed placed, Outline.Pen pen) {
+        placed.line().trace(placed.x(), placed.y(), pen);
+    }
+
+    private static Node shape(Shape shape) {
+        if (shape.isFilled()) {
+            return Shapes.filled(shape.color().rgb(), pen -> shape.path().trace(Matrix.IDENTITY, pen));
+        }
+        SVGPath path = Shapes.stroked(
+                shape.color().rgb(), shape.lineWidth(), pen -> shape.path().trace(Matrix.IDENTITY, pen));
+        path.getStrokeDashArray().setAll(shape.dashes());
+        return path;
+    }
+}

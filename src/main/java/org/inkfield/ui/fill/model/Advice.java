@@ -1,0 +1,114 @@
+package org.inkfield.ui.fill.model;
+
+import java.util.Optional;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.form.appearance.FieldLayout;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.editor.Hint;
+import org.inkfield.ui.controls.editor.Hint.Tone;
+import org.inkfield.ui.controls.editor.TextEditor;
+
+/** What there is to say about a field: what is wrong and the remedy, or else what it takes. */
+public final class Advice {
+    private static final Words WORDS = Words.of(Advice.class);
+
+    private final Filling filling;
+    private final String shrinkKeys;
+
+    public Advice(Filling filling, String shrinkKeys) {
+        this.filling = filling;
+        this.shrinkKeys = shrinkKeys;
+    }
+
+    /** Returns why the field's text cannot be saved, or will be cut off. */
+    public Optional<Hint> problem(FormField field) {
+        Entries entries = filling.entries();
+        Optional<String> unfinished = entries.unfinished(field);
+        if (unfinished.isPresent()) {
+            return filling.looks()
+                    .missingCharacters(field, unfinished.get())
+                    .or(() -> refusal(field, unfinished.get()));
+        }
+        boolean hasText = field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX;
+        if (!hasText
+                || !entries.values().isSet(field)
+                || entries.values().get(field).isEmpty()) {
+            return Optional.empty();
+        }
+        return field.widgets().stream()
+                .filter(widget -> !widget.isHidden())
+                .map(widget -> filling.looks().layout(widget, entries))
+                .filter(FieldLayout::overflows)
+                .findFirst()
+                .map(layout -> entries.shrinks() || layout.isSmallest()
+                        ? Hint.of(Tone.WARNING, WORDS.get("overflow.smallest"))
+                        : new Hint(Tone.WARNING, WORDS.get("overflow"), shrinkKeys, () -> filling.setShrinking(true)));
+    }
+
+    /**
+     * Returns the hint for the field with the focus.
+     *
+     * @param typing whether its text has changed since the focus came, so that half a date is no mistake yet
+     */
+    public Optional<Hint> hint(Filling.Focus focus, boolean typing) {
+        Filling.Refusal refusal = filling.refusalProperty().get();
+        if (refusal != null) {
+            return Optional.of(Hint.of(Tone.WARNING, refusal.reason()));
+        }
+        TextEditor editor = focus.editor();
+        if (editor != null && editor.isComposing()) {
+            return Optional.empty();
+        }
+        FormField field = focus.field();
+        Optional<String> unfinished = filling.entries().unfinished(field);
+        boolean underWay = typing
+                && !field.format().isEmpty()
+                && unfinished
+                        .filter(text ->
+                                filling.looks().missingCharacters(field, text).isEmpty())
+                        .isPresent();
+        return underWay ? format(field) : problem(field).or(() -> note(focus.widget()));
+    }
+
+    private Optional<Hint> note(Widget widget) {
+        FormField field = widget.field();
+        boolean isEmpty = filling.entries().values().get(field).isEmpty();
+        if (!field.kind().holdsValue()) {
+            String key = field.kind() == FieldKind.SIGNATURE ? "signature" : "picture";
+            return Optional.of(new Hint(Tone.NOTE, WORDS.get(key), WORDS.get("key.space"), null));
+        }
+        if (field.isPassword()) {
+            return Optional.of(Hint.of(Tone.NOTE, WORDS.get("password")));
+        }
+        if (field.isCalculated()) {
+            return Optional.of(Hint.of(Tone.NOTE, WORDS.get("calculated")));
+        }
+        if (field.scripts().notRun().contains("calculate") && isEmpty) {
+            return Optional.of(Hint.of(Tone.NOTE, WORDS.get("script")));
+        }
+        // That an amount's field takes a number goes without saying, until something else is typed.
+        return isEmpty && !field.scripts().takesNumber() ? format(field) : Optional.empty();
+    }
+
+    private static Optional<Hint> format(FormField field) {
+        if (field.format().isEmpty()) {
+            return Optional.empty();
+        }
+        String keys = field.scripts().datePattern().isEmpty() ? "" : WORDS.get("key.calendar");
+        return Optional.of(new Hint(Tone.NOTE, WORDS.get("type", field.format()), keys, null));
+    }
+
+    private Optional<Hint> refusal(FormField field, String text) {
+        try {
+            filling.entries().with(field, FieldValue.of(text));
+            // It was set aside for a character that the fonts chosen since then do have.
+            return Optional.of(Hint.of(Tone.ERROR, WORDS.get("retype")));
+        } catch (PdfException e) {
+            return Optional.of(Hint.of(Tone.ERROR, e.reason() + " " + e.remedy()));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.inkfield.ui.fill.model;
+
+import java.util.List;
+import org.inkfield.file.Document;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Value;
+
+/**
+ * What a push button asks for, as far as the window follows it: a reset or a picture. ISO 32000-2, 12.7.6.3.
+ *
+ * @param resets the fields that it resets
+ */
+public record ButtonAction(List<FormField> resets, boolean asksForPicture) {
+    private static final int EXCLUDE = 1;
+
+    public static ButtonAction of(Widget widget, AcroForm form) {
+        Document document = form.document();
+        Dictionary action = document.dictionary(widget.dictionary().get("A"));
+        if (!document.name(action.get("S")).equals("ResetForm")) {
+            return new ButtonAction(List.of(), document.text(action.get("JS")).contains("buttonImportIcon"));
+        }
+        List<String> named = document.array(action.get("Fields")).items().stream()
+                .map(entry -> name(document, entry))
+                .toList();
+        boolean excludes = named.isEmpty() || (document.integer(action.get("Flags"), 0) & EXCLUDE) != 0;
+        return new ButtonAction(
+                form.fields().stream()
+                        .filter(field -> excludes
+                                != named.stream().anyMatch(name -> (field.name() + ".").startsWith(name + ".")))
+                        .toList(),
+                false);
+    }
+
+    private static String name(Document document, Value entry) {
+        var name = new StringBuilder(document.text(entry));
+        Dictionary node = document.dictionary(entry);
+        for (int depth = 0; !node.isEmpty() && depth < 64; depth++) {
+            if (node.has("T")) {
+                name.insert(0, document.text(node.get("T")) + (name.isEmpty() ? "" : "."));
+            }
+            node = document.dictionary(node.get("Parent"));
+        }
+        return name.toString();
+    }
+}

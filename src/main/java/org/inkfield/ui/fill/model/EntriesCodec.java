@@ -1,0 +1,72 @@
+package org.inkfield.ui.fill.model;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.inkfield.data.json.Json;
+import org.inkfield.data.json.JsonText;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.form.FormFiller;
+import org.inkfield.form.model.FormField;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Words;
+
+/** Entries as JSON for the recovery file. Every value is kept, since the PDF may be saved again in the meantime. */
+final class EntriesCodec {
+    private static final int VERSION = 1;
+
+    private EntriesCodec() {}
+
+    static byte[] encode(Entries entries) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Map<String, Object> unfinished = new LinkedHashMap<>();
+        for (FormField field : entries.form().fields()) {
+            if (field.kind().holdsValue() && !field.isPassword()) {
+                values.put(field.name(), entries.values().asInput(field).texts());
+                entries.unfinished(field).ifPresent(text -> unfinished.put(field.name(), text));
+            }
+        }
+        Map<String, Object> whole = new LinkedHashMap<>();
+        whole.put("version", VERSION);
+        whole.put("shrink", entries.shrinks());
+        whole.put("values", values);
+        whole.put("unfinished", unfinished);
+        return JsonText.pretty(whole).getBytes(StandardCharsets.UTF_8);
+    }
+
+    static Entries decode(Entries initial, byte[] stored) {
+        Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
+        if (whole.get("version").number() != VERSION) {
+            Words words = Words.of(EntriesCodec.class);
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, words.get("later"), words.get("later.remedy"));
+        }
+        Entries entries = initial.shrinking(whole.get("shrink").isTrue());
+        Map<String, Json> values = whole.get("values").members();
+        Map<String, Json> unfinished = whole.get("unfinished").members();
+        for (FormField field : initial.form().fields()) {
+            Json value = values.get(field.name());
+            Json text = unfinished.get(field.name());
+            if (text != null && Access.isEditable(field)) {
+                entries = entries.withUnfinished(field, text.text());
+            } else if (value != null && Access.isEditable(field)) {
+                entries = restored(
+                        entries, field, value.items().stream().map(Json::text).toList());
+            }
+        }
+        var filler = new FormFiller(initial.form(), FontLibrary.bundled(), warning -> {});
+        return entries.with(filler.share(entries.values(), initial.values()), List.of());
+    }
+
+    private static Entries restored(Entries entries, FormField field, List<String> texts) {
+        if (texts.equals(entries.values().asInput(field).texts())) {
+            return entries;
+        }
+        String text = texts.isEmpty() ? "" : texts.get(0);
+        return field.kind() == FieldKind.TEXT
+                ? entries.typed(field, text)
+                : entries.with(field, field.isMultiSelect() ? FieldValue.of(texts) : FieldValue.of(text));
+    }
+}

@@ -1,0 +1,95 @@
+package org.inkfield.ui.fill.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.inkfield.FormData;
+import org.inkfield.field.Field;
+import org.inkfield.field.FieldValue;
+import org.inkfield.form.model.FormField;
+import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Words;
+
+/** Imports, exports and resets a form's values. Each change is one undo step. */
+public final class FieldData {
+    /**
+     * What an import did.
+     *
+     * @param changed how many fields have another value now
+     * @param remarks a sentence for each value that was not taken as it stood
+     */
+    public record Imported(int changed, List<String> remarks) {}
+
+    private static final Words WORDS = Words.of(FieldData.class);
+
+    private final Filling filling;
+
+    public FieldData(Filling filling) {
+        this.filling = filling;
+    }
+
+    /** Takes every value that the form can. A text that its field refuses stays in the field, marked, to be mended there. */
+    public Imported importFrom(Path file) {
+        List<String> remarks = new ArrayList<>();
+        Map<String, FieldValue> data = FormData.read(file, null, warning -> remarks.add(warning.message()));
+        Entries before = filling.entries();
+        Entries after = before;
+        for (var entry : data.entrySet()) {
+            try {
+                after = take(after, before.form().field(entry.getKey()), entry.getValue(), remarks);
+            } catch (PdfException e) {
+                remarks.add((e.place().isEmpty() ? "" : e.place() + ": ") + e.reason());
+            }
+        }
+        replace(WORDS.get("undo.import"), after);
+        return new Imported(after.changedSince(before).size(), remarks);
+    }
+
+    public void exportTo(Path file) {
+        Entries entries = filling.entries();
+        List<Field> fields = new ArrayList<>();
+        Map<String, FieldValue> values = new LinkedHashMap<>();
+        for (FormField field : entries.form().fields()) {
+            if (field.kind().holdsValue() && !field.isPassword()) {
+                fields.add(field);
+                values.put(
+                        field.name(),
+                        entries.unfinished(field)
+                                .map(FieldValue::of)
+                                .orElse(entries.values().asInput(field)));
+            }
+        }
+        FormData.write(fields, values, file);
+    }
+
+    /** Restores the defaults of some fields, or with an empty list of all. */
+    public void reset(List<FormField> fields) {
+        Entries entries = filling.entries();
+        List<FormField> chosen = fields.isEmpty() ? entries.form().fields() : fields;
+        replace(WORDS.get("undo.reset"), entries.with(entries.values().reset(chosen), chosen));
+    }
+
+    private Entries take(Entries entries, FormField field, FieldValue value, List<String> remarks) {
+        if (field.isLocked() && !value.equals(entries.values().asInput(field))) {
+            remarks.add(WORDS.get("locked", field.name()));
+            return entries;
+        }
+        if (!Access.isEditable(field)
+                || !Access.takesTyping(field)
+                || value.texts().size() > 1) {
+            return entries.with(field, value);
+        }
+        Entries typed = filling.typed(entries, field, value.text());
+        if (typed.unfinished(field).isPresent()) {
+            remarks.add(WORDS.get("marked", field.name()));
+        }
+        return typed;
+    }
+
+    private void replace(String label, Entries entries) {
+        filling.change(label, null, before -> entries);
+        filling.reloadEditor();
+    }
+}

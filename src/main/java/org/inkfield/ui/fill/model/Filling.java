@@ -1,0 +1,252 @@
+package org.inkfield.ui.fill.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.editor.TextEditor;
+import org.inkfield.ui.document.session.Session;
+import org.jspecify.annotations.Nullable;
+
+/** A tab's form as it is being filled: its entries, and the widget that has the focus. */
+public final class Filling {
+    /** The widget with the focus, with its editor if it takes typing and its choosing if it has a list. */
+    public record Focus(
+            Widget widget,
+            @Nullable TextEditor editor,
+            @Nullable Choosing choosing) {
+        public FormField field() {
+            return widget.field();
+        }
+    }
+
+    private static final Words WORDS = Words.of(Filling.class);
+
+    private final Session session;
+    private final ReadOnlyObjectWrapper<Entries> entries;
+    private final ReadOnlyObjectWrapper<Looks> looks;
+    private final ReadOnlyObjectWrapper<@Nullable Focus> focus = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Refusal> refusal = new ReadOnlyObjectWrapper<>();
+    private Stops stops;
+    private @Nullable Widget last;
+    private boolean changing;
+
+    /** Why the last key did not go into the field. */
+    public record Refusal(String reason) {}
+
+    public Filling(Session session) {
+        this.session = session;
+        entries = new ReadOnlyObjectWrapper<>(session.state().get(EntriesPart.ENTRIES));
+        looks = new ReadOnlyObjectWrapper<>(
+                new Looks(entries().form(), session.fonts().getValue()));
+        stops = new Stops(entries().form());
+        session.stateProperty().addListener((state, before, now) -> follow(now.get(EntriesPart.ENTRIES)));
+    }
+
+    public Entries entries() {
+        return entries.get();
+    }
+
+    public ReadOnlyObjectProperty<Entries> entriesProperty() {
+        return entries.getReadOnlyProperty();
+    }
+
+    public Looks looks() {
+        return looks.get();
+    }
+
+    public ReadOnlyObjectProperty<Looks> looksProperty() {
+        return looks.getReadOnlyProperty();
+    }
+
+    public Optional<Focus> focus() {
+        return Optional.ofNullable(focus.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Focus> focusProperty() {
+        return focus.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Refusal> refusalProperty() {
+        return refusal.getReadOnlyProperty();
+    }
+
+    /** Returns the fields that a person can fill, in the order of Tab. */
+    public List<FormField> fields() {
+        return stops.fields();
+    }
+
+    /** Gives a widget the focus, with the caret after its text. */
+    public void focus(Widget widget) {
+        if (!focus().map(Focus::widget).equals(Optional.of(widget))) {
+            FormField field = widget.field();
+            last = widget;
+            refusal.set(null);
+            focus.set(new Focus(
+                    widget,
+                    Access.takesTyping(field)
+                            ? new TextEditor(
+                                    new FieldTyping(this, widget), entries().text(field))
+                            : null,
+                    field.kind() == FieldKind.COMBO_BOX || field.kind() == FieldKind.LIST_BOX
+                            ? new Choosing(this, field)
+                            : null));
+        }
+    }
+
+    /** Gives a field the focus as Tab does: one line is selected, so that typing replaces it. */
+    public void enter(FormField field) {
+        stops.widgets(field).stream()
+                .findFirst()
+                .map(widget -> stops.entry(widget, entries().values()))
+                .ifPresent(this::arrive);
+    }
+
+    public void leave() {
+        refusal.set(null);
+        focus.set(null);
+    }
+
+    /**
+     * Goes to the next or the previous field. Without a focus it resumes where the user left off if that is on the page
+     * in view, and otherwise starts on that page. Returns whether there is a field.
+     */
+    public boolean step(boolean forwards, int pageInView) {
+        Optional<Widget> next = focus().isPresent() || (last != null && last.page() == pageInView)
+                ? Optional.ofNullable(last)
+                        .flatMap(from -> stops.beside(from, forwards, entries().values()))
+                : stops.first(pageInView, entries().values());
+        next.ifPresent(this::arrive);
+        return next.isPresent();
+    }
+
+    /** Returns the next field that is still to be filled: a required one while any is left, and otherwise any. */
+    public Optional<FormField> nextEmpty() {
+        List<FormField> fields = new ArrayList<>(fields());
+        Collections.rotate(fields, last == null ? 0 : -1 - fields.indexOf(last.field()));
+        fields.removeIf(field ->
+                !Access.awaitsValue(field) || !entries().values().get(field).isEmpty());
+        return fields.stream()
+                .filter(FormField::isRequired)
+                .findFirst()
+                .or(() -> fields.stream().findFirst());
+    }
+
+    /** Ticks or unticks a check box, or turns a radio button on. */
+    public void toggle(Widget widget) {
+        FormField field = widget.field();
+        boolean turnsOff = field.isOn(widget, entries().values().get(field)) && field.kind() == FieldKind.CHECK_BOX;
+        set(field, turnsOff ? FieldValue.EMPTY : field.selecting(widget), null);
+    }
+
+    /** Moves to the next or the previous button of a radio group, and turns it on. */
+    public void moveInGroup(Widget from, boolean forwards) {
+        List<Widget> group = stops.widgets(from.field());
+        Widget next = group.get(Math.floorMod(group.indexOf(from) + (forwards ? 1 : -1), group.size()));
+        focus(next);
+        set(next.field(), next.field().selecting(next), next.field());
+    }
+
+    /** Gives a field one of its own values. Changes in a row with the same step are undone together. */
+    public void set(FormField field, FieldValue value, @Nullable Object step) {
+        change(WORDS.get("undo.choose"), step, before -> shared(before.with(field, value), before));
+        reloadEditor();
+    }
+
+    public void setShrinking(boolean shrink) {
+        change(WORDS.get("undo.shrink"), null, before -> before.shrinking(shrink));
+        reloadEditor();
+    }
+
+    /** Takes up the session's fonts, which may have the characters that were missing. */
+    public void useFonts() {
+        looks.set(new Looks(entries().form(), session.fonts().getValue()));
+        Object step = new Object();
+        for (FormField field : entries().unfinishedFields()) {
+            type(field, entries().text(field), step);
+        }
+        reloadEditor();
+    }
+
+    void type(FormField field, String text, Object step) {
+        refusal.set(null);
+        change(WORDS.get("undo.typing"), step, before -> typed(before, field, text));
+    }
+
+    Entries typed(Entries before, FormField field, String text) {
+        boolean drawable = looks().missingCharacters(field, text).isEmpty();
+        return shared(drawable ? before.typed(field, text) : before.withUnfinished(field, text), before);
+    }
+
+    void refuse(String reason) {
+        refusal.set(new Refusal(reason));
+    }
+
+    /** Moves on to the field that continues a full one, and returns its editor. */
+    Optional<TextEditor> continueAfter(Widget full) {
+        Optional<Widget> next = stops.continuation(full, entries().values());
+        next.ifPresent(this::focus);
+        return next.flatMap(widget -> focus()).map(Focus::editor);
+    }
+
+    void change(String label, @Nullable Object step, UnaryOperator<Entries> change) {
+        changing = true;
+        try {
+            session.change(label, step, state -> state.with(EntriesPart.ENTRIES, change.apply(entries())));
+        } finally {
+            changing = false;
+        }
+    }
+
+    void reloadEditor() {
+        focus().ifPresent(focused -> {
+            if (focused.editor != null) {
+                focused.editor.load(entries().text(focused.field()));
+            }
+        });
+    }
+
+    private Entries shared(Entries changed, Entries before) {
+        return changed.with(looks().filler().share(changed.values(), before.values()), List.of());
+    }
+
+    private void arrive(Widget widget) {
+        focus(widget);
+        focus().map(Focus::editor).filter(editor -> !editor.isMultiline()).ifPresent(TextEditor::selectAll);
+    }
+
+    /** Shows what an undo or a redo did by going to the field that it changed. */
+    private void follow(Entries now) {
+        Entries before = entries();
+        if (!now.form().equals(before.form())) {
+            leave();
+            last = null;
+            stops = new Stops(now.form());
+            looks.set(new Looks(now.form(), session.fonts().getValue()));
+            entries.set(now);
+            return;
+        }
+        entries.set(now);
+        if (changing) {
+            return;
+        }
+        List<FormField> changed = now.changedSince(before).stream()
+                .filter(field -> !field.isCalculated())
+                .toList();
+        if (changed.size() == 1 && !focus().map(Focus::field).equals(Optional.of(changed.get(0)))) {
+            stops.widgets(changed.get(0)).stream()
+                    .findFirst()
+                    .ifPresent(widget -> focus(stops.entry(widget, now.values())));
+        } else if (!changed.isEmpty() || now.shrinks() != before.shrinks()) {
+            reloadEditor();
+        }
+    }
+}

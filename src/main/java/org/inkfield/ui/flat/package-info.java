@@ -1,5 +1,0 @@
-/** Typing, ticking and signing on pages that have no fields. */
-@NullMarked
-package org.inkfield.ui.flat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the empty boxes printed on a page, from its picture. */
-@NullMarked
-package org.inkfield.ui.flat.printed;
-
-import org.jspecify.annotations.NullMarked;

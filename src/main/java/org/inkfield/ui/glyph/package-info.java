@@ -1,5 +1,0 @@
-/** Draws the typesetter's outlines and other page geometry as scene nodes. */
-@NullMarked
-package org.inkfield.ui.glyph;
-
-import org.jspecify.annotations.NullMarked;

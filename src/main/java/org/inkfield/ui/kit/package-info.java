@@ -1,5 +1,0 @@
-/** What every part of the window shares: words, views, commands, notices and dialogs. */
-@NullMarked
-package org.inkfield.ui.kit;
-
-import org.jspecify.annotations.NullMarked;

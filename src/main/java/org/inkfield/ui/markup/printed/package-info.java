@@ -1,0 +1,5 @@
+/** Finds the empty boxes printed on a page, from its picture. */
+@NullMarked
+package org.inkfield.ui.markup.printed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.inkfield.ui.markup.signature;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.fxml.FXML;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Polyline;
+import org.inkfield.geometry.Point;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.markup.model.SizedPicture;
+
+/** The pad on which a signature is drawn, or into which a picture of one is loaded. */
+final class SignatureDialog {
+    private final Signature signature;
+    private final Dialog<SizedPicture> dialog = new Dialog<>();
+    private final Node placeButton;
+
+    @FXML
+    private Region pad;
+
+    @FXML
+    private Group ink;
+
+    @FXML
+    private ImageView picture;
+
+    @FXML
+    private Node prompt;
+
+    @FXML
+    private Button clear;
+
+    @FXML
+    private Button load;
+
+    SignatureDialog(Signature signature, Supplier<Optional<byte[]>> importer) {
+        this.signature = signature;
+        Words words = Words.of(SignatureDialog.class);
+        var place = new ButtonType(words.get("place"), ButtonBar.ButtonData.OK_DONE);
+        dialog.setTitle(words.get("title"));
+        dialog.getDialogPane().setContent(Views.load(this, "signature"));
+        dialog.getDialogPane().getButtonTypes().setAll(place, ButtonType.CANCEL);
+        dialog.setResultConverter(
+                button -> place.equals(button) ? signature.result().orElse(null) : null);
+        Views.style(dialog.getDialogPane(), SignatureDialog.class, "signature");
+        placeButton = dialog.getDialogPane().lookupButton(place);
+        pad.setOnMousePressed(event -> change(() -> signature.penDown(point(event))));
+        pad.setOnMouseDragged(event -> change(() -> signature.penTo(point(event))));
+        dialog.setOnShown(event -> (signature.isEmpty() ? load : placeButton).requestFocus());
+        clear.setOnAction(event -> change(signature::clear));
+        load.setOnAction(event -> change(() -> importer.get().ifPresent(signature::use)));
+        show();
+    }
+
+    Dialog<SizedPicture> dialog() {
+        return dialog;
+    }
+
+    private Point point(MouseEvent event) {
+        return new Point(
+                Math.max(2, Math.min(event.getX(), pad.getWidth() - 2)),
+                Math.max(2, Math.min(event.getY(), pad.getHeight() - 2)));
+    }
+
+    private void change(Runnable change) {
+        change.run();
+        show();
+    }
+
+    private void show() {
+        ink.getChildren().clear();
+        for (List<Point> stroke : signature.strokes()) {
+            var line = new Polyline(stroke.get(0).x() - 0.1, stroke.get(0).y());
+            stroke.forEach(point -> line.getPoints().addAll(point.x(), point.y()));
+            line.getStyleClass().add("stroke");
+            line.setStroke(Shapes.color(Signature.INK));
+            ink.getChildren().add(line);
+        }
+        byte[] file = signature.picture();
+        picture.setImage(file.length == 0 ? null : new Image(new ByteArrayInputStream(file)));
+        prompt.setVisible(signature.isEmpty());
+        clear.setDisable(signature.isEmpty());
+        placeButton.setDisable(signature.isEmpty());
+    }
+}

@@ -1,5 +1,0 @@
-/** Private copies of unsaved edits, which come back after a crash. */
-@NullMarked
-package org.inkfield.ui.recovery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finding, selecting and copying the text of the pages. */
-@NullMarked
-package org.inkfield.ui.text;
-
-import org.jspecify.annotations.NullMarked;

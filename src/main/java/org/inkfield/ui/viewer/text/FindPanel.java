@@ -1,0 +1,130 @@
+package org.inkfield.ui.viewer.text;
+
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.inkfield.ui.controls.Views;
+import org.inkfield.ui.controls.Words;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The side panel with the search box and the matches. */
+final class FindPanel {
+    private static final Words WORDS = Words.of(FindPanel.class);
+
+    @FXML
+    private TextField query;
+
+    @FXML
+    private CheckBox matchCase;
+
+    @FXML
+    private CheckBox wholeWords;
+
+    @FXML
+    private Label status;
+
+    @FXML
+    private Button previous;
+
+    @FXML
+    private Button next;
+
+    @FXML
+    private ListView<Match> matches;
+
+    final Parent root;
+
+    FindPanel(FindModel model) {
+        root = Views.load(this, "find");
+        query.textProperty().bindBidirectional(model.query);
+        matchCase.selectedProperty().bindBidirectional(model.matchCase);
+        wholeWords.selectedProperty().bindBidirectional(model.wholeWords);
+        status.textProperty().bind(model.status);
+        query.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                model.step(key.isShiftDown() ? -1 : 1);
+                key.consume();
+            }
+        });
+        Views.iconOnly(previous, Feather.CHEVRON_UP, WORDS.get("previous")).setOnAction(event -> model.step(-1));
+        Views.iconOnly(next, Feather.CHEVRON_DOWN, WORDS.get("next")).setOnAction(event -> model.step(1));
+        List.of(previous, next).forEach(button -> button.disableProperty().bind(Bindings.isEmpty(model.matches)));
+
+        matches.setItems(model.matches);
+        matches.setCellFactory(list -> new MatchCell());
+        model.chosen.subscribe(index -> show(index.intValue()));
+        matches.getSelectionModel().selectedIndexProperty().addListener((selected, before, index) -> {
+            if (index.intValue() >= 0) {
+                model.chosen.setValue(index);
+            }
+        });
+        root.sceneProperty().addListener((scene, before, now) -> Platform.runLater(this::takeFocusIfJustOpened));
+    }
+
+    void takeFocus() {
+        query.requestFocus();
+        query.selectAll();
+    }
+
+    /** A click on the rail's icon leaves the focus there, and the user means to type. */
+    private void takeFocusIfJustOpened() {
+        Node focused = root.getScene() == null ? null : root.getScene().getFocusOwner();
+        if (focused instanceof ToggleButton) {
+            takeFocus();
+        }
+    }
+
+    private void show(int index) {
+        if (index >= 0) {
+            matches.getSelectionModel().select(index);
+            if (matches.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(index);
+            }
+        }
+    }
+
+    private static final class MatchCell extends ListCell<Match> {
+        MatchCell() {
+            // A cell that asks for no width follows the list's, and so needs no scroll bar across.
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Match match, boolean empty) {
+            super.updateItem(match, empty);
+            if (match == null) {
+                setGraphic(null);
+                return;
+            }
+            var found = new Label(match.text());
+            found.getStyleClass().add("found");
+            found.setMinWidth(USE_PREF_SIZE);
+            found.setMaxWidth(180);
+            var before = new Label(match.before());
+            before.setMinWidth(USE_PREF_SIZE);
+            before.setMaxWidth(110);
+            before.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+            var page = new Label(WORDS.get("page", match.page()));
+            page.getStyleClass().add("place");
+            setGraphic(new VBox(new HBox(before, found, new Label(match.after())), page));
+            setAccessibleText(page.getText() + ": " + match.before() + match.text() + match.after());
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.inkfield.ui.viewer.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.inkfield.geometry.Box;
+import org.inkfield.geometry.Point;
+import org.inkfield.reading.PageText;
+import org.inkfield.ui.controls.EditEvent;
+import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.controls.PageSlot;
+import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.Tool;
+import org.inkfield.ui.document.feature.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** Selects page text with the mouse, and copies it. It gets only the clicks and commands that no field wanted. */
+final class Selector {
+    private static final Words WORDS = Words.of(Selector.class);
+
+    /** The pixels that the pointer must travel before a click becomes a selection. */
+    private static final double SLOP = 3;
+
+    private final DocumentTab tab;
+    private final Viewport viewport;
+    private final ObservableValue<PageTexts> texts;
+    private final ObjectProperty<@Nullable Selection> selection = new SimpleObjectProperty<>();
+    private @Nullable Selection begun;
+    private Point2D pressed = Point2D.ZERO;
+
+    Selector(DocumentTab tab, ObservableValue<PageTexts> texts) {
+        this.tab = tab;
+        this.viewport = tab.viewport();
+        this.texts = texts;
+        Region view = viewport.node();
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+            begun = null;
+            if (press.isPrimaryButtonDown() && !press.isShiftDown() && !isOnScrollBar(press)) {
+                selection.set(null);
+            }
+        });
+        view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
+        view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
+        view.addEventHandler(EditEvent.COPY, event -> copy());
+        view.addEventHandler(
+                EditEvent.SELECT_ALL,
+                event -> selection.set(Selection.everything(texts.getValue().count())));
+        view.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::offerCopy);
+        view.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE || key.getCode() == KeyCode.TAB) {
+                selection.set(null);
+            }
+        });
+        texts.addListener((value, before, now) -> selection.set(null));
+    }
+
+    /** Returns the layer that shows the selection on a page, and gives the pointer a text cursor over words. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A page whose text cannot be read has none to mark.
+    Node layer(PageSlot page) {
+        var marks = new Marks(page, "selected-text");
+        page.watch(selection, now -> {
+            if (now == null || page.number() < now.firstPage() || page.number() > now.lastPage()) {
+                marks.show(List.of());
+            } else {
+                texts.getValue()
+                        .soon(page.number())
+                        .thenAcceptAsync(
+                                text -> {
+                                    if (now.equals(selection.get())) {
+                                        marks.show(now.on(text).boxes());
+                                    }
+                                },
+                                Platform::runLater);
+            }
+        });
+        EventHandler<MouseEvent> hover = move -> {
+            boolean overText = isOn()
+                    && move.getTarget() == page.node()
+                    && hasTextAt(page.number(), page.toPage(move.getX(), move.getY()));
+            page.node().setCursor(overText ? Cursor.TEXT : null);
+        };
+        page.node().addEventFilter(MouseEvent.MOUSE_MOVED, hover);
+        page.onDiscard(() -> page.node().removeEventFilter(MouseEvent.MOUSE_MOVED, hover));
+        return marks;
+    }
+
+    private boolean hasTextAt(int page, Point point) {
+        CompletableFuture<PageText> text = texts.getValue().soon(page);
+        return text.isDone()
+                && !text.isCompletedExceptionally()
+                && text.join().words().stream()
+                        .anyMatch(word -> word.box().inset(-2).contains(point));
+    }
+
+    private boolean isOn() {
+        return tab.toolProperty().get().equals(Tool.SELECT)
+                && tab.modeProperty().get().equals(DocumentTab.FILLING);
+    }
+
+    private void press(MouseEvent press) {
+        if (!isOn() || !press.isPrimaryButtonDown()) {
+            return;
+        }
+        Selection.Spot spot = spot(press);
+        Selection present = selection.get();
+        Selection.Grain grain = switch (press.getClickCount()) {
+            case 0, 1 -> Selection.Grain.CHARACTER;
+            case 2 -> Selection.Grain.WORD;
+            default -> Selection.Grain.LINE;
+        };
+        pressed = new Point2D(press.getX(), press.getY());
+        begun = press.isShiftDown() && present != null ? present.to(spot) : new Selection(spot, spot, grain);
+        if (present != null || grain != Selection.Grain.CHARACTER) {
+            selection.set(begun);
+        }
+    }
+
+    private void drag(MouseEvent drag) {
+        if (begun != null && (selection.get() != null || pressed.distance(drag.getX(), drag.getY()) > SLOP)) {
+            Selection.Spot spot = spot(drag);
+            selection.set(begun.to(spot));
+            if (!viewport.node().contains(drag.getX(), drag.getY())) {
+                viewport.reveal(
+                        spot.page(), new Box(spot.point().x(), spot.point().y(), 0, 0));
+            }
+        }
+    }
+
+    private Selection.Spot spot(MouseEvent event) {
+        int page = viewport.pageAt(event.getY());
+        return new Selection.Spot(page, viewport.toPage(page, event.getX(), event.getY()));
+    }
+
+    private void offerCopy(ContextMenuEvent request) {
+        if (selection.get() != null && !request.isConsumed()) {
+            var copy = new MenuItem(WORDS.get("copy"));
+            copy.setOnAction(event -> copy());
+            new ContextMenu(copy)
+                    .show(viewport.node().getScene().getWindow(), request.getScreenX(), request.getScreenY());
+        }
+    }
+
+    private void copy() {
+        Selection chosen = selection.get();
+        Workbench workbench = tab.workbench();
+        if (chosen != null && !tab.session().state().document().permissions().allowsExtracting()) {
+            workbench.toast(WORDS.get("copy.forbidden"));
+        } else if (chosen != null) {
+            PageTexts pages = texts.getValue();
+            workbench
+                    .jobs()
+                    .run(
+                            WORDS.get("copying"),
+                            job -> textOf(chosen, pages, job),
+                            text -> {
+                                if (text.isBlank()) {
+                                    workbench.toast(WORDS.get("copy.nothing"));
+                                } else {
+                                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+                                }
+                            },
+                            failure -> workbench.dialogs().fail(WORDS.get("copy.failed"), failure));
+        }
+    }
+
+    private static String textOf(Selection chosen, PageTexts pages, Job job) {
+        var text = new StringJoiner("\n\n");
+        for (int page = chosen.firstPage(); page <= chosen.lastPage(); page++) {
+            job.advance(page - chosen.firstPage(), chosen.lastPage() - chosen.firstPage() + 1);
+            text.add(chosen.on(pages.read(page)).text());
+        }
+        return text.toString();
+    }
+
+    private static boolean isOnScrollBar(MouseEvent event) {
+        return Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .anyMatch(ScrollBar.class::isInstance);
+    }
+}

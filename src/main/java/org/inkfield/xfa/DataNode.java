@@ -1,0 +1,146 @@
+package org.inkfield.xfa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element or attribute of the datasets. It keeps its source, so that whatever is not filled is written back as it
+ * came. XFA 3.3, "Basic Data Loading".
+ */
+final class DataNode {
+    static final String NAMESPACE = "http://www.xfa.org/schema/xfa-data/1.0/";
+
+    /** The name as the source spells it. */
+    final String tag;
+
+    /** The name without its prefix. */
+    final String name;
+
+    final @Nullable DataNode parent;
+    final List<DataNode> attributes = new ArrayList<>();
+    final List<DataNode> children = new ArrayList<>();
+
+    /** The source between the previous tag and this node. */
+    String before = "";
+
+    /** The source after the last child: a value's whole content. */
+    String content = "";
+
+    boolean attribute;
+    boolean group;
+
+    /** Whether binding made it up, so that it holds no more than the template's default. */
+    boolean created;
+
+    /** Whether a container is bound to it. */
+    boolean consumed;
+
+    DataNode(String tag, @Nullable DataNode parent) {
+        this.tag = tag;
+        this.name = XmlText.decode(tag.substring(tag.indexOf(':') + 1));
+        this.parent = parent;
+    }
+
+    /** Reads the element at which the scanner stands. */
+    static DataNode read(XmlScanner xml, String source, @Nullable DataNode parent, int depth) {
+        if (depth > XmlScanner.DEEPEST) {
+            throw XmlScanner.malformed("data is nested too deeply");
+        }
+        var node = new DataNode(xml.name(), parent);
+        for (Map.Entry<String, String> entry : xml.attributes().entrySet()) {
+            node.addAttribute(entry.getKey(), entry.getValue().replace("\"", "&quot;"));
+        }
+        boolean open = !xml.isEmpty();
+        while (open) {
+            int from = xml.end();
+            open = xml.nextChild();
+            node.content = source.substring(from, xml.start());
+            if (open) {
+                DataNode child = read(xml, source, node, depth + 1);
+                child.before = node.content;
+                node.children.add(child);
+            }
+        }
+        String declared = node.marker("dataNode");
+        boolean richText = !node.marker("contentType").isEmpty()
+                || (node.children.size() == 1 && node.children.get(0).isXhtml());
+        node.group = declared.isEmpty() ? !node.children.isEmpty() && !richText : declared.equals("dataGroup");
+        return node;
+    }
+
+    private boolean isXhtml() {
+        for (DataNode declaration : attributes) {
+            if (declaration.content.equals("http://www.w3.org/1999/xhtml")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String marker(String localName) {
+        for (DataNode candidate : attributes) {
+            if (candidate.isMarker() && candidate.name.equals(localName)) {
+                return candidate.content;
+            }
+        }
+        return "";
+    }
+
+    /** Tells whether this attribute describes its element's present content, and so must go when that is replaced. */
+    boolean isMarker() {
+        return tag.indexOf(':') > 0 && (name.equals("nil") || name.equals("contentType") || name.equals("dataNode"));
+    }
+
+    void addAttribute(String attributeTag, String source) {
+        var added = new DataNode(attributeTag, this);
+        added.attribute = true;
+        added.content = source;
+        added.consumed = attributeTag.startsWith("xmlns") || added.isMarker();
+        attributes.add(added);
+    }
+
+    DataNode addChild(String childName, boolean asGroup) {
+        var added = new DataNode(XmlText.encode(childName, false), this);
+        added.group = asGroup;
+        added.created = true;
+        children.add(added);
+        group = true;
+        return added;
+    }
+
+    /** Returns the value: rich text without its styles, and several options one to a line. */
+    String text() {
+        var text = new StringBuilder();
+        for (DataNode child : children) {
+            text.append(XmlText.decode(child.before)).append(child.text());
+            text.append(List.of("value", "p", "br").contains(child.name) ? "\n" : "");
+        }
+        return text.append(XmlText.decode(content)).toString();
+    }
+
+    int depth() {
+        return parent == null ? 0 : parent.depth() + 1;
+    }
+
+    /** Returns the attributes and then the elements that have the name. */
+    List<DataNode> named(String wanted) {
+        var found = new ArrayList<DataNode>();
+        for (int i = 0; i < attributes.size() + children.size(); i++) {
+            DataNode node = i < attributes.size() ? attributes.get(i) : children.get(i - attributes.size());
+            if (node.name.equals(wanted)) {
+                found.add(node);
+            }
+        }
+        return found;
+    }
+
+    /** Tells whether the container can be bound to this node. An empty element serves as either a value or a group. */
+    boolean suits(TemplateNode container) {
+        if (!container.isValued()) {
+            return group || (!attribute && children.isEmpty() && content.isBlank());
+        }
+        return !group || container.multiSelect;
+    }
+}

@@ -1,0 +1,151 @@
+package org.inkfield.xfa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a template's containers and their bindings, and skips all that is only drawn. XFA 3.3, "Template Reference". */
+final class TemplateReader {
+    private static final Set<String> CONTAINERS =
+            Set.of("subform", "field", "exclGroup", "area", "subformSet", "pageSet", "pageArea");
+
+    private final XmlScanner xml;
+    private final boolean withLabels;
+
+    private TemplateReader(XmlScanner xml, boolean withLabels) {
+        this.xml = xml;
+        this.withLabels = withLabels;
+    }
+
+    /** Returns the root subform. */
+    static TemplateNode read(String source, boolean withLabels) {
+        var xml = new XmlScanner(source);
+        // In a whole XDP document the configuration has a template element too, but no subform.
+        if (!xml.find("subform")) {
+            throw XmlScanner.malformed("has no template");
+        }
+        return new TemplateReader(xml, withLabels).container("subform", "", 0);
+    }
+
+    private TemplateNode container(String element, String locale, int depth) {
+        if (depth > XmlScanner.DEEPEST) {
+            throw XmlScanner.malformed("template is nested too deeply");
+        }
+        Map<String, String> attributes = xml.attributes();
+        var node = new TemplateNode(element, XmlText.decode(attributes.getOrDefault("name", "")));
+        node.scopeless = "none".equals(attributes.get("scope"));
+        node.repeatable = element.equals("pageArea");
+        node.locale = attributes.getOrDefault("locale", locale);
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            String child = xml.localName();
+            if (CONTAINERS.contains(child)) {
+                node.children.add(container(child, node.locale, depth + 1));
+            } else {
+                property(child, node);
+            }
+        }
+        return node;
+    }
+
+    private void property(String element, TemplateNode node) {
+        switch (element) {
+            case "bind" -> {
+                String match = xml.attribute("match");
+                node.match = match.isEmpty() ? node.match : match;
+                node.dataRef = xml.attribute("ref").strip();
+                xml.skipElement();
+            }
+            case "occur" -> occurrence(node);
+            case "ui" -> {
+                int start = xml.start();
+                widget(node);
+                node.layout = xml.since(start) + node.layout;
+            }
+            case "para" -> {
+                int start = xml.start();
+                xml.skipElement();
+                node.layout += xml.since(start);
+            }
+            case "value" -> value(node);
+            case "calculate" -> node.calculated = !xml.elementText().isBlank();
+            case "format" -> node.picture = xml.elementText().strip();
+            case "items" -> {
+                if (node.items.isEmpty() && !node.widget.equals("choiceList")) {
+                    node.items = childTexts();
+                } else {
+                    xml.skipElement();
+                }
+            }
+            case "assist", "caption" -> label(node);
+            default -> xml.skipElement();
+        }
+    }
+
+    private void occurrence(TemplateNode node) {
+        int least = count("min", 1);
+        int most = count("max", Math.max(1, least));
+        if (!node.element.startsWith("page")) {
+            node.initialCount = Math.max(least, count("initial", least));
+            node.repeatable = most != node.initialCount;
+        }
+        xml.skipElement();
+    }
+
+    private int count(String attribute, int otherwise) {
+        String text = xml.attribute(attribute);
+        try {
+            return text.isEmpty() ? otherwise : Integer.parseInt(text);
+        } catch (NumberFormatException e) {
+            return otherwise;
+        }
+    }
+
+    private void widget(TemplateNode node) {
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            String element = xml.localName();
+            if (!element.equals("picture") && !element.equals("extras")) {
+                node.widget = element;
+                node.multiSelect =
+                        element.equals("choiceList") && xml.attribute("open").equals("multiSelect");
+            }
+            xml.skipElement();
+        }
+    }
+
+    private void label(TemplateNode node) {
+        if (!withLabels) {
+            xml.skipElement();
+            return;
+        }
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            String source = xml.localName();
+            node.labels.put(
+                    source, xml.elementText().replaceAll("[\\s\\p{Z}]+", " ").strip());
+        }
+    }
+
+    private void value(TemplateNode node) {
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            if (xml.localName().equals("image")) {
+                xml.skipElement();
+            } else {
+                node.valueType = xml.localName();
+                node.defaultValue = xml.elementText().strip();
+            }
+        }
+    }
+
+    private List<String> childTexts() {
+        var texts = new ArrayList<String>();
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            texts.add(xml.elementText());
+        }
+        return texts;
+    }
+}

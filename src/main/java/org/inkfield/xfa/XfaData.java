@@ -1,0 +1,204 @@
+package org.inkfield.xfa;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.inkfield.file.Edit;
+import org.inkfield.format.DisplayPicture;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The XFA data of a hybrid form, which Acrobat shows in preference to the fields' own values. It is bound to the fields
+ * once, and then any number of threads may write values through it. ISO 32000-2, annex K.
+ */
+public final class XfaData {
+    private final XfaPackets packets;
+    private final List<String> fieldNames;
+    private final FormNode root;
+    private final @Nullable BoundValue[] slots;
+    private final @Nullable TemplateNode[] templates;
+    private final Map<String, Paragraph> paragraphs = new HashMap<>();
+    private final Splice splice;
+
+    /** The fields without data, whose values go into the saved state. */
+    private final Map<FormNode, List<BoundValue.Member>> unbound = new HashMap<>();
+
+    private final BitSet inState = new BitSet();
+    private final List<String> calculated = new ArrayList<>();
+    private @Nullable SavedState state;
+
+    private XfaData(XfaPackets packets, List<String> fieldNames) {
+        this.packets = packets;
+        this.fieldNames = List.copyOf(fieldNames);
+        String source = packets.datasets();
+        var xml = new XmlScanner(source);
+        if (!xml.find("datasets")) {
+            throw XmlScanner.malformed("data has no datasets element");
+        }
+        int start = xml.start();
+        DataNode datasets = DataNode.read(xml, source, null, 0);
+        var tree = new FormTree(TemplateReader.read(packets.template(), false), fieldNames);
+        root = tree.root();
+        Binder.bind(root, datasets);
+        slots = new BoundValue[fieldNames.size()];
+        templates = new TemplateNode[slots.length];
+        var byNode = new HashMap<DataNode, BoundValue>();
+        for (int i = 0; i < slots.length; i++) {
+            FormNode field = tree.find(fieldNames.get(i));
+            if (field != null && field.template.isValued()) {
+                place(i, field, byNode);
+                templates[i] = field.template;
+            }
+        }
+        splice = new Splice(source.substring(0, start), datasets, source.substring(xml.end()), byNode);
+    }
+
+    private void place(int index, FormNode field, Map<DataNode, BoundValue> byNode) {
+        String name = fieldNames.get(index);
+        DataNode node = field.valueHolder().data;
+        if (node != null) {
+            BoundValue slot = byNode.getOrDefault(node, new BoundValue(node, false));
+            slot.members().add(new BoundValue.Member(index, name, field.template, false));
+            byNode.put(node, slot);
+            slots[index] = slot;
+        } else if (packets.areSeparate() && field.template.holdsValue() && !field.template.multiSelect) {
+            inState.set(index);
+            boolean group = !field.children.isEmpty();
+            for (FormNode holder : group ? field.children : List.of(field)) {
+                unbound.put(holder, List.of(new BoundValue.Member(index, name, holder.template, group)));
+            }
+        }
+        if (field.template.calculated && field.template.holdsValue()) {
+            calculated.add(name);
+        }
+    }
+
+    /** Returns null where the form has no XFA or, with a warning, where its XFA is damaged. */
+    public static @Nullable XfaData read(
+            Resolver resolver, Dictionary acroForm, List<String> fieldNames, Consumer<Warning> warnings) {
+        try {
+            XfaPackets packets = XfaPackets.read(resolver, acroForm);
+            XfaData data = packets == null ? null : new XfaData(packets, fieldNames);
+            if (data != null && !data.calculated.isEmpty()) {
+                warnings.accept(new Warning(
+                        Warning.Kind.SCRIPT,
+                        Message.of("xfa.calculations-not-run").with("fields", data.calculated)));
+            }
+            return data;
+        } catch (PdfException e) {
+            warnings.accept(damage(e));
+            return null;
+        }
+    }
+
+    private static Warning damage(PdfException fault) {
+        return new Warning(
+                Warning.Kind.FORM,
+                "",
+                fault.reason() + " Acrobat may show the old values unless the form is flattened.");
+    }
+
+    /** Returns the value that the data held for a field when it was read, spelled as {@link #write} takes it. */
+    public String held(int field) {
+        BoundValue slot = slots[field];
+        return slot == null ? "" : slot.held(field);
+    }
+
+    /** Returns a value as the template shows it in a field for numbers or dates. */
+    public String shown(int field, String value) {
+        TemplateNode template = templates[field];
+        return template == null || template.picture.isEmpty() || template.widget.equals("textEdit")
+                ? value
+                : DisplayPicture.apply(template.picture, template.locale, value);
+    }
+
+    public boolean isCalculated(int field) {
+        TemplateNode template = templates[field];
+        return template != null && template.calculated;
+    }
+
+    /** Returns where the template puts a field's text, or null if it does not say. */
+    public synchronized @Nullable Paragraph paragraph(int field) {
+        TemplateNode template = templates[field];
+        if (template == null || template.layout.isEmpty()) {
+            return null;
+        }
+        Paragraph paragraph = paragraphs.get(template.layout);
+        if (paragraph == null) {
+            try {
+                paragraph = Paragraph.read(template.layout);
+            } catch (PdfException malformed) {
+                return null;
+            }
+            paragraphs.put(template.layout, paragraph);
+        }
+        return paragraph;
+    }
+
+    /** Returns the positions of the other fields that are bound to the same value, which Acrobat keeps equal. */
+    public List<Integer> sharing(int field) {
+        BoundValue slot = slots[field];
+        var others = new ArrayList<Integer>();
+        for (BoundValue.Member member : slot == null ? List.<BoundValue.Member>of() : slot.members()) {
+            if (member.index() != field) {
+                others.add(member.index());
+            }
+        }
+        return others;
+    }
+
+    /**
+     * Writes the data as it was read, with these values in it.
+     *
+     * @param values for each field null if it is unchanged, or else its raw text, a button's export value or an empty
+     *     string for off, or the chosen options one to a line
+     */
+    public void write(Edit edit, @Nullable String[] values, Consumer<Warning> warnings) {
+        if (!XfaPackets.exist(edit, edit.dictionary(edit.catalog().get("AcroForm")))) {
+            return;
+        }
+        boolean stateChanges = false;
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i] == null && values[i] != null && !inState.get(i)) {
+                warnings.accept(new Warning(
+                        Warning.Kind.FORM,
+                        "field \"" + fieldNames.get(i) + "\"",
+                        "It is not bound to the form's XFA data, so Acrobat may not show its value unless the form is"
+                                + " flattened."));
+            }
+            stateChanges |= values[i] != null && inState.get(i);
+        }
+        var xml = new StringBuilder();
+        if (splice.join(values, xml, warnings) || stateChanges) {
+            String datasets = xml.toString();
+            packets.storeDatasets(edit, datasets);
+            if (stateChanges || packets.hasState()) {
+                writeState(edit, datasets, values, warnings);
+            }
+        }
+    }
+
+    private void writeState(Edit edit, String datasets, @Nullable String[] values, Consumer<Warning> warnings) {
+        try {
+            packets.storeState(edit, state().join(datasets, values, warnings));
+        } catch (PdfException e) {
+            warnings.accept(damage(e));
+        }
+    }
+
+    /** Its checksum reads the whole template, which most forms can be spared. */
+    private synchronized SavedState state() {
+        if (state == null) {
+            state = new SavedState(packets, root, unbound);
+        }
+        return state;
+    }
+}

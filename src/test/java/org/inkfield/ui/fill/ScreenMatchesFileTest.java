@@ -1,0 +1,88 @@
+package org.inkfield.ui.fill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.IntBinaryOperator;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.inkfield.geometry.Box;
+import org.inkfield.ui.fill.model.TestForm;
+import org.inkfield.ui.testing.Journey;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** At 100%, every dark pixel on screen has ink within one pixel in PDFBox's picture of the saved file, and back. */
+class ScreenMatchesFileTest {
+    private static final double SCALE = 96.0 / 72;
+    /** Holds every field, with its corners on whole pixels. */
+    private static final Box AREA = new Box(60, 372, 450, 378);
+
+    private static final int DARK = 110;
+    private static final int FAINT = 200;
+
+    @Test
+    void typedFieldsAndItemsLookAsTheyAreSaved(@TempDir Path home) throws IOException {
+        Path file = TestForm.pdf().write(home.resolve("form.pdf"));
+        Image screen;
+        try (Journey journey = Journey.start(home, file)) {
+            journey.choose("actual-size").choose("highlight");
+            journey.press(KeyCode.TAB)
+                    .type("Zoë 李明 سارة प्रिया")
+                    .press(KeyCode.TAB)
+                    .type("24李7");
+            journey.click(1, 79, 637)
+                    .click(1, 99, 607)
+                    .click(1, 100, 535)
+                    .click(1, 100, 490)
+                    .type("1234.5");
+            journey.click(1, 400, 700).type("Several lines that wrap, שלום עולם, and ภาษาไทย as well.");
+            journey.choose("text-tool")
+                    .click(1, 300, 500)
+                    .type("Free Иван")
+                    .choose("tick-tool")
+                    .click(1, 300, 450);
+            journey.press(KeyCode.ESCAPE).press(KeyCode.SHORTCUT, KeyCode.S);
+            journey.robot().moveTo(0, 0);
+            screen = journey.settle().picture(1, AREA);
+        }
+        BufferedImage page;
+        try (PDDocument other = Loader.loadPDF(file.toFile())) {
+            page = new PDFRenderer(other).renderImage(0, (float) SCALE);
+        }
+        int left = (int) Math.round(AREA.x() * SCALE);
+        int top = (int) Math.round((792 - AREA.top()) * SCALE);
+        IntBinaryOperator shown = (x, y) -> grey(screen.getPixelReader().getArgb(x, y));
+        IntBinaryOperator saved = (x, y) -> grey(page.getRGB(left + x, top + y));
+
+        assertThat(strays(shown, (x, y) -> 255)).as("dark pixels on screen").isGreaterThan(1500);
+        assertThat(strays(shown, saved)).as("on screen but not in the file").isZero();
+        assertThat(strays(saved, shown)).as("in the file but not on screen").isZero();
+        assertThat(strays(shown, (x, y) -> saved.applyAsInt(x + 2, y)))
+                .as("with a shift of two pixels")
+                .isGreaterThan(100);
+    }
+
+    private static int strays(IntBinaryOperator one, IntBinaryOperator other) {
+        int strays = 0;
+        for (int y = 1; y < AREA.height() * SCALE - 2; y++) {
+            for (int x = 1; x < AREA.width() * SCALE - 2; x++) {
+                int darkest = 255;
+                for (int near = 0; near < 9; near++) {
+                    darkest = Math.min(darkest, other.applyAsInt(x + near % 3 - 1, y + near / 3 - 1));
+                }
+                strays += one.applyAsInt(x, y) < DARK && darkest > FAINT ? 1 : 0;
+            }
+        }
+        return strays;
+    }
+
+    private static int grey(int rgb) {
+        return ((rgb >> 16 & 0xFF) + (rgb >> 8 & 0xFF) + (rgb & 0xFF)) / 3;
+    }
+}

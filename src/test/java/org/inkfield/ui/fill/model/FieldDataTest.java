@@ -1,0 +1,57 @@
+package org.inkfield.ui.fill.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FieldDataTest {
+    private final TestForm form = new TestForm();
+    private final FieldData data = new FieldData(form.filling);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "xfdf", "fdf", "csv"})
+    void exportResetAndImportBringTheFormBack(String extension) {
+        form.enter("name")
+                .type("Иван")
+                .enter("rent")
+                .type("1234.5")
+                .enter("notes")
+                .type("a\nb");
+        form.filling.toggle(form.field("size").widgets().get(1));
+        form.filling.toggle(form.field("agree").widgets().get(0));
+        Entries filled = form.filling.entries();
+        Path file = folder.resolve("data." + extension);
+
+        data.exportTo(file);
+        data.reset(List.of());
+        assertThat(form.editor().text()).isEmpty();
+
+        assertThat(data.importFrom(file).remarks()).isEmpty();
+        assertThat(form.filling.entries().changedSince(filled)).isEmpty();
+    }
+
+    @Test
+    void anImportTakesWhatItCanAndNamesTheRest() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("data.json"),
+                "{\"name\": \"Li\", \"born\": \"soon\", \"state\": \"Ohio\", \"nmae\": \"x\"}");
+
+        FieldData.Imported imported = data.importFrom(file);
+
+        assertThat(form.value("name")).isEqualTo("Li");
+        assertThat(form.filling.entries().unfinished(form.field("born"))).contains("soon");
+        assertThat(imported.remarks()).hasSize(3).asString().contains("born", "Ohio", "nmae");
+        form.session.undo();
+        assertThat(form.session.isModified()).isFalse();
+    }
+}
