@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.inkfield.file.write.PackedWriter;
 import org.inkfield.file.write.Rewriter;
 import org.inkfield.file.write.Update;
 import org.inkfield.file.xref.Header;
-import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -19,7 +17,6 @@ public final class DocumentWriter {
     private final Document document;
     private final boolean rewrite;
 
-    /** Held back until the save has worked. */
     private final List<Warning> notices = new ArrayList<>();
 
     private DocumentWriter(Document document, boolean rewrite) {
@@ -27,16 +24,12 @@ public final class DocumentWriter {
         this.rewrite = rewrite;
     }
 
-    /** The stream is flushed and left open. */
-    public static void write(Document document, OutputStream out, boolean rewrite, Consumer<Warning> warnings) {
+    /** Returns what the user should know about the file. The stream is flushed and left open. */
+    public static List<Warning> write(Document document, OutputStream out, boolean rewrite) throws IOException {
         var writer = new DocumentWriter(document, rewrite);
-        try {
-            writer.writeTo(out);
-            out.flush();
-        } catch (IOException e) {
-            throw IoRefusals.writing(e);
-        }
-        writer.notices.forEach(warnings);
+        writer.writeTo(out);
+        out.flush();
+        return writer.notices;
     }
 
     /** Starts a new file with a document's version and encryption, for objects that do not all fit in memory. */

@@ -66,20 +66,20 @@ public final class Place implements Serializable {
     }
 
     /** The place without steps. */
-    public static final Place NONE = new Place(new ArrayList<>());
+    public static final Place NONE = new Place(List.of());
 
     /** The steps, which never change. */
     private final ArrayList<Step> steps;
 
-    private Place(ArrayList<Step> steps) {
-        this.steps = steps;
+    private Place(List<Step> steps) {
+        this.steps = new ArrayList<>(steps);
     }
 
     /** Returns a place of one step, from a name or a number. A file or other place without a name has no step. */
     public static Place of(Kind kind, Object value) {
         String text = value.toString();
         boolean isNameless = text.isEmpty() && (kind == Kind.FILE || kind == Kind.OTHER);
-        return isNameless ? NONE : new Place(new ArrayList<>(List.of(new Step(kind, text))));
+        return isNameless ? NONE : new Place(List.of(new Step(kind, text)));
     }
 
     /** Returns the place of a file, from its path or name. */

@@ -13,6 +13,7 @@ import org.inkfield.file.Document;
 import org.inkfield.file.DocumentWriter;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.io.AtomicFile;
+import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -72,13 +73,21 @@ public final class Save {
     /** The target may be the file that the document was opened from. It is replaced whole or not at all. */
     public void write(Path target, Consumer<Warning> warnings) {
         List<Warning> heldUntilMoved = new ArrayList<>();
-        AtomicFile.write(target, out -> write(out, heldUntilMoved::add));
+        AtomicFile.write(target, out -> heldUntilMoved.addAll(write(out)));
         heldUntilMoved.forEach(warnings);
     }
 
     /** The stream is flushed and left open. */
     public void write(OutputStream out, Consumer<Warning> warnings) {
-        DocumentWriter.write(document, progress == null ? out : watched(out, progress), mode != Mode.APPEND, warnings);
+        try {
+            write(out).forEach(warnings);
+        } catch (IOException e) {
+            throw IoRefusals.writing(e);
+        }
+    }
+
+    private List<Warning> write(OutputStream out) throws IOException {
+        return DocumentWriter.write(document, progress == null ? out : watched(out, progress), mode != Mode.APPEND);
     }
 
     private static OutputStream watched(OutputStream target, LongConsumer listener) {

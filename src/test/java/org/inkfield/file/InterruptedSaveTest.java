@@ -42,7 +42,7 @@ class InterruptedSaveTest {
         public static void main(String[] args) {
             Path file = Path.of(args[0]);
             Document changed = changed(Source.of(file));
-            DocumentWriter.write(changed, OutputStream.nullOutputStream(), false, warning -> {});
+            Save.workingCopy(changed).write(OutputStream.nullOutputStream(), warning -> {});
             System.out.println("saving");
             while (true) {
                 Save.workingCopy(changed).write(file, warning -> {});

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.inkfield.io.Source;
@@ -61,7 +63,11 @@ record Opened(PdfFile file, List<Warning> warnings) {
 
     byte[] save(Document changed, boolean rewrite) {
         var out = new ByteArrayOutputStream();
-        DocumentWriter.write(changed, out, rewrite, warnings::add);
+        try {
+            warnings.addAll(DocumentWriter.write(changed, out, rewrite));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return out.toByteArray();
     }
 

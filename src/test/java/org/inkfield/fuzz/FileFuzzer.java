@@ -1,6 +1,8 @@
 package org.inkfield.fuzz;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.file.Document;
@@ -29,7 +31,11 @@ public final class FileFuzzer {
             edit.setCatalog(edit.catalog().with("Mark", edit.add(MARK)));
             for (boolean rewrite : List.of(false, true)) {
                 var out = new ByteArrayOutputStream();
-                DocumentWriter.write(edit.commit(), out, rewrite, warning -> {});
+                try {
+                    DocumentWriter.write(edit.commit(), out, rewrite);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
                 saved.add(out.toByteArray());
             }
         } catch (PdfException refused) {

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inkfield.file.Document;
-import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.PdfFile;
 import org.inkfield.io.Source;
+import org.inkfield.save.Save;
 
 /** Builds a PDF with a classic cross-reference table from the source text of its objects. */
 public final class TestPdf {
@@ -90,7 +90,7 @@ public final class TestPdf {
     /** Saves incrementally where that is possible. */
     public static byte[] save(Document document) {
         var out = new ByteArrayOutputStream();
-        DocumentWriter.write(document, out, false, warning -> {});
+        Save.workingCopy(document).write(out, warning -> {});
         return out.toByteArray();
     }
 }
