@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.inkfield.cli.common.Console;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
-import org.inkfield.cli.form.FillCommand;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.Launcher;
 import picocli.CommandLine;
@@ -38,15 +37,17 @@ public final class Main {
             int status = dispatch(console, args);
             if (console.out().checkError()) {
                 console.refuse("Standard output was closed or is full, so the result is incomplete.");
-                return Verb.REFUSED;
+                return Subcommand.REFUSED;
             }
             return status;
         } catch (UsageException | CommandLine.ParameterException e) {
             console.refuse(e instanceof UsageException usage ? usage.explanation() : String.valueOf(e.getMessage()));
-            String verb = args.length > 0 && Verbs.NAMES.contains(args[0]) ? args[0] + " " : "";
-            console.err().println("Run 'inkfield " + verb + "--help' for the usage.");
-            return Verb.WRONG_USAGE;
-        } catch (PdfException | UncheckedIOException | InvalidPathException e) {
+            String command = args.length > 0 && Subcommands.NAMES.contains(args[0]) ? args[0] + " " : "";
+            console.err().println("Run 'inkfield " + command + "--help' for the usage.");
+            return Subcommand.WRONG_USAGE;
+        } catch (PdfException e) {
+            return refuse(console, Console.worded(e), e);
+        } catch (UncheckedIOException | InvalidPathException e) {
             return refuse(console, String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
             return refuse(console, "The memory ran out. Allow more, as with INKFIELD_JAVA_OPTIONS=-Xmx4g.", e);
@@ -62,37 +63,26 @@ public final class Main {
         if (!console.variable("INKFIELD_DEBUG").isEmpty()) {
             cause.printStackTrace(console.err());
         }
-        return Verb.REFUSED;
+        return Subcommand.REFUSED;
     }
 
     private static int dispatch(Console console, String[] args) {
         requireDecoded(args);
-        Verb plain = FillCommand.plain(args);
-        if (plain != null) {
-            return plain.run(console);
-        }
+
         String first = args.length == 0 ? "" : args[0];
-        Verb verb = Verbs.named(first);
-        if (verb != null) {
-            if (verb instanceof FillCommand) {
-                WarmUp.begin();
-            }
-            CommandLine parser = Verbs.parser(verb);
-            boolean help;
-            try {
-                help = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length))
-                        .isUsageHelpRequested();
-            } finally {
-                WarmUp.finish();
-            }
-            return help ? help(console, first) : verb.run(console);
+        Subcommand command = Subcommands.named(first);
+        if (command != null) {
+            boolean help = Subcommands.parser(command)
+                    .parseArgs(Arrays.copyOfRange(args, 1, args.length))
+                    .isUsageHelpRequested();
+            return help ? help(console, first) : command.run(console);
         }
         return switch (first) {
             case "-h", "--help", "help" -> help(console, args.length > 1 ? args[1] : "");
             case "-V", "--version" -> {
                 String version = Main.class.getPackage().getImplementationVersion();
                 console.out().println("inkfield " + Objects.requireNonNullElse(version, "(unpackaged)"));
-                yield Verb.DONE;
+                yield Subcommand.DONE;
             }
             default -> window(console, args);
         };
@@ -109,9 +99,9 @@ public final class Main {
     }
 
     private static int help(Console console, String name) {
-        CommandLine root = Verbs.all();
+        CommandLine root = Subcommands.all();
         root.getSubcommands().getOrDefault(name, root).usage(console.out(), CommandLine.Help.Ansi.OFF);
-        return Verb.DONE;
+        return Subcommand.DONE;
     }
 
     private static int window(Console console, String[] args) {
@@ -119,7 +109,7 @@ public final class Main {
         for (String arg : args) {
             if (!arg.toLowerCase(Locale.ROOT).endsWith(".pdf") && !Files.isRegularFile(Path.of(arg))) {
                 throw new UsageException("\"" + arg + "\" is neither a command nor a file. The commands are "
-                        + String.join(", ", Verbs.NAMES) + ".");
+                        + String.join(", ", Subcommands.NAMES) + ".");
             }
             files.add(Path.of(arg));
         }
@@ -130,6 +120,6 @@ public final class Main {
             throw new UsageException("There is no display for the window. Use a command, such as 'inkfield demo DIR'.");
         }
         Launcher.open(files);
-        return Verb.DONE;
+        return Subcommand.DONE;
     }
 }

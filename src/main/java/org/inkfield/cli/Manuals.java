@@ -32,7 +32,7 @@ public final class Manuals {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectories(Path.of(args[0]));
         Files.writeString(folder.resolve("inkfield.1"), manPage(args[1]));
-        Files.writeString(folder.resolve("inkfield.bash"), AutoComplete.bash("inkfield", Verbs.all()));
+        Files.writeString(folder.resolve("inkfield.bash"), AutoComplete.bash("inkfield", Subcommands.all()));
     }
 
     static String manPage(String version) {
@@ -41,7 +41,7 @@ public final class Manuals {
         page.append(
                 ".SH SYNOPSIS\n.B inkfield\n[\\fIFILE.pdf\\fR ...]\n.br\n.B inkfield\n\\fICOMMAND\\fR [\\fIOPTIONS\\fR]\n");
         page.append(".SH DESCRIPTION\nWithout a command, inkfield opens its window.\n.SH COMMANDS\n");
-        for (CommandLine command : Verbs.all().getSubcommands().values()) {
+        for (CommandLine command : Subcommands.all().getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
             page.append(".SS ")
                     .append(spec.name())

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import org.inkfield.cli.common.Console;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 
 /** Runs the usual commands once on the sample form, so that a class-data archive can hold the classes they load. */
 public final class Rehearsal {
@@ -22,7 +22,7 @@ public final class Rehearsal {
         run("demo", folder.toString());
         run("fill", form, data, "-o", out, "--set", "city=Oslo", "--flatten", "--rewrite");
         run("fill", form, data, "-o", folder.resolve("plain.pdf").toString());
-        WarmUp.fill();
+
         run("batch", form, data, "-o", folder.resolve("batch").toString());
         run("fields", filled);
         run("export", filled);
@@ -35,7 +35,7 @@ public final class Rehearsal {
 
     private static void run(String... args) {
         var quiet = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Map.of());
-        if (Main.run(quiet, args) != Verb.DONE) {
+        if (Main.run(quiet, args) != Subcommand.DONE) {
             throw new IllegalStateException("The rehearsal of " + args[0] + " failed");
         }
     }

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.testing.Drawn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,10 +46,10 @@ class CreateCommandTest {
         Files.write(pdf, Drawn.ofMarkdown("first").bytes(), StandardOpenOption.APPEND);
 
         assertThat(Run.of("create", document, "--append-to", pdf, "-o", "-").status())
-                .isEqualTo(Verb.DONE);
+                .isEqualTo(Subcommand.DONE);
         assertThat(Run.of("create", document, "--append-to", pdf, "--strict", "-o", "-")
                         .status())
-                .isEqualTo(Verb.REFUSED);
+                .isEqualTo(Subcommand.REFUSED);
     }
 
     @Test
@@ -68,7 +68,7 @@ class CreateCommandTest {
 
         Run run = Run.of("create", document, "-o", folder.resolve("a.pdf"));
 
-        assertThat(run.status()).isEqualTo(Verb.REFUSED);
+        assertThat(run.status()).isEqualTo(Subcommand.REFUSED);
         assertThat(run.err()).contains("a.md, line 3", "U+E123");
         assertThat(folder.resolve("a.pdf")).doesNotExist();
     }

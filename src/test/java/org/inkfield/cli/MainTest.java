@@ -40,7 +40,7 @@ class MainTest {
     void everyCommandHasHelpAndAPlaceInTheManPage() {
         String overview = Run.of("--help").out();
         String manPage = Manuals.manPage("1.0");
-        for (String name : Verbs.NAMES) {
+        for (String name : Subcommands.NAMES) {
             assertThat(overview).containsPattern("\n  " + name + " +[A-Z]");
             assertThat(Run.of(name, "--help").out()).startsWith("Usage: inkfield " + name);
             assertThat(manPage).contains(".SS " + name + "\n");

@@ -126,7 +126,7 @@ class ManualTest {
                     .takeWhile(word -> !word.matches("[#|<>].*"))
                     .map(word -> word.replaceAll("['\"]", ""))
                     .toList();
-            assertThat(Verbs.all().parseArgs(words.toArray(String[]::new)).hasSubcommand())
+            assertThat(Subcommands.all().parseArgs(words.toArray(String[]::new)).hasSubcommand())
                     .as(line)
                     .isTrue();
         }

@@ -3,7 +3,7 @@ package org.inkfield.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.geometry.Box;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.TestPdf;
@@ -66,7 +66,7 @@ class StampCommandTest {
     void explainsWrongUsage(String options) {
         Run run = stamp(options);
 
-        assertThat(run.status()).isEqualTo(Verb.WRONG_USAGE);
+        assertThat(run.status()).isEqualTo(Subcommand.WRONG_USAGE);
         assertThat(run.bytes()).isEmpty();
     }
 
@@ -74,7 +74,7 @@ class StampCommandTest {
     void refusesAPageThatIsNotThere() {
         Run run = stamp("--page 3 --at 1,2 --text a");
 
-        assertThat(run.status()).isEqualTo(Verb.REFUSED);
+        assertThat(run.status()).isEqualTo(Subcommand.REFUSED);
         assertThat(run.err()).contains("no page 3");
     }
 }

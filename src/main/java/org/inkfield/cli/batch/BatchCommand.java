@@ -11,9 +11,9 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Opening;
+import org.inkfield.cli.common.OpeningOptions;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "Fill a form, a flat PDF or a Markdown template once for each row.",
             "In place of the PDF may stand a Markdown file, or a saved job, whose settings the options override."
         })
-public final class BatchCommand implements Verb {
+public final class BatchCommand implements Subcommand {
     private static final int MOST_THREADS = 1024;
 
     @Mixin
@@ -77,7 +77,8 @@ public final class BatchCommand implements Verb {
             var bar = new ProgressBar(console);
             Options options =
                     input.options(console).withWarningListener(warning -> bar.above(() -> console.warn(warning)));
-            try (Batch batch = Opening.unlock(input.file(), console, options, unlocked -> Batch.open(job, unlocked))) {
+            try (Batch batch =
+                    OpeningOptions.unlock(input.file(), console, options, unlocked -> Batch.open(job, unlocked))) {
                 BatchRun run = batch.newRun()
                         .rows(bounds[0], bounds[1])
                         .threads(threads)

@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +57,16 @@ public final class Console {
     }
 
     public void warn(Warning warning) {
-        err.println("warning: " + printable(warning.toString()));
+        err.println("warning: " + printable(warning.withWording(wording()).toString()));
+    }
+
+    /** Returns a refusal with a remedy that names the command's options. */
+    public static String worded(PdfException refusal) {
+        return refusal.withWording(wording()).getMessage();
+    }
+
+    private static ResourceBundle wording() {
+        return ResourceBundle.getBundle("org.inkfield.cli.problems", Locale.ROOT);
     }
 
     public void refuse(String message) {

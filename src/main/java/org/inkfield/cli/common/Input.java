@@ -6,16 +6,10 @@ import org.inkfield.Pdf;
 import picocli.CommandLine.Parameters;
 
 /** The PDF that a command reads, and how to open it. */
-public final class Input extends Opening {
+public final class Input extends OpeningOptions {
 
     @Parameters(index = "0", paramLabel = "PDF", description = "The PDF, or - for standard input.")
     private Path file;
-
-    public static Input of(Path file) {
-        var input = new Input();
-        input.file = file;
-        return input;
-    }
 
     public static boolean isStandardStream(Path path) {
         return path.toString().equals("-");

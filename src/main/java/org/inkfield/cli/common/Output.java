@@ -19,12 +19,6 @@ public final class Output {
     @Option(names = "--break-signatures", description = "Go ahead even where that invalidates a signature.")
     private boolean breakSignatures;
 
-    public static Output of(Path file) {
-        var output = new Output();
-        output.file = file;
-        return output;
-    }
-
     /** Readies a PDF that was just opened for the changes. */
     public Pdf prepare(Pdf pdf) {
         return breakSignatures ? pdf.allowBreakingSignatures() : pdf;

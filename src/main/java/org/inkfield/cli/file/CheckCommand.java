@@ -8,7 +8,7 @@ import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.inspection.CheckReport;
 import org.inkfield.inspection.Finding;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
             "Read every object and stream, and list what deviates from ISO 32000.",
             "The status is 0 if the file is usable, and with --strict only if it conforms."
         })
-public final class CheckCommand implements Verb {
+public final class CheckCommand implements Subcommand {
     @Mixin
     private Input input;
 

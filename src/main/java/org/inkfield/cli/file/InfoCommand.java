@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Unit;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "info",
         description = "Show the version, pages, metadata, fonts, encryption, signatures and kind of form.")
-public final class InfoCommand implements Verb {
+public final class InfoCommand implements Subcommand {
     @Mixin
     private Input input;
 

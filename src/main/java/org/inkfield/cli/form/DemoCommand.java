@@ -7,7 +7,7 @@ import org.inkfield.FormData;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.Place;
 import org.inkfield.sample.SampleForm;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "demo", description = "Write a sample form, its data in many scripts, and the filled form.")
-public final class DemoCommand implements Verb {
+public final class DemoCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The folder, which is made if it is missing.")
     private Path folder;
 

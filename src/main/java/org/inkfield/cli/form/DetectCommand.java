@@ -6,7 +6,7 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Output;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.field.Proposal;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "detect", description = "Make a flat PDF fillable by finding its boxes, lines and check squares.")
-public final class DetectCommand implements Verb {
+public final class DetectCommand implements Subcommand {
     @Mixin
     private Input input;
 

@@ -6,15 +6,15 @@ import org.inkfield.FormData;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write a form's values as data that fill takes.")
-public final class ExportCommand implements Verb {
+public final class ExportCommand implements Subcommand {
     @Mixin
     private Input input;
 

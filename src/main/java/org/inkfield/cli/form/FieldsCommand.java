@@ -7,7 +7,7 @@ import org.inkfield.Form;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "fields", description = "List a form's fields with their places, values, options and limits.")
-public final class FieldsCommand implements Verb {
+public final class FieldsCommand implements Subcommand {
     @Mixin
     private Input input;
 

@@ -15,8 +15,8 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "fill", description = "Fill a form from a data file or from --set, and save it.")
-public final class FillCommand implements Verb {
+public final class FillCommand implements Subcommand {
     @Mixin
     private Input input;
 
@@ -88,25 +88,6 @@ public final class FillCommand implements Verb {
 
     @Mixin
     private FontOptions fonts;
-
-    /**
-     * Reads the line that scripts run most, {@code fill FORM DATA -o OUT}, without picocli, whose start is a third of
-     * such a fill's time. Any other line gives null.
-     */
-    public static @Nullable FillCommand plain(String[] args) {
-        if (args.length != 5 || !args[0].equals("fill") || !args[3].equals("-o")) {
-            return null;
-        }
-        if (args[1].startsWith("-") || args[2].startsWith("-") || args[4].startsWith("-")) {
-            return null;
-        }
-        var command = new FillCommand();
-        command.input = Input.of(Path.of(args[1]));
-        command.data = Path.of(args[2]);
-        command.output = Output.of(Path.of(args[4]));
-        command.fonts = new FontOptions();
-        return command;
-    }
 
     @Override
     public int run(Console console) {

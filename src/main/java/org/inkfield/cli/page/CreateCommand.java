@@ -12,9 +12,9 @@ import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Opening;
+import org.inkfield.cli.common.OpeningOptions;
 import org.inkfield.cli.common.Output;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.markdown.SourceText;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "create", description = "Make a tagged PDF, or a fillable form, from Markdown.")
-public final class CreateCommand implements Verb {
+public final class CreateCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "DOCUMENT", description = "The Markdown file, or - for standard input.")
     private Path file;
 
@@ -53,7 +53,7 @@ public final class CreateCommand implements Verb {
     private @Nullable Path existing;
 
     @Mixin
-    private Opening opening;
+    private OpeningOptions opening;
 
     @Mixin
     private Output output;
@@ -76,7 +76,7 @@ public final class CreateCommand implements Verb {
         Path pdf = existing;
         return pdf == null
                 ? Pdf.create(options)
-                : Opening.unlock(pdf, console, options, unlocked -> Pdf.open(pdf, unlocked));
+                : OpeningOptions.unlock(pdf, console, options, unlocked -> Pdf.open(pdf, unlocked));
     }
 
     private static Markdown piped(Console console) {

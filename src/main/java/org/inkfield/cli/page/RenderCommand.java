@@ -7,9 +7,9 @@ import org.inkfield.Options;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.Opening;
+import org.inkfield.cli.common.OpeningOptions;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.inkfield.render.RenderOption;
 import org.inkfield.render.Renderer;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "render", description = "Write a page as a PNG picture.")
-public final class RenderCommand implements Verb {
+public final class RenderCommand implements Subcommand {
     @Mixin
     private Input input;
 
@@ -62,6 +62,7 @@ public final class RenderCommand implements Verb {
     private Renderer open(Console console, Options options) {
         return Input.isStandardStream(input.file())
                 ? Renderer.open(console.in(), options)
-                : Opening.unlock(input.file(), console, options, unlocked -> Renderer.open(input.file(), unlocked));
+                : OpeningOptions.unlock(
+                        input.file(), console, options, unlocked -> Renderer.open(input.file(), unlocked));
     }
 }

@@ -12,8 +12,8 @@ import org.inkfield.cli.common.Coordinates;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.page.canvas.Shapes;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "stamp", description = "Draw text, a mark, a picture or a watermark at exact coordinates.")
-public final class StampCommand implements Verb {
+public final class StampCommand implements Subcommand {
     private static final double TILE_GAP = 60;
 
     @Mixin

@@ -10,8 +10,8 @@ import org.inkfield.Pdf;
 import org.inkfield.TextReader;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
-import org.inkfield.cli.common.Verb;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.geometry.Box;
 import org.inkfield.io.AtomicFile;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "text", description = "Print the text of the pages, or find a text and print its boxes.")
-public final class TextCommand implements Verb {
+public final class TextCommand implements Subcommand {
     @Mixin
     private Input input;
 

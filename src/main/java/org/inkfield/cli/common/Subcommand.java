@@ -1,7 +1,7 @@
 package org.inkfield.cli.common;
 
 /** One of the commands. picocli fills in its fields, and then it runs once. */
-public interface Verb {
+public interface Subcommand {
     int DONE = 0;
     int REFUSED = 1;
     int WRONG_USAGE = 2;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How a command opens a PDF: with which password, and how strictly. */
-public class Opening {
+public class OpeningOptions {
     @Option(
             names = "--password",
             paramLabel = "P",

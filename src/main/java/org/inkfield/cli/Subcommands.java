@@ -2,7 +2,7 @@ package org.inkfield.cli;
 
 import java.util.List;
 import org.inkfield.cli.batch.BatchCommand;
-import org.inkfield.cli.common.Verb;
+import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.file.CheckCommand;
 import org.inkfield.cli.file.InfoCommand;
 import org.inkfield.cli.form.DemoCommand;
@@ -20,14 +20,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands by name. Only the one that runs is loaded, since reading all their annotations takes long. */
-final class Verbs {
+final class Subcommands {
     static final List<String> NAMES = List.of(
             "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check",
             "demo");
 
-    private Verbs() {}
+    private Subcommands() {}
 
-    static @Nullable Verb named(String name) {
+    static @Nullable Subcommand named(String name) {
         return switch (name) {
             case "fields" -> new FieldsCommand();
             case "fill" -> new FillCommand();
@@ -45,8 +45,8 @@ final class Verbs {
         };
     }
 
-    static CommandLine parser(Verb verb) {
-        CommandSpec spec = CommandSpec.forAnnotatedObject(verb);
+    static CommandLine parser(Subcommand command) {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(command);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")
@@ -81,9 +81,9 @@ final class Verbs {
                 .build());
         var root = new CommandLine(spec);
         for (String name : NAMES) {
-            Verb verb = named(name);
-            if (verb != null) {
-                root.addSubcommand(name, parser(verb));
+            Subcommand command = named(name);
+            if (command != null) {
+                root.addSubcommand(name, parser(command));
             }
         }
         return root;
