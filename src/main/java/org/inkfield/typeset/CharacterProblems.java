@@ -1,6 +1,7 @@
 package org.inkfield.typeset;
 
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
@@ -10,27 +11,34 @@ final class CharacterProblems {
 
     static Warning control(char c) {
         return new Warning(
-                Warning.Kind.CHARACTER,
-                "",
-                "The control character " + code(c) + " has no shape and is not drawn. Remove it if it is a mistake.");
+                Warning.Kind.CHARACTER, Message.of("typeset.control-character").with("number", number(c)));
     }
 
     static PdfException missing(int codePoint) {
-        int type = Character.getType(codePoint);
-        if (type == Character.SURROGATE) {
-            return new PdfException(
-                    PdfException.Kind.MISSING_GLYPH,
-                    "The text holds " + code(codePoint) + ", which is half of a character.",
-                    "Enter the character again; the text was probably cut in the middle of it.");
-        }
-        String name = type == Character.PRIVATE_USE ? "private use" : Character.getName(codePoint);
+        String character = Character.toString(codePoint);
         return new PdfException(
                 PdfException.Kind.MISSING_GLYPH,
-                "No font has the character " + code(codePoint) + (name == null ? "" : " (" + name + ")") + ".",
-                "Add a font that has it (--font FILE), or remove the character.");
+                Character.getType(codePoint) == Character.SURROGATE
+                        ? Message.of("typeset.half-character")
+                                .with("character", character)
+                                .with("number", number(codePoint))
+                        : Message.of("font.missing-glyph")
+                                .with("character", character)
+                                .with("label", label(codePoint)));
     }
 
-    private static String code(int codePoint) {
+    private static Message label(int codePoint) {
+        String number = number(codePoint);
+        if (Character.getType(codePoint) == Character.PRIVATE_USE) {
+            return Message.of("typeset.private-character").with("number", number);
+        }
+        String name = Character.getName(codePoint);
+        return name == null
+                ? Message.of("typeset.unnamed-character").with("number", number)
+                : Message.of("typeset.named-character").with("number", number).with("name", name);
+    }
+
+    private static String number(int codePoint) {
         return String.format(Locale.ROOT, "U+%04X", codePoint);
     }
 }

@@ -108,7 +108,9 @@ class FontChoiceTest {
         assertThat(text.line(10).clusters()).extracting(Cluster::missing).containsExactly(false, true);
         assertThatThrownBy(text::requireGlyphs).isInstanceOfSatisfying(PdfException.class, e -> {
             assertThat(e.kind()).isEqualTo(PdfException.Kind.MISSING_GLYPH);
-            assertThat(e.getMessage()).contains("U+13000 (EGYPTIAN HIEROGLYPH A001)", "--font");
+            assertThat(e.code()).isEqualTo("font.missing-glyph");
+            assertThat(e.details().arguments()).containsEntry("character", Character.toString(0x13000));
+            assertThat(e.reason()).isEqualTo("No font has the character U+13000 (EGYPTIAN HIEROGLYPH A001).");
         });
         assertThatThrownBy(Typesetter.shape("a\uD83D", HELVETICA)::requireGlyphs)
                 .hasMessageContaining("half of a character");
