@@ -2,10 +2,10 @@ package org.inkfield.detect;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** One connected part of a path, with its curves reduced to a few points on them. */
 final class Contour {

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.inkfield.font.Outline;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.inkfield.page.content.TextRun;
 
 /** Sorts a page's glyphs into letters and boxes to tick. */

@@ -6,6 +6,7 @@ import org.inkfield.font.program.TrueTypeGlyphs;
 import org.inkfield.font.shaping.Shaper;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 

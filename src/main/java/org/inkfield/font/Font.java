@@ -1,6 +1,7 @@
 package org.inkfield.font;
 
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**

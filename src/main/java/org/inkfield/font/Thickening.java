@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** Makes an outline bolder by moving each of its edges outwards. Control points move as if they were corners. */
 final class Thickening implements Outline.Pen {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.inkfield.font.Metrics;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Outline;
 import org.inkfield.style.Align;
 
 /** Positioned glyphs in points, from the left end of the baseline with y upwards. It is immutable. */

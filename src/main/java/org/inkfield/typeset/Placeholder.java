@@ -2,9 +2,9 @@ package org.inkfield.typeset;
 
 import org.inkfield.font.Font;
 import org.inkfield.font.Metrics;
-import org.inkfield.font.Outline;
 import org.inkfield.font.Traits;
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Outline;
 
 /** Stands in for a font where there is none. */
 enum Placeholder implements Font {

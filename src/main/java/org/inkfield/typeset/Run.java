@@ -3,9 +3,9 @@ package org.inkfield.typeset;
 import org.inkfield.font.FileFont;
 import org.inkfield.font.Font;
 import org.inkfield.font.FontLibrary;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** The part of a line that is in one span, font and direction. Its glyphs are numbered from left to right. */
 public final class Run {

@@ -2,6 +2,7 @@ package org.inkfield.font;
 
 import java.util.StringJoiner;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** Spells an outline in thousandths of an em, as SVG would. */
 public final class Traced implements Outline.Pen {

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.Sheet;
 

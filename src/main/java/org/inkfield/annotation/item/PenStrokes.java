@@ -1,9 +1,9 @@
 package org.inkfield.annotation.item;
 
 import java.util.List;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.object.Outline;
 import org.inkfield.style.Color;
 
 /** A mark or a drawn signature as a path to stroke with a round pen, from the bottom left of the item's box. */

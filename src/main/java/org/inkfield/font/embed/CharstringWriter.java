@@ -1,8 +1,8 @@
 package org.inkfield.font.embed;
 
 import org.inkfield.font.FileFont;
-import org.inkfield.font.Outline;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** Writes a shape as a Type 2 charstring on a grid of 1000 units to the em. Adobe Technical Note 5177. */
 final class CharstringWriter implements Outline.Pen {

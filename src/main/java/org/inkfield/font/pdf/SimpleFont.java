@@ -3,12 +3,12 @@ package org.inkfield.font.pdf;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.inkfield.font.Outline;
 import org.inkfield.font.encoding.BaseEncoding;
 import org.inkfield.font.encoding.CodeSpace;
 import org.inkfield.font.encoding.GlyphNames;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
+import org.inkfield.object.Outline;
 import org.inkfield.object.Value;
 import org.jspecify.annotations.Nullable;
 

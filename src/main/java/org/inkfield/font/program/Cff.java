@@ -1,8 +1,8 @@
 package org.inkfield.font.program;
 
 import java.nio.ByteBuffer;
-import org.inkfield.font.Outline;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**

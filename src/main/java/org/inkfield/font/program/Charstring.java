@@ -1,6 +1,6 @@
 package org.inkfield.font.program;
 
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** Runs a glyph's Type 2 charstring, for its width and outline in glyph space. Adobe Technical Note 5177. */
 final class Charstring {

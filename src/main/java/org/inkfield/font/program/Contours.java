@@ -1,9 +1,9 @@
 package org.inkfield.font.program;
 
 import java.util.Arrays;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** The points of a TrueType glyph, with its components put in place. ISO/IEC 14496-22, 5.3.4. */
 final class Contours {

@@ -1,6 +1,6 @@
 package org.inkfield.font.program;
 
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** A font program's glyphs by number, measured in em. A number beyond the last glyph has an empty outline. */
 public interface Glyphs {

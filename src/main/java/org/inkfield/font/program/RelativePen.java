@@ -1,6 +1,6 @@
 package org.inkfield.font.program;
 
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** Builds an outline from steps, as charstrings give them. A move that nothing follows leaves no trace. */
 final class RelativePen {

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.fontbox.ttf.WGL4Names;
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** The glyphs of a TrueType font; those of a variable font are its default instance. ISO/IEC 14496-22, 5.3. */
 public final class TrueTypeGlyphs implements Glyphs {

@@ -1,7 +1,7 @@
 package org.inkfield.font.program;
 
-import org.inkfield.font.Outline;
 import org.inkfield.font.encoding.BaseEncoding;
+import org.inkfield.object.Outline;
 
 /** Runs the program of one Type 1 glyph, without its hints. Adobe Type 1 Font Format, chapters 6 and 8. */
 final class Type1Charstring {

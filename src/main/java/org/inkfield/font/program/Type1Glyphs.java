@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.inkfield.font.Outline;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** The glyphs in the encrypted part of a Type 1 font, numbered in their order with .notdef as 0. Lengths are in em. */
 public final class Type1Glyphs implements Glyphs {

@@ -1,10 +1,10 @@
 package org.inkfield.form.appearance;
 
 import org.inkfield.field.FieldKind;
-import org.inkfield.font.Outline;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.inkfield.object.Resolver;
 
 /**

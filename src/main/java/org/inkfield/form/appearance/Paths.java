@@ -1,8 +1,8 @@
 package org.inkfield.form.appearance;
 
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.object.Outline;
 
 /** The few figures that borders and marks are made of. */
 final class Paths {

@@ -1,8 +1,8 @@
 package org.inkfield.form.appearance;
 
 import java.util.List;
-import org.inkfield.font.Outline;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.inkfield.page.write.ContentWriter;
 import org.inkfield.page.write.PathPainter;
 

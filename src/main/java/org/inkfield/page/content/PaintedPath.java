@@ -1,7 +1,7 @@
 package org.inkfield.page.content;
 
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Outline;
 import org.inkfield.style.Color;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package org.inkfield.page.content;
 
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Name;
 import org.inkfield.object.Null;
+import org.inkfield.object.Outline;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 

@@ -1,6 +1,6 @@
 package org.inkfield.page.write;
 
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** A pen that writes its segments as path operators, for the caller to fill or stroke. ISO 32000-2, 8.5.2. */
 public final class PathPainter implements Outline.Pen {

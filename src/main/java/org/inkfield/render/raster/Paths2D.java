@@ -1,7 +1,7 @@
 package org.inkfield.render.raster;
 
 import java.awt.geom.GeneralPath;
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /** A pen that collects outlines into a Java 2D path. */
 public final class Paths2D implements Outline.Pen {

@@ -12,10 +12,10 @@ import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.PDVectorFont;
 import org.inkfield.font.Font;
 import org.inkfield.font.FontLibrary;
-import org.inkfield.font.Outline;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** Draws a font that has no usable program with bundled glyphs of the same look, fitted to its widths. ISO 32000-2, 9.8. */
 final class StandInFont extends PDType1Font {

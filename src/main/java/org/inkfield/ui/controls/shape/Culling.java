@@ -1,8 +1,8 @@
 package org.inkfield.ui.controls.shape;
 
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.object.Outline;
 
 /** A pen that drops the glyphs which lie out of sight, since a field can hold far more text than it shows. */
 public final class Culling implements Outline.Pen {

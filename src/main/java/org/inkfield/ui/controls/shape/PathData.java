@@ -1,6 +1,6 @@
 package org.inkfield.ui.controls.shape;
 
-import org.inkfield.font.Outline;
+import org.inkfield.object.Outline;
 
 /**
  * A pen that writes SVG path data. JavaFX's Path keeps a property object for every coordinate, and a field full of

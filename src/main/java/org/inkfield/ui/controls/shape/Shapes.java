@@ -6,9 +6,9 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.transform.Affine;
-import org.inkfield.font.Outline;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 
 /** The engine's shapes as JavaFX's. They keep their coordinates, so they belong on a {@link Paper}. */
 public final class Shapes {

@@ -1,8 +1,7 @@
-package org.inkfield.font;
+package org.inkfield.object;
 
 import java.util.Arrays;
 import org.inkfield.geometry.Box;
-import org.inkfield.object.Matrix;
 
 /** A shape of lines and cubic curves, filled by the non-zero rule. ISO 32000-2, 8.5.2. */
 public final class Outline {
