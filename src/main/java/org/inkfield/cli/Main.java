@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.Launcher;
 import picocli.CommandLine;
@@ -36,30 +37,35 @@ public final class Main {
         try {
             int status = dispatch(console, args);
             if (console.out().checkError()) {
-                console.refuse("Standard output was closed or is full, so the result is incomplete.");
+                console.fail(Message.of("cli.output-closed"));
                 return Subcommand.REFUSED;
             }
             return status;
         } catch (UsageException | CommandLine.ParameterException e) {
-            console.refuse(e instanceof UsageException usage ? usage.explanation() : String.valueOf(e.getMessage()));
+            String explanation =
+                    e instanceof UsageException usage ? usage.explanation() : String.valueOf(e.getMessage());
+            console.fail(Message.of("cli.usage").with("explanation", explanation));
             String command = args.length > 0 && Subcommands.NAMES.contains(args[0]) ? args[0] + " " : "";
-            console.err().println("Run 'inkfield " + command + "--help' for the usage.");
+            console.note(Message.of("cli.see-help").with("command", "inkfield " + command + "--help"));
             return Subcommand.WRONG_USAGE;
         } catch (PdfException e) {
-            return refuse(console, Console.worded(e), e);
+            return stopped(console, e, () -> console.refuse(e));
         } catch (UncheckedIOException | InvalidPathException e) {
-            return refuse(console, String.valueOf(e.getMessage()), e);
+            return failed(console, e, Message.of("cli.system-error").with("reason", String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
-            return refuse(console, "The memory ran out. Allow more, as with INKFIELD_JAVA_OPTIONS=-Xmx4g.", e);
+            return failed(console, e, Message.of("cli.out-of-memory"));
         } catch (RuntimeException | StackOverflowError e) {
-            String advice = "This is a fault in Inkfield; INKFIELD_DEBUG=1 prints the details to report.";
-            return refuse(console, "Stopped by " + e + ". " + advice, e);
+            return failed(console, e, Message.of("cli.fault").with("exception", e));
         }
     }
 
-    private static int refuse(Console console, String message, Throwable cause) {
+    private static int failed(Console console, Throwable cause, Message failure) {
+        return stopped(console, cause, () -> console.fail(failure));
+    }
+
+    private static int stopped(Console console, Throwable cause, Runnable report) {
         console.out().flush();
-        console.refuse(message);
+        report.run();
         if (!console.variable("INKFIELD_DEBUG").isEmpty()) {
             cause.printStackTrace(console.err());
         }
@@ -72,10 +78,12 @@ public final class Main {
         String first = args.length == 0 ? "" : args[0];
         Subcommand command = Subcommands.named(first);
         if (command != null) {
-            boolean help = Subcommands.parser(command)
-                    .parseArgs(Arrays.copyOfRange(args, 1, args.length))
-                    .isUsageHelpRequested();
-            return help ? help(console, first) : command.run(console);
+            CommandLine.ParseResult parsed =
+                    Subcommands.parser(command).parseArgs(Arrays.copyOfRange(args, 1, args.length));
+            if (parsed.hasMatchedOption(Subcommands.JSON_MESSAGES)) {
+                console.useJsonMessages();
+            }
+            return parsed.isUsageHelpRequested() ? help(console, first) : command.run(console);
         }
         return switch (first) {
             case "-h", "--help", "help" -> help(console, args.length > 1 ? args[1] : "");

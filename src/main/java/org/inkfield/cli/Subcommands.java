@@ -25,6 +25,8 @@ final class Subcommands {
             "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check",
             "demo");
 
+    static final String JSON_MESSAGES = "--json-messages";
+
     private Subcommands() {}
 
     static @Nullable Subcommand named(String name) {
@@ -47,6 +49,9 @@ final class Subcommands {
 
     static CommandLine parser(Subcommand command) {
         CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+        spec.addOption(OptionSpec.builder(JSON_MESSAGES)
+                .description("Write warnings and refusals as lines of JSON, with their codes.")
+                .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Times whole commands beside PDFBox, in turn, and prints the medians. It takes a form and a book, or makes them. */
@@ -17,18 +16,15 @@ public final class CommandBenchmark {
     private static final List<String> LATIN = List.of("Zoë Ng", "Müller", "Smith", "Ab 12", "O'Neil");
     private static final List<String> WORLD = List.of("Иван", "李明", "سارة", "प्रिया", "Nguyễn", "Smith", "Müller");
     private static final List<String> OURS = List.of(System.getProperty("inkfield.command", "packaging/inkfield"));
-    private static final List<String> PEER = List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            peerClassPath(),
-            PdfBoxPeer.class.getName());
 
     private final Path work;
     private final Path out;
+    private final TunedJava peer;
 
-    private CommandBenchmark(Path work) {
+    private CommandBenchmark(Path work) throws Exception {
         this.work = work;
         this.out = work.resolve("out");
+        this.peer = new TunedJava(PdfBoxPeer.class, "pdfbox|commons-logging|jackson-core", work);
     }
 
     public static void main(String[] args) throws Exception {
@@ -42,25 +38,18 @@ public final class CommandBenchmark {
         }
     }
 
-    /** Only what PDFBox needs, so that it is not slowed by searching our jars. */
-    private static String peerClassPath() {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.matches(".*(test-classes|pdfbox|commons-logging|jackson-core).*"))
-                .collect(Collectors.joining(File.pathSeparator));
-    }
-
     private void run(Path form, Path book) throws Exception {
         System.out.printf("%-44s %10s %10s %8s%n", "", "Inkfield", "PDFBox", "Ratio");
         Path one = Inputs.rows(work.resolve("one.json"), form, LATIN, 1);
         compare("One fill from a cold start", 7, "fill", form, one, "-o", out);
         compare("Text of the book", 5, "text", book);
         Path rows = Inputs.rows(work.resolve("rows.jsonl"), form, LATIN, 3000);
-        double peer = compare("3,000 documents", 3, "batch", form, rows, "-o", out);
+        double latin = compare("3,000 documents", 3, "batch", form, rows, "-o", out);
         Inputs.rows(rows, form, WORLD, 3000);
         report(
                 "The same in five scripts (PDFBox in Latin)",
                 seconds(OURS, Map.of(), "batch", form, rows, "-o", out),
-                peer);
+                latin);
         compare("One fill of a 1 GB file", 3, "fill", Inputs.large(work.resolve("large.pdf"), form), one, "-o", out);
 
         for (int count : new int[] {3000, 30_000}) {
@@ -70,18 +59,25 @@ public final class CommandBenchmark {
         }
     }
 
-    /** Returns PDFBox's median. */
+    /** Returns PDFBox's median, with Inkfield's tuning or with none, whichever is faster. */
     private double compare(String task, int runs, Object... arguments) throws Exception {
+        String options = arguments[0].equals("batch") ? "batch" : "command";
+        List<String> tunedPeer = peer.tuned(options, program -> seconds(program, Map.of(), arguments));
         double[] ours = new double[runs];
-        double[] peer = new double[runs];
+        double[] tuned = new double[runs];
+        double[] plain = new double[runs];
         for (int i = 0; i < runs; i++) {
             ours[i] = seconds(OURS, Map.of(), arguments);
-            peer[i] = seconds(PEER, Map.of(), arguments);
+            tuned[i] = seconds(tunedPeer, Map.of(), arguments);
+            plain[i] = seconds(peer.plain(), Map.of(), arguments);
         }
-        Arrays.sort(ours);
-        Arrays.sort(peer);
-        report(task, ours[runs / 2], peer[runs / 2]);
-        return peer[runs / 2];
+        double best = Math.min(median(tuned), median(plain));
+        report(task, median(ours), best);
+        return best;
+    }
+
+    private static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     private static void report(String task, double ours, double peer) {

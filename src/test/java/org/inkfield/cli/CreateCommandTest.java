@@ -25,7 +25,7 @@ class CreateCommandTest {
         Run run = Run.of("create", document, data, "--set", "b=x=y", "-o", "-");
 
         assertThat(new Drawn(run.bytes()).text()).isEqualTo("one and x=y");
-        assertThat(run.err()).contains("No placeholder takes c.");
+        assertThat(run.err()).contains("No placeholder takes \"c\".");
     }
 
     @Test

@@ -82,7 +82,7 @@ public final class BatchCommand implements Subcommand {
                 BatchRun run = batch.newRun()
                         .rows(bounds[0], bounds[1])
                         .threads(threads)
-                        .onBadRow(row -> bar.above(() -> console.refuse(row.toString())));
+                        .onBadRow(row -> bar.above(() -> console.refuse(row.cause())));
                 if (console.isTerminal()) {
                     long total = Math.min(batch.rowCount(), bounds[1]) - bounds[0] + 1;
                     run.onProgress(outcome -> bar.show(outcome.done(), total));

@@ -8,10 +8,14 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import org.inkfield.data.json.JsonText;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,7 @@ public final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final @Nullable Map<String, String> environment;
+    private boolean isJson;
 
     /** Makes a console that is no terminal, or the process's own where there is no environment. */
     public Console(InputStream in, OutputStream out, OutputStream err, @Nullable Map<String, String> environment) {
@@ -56,21 +61,48 @@ public final class Console {
         return err;
     }
 
+    /** Makes standard error a stream of JSON objects, one to a line, in place of sentences. */
+    public void useJsonMessages() {
+        isJson = true;
+    }
+
     public void warn(Warning warning) {
-        err.println("warning: " + printable(warning.withWording(wording()).toString()));
+        Warning worded = warning.withWording(wording());
+        tell("warning", worded.kind(), worded.details(), worded.location(), "warning: " + worded);
     }
 
-    /** Returns a refusal with a remedy that names the command's options. */
-    public static String worded(PdfException refusal) {
-        return refusal.withWording(wording()).getMessage();
+    public void refuse(PdfException refusal) {
+        PdfException worded = refusal.withWording(wording());
+        tell("refusal", worded.kind(), worded.details(), worded.location(), "inkfield: " + worded.getMessage());
     }
 
+    /** Reports a failure that is not the input's fault. */
+    public void fail(Message failure) {
+        tell("failure", null, failure, Place.NONE, "inkfield: " + failure);
+    }
+
+    /** Says something beside the result. */
+    public void note(Message note) {
+        tell("note", null, note, Place.NONE, note.toString());
+    }
+
+    private void tell(String level, @Nullable Enum<?> kind, Message message, Place place, String line) {
+        if (!isJson) {
+            err.println(printable(line));
+            return;
+        }
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        members.put("level", level);
+        members.put("kind", kind == null ? null : MessageJson.name(kind));
+        members.putAll(MessageJson.of(message, place));
+        members.put("message", message.text());
+        members.put("remedy", message.remedy());
+        err.println(JsonText.compact(members));
+    }
+
+    /** The engine names no option, so the command has remedies of its own. */
     private static ResourceBundle wording() {
         return ResourceBundle.getBundle("org.inkfield.cli.problems", Locale.ROOT);
-    }
-
-    public void refuse(String message) {
-        err.println("inkfield: " + printable(message));
     }
 
     /** Returns the text with its control characters spelled out, so that a PDF cannot steer the terminal. */
@@ -93,8 +125,9 @@ public final class Console {
         return value == null ? "" : value;
     }
 
+    /** Returns whether a person is watching standard error. */
     public boolean isTerminal() {
-        return terminal() != null;
+        return !isJson && terminal() != null;
     }
 
     /** Asks on the terminal without echo, and gives nothing where there is no terminal or no answer. */

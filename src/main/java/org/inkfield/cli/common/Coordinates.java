@@ -28,7 +28,7 @@ public final class Coordinates {
                 lengths[i] = Unit.parsePoints(parts[i]);
             }
         } catch (PdfException e) {
-            throw new UsageException(String.valueOf(e.at(option).getMessage()));
+            throw new UsageException(option + ": " + e.details());
         }
         return lengths;
     }

@@ -12,6 +12,9 @@ import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.inspection.CheckReport;
 import org.inkfield.inspection.Finding;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,12 +53,13 @@ public final class CheckCommand implements Subcommand {
             boolean isError = finding.severity() == Finding.Severity.ERROR;
             if (isError || (options.isStrict() && report.isUsable())) {
                 console.out().flush();
-                String remedy =
-                        isError ? "Get another copy of the file." : "Saving it with --rewrite mends its syntax.";
+                Message verdict = isError
+                        ? Message.of("cli.unusable").with("finding", finding)
+                        : Message.of("cli.nonconforming").with("finding", finding);
                 String file = Input.isStandardStream(input.file())
                         ? "the input"
                         : input.file().toString();
-                console.refuse(file + (finding.place().isEmpty() ? ": " : ", ") + finding + " " + remedy);
+                console.refuse(new PdfException(PdfException.Kind.DAMAGED, verdict).at(Place.file(file)));
                 return REFUSED;
             }
         }

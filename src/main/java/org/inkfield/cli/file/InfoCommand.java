@@ -3,12 +3,12 @@ package org.inkfield.cli.file;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.MessageJson;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.geometry.Box;
@@ -54,7 +54,7 @@ public final class InfoCommand implements Subcommand {
         all.put("encryption", info.encryption().map(InfoCommand::json).orElse(null));
         all.put("signatures", info.signatures().stream().map(InfoCommand::json).toList());
         all.put("usageRights", info.hasUsageRights());
-        all.put("form", info.formKind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        all.put("form", MessageJson.name(info.formKind()));
         all.put("fields", info.fieldCount());
         return all;
     }

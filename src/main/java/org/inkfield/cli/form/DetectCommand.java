@@ -3,11 +3,11 @@ package org.inkfield.cli.form;
 import java.util.List;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
-import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Output;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.field.Proposal;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import picocli.CommandLine.Command;
@@ -26,15 +26,12 @@ public final class DetectCommand implements Subcommand {
         try (Pdf pdf = output.prepare(input.open(console))) {
             List<Proposal> proposals = pdf.design().detect();
             if (proposals.isEmpty() && pdf.form().fields().isEmpty()) {
-                throw new PdfException(
-                                PdfException.Kind.UNSUPPORTED,
-                                "No page has a box, a line or a cell to write in.",
-                                "Draw the fields in the window's designer, or place text with 'inkfield stamp'.")
+                throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("cli.nothing-detected"))
                         .at(Place.file(input.file()));
             }
             proposals.forEach(pdf.design()::add);
             output.save(pdf, console);
-            console.err().println("Added " + Counts.of(proposals.size(), "field") + ".");
+            console.note(Message.of("cli.fields-added").with("count", proposals.size()));
         }
         return DONE;
     }

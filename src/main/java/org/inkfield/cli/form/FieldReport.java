@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.inkfield.cli.common.Counts;
+import org.inkfield.cli.common.MessageJson;
 import org.inkfield.field.Choice;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
@@ -53,8 +54,8 @@ record FieldReport(Field field, FieldValue value) {
         json.put("label", field.label());
         json.put("page", placements.isEmpty() ? null : placements.get(0).page());
         json.put("box", placements.isEmpty() ? null : numbers(placements.get(0).box()));
-        json.put("value", field.kind().holdsValue() ? plain(value) : null);
-        json.put("default", field.kind().holdsValue() ? plain(field.defaultValue()) : null);
+        json.put("value", field.kind().holdsValue() ? value : null);
+        json.put("default", field.kind().holdsValue() ? field.defaultValue() : null);
         json.put(
                 "options",
                 field.options().stream()
@@ -72,7 +73,7 @@ record FieldReport(Field field, FieldValue value) {
     }
 
     private String kind() {
-        return field.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return MessageJson.name(field.kind());
     }
 
     private Map<String, Boolean> flags() {
@@ -105,14 +106,6 @@ record FieldReport(Field field, FieldValue value) {
 
     private static String spelled(Choice option) {
         return option.label().equals(option.value()) ? option.value() : option.value() + " (" + option.label() + ")";
-    }
-
-    private static Object plain(FieldValue value) {
-        return switch (value.kind()) {
-            case TEXT -> value.text();
-            case BOOLEAN -> value.isOn();
-            case SEVERAL -> value.texts();
-        };
     }
 
     private static Map<String, Object> pair(String key, Object value, String otherKey, Object otherValue) {

@@ -11,6 +11,7 @@ import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
+import org.inkfield.problem.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +39,7 @@ public final class FieldsCommand implements Subcommand {
                                         reports.stream().map(FieldReport::json).toList())
                                 .strip());
             } else if (reports.isEmpty()) {
-                console.err().println("The document has no fields. 'inkfield detect' can add some.");
+                console.note(Message.of("cli.no-fields"));
             } else {
                 reports.forEach(
                         report -> report.lines().forEach(line -> console.out().println(Console.printable(line))));

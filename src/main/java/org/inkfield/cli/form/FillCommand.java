@@ -21,7 +21,8 @@ import org.inkfield.data.text.TextFile;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
-import org.inkfield.form.model.FieldStrings;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -144,7 +145,7 @@ public final class FillCommand implements Subcommand {
         List<Field> missing = values.isEmpty() && assignments.isEmpty() ? List.of() : form.missing();
         if (!missing.isEmpty()) {
             List<String> names = missing.stream().map(Field::name).toList();
-            warn(console, Warning.Kind.FORM, "Required but still empty: " + FieldStrings.list(names) + ".");
+            warn(console, Warning.Kind.FORM, Message.of("cli.required-empty").with("fields", names));
         }
         if (regenerate) {
             form.regenerate();
@@ -199,13 +200,13 @@ public final class FillCommand implements Subcommand {
         List<String> unknown = values.keySet().stream().filter(isKnown.negate()).toList();
         if (ignoreUnknown && !unknown.isEmpty()) {
             unknown.forEach(values::remove);
-            warn(console, Warning.Kind.DATA, "No spot is named " + FieldStrings.list(unknown) + ".");
+            warn(console, Warning.Kind.DATA, Message.of("cli.unknown-spots").with("names", unknown));
         }
         spots.fill(pdf, values);
     }
 
-    private void warn(Console console, Warning.Kind kind, String message) {
-        console.warn(new Warning(
-                kind, Input.isStandardStream(input.file()) ? "" : input.file().toString(), message));
+    private void warn(Console console, Warning.Kind kind, Message message) {
+        console.warn(new Warning(kind, message)
+                .at(Input.isStandardStream(input.file()) ? Place.NONE : Place.file(input.file())));
     }
 }

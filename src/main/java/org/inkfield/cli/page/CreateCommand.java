@@ -20,6 +20,7 @@ import org.inkfield.compose.Markdown;
 import org.inkfield.compose.markdown.SourceText;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +98,9 @@ public final class CreateCommand implements Subcommand {
         Set<String> unused = new LinkedHashSet<>(values.keySet());
         markdown.placeholders().forEach(unused::remove);
         if (!unused.isEmpty()) {
-            String message = "No placeholder takes " + String.join(", ", unused) + ".";
-            console.warn(new Warning(Warning.Kind.DATA, file.toString(), message));
+            console.warn(new Warning(
+                            Warning.Kind.DATA, Message.of("cli.unused-values").with("names", unused))
+                    .at(Place.file(file)));
         }
         return values;
     }

@@ -15,6 +15,7 @@ import org.inkfield.cli.common.UsageException;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.geometry.Box;
 import org.inkfield.io.AtomicFile;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.reading.PageText;
 import org.inkfield.reading.SearchOption;
@@ -139,8 +140,7 @@ public final class TextCommand implements Subcommand {
 
     private static void flush(PrintWriter out) {
         if (out.checkError()) {
-            throw new PdfException(
-                    PdfException.Kind.IO, "The output was closed or is full, so the text is incomplete.", "");
+            throw new PdfException(PdfException.Kind.IO, Message.of("cli.text-incomplete"));
         }
     }
 

@@ -1,5 +1,14 @@
 package org.inkfield.data.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -7,113 +16,92 @@ import java.util.Map;
 import org.inkfield.field.FieldValue;
 import org.jspecify.annotations.Nullable;
 
-/** Spells maps, lists, strings, numbers, booleans, field values and null as JSON. RFC 8259. */
+/** Has Jackson write maps, lists, strings, numbers, booleans, field values and null. */
 public final class JsonText {
-    private final StringBuilder json = new StringBuilder();
-    private final boolean indented;
+    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
+    private static final Separators SEPARATORS = Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
 
-    private JsonText(boolean indented) {
-        this.indented = indented;
-    }
+    private JsonText() {}
 
     /** Returns indented JSON that ends with a line break. An array of plain values stays on one line. */
     public static String pretty(@Nullable Object value) {
-        var text = new JsonText(true);
-        text.value(value, 0);
-        return text.json.append('\n').toString();
+        var lines =
+                new DefaultPrettyPrinter(SEPARATORS).withObjectIndenter(INDENT).withArrayIndenter(INDENT);
+        return printable(text(value, lines, true)) + "\n";
     }
 
     /** Returns JSON on one line. */
     public static String compact(@Nullable Object value) {
-        var text = new JsonText(false);
-        text.value(value, 0);
-        return text.json.toString();
+        return printable(text(value, null, false));
     }
 
-    private void value(@Nullable Object value, int depth) {
-        if (value instanceof Map<?, ?> map) {
-            object(map, depth);
+    private static String text(@Nullable Object value, @Nullable PrettyPrinter printer, boolean isIndented) {
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text).setPrettyPrinter(printer)) {
+            write(json, value, isIndented);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value, boolean isIndented) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                json.writeFieldName(String.valueOf(member.getKey()));
+                write(json, member.getValue(), isIndented);
+            }
+            json.writeEndObject();
         } else if (value instanceof Collection<?> items) {
-            array(items, depth);
+            writeArray(json, items, isIndented);
         } else if (value instanceof FieldValue field) {
-            value(
-                    switch (field.kind()) {
-                        case TEXT -> field.text();
-                        case BOOLEAN -> field.isOn();
-                        case SEVERAL -> field.texts();
-                    },
-                    depth);
+            switch (field.kind()) {
+                case TEXT -> json.writeString(field.text());
+                case BOOLEAN -> json.writeBoolean(field.isOn());
+                case SEVERAL -> writeArray(json, field.texts(), isIndented);
+            }
         } else if (value instanceof Double || value instanceof Float) {
-            boolean finite = Double.isFinite(((Number) value).doubleValue());
-            json.append(
-                    finite
+            boolean isFinite = Double.isFinite(((Number) value).doubleValue());
+            json.writeNumber(
+                    isFinite
                             ? new BigDecimal(value.toString())
                                     .stripTrailingZeros()
                                     .toPlainString()
                             : "null");
-        } else if (value == null || value instanceof Number || value instanceof Boolean) {
-            json.append(value);
         } else {
-            string(value.toString());
+            json.writeObject(
+                    value == null || value instanceof Number || value instanceof Boolean ? value : value.toString());
         }
     }
 
-    private void object(Map<?, ?> members, int depth) {
-        json.append('{');
-        String separator = "";
-        for (Map.Entry<?, ?> member : members.entrySet()) {
-            json.append(separator);
-            lineBreak(depth + 1);
-            string(String.valueOf(member.getKey()));
-            json.append(indented ? ": " : ":");
-            value(member.getValue(), depth + 1);
-            separator = ",";
+    private static void writeArray(JsonGenerator json, Collection<?> items, boolean isIndented) throws IOException {
+        if (isIndented && items.stream().noneMatch(item -> item instanceof Map || item instanceof Collection)) {
+            var line = new DefaultPrettyPrinter(SEPARATORS.withArrayValueSpacing(Separators.Spacing.AFTER));
+            json.writeRawValue(text(items, line.withArrayIndenter(null), false));
+            return;
         }
-        if (!members.isEmpty()) {
-            lineBreak(depth);
-        }
-        json.append('}');
-    }
-
-    private void array(Collection<?> items, int depth) {
-        boolean nested = items.stream().anyMatch(item -> item instanceof Map || item instanceof Collection);
-        json.append('[');
-        String separator = "";
+        json.writeStartArray();
         for (Object item : items) {
-            json.append(separator);
-            if (nested) {
-                lineBreak(depth + 1);
-            }
-            value(item, depth + 1);
-            separator = indented && !nested ? ", " : ",";
+            write(json, item, isIndented);
         }
-        if (nested) {
-            lineBreak(depth);
-        }
-        json.append(']');
+        json.writeEndArray();
     }
 
-    private void lineBreak(int depth) {
-        if (indented) {
-            json.append('\n').append("  ".repeat(depth));
-        }
-    }
-
-    private void string(String text) {
-        json.append('"');
-        int at = 0;
-        while (at < text.length()) {
-            int c = text.codePointAt(at);
-            at += Character.charCount(c);
-            int shorthand = "\"\\\n\r\t".indexOf(c);
-            if (shorthand >= 0) {
-                json.append('\\').append("\"\\nrt".charAt(shorthand));
-            } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-                json.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+    /** Jackson lets through the controls above ASCII, which steer terminals, and lone surrogates, which UTF-8 loses. */
+    private static String printable(String json) {
+        var safe = new StringBuilder(json.length());
+        json.codePoints().forEach(c -> {
+            if ((c > '~' && Character.isISOControl(c)) || Character.getType(c) == Character.SURROGATE) {
+                safe.append("\\u").append(HexFormat.of().toHexDigits((char) c));
             } else {
-                json.appendCodePoint(c);
+                safe.appendCodePoint(c);
             }
-        }
-        json.append('"');
+        });
+        return safe.toString();
     }
 }
