@@ -2,6 +2,7 @@ package org.inkfield.font;
 
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the coverage index: which characters a bundled file has, known without opening it. */
@@ -46,7 +47,9 @@ final class BundledFile {
         FileFont font = faces.get(face);
         if (font == null) {
             faces.compareAndSet(
-                    face, null, new FileFont(OpenTypeFace.read(BundledFonts.bytes(name), face), name, true));
+                    face,
+                    null,
+                    new FileFont(OpenTypeFace.read(BundledFonts.bytes(name), face), Place.file(name), true));
             return font(forms);
         }
         return font;

@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -99,8 +100,10 @@ public final class BundledFonts {
     private static PdfException missing(String file, IOException cause) {
         return new PdfException(
                 PdfException.Kind.IO,
-                "The bundled font file " + file + " could not be read: " + cause.getMessage() + ".",
-                "Install Inkfield again, or set the Java property " + FOLDER_PROPERTY + " to its fonts folder.",
+                Message.of("font.bundled-unreadable")
+                        .with("file", file)
+                        .with("detail", String.valueOf(cause.getMessage()))
+                        .with("property", FOLDER_PROPERTY),
                 cause);
     }
 }

@@ -1,13 +1,14 @@
 package org.inkfield.font;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.inkfield.font.program.FontTable;
+import org.inkfield.font.program.FontDamage;
 import org.inkfield.font.program.TrueTypeGlyphs;
 import org.inkfield.font.shaping.Shaper;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public final class FileFont implements Font {
     private static final int ITALIC = 2;
 
     private final Face face;
-    private final String place;
+    private final Place place;
     private final boolean bundled;
     private final int synthesis;
     private final AtomicReferenceArray<@Nullable FileFont> styles;
@@ -34,13 +35,13 @@ public final class FileFont implements Font {
 
     private record Drawn(Outline outline, Box ink, double advance) {}
 
-    FileFont(Face face, String place, boolean bundled) {
+    FileFont(Face face, Place place, boolean bundled) {
         this(face, place, bundled, 0, new AtomicReferenceArray<>(4));
         styles.set(0, this);
     }
 
     private FileFont(
-            Face face, String place, boolean bundled, int synthesis, AtomicReferenceArray<@Nullable FileFont> styles) {
+            Face face, Place place, boolean bundled, int synthesis, AtomicReferenceArray<@Nullable FileFont> styles) {
         this.face = face;
         this.place = place;
         this.bundled = bundled;
@@ -140,7 +141,7 @@ public final class FileFont implements Font {
     }
 
     /** Returns the file, for a refusal. */
-    public String place() {
+    public Place place() {
         return place;
     }
 
@@ -168,7 +169,7 @@ public final class FileFont implements Font {
                             + known.ink.width()
                             + known.ink.height()
                     < LARGEST)) {
-                throw FontTable.damaged("glyph " + glyph + " is far larger than any letter");
+                throw FontDamage.glyph();
             }
         } catch (PdfException e) {
             throw e.at(place);

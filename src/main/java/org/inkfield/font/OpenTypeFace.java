@@ -3,10 +3,12 @@ package org.inkfield.font;
 import java.nio.ByteBuffer;
 import java.util.function.IntUnaryOperator;
 import org.inkfield.font.program.Cmap;
+import org.inkfield.font.program.FontDamage;
 import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.Glyphs;
 import org.inkfield.font.program.Sfnt;
 import org.inkfield.font.shaping.Shaper;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Reads a face from a TrueType or OpenType file or a collection. ISO/IEC 14496-22, 5.2. */
@@ -23,15 +25,14 @@ final class OpenTypeFace {
     static Face read(ByteBuffer data, int index) {
         Sfnt sfnt = Sfnt.read(data, index);
         if (sfnt.isTruncated()) {
-            throw FontTable.damaged("the file is cut short");
+            throw new PdfException(PdfException.Kind.FONT, Message.of("font.cut-short"));
         }
         if (!sfnt.has("glyf") && (sfnt.has("CBDT") || sfnt.has("EBDT") || sfnt.has("bdat") || sfnt.has("sbix"))) {
-            throw new PdfException(
-                    PdfException.Kind.FONT, "The font has pictures but no outlines.", "Use an outline font.");
+            throw new PdfException(PdfException.Kind.FONT, Message.of("font.bitmaps-only"));
         }
         Glyphs glyphs = Glyphs.read(sfnt);
         if (glyphs.count() == 0 || !sfnt.has("hmtx") || !(sfnt.has("glyf") || sfnt.has("CFF ") || sfnt.has("CFF2"))) {
-            throw FontTable.damaged("its outlines or widths are missing");
+            throw FontDamage.noGlyphs();
         }
         IntUnaryOperator characters = characters(sfnt);
         String name =
@@ -61,10 +62,7 @@ final class OpenTypeFace {
         if (macintosh != null) {
             return code -> code < 0x80 ? macintosh.glyph(code) : 0;
         }
-        throw new PdfException(
-                PdfException.Kind.FONT,
-                "The font does not say which Unicode characters its glyphs show.",
-                "Use the complete font, not one taken out of a document.");
+        throw new PdfException(PdfException.Kind.FONT, Message.of("font.no-character-map"));
     }
 
     private static Metrics metrics(Sfnt sfnt, IntUnaryOperator characters, Glyphs glyphs) {

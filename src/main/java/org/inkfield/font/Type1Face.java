@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.inkfield.font.encoding.GlyphNames;
-import org.inkfield.font.program.FontTable;
 import org.inkfield.font.program.Type1Glyphs;
 import org.inkfield.font.program.Type1Program;
 import org.inkfield.geometry.Box;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 
 /** Reads a face from a .pfb or .pfa file, whose glyphs' names give their characters. */
 final class Type1Face {
@@ -52,7 +53,7 @@ final class Type1Face {
             }
         }
         if (found.isEmpty()) {
-            throw FontTable.damaged("none of its glyphs has the name of a character");
+            throw new PdfException(PdfException.Kind.FONT, Message.of("font.unnamed-glyphs"));
         }
         return code -> found.getOrDefault(code, 0);
     }

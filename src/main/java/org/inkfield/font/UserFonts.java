@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.inkfield.font.program.Sfnt;
 import org.inkfield.font.program.Type1Program;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -35,18 +36,18 @@ final class UserFonts {
             Opened known = OPENED.get(file.toAbsolutePath());
             FileFont font = known != null && known.version.equals(version) ? known.font.get() : null;
             if (font == null) {
-                font = read(contents(file, attributes), file.toString());
+                font = read(contents(file, attributes), Place.file(file));
                 OPENED.values().removeIf(opened -> opened.font.get() == null);
                 OPENED.put(file.toAbsolutePath(), new Opened(version, new SoftReference<>(font)));
             }
             return font;
         } catch (NoSuchFileException e) {
-            throw unreadable("There is no such font file.", e).at(Place.file(file));
+            throw unreadable(file, Message.of("font.file-not-found"), e);
         } catch (AccessDeniedException e) {
-            throw unreadable("You may not read this font file.", e).at(Place.file(file));
+            throw unreadable(file, Message.of("font.file-denied"), e);
         } catch (IOException e) {
-            throw unreadable("The font file could not be read (" + e.getMessage() + ").", e)
-                    .at(Place.file(file));
+            throw unreadable(
+                    file, Message.of("font.file-unreadable").with("detail", String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -60,14 +61,13 @@ final class UserFonts {
     }
 
     /** Reads a font; a collection gives its first face. */
-    static FileFont read(byte[] bytes, String place) {
+    static FileFont read(byte[] bytes, Place place) {
         try {
             Face face = face(bytes);
             if (!face.mayBeEmbedded()) {
                 throw new PdfException(
                         PdfException.Kind.FONT,
-                        "The licence of the font " + face.name() + " forbids embedding it.",
-                        "Use another font, or a copy that is licensed for embedding.");
+                        Message.of("font.embedding-forbidden").with("font", face.name()));
             }
             return new FileFont(face, place, false);
         } catch (PdfException e) {
@@ -84,18 +84,16 @@ final class UserFonts {
             return Type1Face.read(bytes);
         }
         if (new String(bytes, 0, Math.min(3, bytes.length), StandardCharsets.ISO_8859_1).equals("wOF")) {
-            throw new PdfException(
-                    PdfException.Kind.FONT, "This is a web font (WOFF).", "Use the font's .ttf or .otf file.");
+            throw new PdfException(PdfException.Kind.FONT, Message.of("font.web-font"));
         }
         throw notAFont();
     }
 
     private static PdfException notAFont() {
-        return new PdfException(
-                PdfException.Kind.FONT, "This is not a font file.", "Give a .ttf, .otf, .ttc or .pfb file.");
+        return new PdfException(PdfException.Kind.FONT, Message.of("font.not-a-font"));
     }
 
-    private static PdfException unreadable(String reason, IOException cause) {
-        return new PdfException(PdfException.Kind.IO, reason, "Check the path and its permissions.", cause);
+    private static PdfException unreadable(Path file, Message details, IOException cause) {
+        return new PdfException(PdfException.Kind.IO, details, cause).at(Place.file(file));
     }
 }

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /**
  * What character codes say, font by font, where a PDF does not tell or is wrong. A table is immutable. A font goes by
@@ -33,11 +35,9 @@ public final class CharacterTable {
     public CharacterTable with(String font, Map<Integer, String> texts) {
         for (Map.Entry<Integer, String> entry : texts.entrySet()) {
             if (entry.getValue().codePoints().anyMatch(CharacterTable::isUnprintable)) {
-                throw new PdfException(
-                                PdfException.Kind.INVALID_VALUE,
-                                "The text has a control character or half of a surrogate pair.",
-                                "Give the characters that the glyph shows.")
-                        .at("font " + font + ", code " + Integer.toUnsignedString(entry.getKey()));
+                throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("text.table-text-unprintable"))
+                        .at(Place.of(Place.Kind.CODE, Integer.toUnsignedString(entry.getKey())))
+                        .at(Place.of(Place.Kind.FONT, font));
             }
         }
         Map<Integer, String> codes = new TreeMap<>(codes(font));

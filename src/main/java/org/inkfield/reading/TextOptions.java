@@ -2,6 +2,7 @@ package org.inkfield.reading;
 
 import java.util.Optional;
 import org.inkfield.geometry.Box;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -86,21 +87,23 @@ public final class TextOptions {
     /** Returns these options with the least gap between two words, in em; the default is 0.13. */
     public TextOptions withWordGap(double wordGap) {
         Settings changed = settings.copy();
-        changed.wordGap = positive(wordGap, "word gap");
+        changed.wordGap = positive(wordGap, Message.of("text.invalid-word-gap").with("value", wordGap));
         return new TextOptions(changed);
     }
 
     /** Returns these options with the most that baselines differ within a line, in em; the default is 0.5. */
     public TextOptions withLineTolerance(double lineTolerance) {
         Settings changed = settings.copy();
-        changed.lineTolerance = positive(lineTolerance, "line tolerance");
+        changed.lineTolerance = positive(
+                lineTolerance, Message.of("text.invalid-line-tolerance").with("value", lineTolerance));
         return new TextOptions(changed);
     }
 
     /** Returns these options with the least indent that starts a paragraph, in em; the default is 0.8. */
     public TextOptions withParagraphIndent(double paragraphIndent) {
         Settings changed = settings.copy();
-        changed.paragraphIndent = positive(paragraphIndent, "paragraph indent");
+        changed.paragraphIndent = positive(
+                paragraphIndent, Message.of("text.invalid-paragraph-indent").with("value", paragraphIndent));
         return new TextOptions(changed);
     }
 
@@ -110,7 +113,8 @@ public final class TextOptions {
      */
     public TextOptions withParagraphDrop(double paragraphDrop) {
         Settings changed = settings.copy();
-        changed.paragraphDrop = positive(paragraphDrop, "paragraph drop");
+        changed.paragraphDrop = positive(
+                paragraphDrop, Message.of("text.invalid-paragraph-drop").with("value", paragraphDrop));
         return new TextOptions(changed);
     }
 
@@ -226,10 +230,9 @@ public final class TextOptions {
         return settings.pageSeparator;
     }
 
-    private static double positive(double value, String what) {
+    private static double positive(double value, Message otherwise) {
         if (!(value > 0)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, "The " + what + " is " + value + ".", "Give a number above 0.");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, otherwise);
         }
         return value;
     }

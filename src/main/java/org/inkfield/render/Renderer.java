@@ -26,6 +26,7 @@ import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -167,15 +168,15 @@ public final class Renderer implements AutoCloseable {
     private Request request(int page, double dpi) {
         Box size = form.pages().page(page).geometry().displayed();
         if (!(dpi >= 1)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, "The resolution is below 1 dpi.", "Choose one such as 150.");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("render.resolution-too-low"));
         }
         double most = POINTS_PER_INCH * Math.sqrt(MOST_PIXELS / (size.width() * size.height()));
         if (dpi > most) {
             throw new PdfException(
                             PdfException.Kind.LIMIT,
-                            "The picture would have more than " + MOST_PIXELS / 1_000_000 + " million pixels.",
-                            "Choose at most " + (long) most + " dpi.")
+                            Message.of("render.too-many-pixels")
+                                    .with("millions", MOST_PIXELS / 1_000_000)
+                                    .with("dpi", (long) most))
                     .at(Place.page(page));
         }
         return Request.wholePage(page, size, dpi / POINTS_PER_INCH, Set.of());
@@ -199,8 +200,10 @@ public final class Renderer implements AutoCloseable {
             FormFiller.redraw(draft, undrawn);
             return draft.snapshot();
         } catch (PdfException e) {
-            warnings.accept(
-                    new Warning(Warning.Kind.FORM, e.place(), e.reason() + " Fields are shown as they are stored."));
+            warnings.accept(new Warning(
+                            Warning.Kind.FORM,
+                            Message.of("render.fields-as-stored").with("cause", e.details()))
+                    .at(e.location()));
             return document;
         }
     }

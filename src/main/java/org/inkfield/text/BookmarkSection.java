@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.text.Destinations.Target;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,8 @@ final class BookmarkSection {
         int index = indexOf(last, bookmarks);
         Target lastStart = place(bookmarks, index, destinations);
         if (start != null && indexOf(first, bookmarks) > index && lastStart.page() < start.page()) {
-            throw refusal("The bookmark \"" + last + "\" comes before \"" + first + "\".", "Swap the two.");
+            throw refusal(
+                    Message.of("text.bookmarks-reversed").with("first", first).with("last", last));
         }
         for (Bookmark next : bookmarks.subList(index + 1, bookmarks.size())) {
             Target end = next.depth > bookmarks.get(index).depth ? null : destinations.of(next.entries);
@@ -113,27 +114,26 @@ final class BookmarkSection {
             return called.get(0);
         }
         if (called.size() > 1) {
-            throw refusal(
-                    called.size() + " bookmarks are called \"" + title + "\".",
-                    "Put the parent's title first, as in "
-                            + quoted(called.stream().map(bookmarks::get).toList()) + ", or choose pages.");
+            throw refusal(Message.of("text.ambiguous-bookmark")
+                    .with("title", title)
+                    .with("count", called.size())
+                    .with(
+                            "suggestions",
+                            suggestions(called.stream().map(bookmarks::get).toList())));
         }
         if (bookmarks.isEmpty()) {
-            throw refusal("The document has no bookmarks.", "Choose pages instead.");
+            throw refusal(Message.of("text.no-bookmarks"));
         }
         List<Bookmark> alike = bookmarks.stream()
                 .filter(bookmark -> bookmark.title.contains(name))
                 .toList();
-        throw refusal(
-                "No bookmark is called \"" + title + "\".",
-                "Give a title such as " + quoted(alike.isEmpty() ? bookmarks : alike) + ".");
+        throw refusal(Message.of("text.unknown-bookmark")
+                .with("title", title)
+                .with("suggestions", suggestions(alike.isEmpty() ? bookmarks : alike)));
     }
 
-    private static String quoted(List<Bookmark> bookmarks) {
-        return bookmarks.stream()
-                .limit(MOST_SUGGESTED)
-                .map(Bookmark::path)
-                .collect(Collectors.joining("\", \"", "\"", "\""));
+    private static List<String> suggestions(List<Bookmark> bookmarks) {
+        return bookmarks.stream().limit(MOST_SUGGESTED).map(Bookmark::path).toList();
     }
 
     /** A bookmark that only groups others starts where the first of them does. */
@@ -145,12 +145,11 @@ final class BookmarkSection {
                 return place;
             }
         }
-        throw refusal(
-                "The bookmark \"" + wanted.title + "\" leads to no page of this document.", "Choose pages instead.");
+        throw refusal(Message.of("text.bookmark-without-page").with("title", wanted.title));
     }
 
-    private static PdfException refusal(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, reason, remedy);
+    private static PdfException refusal(Message details) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, details);
     }
 
     boolean touches(int page) {

@@ -2,6 +2,7 @@ package org.inkfield.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Reads page ranges such as 1-3,7,10-. */
@@ -25,10 +26,9 @@ public final class PageRanges {
             if (first < 1 || last > pageCount) {
                 throw new PdfException(
                         PdfException.Kind.INVALID_VALUE,
-                        "There is no page " + (first < 1 ? first : last) + ".",
-                        pageCount == 1
-                                ? "The document has only page 1."
-                                : "The document has " + pageCount + " pages, counted from 1.");
+                        Message.of("text.no-such-page")
+                                .with("page", first < 1 ? first : last)
+                                .with("count", pageCount));
             }
             add(first, last, numbers);
         }
@@ -56,7 +56,6 @@ public final class PageRanges {
     private static PdfException refusal(String ranges) {
         return new PdfException(
                 PdfException.Kind.INVALID_VALUE,
-                "\"" + ranges + "\" is not a choice of pages.",
-                "Write numbers and rising ranges with commas between them, such as 1-3,7,10-.");
+                Message.of("text.invalid-pages").with("pages", ranges));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.reading.PageText;
 
@@ -72,7 +73,7 @@ final class ReadAhead {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new PdfException(PdfException.Kind.IO, "Reading was interrupted.", "Try again.", e);
+            throw new PdfException(PdfException.Kind.IO, Message.of("text.interrupted"), e);
         }
     }
 }

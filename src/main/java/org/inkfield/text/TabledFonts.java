@@ -18,6 +18,8 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.reading.CharacterTable;
 import org.inkfield.text.layout.PageGlyphs;
@@ -58,10 +60,7 @@ public final class TabledFonts {
             unused.remove(each.font.taggedName());
         }
         for (String name : unused) {
-            warnings.accept(new Warning(
-                    Warning.Kind.DATA,
-                    "font " + name,
-                    "The table of characters names this font, but the document has none of that name."));
+            fonts.warn(name, Message.of("text.table-font-absent"));
         }
         return fonts;
     }
@@ -89,14 +88,18 @@ public final class TabledFonts {
         Map<Integer, String> entries = PageGlyphs.entriesFor(font, table);
         for (int code : entries.keySet()) {
             if (!font.hasCode(code)) {
-                String problem = "The table of characters has the code " + Integer.toUnsignedString(code)
-                        + ", which this font lacks.";
-                warnings.accept(new Warning(Warning.Kind.DATA, "font " + font.taggedName(), problem));
+                warn(
+                        font.taggedName(),
+                        Message.of("text.table-code-absent").with("code", Integer.toUnsignedLong(code)));
             }
         }
         if (!entries.isEmpty()) {
             found.add(new Found(font, dictionary, holder));
         }
+    }
+
+    private void warn(String font, Message details) {
+        warnings.accept(new Warning(Warning.Kind.DATA, details).at(Place.of(Place.Kind.FONT, font)));
     }
 
     /** Gives each of the fonts a ToUnicode map with what it said already and what the table adds. */

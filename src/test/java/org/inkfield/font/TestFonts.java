@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.inkfield.problem.Place;
 
 /**
  * One tiny font in every format, on an em of 1000. Its glyphs are .notdef, a space, an A that is a square from (100, 0)
@@ -143,7 +144,7 @@ public final class TestFonts {
 
     /** Reads a font as one of the user's, without a file. */
     public static FileFont read(byte[] bytes) {
-        return UserFonts.read(bytes, "tiny");
+        return UserFonts.read(bytes, Place.file("tiny"));
     }
 
     public static FileFont styled(FileFont font, Traits traits) {

@@ -97,8 +97,9 @@ class UserFontsTest {
         Path regular = file("regular.ttf", TestFonts.trueType().bytes());
         Path bold = file("bold.ttf", TestFonts.trueType().os2(700, 0).bytes());
         FontLibrary both = FontLibrary.of(List.of(bold, regular), "");
-        assertThat(((FileFont) both.chain(BOLD).primary()).place()).endsWith("bold.ttf");
-        assertThat(((FileFont) both.chain(Traits.PLAIN).primary()).place()).endsWith("regular.ttf");
+        assertThat(((FileFont) both.chain(BOLD).primary()).place().toString()).endsWith("bold.ttf");
+        assertThat(((FileFont) both.chain(Traits.PLAIN).primary()).place().toString())
+                .endsWith("regular.ttf");
         assertThat(FontLibrary.of(List.of(regular), "").chain(BOLD).primary().name())
                 .endsWith("-Thickened");
     }

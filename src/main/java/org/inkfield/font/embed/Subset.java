@@ -7,6 +7,7 @@ import java.util.Map;
 import org.inkfield.file.Edit;
 import org.inkfield.font.FileFont;
 import org.inkfield.object.Reference;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +65,7 @@ public final class Subset {
 
     static PdfException tooMany() {
         return new PdfException(
-                PdfException.Kind.LIMIT,
-                "One embedded font would need more than " + MOST_GLYPHS + " glyphs.",
-                "Set part of the text in another font.");
+                PdfException.Kind.LIMIT, Message.of("font.too-many-glyphs").with("limit", MOST_GLYPHS));
     }
 
     FileFont font() {

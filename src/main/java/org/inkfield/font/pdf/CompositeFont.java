@@ -13,6 +13,7 @@ import org.inkfield.object.Outline;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,14 @@ final class CompositeFont extends PdfFont {
         super(resource, parts);
         Resolver resolver = parts.resolver;
         Value encoding = parts.font.get("Encoding");
-        cmap = parts.cmap(encoding, "CMap", 0);
+        cmap = parts.cmap(encoding, FontParts.Role.CMAP, 0);
         if (!cmap.hasCids() && !cmap.hasText()) {
             String name = resolver.name(encoding);
-            parts.report("CMap", name.isEmpty() ? "It maps no codes." : name + " is not a known one.");
+            parts.report(
+                    FontParts.Role.CMAP,
+                    name.isEmpty()
+                            ? Message.of("font.empty-cmap")
+                            : Message.of("font.unknown-cmap").with("name", name));
         }
         vertical = cmap.isVertical()
                 || resolver.integer(resolver.dictionary(encoding).get("WMode"), 0) == 1;
@@ -168,7 +173,7 @@ final class CompositeFont extends PdfFont {
                 Stream stream = parts.resolver.stream(parts.descendant.get("CIDToGIDMap"));
                 map = stream == null ? map : parts.resolver.bytes(stream);
             } catch (PdfException e) {
-                parts.report("CIDToGIDMap", e);
+                parts.report(FontParts.Role.CID_TO_GID, e);
                 map = new byte[2];
             }
             glyphsOfCids = map;

@@ -13,13 +13,25 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the streams of one font when they are first needed. A damaged one is reported once and then done without. */
 final class FontParts {
     private static final int MOST_NESTED_CMAPS = 8;
+
+    /** What can be damaged while the rest of the font is used. */
+    enum Role {
+        DICTIONARY,
+        PROGRAM,
+        GLYPH_PROCEDURE,
+        CMAP,
+        TO_UNICODE,
+        CID_TO_GID
+    }
 
     final Resolver resolver;
     final Dictionary font;
@@ -31,7 +43,7 @@ final class FontParts {
     final String name;
 
     private final Consumer<Warning> warnings;
-    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final Set<Role> reported = ConcurrentHashMap.newKeySet();
     private volatile @Nullable CMap toUnicode;
     private @Nullable Program program;
     private boolean isProgramRead;
@@ -90,7 +102,7 @@ final class FontParts {
             Program read = program();
             return read == null ? otherwise : question.apply(read);
         } catch (PdfException e) {
-            report("program", e);
+            report(Role.PROGRAM, e);
             return otherwise;
         }
     }
@@ -114,14 +126,14 @@ final class FontParts {
     CMap toUnicode() {
         CMap known = toUnicode;
         if (known == null) {
-            known = cmap(font.get("ToUnicode"), "ToUnicode map", 0);
+            known = cmap(font.get("ToUnicode"), Role.TO_UNICODE, 0);
             toUnicode = known;
         }
         return known;
     }
 
     /** Returns a predefined or embedded CMap, and otherwise the empty one. */
-    CMap cmap(Value value, String role, int depth) {
+    CMap cmap(Value value, Role role, int depth) {
         Value resolved = resolver.resolve(value);
         if (resolved instanceof Name given) {
             CMap predefined = CMap.predefined(given.raw());
@@ -139,20 +151,26 @@ final class FontParts {
         }
     }
 
-    /** Reports a damaged part. A file that cannot be read at all is no fault of the font's. */
-    void report(String part, PdfException cause) {
+    /** Reports a damaged object. A file that cannot be read at all is no fault of the font's. */
+    void report(Role role, PdfException cause) {
         if (cause.kind() == PdfException.Kind.IO) {
             throw cause;
         }
-        report(part, cause.reason());
+        report(role, cause.details());
     }
 
-    void report(String part, String reason) {
-        if (reported.add(part)) {
-            warnings.accept(new Warning(
-                    Warning.Kind.FONT,
-                    "font " + name,
-                    "Its " + part + " cannot be used. " + reason + " Text in this font may be wrong or missing."));
+    void report(Role role, Message cause) {
+        if (!reported.add(role)) {
+            return;
         }
+        Message details = switch (role) {
+            case DICTIONARY -> Message.of("font.unusable-dictionary").with("cause", cause);
+            case PROGRAM -> Message.of("font.unusable-program").with("cause", cause);
+            case GLYPH_PROCEDURE -> Message.of("font.unusable-glyph-procedure").with("cause", cause);
+            case CMAP -> Message.of("font.unusable-cmap").with("cause", cause);
+            case TO_UNICODE -> Message.of("font.unusable-to-unicode").with("cause", cause);
+            case CID_TO_GID -> Message.of("font.unusable-cid-to-gid").with("cause", cause);
+        };
+        warnings.accept(new Warning(Warning.Kind.FONT, details).at(Place.of(Place.Kind.FONT, name)));
     }
 }

@@ -18,6 +18,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
             return new CompositeFont(font, parts);
         }
         if (dictionary.isEmpty()) {
-            parts.report("dictionary", "The file lacks it.");
+            parts.report(FontParts.Role.DICTIONARY, Message.of("font.absent-dictionary"));
         }
         return dictionary.has("CharProcs") ? new Type3Font(font, parts) : new SimpleFont(font, parts);
     }

@@ -83,7 +83,7 @@ final class Type3Font extends SimpleFont {
             Box own = hasBox && operands.size() == 6 ? parts.resolver.box(Array.of(operands.subList(2, 6))) : null;
             return own == null ? box : matrix.apply(own);
         } catch (PdfException e) {
-            parts.report("glyph procedure", e);
+            parts.report(FontParts.Role.GLYPH_PROCEDURE, e);
             return box;
         }
     }

@@ -41,7 +41,7 @@ public final class Cff implements Glyphs {
             globalSubroutines = index(strings.end());
         }
         if (top.integer(CffDictionary.CHARSTRINGS) == 0) {
-            throw FontTable.damaged("its CFF data has no glyphs");
+            throw FontDamage.noGlyphs();
         }
         charstrings = index(top.integer(CffDictionary.CHARSTRINGS));
         subfonts = readSubfonts();
@@ -131,7 +131,7 @@ public final class Cff implements Glyphs {
         int at = top.integer(CffDictionary.FONT_SELECTION);
         int index = at == 0 || subfonts.length == 1 ? 0 : selected(font.from(at), glyph);
         if (index >= subfonts.length) {
-            throw FontTable.damaged("glyph " + glyph + " belongs to a font dictionary that is not there");
+            throw FontDamage.table();
         }
         return subfonts[index];
     }

@@ -15,7 +15,7 @@ final class CffIndex {
         offsetSize = count == 0 ? 0 : font.u8(afterCount);
         offsetsAt = count == 0 ? afterCount : afterCount + 1;
         if (count != 0 && (count < 0 || offsetSize < 1 || offsetSize > 4 || count > font.length() / offsetSize)) {
-            throw FontTable.damaged("an index of its CFF data is malformed");
+            throw FontDamage.table();
         }
     }
 
@@ -29,7 +29,7 @@ final class CffIndex {
 
     FontTable get(int index) {
         if (index < 0 || index >= count) {
-            throw FontTable.damaged("its CFF data refers to an entry that is not there");
+            throw FontDamage.table();
         }
         int start = offset(index);
         return font.slice(start, offset(index + 1) - start);

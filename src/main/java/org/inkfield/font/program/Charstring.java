@@ -46,7 +46,7 @@ final class Charstring {
         int at = 0;
         while (at < code.length() && !ended) {
             if (depth > DEEPEST_CALL || ++steps > MOST_STEPS) {
-                throw FontTable.damaged("a glyph's program does not end");
+                throw FontDamage.glyph();
             }
             int lead = code.u8(at++);
             if (lead >= 32 || lead == SHORT_NUMBER) {

@@ -78,7 +78,7 @@ final class Contours {
 
     private void add(int glyph, int depth) {
         if (depth > DEEPEST || ++components > MOST_COMPONENTS) {
-            throw FontTable.damaged("glyph " + glyph + " is built from itself or from too many parts");
+            throw FontDamage.glyph();
         }
         FontTable description = glyphs.description(glyph);
         if (!description.isEmpty() && description.s16(0) > 0) {
@@ -101,7 +101,7 @@ final class Contours {
         int instructionsAt = TrueTypeGlyphs.HEADER + 2 * description.s16(0);
         int end = size + description.u16(instructionsAt - 2) + 1;
         if (end > MOST_POINTS) {
-            throw FontTable.damaged("a glyph has too many points");
+            throw FontDamage.glyph();
         }
         xs = Arrays.copyOf(xs, end);
         ys = Arrays.copyOf(ys, end);

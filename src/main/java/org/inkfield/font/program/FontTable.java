@@ -1,7 +1,6 @@
 package org.inkfield.font.program;
 
 import java.nio.ByteBuffer;
-import org.inkfield.problem.PdfException;
 
 /** A range of a font program, read as big-endian numbers. Reading beyond it refuses the font. */
 public final class FontTable {
@@ -19,12 +18,6 @@ public final class FontTable {
 
     static FontTable of(ByteBuffer data) {
         return new FontTable(data.slice(), 0, data.remaining());
-    }
-
-    /** Returns the refusal of a font, with a clause that says what is wrong with it. */
-    public static PdfException damaged(String fault) {
-        return new PdfException(
-                PdfException.Kind.FONT, "The font is damaged: " + fault + ".", "Use another copy of the font.");
     }
 
     public int length() {
@@ -72,7 +65,7 @@ public final class FontTable {
 
     private int checked(int at, int count) {
         if (at < 0 || count < 0 || at > length - count) {
-            throw damaged("a table ends too early");
+            throw FontDamage.table();
         }
         return start + at;
     }

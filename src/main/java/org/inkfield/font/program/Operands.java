@@ -20,7 +20,7 @@ final class Operands {
 
     void push(double value) {
         if (size == DEEPEST) {
-            throw FontTable.damaged("a glyph overflows its stack");
+            throw FontDamage.glyph();
         }
         values[size++] = Math.abs(value) <= Integer.MAX_VALUE ? value : 0;
     }

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 
 /** The tables of a TrueType or OpenType font, or of one face in a collection. ISO/IEC 14496-22, 4.5 and 4.6. */
 public final class Sfnt {
@@ -63,7 +65,8 @@ public final class Sfnt {
 
     FontTable required(String tag) {
         if (!has(tag)) {
-            throw FontTable.damaged("it has no " + tag.strip() + " table");
+            throw new PdfException(
+                    PdfException.Kind.FONT, Message.of("font.missing-table").with("table", tag.strip()));
         }
         return table(tag);
     }
@@ -71,7 +74,7 @@ public final class Sfnt {
     public int unitsPerEm() {
         int units = required("head").u16(18);
         if (units < 16 || units > 16384) {
-            throw FontTable.damaged("its em has " + units + " units");
+            throw FontDamage.table();
         }
         return units;
     }

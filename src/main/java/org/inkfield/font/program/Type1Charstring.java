@@ -51,7 +51,7 @@ final class Type1Charstring {
         int at = 0;
         while (at < code.length && !hasEnded) {
             if (depth > MOST_NESTED || ++steps > MOST_STEPS) {
-                throw Type1Program.damaged("A glyph of the Type 1 font never ends.");
+                throw FontDamage.glyph();
             }
             int first = code[at++] & 0xFF;
             if (first >= 32) {

@@ -39,7 +39,7 @@ public final class Type1Glyphs implements Glyphs {
             length = token;
         }
         if (charstrings.isEmpty()) {
-            throw Type1Program.damaged("The Type 1 font has no glyphs.");
+            throw FontDamage.noGlyphs();
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.inkfield.font.encoding.BaseEncoding;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +60,9 @@ public final class Type1Program {
             split = source.indexOf(EEXEC, split + 1);
         }
         if (split < 0) {
-            throw damaged("The font is in no known format, or is a Type 1 font without its encrypted part.");
+            throw new PdfException(PdfException.Kind.FONT, Message.of("font.unknown-format"));
         }
         return new Type1Program(source.substring(0, split), source.substring(split + EEXEC.length()));
-    }
-
-    static PdfException damaged(String reason) {
-        return new PdfException(PdfException.Kind.FONT, reason, "Use an undamaged copy of the font.");
     }
 
     private static boolean isSegment(byte[] bytes, int at) {

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.Version;
@@ -49,15 +50,11 @@ final class Natives {
             HarfBuzz.getLibrary();
             loaded = true;
         } catch (LinkageError | IOException e) {
-            throw new PdfException(
-                    PdfException.Kind.UNSUPPORTED,
-                    "This text needs the HarfBuzz library, which could not be loaded on "
-                            + System.getProperty("os.name") + " " + System.getProperty("os.arch") + ".",
-                    Natives.class.getModule().isNamed()
-                            ? "Put LWJGL's natives jars on the class path, even beside a module path."
-                            : "Set the Java property org.lwjgl.system.SharedLibraryExtractPath to a folder that may be written"
-                                    + " to and may hold programs.",
-                    e);
+            String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+            Message details = Natives.class.getModule().isNamed()
+                    ? Message.of("font.no-harfbuzz-in-module").with("system", system)
+                    : Message.of("font.no-harfbuzz").with("system", system);
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, details, e);
         }
     }
 

@@ -24,6 +24,7 @@ import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.inkfield.problem.Message;
 
 /** PDFBox's page drawer, made to stop when asked, to carry on past damage, and to tell what it left out. */
 final class GuardedDrawer extends PageDrawer {
@@ -65,7 +66,7 @@ final class GuardedDrawer extends PageDrawer {
     @Override
     protected void operatorException(Operator operator, List<COSBase> operands, IOException failure) {
         if (operator.getName().equals("Do") && isJpeg2000(operands)) {
-            omissions.accept("A JPEG 2000 picture is not shown, as Inkfield cannot decode it. It stays in the file.");
+            omissions.accept(Message.of("render.jpeg-2000").toString());
         } else if (operator.getName().equals("Do") || operator.getName().equals("Tf")) {
             omissions.accept(Rasterizer.DAMAGED);
         }

@@ -12,6 +12,7 @@ import org.inkfield.object.Matrix;
 import org.inkfield.object.Resolver;
 import org.inkfield.page.content.ContentListener;
 import org.inkfield.page.content.TextRun;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.reading.CharacterTable;
 import org.inkfield.style.Color;
@@ -98,7 +99,8 @@ public final class PageGlyphs implements ContentListener {
         characterCount += Math.max(1, text.length());
         if (characterCount > MOST_CHARACTERS) {
             throw new PdfException(
-                    PdfException.Kind.LIMIT, "The page has over a million characters.", "Leave the page out.");
+                    PdfException.Kind.LIMIT,
+                    Message.of("text.too-many-characters").with("limit", MOST_CHARACTERS));
         }
     }
 

@@ -45,7 +45,7 @@ class GlyphsTest {
         TestFonts font = TestFonts.trueType()
                 .with("glyf", words(-1, 0, 0, 0, 0, 0x3, 0, 0, 0))
                 .with("loca", words(0, 9));
-        assertThatThrownBy(() -> Glyphs.read(sfnt(font)).outline(0)).hasMessageContaining("built from itself");
+        assertThatThrownBy(() -> Glyphs.read(sfnt(font)).outline(0)).hasMessageContaining("a glyph is malformed");
     }
 
     @Test
@@ -87,7 +87,7 @@ class GlyphsTest {
 
     @Test
     void refusesAGlyphThatIsItsOwnAccent() {
-        assertThatThrownBy(() -> withLetter("0 0 65 65 endchar").outline(2)).hasMessageContaining("does not end");
+        assertThatThrownBy(() -> withLetter("0 0 65 65 endchar").outline(2)).hasMessageContaining("a glyph is malformed");
     }
 
     @Test

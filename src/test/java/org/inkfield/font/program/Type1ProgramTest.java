@@ -43,7 +43,7 @@ class Type1ProgramTest {
     void refusesAGlyphThatNeverEnds() {
         assertThatThrownBy(() -> thousandths("loop"))
                 .isInstanceOf(PdfException.class)
-                .hasMessageContaining("never ends");
+                .hasMessageContaining("a glyph is malformed");
     }
 
     private List<Long> thousandths(String name) {
