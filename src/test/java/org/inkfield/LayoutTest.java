@@ -76,7 +76,7 @@ class LayoutTest {
         assertThat(filled(layout, "agree", FieldValue.of("FALSE")).ink(1).width())
                 .isZero();
         assertThatThrownBy(() -> filled(layout, "size", FieldValue.of("M")))
-                .hasMessageContainingAll("spot \"size\"", "S, L");
+                .hasMessageContainingAll("spot \"size\"", "\"S\", \"L\"");
         assertThatThrownBy(() -> filled(layout, "agree", FieldValue.of("maybe")))
                 .hasMessageContaining("true or false");
     }

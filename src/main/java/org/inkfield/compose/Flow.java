@@ -3,20 +3,18 @@ package org.inkfield.compose;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
-import org.inkfield.compose.model.Languages;
 import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.Passage;
-import org.inkfield.compose.model.RunningLine;
 import org.inkfield.compose.model.Width;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.page.image.Picture;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Color;
@@ -40,13 +38,17 @@ import org.inkfield.style.Typeface;
  */
 public final class Flow {
     private static final int DEEPEST_HEADING = 6;
-    private static final double SMALLEST_TEXT = 4;
-    private static final double LARGEST_TEXT = 72;
 
-    private final Manuscript manuscript = new Manuscript();
+    private final Manuscript manuscript;
 
     /** Starts a flow with no content, for A4 pages. */
-    public Flow() {}
+    public Flow() {
+        this(new Manuscript());
+    }
+
+    Flow(Manuscript manuscript) {
+        this.manuscript = manuscript;
+    }
 
     /**
      * Serves Inkfield's other packages, and is no part of the API.
@@ -63,7 +65,7 @@ public final class Flow {
      * heading with the same words. Without a title, the first heading names the document.
      */
     public Flow title(String title) {
-        manuscript.title = title.strip();
+        manuscript.setTitle(title);
         return this;
     }
 
@@ -99,15 +101,14 @@ public final class Flow {
 
     /** Sets the time of creation. Without one the file has no date, so that equal input gives equal bytes. */
     public Flow date(OffsetDateTime date) {
-        manuscript.date = date;
-        manuscript.dateText = "";
+        manuscript.setDate(date);
         return this;
     }
 
     /** Sets the day of creation. */
     public Flow date(LocalDate date) {
-        // Noon falls on the same day in nearly every reader's time zone.
-        return date(date.atTime(12, 0).atOffset(ZoneOffset.UTC));
+        manuscript.setDate(date);
+        return this;
     }
 
     /**
@@ -117,7 +118,7 @@ public final class Flow {
     public Flow language(String main, String... others) {
         List<String> tags = new ArrayList<>(List.of(others));
         tags.add(0, main);
-        manuscript.languages = tags.stream().map(Languages::tag).toList();
+        manuscript.setLanguages(tags);
         return this;
     }
 
@@ -134,10 +135,6 @@ public final class Flow {
 
     /** Sets the margins, in points. The header and the footer stand inside them. */
     public Flow margins(double top, double right, double bottom, double left) {
-        require(
-                Math.min(Math.min(top, right), Math.min(bottom, left)) >= 0,
-                "A margin is negative.",
-                "Give 0 or more.");
         manuscript.margins = new Manuscript.Margins(top, right, bottom, left);
         return this;
     }
@@ -150,8 +147,7 @@ public final class Flow {
 
     /** Sets the size of body text in points, which every other size follows. */
     public Flow fontSize(double size) {
-        require(size >= SMALLEST_TEXT && size <= LARGEST_TEXT, size + " is not a font size.", "Give 4 to 72 points.");
-        manuscript.fontSize = size;
+        manuscript.setFontSize(size);
         return this;
     }
 
@@ -173,19 +169,23 @@ public final class Flow {
      * and {@code {date}}. A backslash makes the next character plain.
      */
     public Flow header(String pattern) {
-        manuscript.header = RunningLine.check(pattern);
+        manuscript.setHeader(pattern);
         return this;
     }
 
     /** Sets the line at the foot of each new page, as {@link #header} does, in place of the page number. */
     public Flow footer(String pattern) {
-        manuscript.footer = RunningLine.check(pattern);
+        manuscript.setFooter(pattern);
         return this;
     }
 
     /** Adds a heading of level 1 to 6, and its bookmark. */
     public Flow heading(int level, CharSequence text) {
-        require(level >= 1 && level <= DEEPEST_HEADING, "There is no heading level " + level + ".", "Give 1 to 6.");
+        if (level < 1 || level > DEEPEST_HEADING) {
+            throw new PdfException(
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("compose.heading-level-out-of-range").with("level", level));
+        }
         return add(new Block.Heading(level, passage(text)));
     }
 
@@ -276,11 +276,5 @@ public final class Flow {
 
     private static Passage passage(CharSequence text) {
         return Passage.of(RichText.inlines(text), Alignment.NATURAL);
-    }
-
-    private static void require(boolean holds, String reason, String remedy) {
-        if (!holds) {
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, reason, remedy);
-        }
     }
 }

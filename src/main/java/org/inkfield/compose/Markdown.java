@@ -17,10 +17,10 @@ import org.inkfield.compose.markdown.SourceText;
  * }</pre>
  */
 public final class Markdown {
-    private final ParsedMarkdown template;
+    private final ParsedMarkdown parsed;
 
-    private Markdown(ParsedMarkdown template) {
-        this.template = template;
+    private Markdown(ParsedMarkdown parsed) {
+        this.parsed = parsed;
     }
 
     /** Reads a file in UTF-8 or UTF-16, and the pictures that it names, from its folder. */
@@ -41,7 +41,7 @@ public final class Markdown {
 
     /** Returns the placeholders' names, each once, in the order of their first use. */
     public List<String> placeholders() {
-        return template.placeholders();
+        return parsed.placeholders();
     }
 
     /** Returns a new flow of a document that has no placeholders. */
@@ -54,6 +54,6 @@ public final class Markdown {
      * missing value is refused, and values that no placeholder takes are ignored.
      */
     public Flow flow(Map<String, String> values) {
-        return template.fill(values);
+        return new Flow(parsed.fill(values));
     }
 }

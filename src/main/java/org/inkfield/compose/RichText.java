@@ -12,7 +12,7 @@ import org.inkfield.page.image.Picture;
 
 /**
  * Text with emphasis, links, pictures and form fields. It is immutable: each method gives a longer copy. A {@link Flow}
- * or a {@link Table} takes one wherever it takes a {@link CharSequence}, and so do these methods, which is how looks
+ * or a {@link Table} takes one wherever it takes a {@link CharSequence}, and so do these methods, which is how styles
  * combine. A line feed breaks the line, and nothing else in the text has a special meaning.
  *
  * <pre>{@code
@@ -67,13 +67,13 @@ public final class RichText implements CharSequence {
 
     /** Adds a link to a web, mail or telephone address, or to a heading as {@code #its-words}. */
     public RichText link(CharSequence text, String address) {
-        return plus(Inline.restyled(inlines(text), look -> look.leadingTo(address)));
+        return plus(Inline.restyled(inlines(text), style -> style.leadingTo(address)));
     }
 
     /** Adds text in a language, such as {@code fr}, that its script does not give away. */
     public RichText language(CharSequence text, String tag) {
         String checked = Languages.tag(tag);
-        return plus(Inline.restyled(inlines(text), look -> look.in(checked)));
+        return plus(Inline.restyled(inlines(text), style -> style.in(checked)));
     }
 
     /** Adds a JPEG or PNG picture of a width in points, with the words that stand for it in a screen reader. */
@@ -113,7 +113,7 @@ public final class RichText implements CharSequence {
         return words.charAt(index);
     }
 
-    /** Returns part of the words, without their looks. */
+    /** Returns part of the words, without their styles. */
     @Override
     public CharSequence subSequence(int start, int end) {
         return words.substring(start, end);

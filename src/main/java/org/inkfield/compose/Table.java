@@ -8,6 +8,7 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 
@@ -65,8 +66,9 @@ public final class Table {
         if (!shares.isEmpty() && shares.size() != columns) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "The table has " + columns + " columns and " + shares.size() + " widths.",
-                    "Give one width for each column.");
+                    Message.of("compose.wrong-number-of-widths")
+                            .with("columns", columns)
+                            .with("widths", shares.size()));
         }
         List<List<Passage>> grid = new ArrayList<>(rows.size());
         for (List<List<Inline>> row : rows) {

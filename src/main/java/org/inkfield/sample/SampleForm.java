@@ -43,48 +43,48 @@ public final class SampleForm {
     /** Returns the empty form as a new document. */
     public static Pdf create() {
         Pdf pdf = Pdf.create();
-        var sheet = new SamplePage(pdf);
-        sheet.header("Library card", "One form, every script. Type in any language.", "INKFIELD SAMPLE FORM");
+        var page = new SamplePage(pdf);
+        page.header("Library card", "One form, every script. Type in any language.", "INKFIELD SAMPLE FORM");
 
-        sheet.section("Your card");
-        sheet.field(FieldDesign.text("names").withLabel("Names on the card").withRequired(true), 0, 6);
-        sheet.field(FieldDesign.text("city").withLabel("Town or city"), 6, 3);
-        sheet.field(FieldDesign.date("start", "yyyy-mm-dd").withLabel("Start date"), 9, 3);
-        sheet.nextRow();
-        sheet.field(FieldDesign.comb("card", 12).withLabel("Card number"), 0, 6);
-        sheet.field(FieldDesign.comb("shelf", 6).withLabel("Shelf mark"), 6, 3);
+        page.section("Your card");
+        page.field(FieldDesign.text("names").withLabel("Names on the card").withRequired(true), 0, 6);
+        page.field(FieldDesign.text("city").withLabel("Town or city"), 6, 3);
+        page.field(FieldDesign.date("start", "yyyy-mm-dd").withLabel("Start date"), 9, 3);
+        page.nextRow();
+        page.field(FieldDesign.comb("card", 12).withLabel("Card number"), 0, 6);
+        page.field(FieldDesign.comb("shelf", 6).withLabel("Shelf mark"), 6, 3);
         FieldDesign branch = FieldDesign.comboBox("branch", "Central", "Harbour", "Old Town", "University");
-        sheet.field(branch.withLabel("Home branch"), 9, 3);
-        sheet.nextRow();
+        page.field(branch.withLabel("Home branch"), 9, 3);
+        page.nextRow();
 
-        sheet.section("A greeting for our welcome wall");
+        page.section("A greeting for our welcome wall");
         for (int i = 0; i < GREETINGS.size(); i++) {
             Greeting greeting = GREETINGS.get(i);
             Align align = RIGHT_TO_LEFT.contains(greeting.language()) ? Align.RIGHT : Align.LEFT;
             FieldDesign design = FieldDesign.text(greeting.field()).withLabel(greeting.language());
-            sheet.field(design.withAlign(align), i % GREETINGS_IN_A_ROW * 3, 3);
+            page.field(design.withAlign(align), i % GREETINGS_IN_A_ROW * 3, 3);
             if ((i + 1) % GREETINGS_IN_A_ROW == 0) {
-                sheet.nextRow();
+                page.nextRow();
             }
         }
 
-        sheet.section("What you like to read");
-        sheet.field(FieldDesign.multiline("reading").withLabel("Books and subjects"), 0, 6, NOTE_HEIGHT);
-        sheet.field(
+        page.section("What you like to read");
+        page.field(FieldDesign.multiline("reading").withLabel("Books and subjects"), 0, 6, NOTE_HEIGHT);
+        page.field(
                 FieldDesign.multiline("wishes").withLabel("Books we should buy").withAlign(Align.RIGHT),
                 6,
                 6,
                 NOTE_HEIGHT);
-        sheet.nextRow();
+        page.nextRow();
 
-        sheet.section("Membership");
+        page.section("Membership");
         List<String> plans = List.of("Single", "Family", "Student");
         for (int i = 0; i < plans.size(); i++) {
-            sheet.option(FieldDesign.radio("plan", plans.get(i)).withLabel("Membership"), plans.get(i), 2 * i);
+            page.option(FieldDesign.radio("plan", plans.get(i)).withLabel("Membership"), plans.get(i), 2 * i);
         }
-        sheet.option(FieldDesign.checkBox("news").withLabel("Send me news"), "Send me news", 6);
-        sheet.option(FieldDesign.checkBox("reminders").withLabel("Send me reminders"), "Send me reminders", 9);
-        sheet.footer("Drawn and filled by Inkfield. Every answer is real text, in a font that travels with the file.");
+        page.option(FieldDesign.checkBox("news").withLabel("Send me news"), "Send me news", 6);
+        page.option(FieldDesign.checkBox("reminders").withLabel("Send me reminders"), "Send me reminders", 9);
+        page.footer("Drawn and filled by Inkfield. Every answer is real text, in a font that travels with the file.");
         return pdf;
     }
 

@@ -11,7 +11,7 @@ import org.inkfield.style.Color;
 import org.inkfield.style.ShapeStyle;
 import org.inkfield.style.TextStyle;
 
-/** The sample's look: a page that is filled from the top, on a grid of twelve columns. */
+/** The sample's page, which is filled from the top, on a grid of twelve columns. */
 final class SamplePage {
     private static final PageSize SIZE = PageSize.A4;
     private static final double MARGIN = 48;
@@ -45,10 +45,10 @@ final class SamplePage {
         this.canvas = pdf.pages().add(SIZE).canvas();
     }
 
-    void header(String title, String subtitle, String kicker) {
+    void header(String title, String subtitle, String aboveTitle) {
         canvas.rectangle(new Box(0, top - HEADER, SIZE.width(), HEADER), filled(INK));
         canvas.rectangle(new Box(0, top - HEADER - 3, SIZE.width(), 3), filled(ACCENT));
-        canvas.text(kicker, new Point(MARGIN, top - 40), STRONG.withSize(8).withColor(ACCENT));
+        canvas.text(aboveTitle, new Point(MARGIN, top - 40), STRONG.withSize(8).withColor(ACCENT));
         canvas.text(
                 title, new Point(MARGIN - 1.5, top - 73), STRONG.withSize(29).withColor(Color.WHITE));
         canvas.text(subtitle, new Point(MARGIN, top - 95), SMALL.withSize(11).withColor(PALE));
@@ -111,7 +111,6 @@ final class SamplePage {
     }
 
     void footer(String text) {
-
         canvas.line(new Point(MARGIN, 56), new Point(SIZE.width() - MARGIN, 56), OUTLINED);
         canvas.text(text, new Point(MARGIN, 42), SMALL);
     }

@@ -155,15 +155,15 @@ class MarkdownTest {
 
     @Test
     void takesValuesAsPlainText() {
-        Markdown template = Markdown.parse(
+        Markdown markdown = Markdown.parse(
                 "---\nheader: {{ first_name }}\n---\n{{first_name}} {{last_name}} `{{code}}` \\{{escaped}}");
         String value = "**a** | {page} [[f]] {{last_name}} $1 \\";
 
-        Drawn drawn = Drawn.of(template.flow(Map.of("first_name", value, "last_name", "b")));
+        Drawn drawn = Drawn.of(markdown.flow(Map.of("first_name", value, "last_name", "b")));
 
-        assertThat(template.placeholders()).containsExactly("first_name", "last_name");
+        assertThat(markdown.placeholders()).containsExactly("first_name", "last_name");
         assertThat(drawn.text()).isEqualTo(value + " b {{code}} {{escaped}} " + value);
-        assertThatThrownBy(() -> template.flow(Map.of("first_name", "a")))
+        assertThatThrownBy(() -> markdown.flow(Map.of("first_name", "a")))
                 .hasMessageContainingAll("line 4", "{{last_name}}");
     }
 
@@ -180,11 +180,11 @@ class MarkdownTest {
     void keepsValuesInsideTheirPartOfAnAddress() throws IOException {
         Files.write(folder.resolve("secret.png"), Pictures.quarters("png"));
         Files.write(Files.createDirectory(folder.resolve("my photos")).resolve("a.png"), Pictures.quarters("png"));
-        Markdown template =
+        Markdown markdown =
                 Markdown.parse("[x](https://example.org/{{id}}) ![y](my%20photos/{{id}}.png){width=2cm}", folder);
 
-        assertThat(inlines(template.flow(Map.of("id", "a")))).last().isInstanceOf(Inline.Figure.class);
-        assertThatThrownBy(() -> template.flow(Map.of("id", "../secret"))).hasMessageContaining("outside the folder");
+        assertThat(inlines(markdown.flow(Map.of("id", "a")))).last().isInstanceOf(Inline.Figure.class);
+        assertThatThrownBy(() -> markdown.flow(Map.of("id", "../secret"))).hasMessageContaining("outside the folder");
         assertThat(inlines(Markdown.parse("[x](https://example.org/{{id}})").flow(Map.of("id", "a/b?c d"))))
                 .containsExactly(
                         new Inline.Words("x", InlineStyle.PLAIN.leadingTo("https://example.org/a%2Fb%3Fc%20d")));

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Words such as {@code date required label="Date of birth"}. Each is taken once, and one left over is refused. */
@@ -19,9 +21,7 @@ final class Attributes {
         Matcher word = WORD.matcher(text.strip());
         while (word.regionStart() < word.regionEnd()) {
             if (!word.lookingAt()) {
-                throw refusal(
-                        "\"" + text.strip() + "\" cannot be read.",
-                        "Write settings as name=value, or name=\"value with spaces\".");
+                throw refusal(Message.of("markdown.malformed-attributes").with("text", text.strip()));
             }
             String value = "";
             for (int group = 2; group <= word.groupCount(); group++) {
@@ -32,8 +32,8 @@ final class Attributes {
         }
     }
 
-    static PdfException refusal(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.BAD_DATA, reason, remedy);
+    static PdfException refusal(Message message) {
+        return new PdfException(PdfException.Kind.BAD_DATA, message);
     }
 
     Optional<String> take(String name) {
@@ -44,19 +44,28 @@ final class Attributes {
         return take(name).map(value -> value.isEmpty() || isTrue(value)).orElse(false);
     }
 
-    Optional<Integer> takeCount(String name) {
-        return take(name).map(value -> {
-            if (!value.matches("\\d{1,6}")) {
-                throw refusal("\"" + value + "\" is not a count.", "Give a whole number, as in " + name + "=4.");
-            }
-            return Integer.valueOf(value);
-        });
+    /** Takes a word that must be there. */
+    String require(String name, Message missing) {
+        return take(name).orElseThrow(() -> refusal(missing));
+    }
+
+    /** Takes a whole number, which is 0 where the word is not there. */
+    int takeCount(String name) {
+        return count(name, take(name).orElse("0"));
+    }
+
+    static int count(String name, String value) {
+        if (!value.matches("\\d{1,6}")) {
+            throw refusal(
+                    Message.of("markdown.not-a-count").with("value", value).with("attribute", name));
+        }
+        return Integer.parseInt(value);
     }
 
     /** Refuses a word that nothing took. */
-    void finish(String remedy) {
+    void finish(Function<String, Message> unknown) {
         if (!words.isEmpty()) {
-            throw refusal("\"" + words.keySet().iterator().next() + "\" has no meaning here.", remedy);
+            throw refusal(unknown.apply(words.keySet().iterator().next()));
         }
     }
 
@@ -64,16 +73,16 @@ final class Attributes {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw refusal("\"" + word + "\" is neither true nor false.", "Give true or false.");
+            default -> throw refusal(Message.of("markdown.not-true-or-false").with("value", word));
         };
     }
 
-    static <E extends Enum<E>> E oneOf(String word, Class<E> type, String choices) {
+    static <E extends Enum<E>> E oneOf(String word, Class<E> type, Message otherwise) {
         for (E constant : type.getEnumConstants()) {
             if (constant.name().equalsIgnoreCase(word)) {
                 return constant;
             }
         }
-        throw refusal("\"" + word + "\" is not among the choices.", "Give " + choices + ".");
+        throw refusal(otherwise);
     }
 }

@@ -20,20 +20,20 @@ final class BareAddresses {
      *
      * @param goesOn whether a value follows at once, so that an address at the end is incomplete
      */
-    static List<Words> in(String text, InlineStyle look, boolean goesOn) {
-        if (!look.link().isEmpty() || !(text.contains("://") || text.contains("www."))) {
-            return List.of(new Words(text, look));
+    static List<Words> in(String text, InlineStyle style, boolean goesOn) {
+        if (!style.link().isEmpty() || !(text.contains("://") || text.contains("www."))) {
+            return List.of(new Words(text, style));
         }
         List<Words> parts = new ArrayList<>();
         int done = 0;
         Matcher found = ADDRESS.matcher(text);
         while (found.find() && !(goesOn && found.end() == text.length())) {
             String address = withoutPunctuation(found.group());
-            parts.add(new Words(text.substring(done, found.start()), look));
-            parts.add(new Words(address, look.leadingTo(address)));
+            parts.add(new Words(text.substring(done, found.start()), style));
+            parts.add(new Words(address, style.leadingTo(address)));
             done = found.start() + address.length();
         }
-        parts.add(new Words(text.substring(done), look));
+        parts.add(new Words(text.substring(done), style));
         return parts;
     }
 

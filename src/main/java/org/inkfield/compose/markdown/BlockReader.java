@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class BlockReader {
     private static final Set<String> PAGE_BREAKS = Set.of("\\pagebreak", "\\newpage");
 
-    private final Values values;
+    private final PlaceholderValues values;
     private final PictureFolder pictures;
     private final Consumer<Warning> warnings;
 
-    BlockReader(Values values, PictureFolder pictures, Consumer<Warning> warnings) {
+    BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Warning> warnings) {
         this.values = values;
         this.pictures = pictures;
         this.warnings = warnings;

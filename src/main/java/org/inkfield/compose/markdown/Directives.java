@@ -34,7 +34,7 @@ final class Directives implements InlineContentParserFactory, InlineContentParse
 
         Directive(Kind kind, String content) {
             this.kind = kind;
-            this.content = Flanking.without(content);
+            this.content = UnspacedEmphasis.without(content);
         }
     }
 

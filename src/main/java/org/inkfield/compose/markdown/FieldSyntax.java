@@ -9,11 +9,12 @@ import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Width;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.style.Align;
 
-/** Reads what stands between a field's double brackets: {@code name}, or {@code name: type settings}. */
+/** Reads what stands between a field's double brackets: {@code name}, or {@code name: type attributes}. */
 final class FieldSyntax {
     private static final double BORDER_WIDTH = 0.7;
     private static final Map<String, FieldDesign.Type> TYPES = new TreeMap<>(Map.of(
@@ -30,13 +31,12 @@ final class FieldSyntax {
 
     private FieldSyntax() {}
 
-    static Inline.Blank read(String content, Values values) {
+    static Inline.Blank read(String content, PlaceholderValues values) {
         int colon = content.indexOf(':');
         String name = (colon < 0 ? content : content.substring(0, colon)).strip();
         try {
             if (name.contains("=") || name.contains("{{")) {
-                throw Attributes.refusal(
-                        "A field starts with a fixed name.", "Put a colon after it, as in [[city: width=40mm]].");
+                throw Attributes.refusal(Message.of("markdown.field-without-fixed-name"));
             }
             return read(name, new Attributes(colon < 0 ? "" : content.substring(colon + 1)), values);
         } catch (PdfException e) {
@@ -44,53 +44,60 @@ final class FieldSyntax {
         }
     }
 
-    private static Inline.Blank read(String name, Attributes settings, Values values) {
+    private static Inline.Blank read(String name, Attributes attributes, PlaceholderValues values) {
         FieldDesign.Type type = TYPES.entrySet().stream()
-                .filter(entry -> settings.takeFlag(entry.getKey()))
+                .filter(entry -> attributes.takeFlag(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(FieldDesign.Type.TEXT);
-        FieldDesign design = ofType(type, name, settings)
+        FieldDesign design = ofType(type, name, attributes)
                 .withBorderWidth(BORDER_WIDTH)
-                .withRequired(settings.takeFlag("required"))
-                .withReadOnly(settings.takeFlag("readonly"))
-                .withLabel(values.expand(settings.take("label").orElse("")));
-        String initial = values.expand(settings.take("default").orElse(""));
-        if (settings.takeFlag("checked")) {
+                .withRequired(attributes.takeFlag("required"))
+                .withReadOnly(attributes.takeFlag("readonly"))
+                .withLabel(values.expand(attributes.take("label").orElse("")));
+        String initial = values.expand(attributes.take("default").orElse(""));
+        if (attributes.takeFlag("checked")) {
             initial = type == FieldDesign.Type.RADIO ? design.exportValue() : "true";
         }
         design = design.withDefaultValue(initial);
-        Optional<Align> align =
-                settings.take("align").map(side -> Attributes.oneOf(side, Align.class, "left, center or right"));
+        Optional<Align> align = attributes.take("align").map(FieldSyntax::align);
         var blank = new Inline.Blank(
                 align.isPresent() ? design.withAlign(align.get()) : design,
-                settings.take("width").map(Width::parse).orElse(Width.NATURAL),
-                settings.takeCount("lines").orElse(0));
-        settings.finish("After the colon come one type (" + String.join(", ", TYPES.keySet()) + ") and its settings.");
+                attributes.take("width").map(Width::parse).orElse(Width.NATURAL),
+                attributes.takeCount("lines"));
+        attributes.finish(word -> Message.of("markdown.unknown-field-attribute").with("attribute", word));
         return blank;
     }
 
-    private static FieldDesign ofType(FieldDesign.Type type, String name, Attributes settings) {
+    private static Align align(String word) {
+        Message unknown = Message.of("markdown.unknown-field-alignment").with("value", word);
+        return Attributes.oneOf(word, Align.class, unknown);
+    }
+
+    private static FieldDesign ofType(FieldDesign.Type type, String name, Attributes attributes) {
         FieldDesign design = FieldDesign.of(type, name);
         return switch (type) {
-            case TEXT, MULTILINE ->
-                design.withMaxLength(settings.takeCount("max").orElse(0));
-            case COMB -> FieldDesign.comb(name, settings.takeCount("cells").orElseThrow(() -> lacks("cells=9")));
-            case DATE -> design.withDatePattern(settings.take("format").orElse(design.datePattern()));
+            case TEXT, MULTILINE -> design.withMaxLength(attributes.takeCount("max"));
+            case COMB -> {
+                String cells = attributes.require("cells", Message.of("markdown.comb-without-cells"));
+                yield FieldDesign.comb(name, Attributes.count("cells", cells));
+            }
+            case DATE -> design.withDatePattern(attributes.take("format").orElse(design.datePattern()));
             case NUMBER ->
-                FieldDesign.number(name, settings.takeCount("decimals").orElse(0))
-                        .withDecimalComma(settings.takeFlag("comma"));
-            case CHECK_BOX -> design.withExportValue(settings.take("value").orElse(design.exportValue()));
-            case RADIO -> design.withExportValue(settings.take("value").orElseThrow(() -> lacks("value=small")));
-            case COMBO_BOX -> design.withOptions(options(settings)).withEditable(settings.takeFlag("editable"));
-            case LIST_BOX -> design.withOptions(options(settings)).withMultiSelect(settings.takeFlag("multiple"));
+                FieldDesign.number(name, attributes.takeCount("decimals"))
+                        .withDecimalComma(attributes.takeFlag("comma"));
+            case CHECK_BOX -> design.withExportValue(attributes.take("value").orElse(design.exportValue()));
+            case RADIO ->
+                design.withExportValue(attributes.require("value", Message.of("markdown.radio-without-value")));
+            case COMBO_BOX -> design.withOptions(options(attributes)).withEditable(attributes.takeFlag("editable"));
+            case LIST_BOX -> design.withOptions(options(attributes)).withMultiSelect(attributes.takeFlag("multiple"));
             default -> design;
         };
     }
 
     /** Options stand between commas, or between semicolons if there is one, each as a label or as value=label. */
-    private static List<Choice> options(Attributes settings) {
-        String all = settings.take("options").orElseThrow(() -> lacks("options=\"Tea, Coffee\""));
+    private static List<Choice> options(Attributes attributes) {
+        String all = attributes.require("options", Message.of("markdown.choice-without-options"));
         List<Choice> options = new ArrayList<>();
         for (String option : all.split(all.contains(";") ? ";" : "[,،、]", -1)) {
             int equals = option.indexOf('=');
@@ -101,9 +108,5 @@ final class FieldSyntax {
             }
         }
         return options;
-    }
-
-    private static PdfException lacks(String example) {
-        return Attributes.refusal("This type of field needs one more setting.", "Add one such as " + example + ".");
     }
 }

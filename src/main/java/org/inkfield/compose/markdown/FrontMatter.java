@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkfield.compose.Flow;
+import org.inkfield.compose.model.Manuscript;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -54,7 +55,7 @@ final class FrontMatter {
             } else if (Character.isWhitespace(line.charAt(0))) {
                 extend(" ", text);
             } else {
-                throw Attributes.refusal("This is not a setting.", "Write it as name: value.")
+                throw Attributes.refusal(Message.of("markdown.malformed-setting"))
                         .at(Place.line(number));
             }
         }
@@ -71,14 +72,14 @@ final class FrontMatter {
         return body;
     }
 
-    void applyTo(Flow flow, Values values) {
+    void applyTo(Manuscript manuscript, PlaceholderValues values) {
         for (Entry entry : entries) {
             String value = unquoted(entry.value);
             String key = entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
             try {
-                if (!values.isPending(value) && !FlowSettings.apply(flow, key, value, values)) {
-                    String message = "The setting \"" + entry.key + "\" is unknown and was ignored.";
-                    flow.manuscript().warnings.add(new Warning(Warning.Kind.DATA, "line " + entry.line, message));
+                if (!values.isPending(value) && !FrontMatterSettings.apply(manuscript, key, value, values)) {
+                    Message unknown = Message.of("markdown.unknown-setting").with("setting", entry.key);
+                    manuscript.warnings.add(new Warning(Warning.Kind.DATA, unknown).at(Place.line(entry.line)));
                 }
             } catch (PdfException e) {
                 throw e.at(Place.line(entry.line));

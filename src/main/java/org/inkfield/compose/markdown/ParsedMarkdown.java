@@ -16,7 +16,6 @@ import org.commonmark.node.Node;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
-import org.inkfield.compose.Flow;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Manuscript;
 import org.inkfield.problem.PdfException;
@@ -61,9 +60,9 @@ public final class ParsedMarkdown {
         this.pictures = new PictureFolder(folder);
         try {
             frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
-            Node parsed = Flanking.parse(frontMatter.body(), PARSER::parse);
-            Values trial = Values.trial();
-            frontMatter.applyTo(new Flow(), trial);
+            Node parsed = UnspacedEmphasis.parse(frontMatter.body(), PARSER::parse);
+            PlaceholderValues trial = PlaceholderValues.trial();
+            frontMatter.applyTo(new Manuscript(), trial);
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
             placeholders = trial.asked();
             document = placeholders.isEmpty() ? null : parsed;
@@ -76,13 +75,12 @@ public final class ParsedMarkdown {
         return placeholders;
     }
 
-    public Flow fill(Map<String, String> given) {
-        var flow = new Flow();
-        Manuscript manuscript = flow.manuscript();
+    public Manuscript fill(Map<String, String> given) {
+        var manuscript = new Manuscript();
         manuscript.source = source;
-        Values values = Values.of(given);
+        PlaceholderValues values = PlaceholderValues.of(given);
         try {
-            frontMatter.applyTo(flow, values);
+            frontMatter.applyTo(manuscript, values);
             if (document == null) {
                 manuscript.blocks.addAll(blocks);
                 manuscript.warnings.addAll(warnings);
@@ -93,6 +91,6 @@ public final class ParsedMarkdown {
         } catch (PdfException e) {
             throw e.at(Place.file(source));
         }
-        return flow;
+        return manuscript;
     }
 }

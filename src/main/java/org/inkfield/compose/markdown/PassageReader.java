@@ -30,6 +30,7 @@ import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Languages;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -37,7 +38,7 @@ import org.inkfield.typeset.Direction;
 
 /** Turns the inline nodes of one paragraph, heading or cell into a passage. */
 final class PassageReader {
-    private final Values values;
+    private final PlaceholderValues values;
     private final PictureFolder pictures;
     private final Consumer<Warning> warnings;
     private final int firstLine;
@@ -49,7 +50,12 @@ final class PassageReader {
     private String language = "";
     private int line;
 
-    PassageReader(Values values, PictureFolder pictures, Consumer<Warning> warnings, Alignment alignment, int line) {
+    PassageReader(
+            PlaceholderValues values,
+            PictureFolder pictures,
+            Consumer<Warning> warnings,
+            Alignment alignment,
+            int line) {
         this.values = values;
         this.pictures = pictures;
         this.warnings = warnings;
@@ -67,27 +73,27 @@ final class PassageReader {
         joinLines();
         isolateValues();
         inlines.removeIf(inline -> inline instanceof Words words && words.text().isEmpty());
-        List<Inline> all = language.isEmpty() ? inlines : Inline.restyled(inlines, look -> look.in(language));
+        List<Inline> all = language.isEmpty() ? inlines : Inline.restyled(inlines, style -> style.in(language));
         return new Passage(all, alignment, direction, firstLine);
     }
 
-    private void children(Node parent, InlineStyle look) {
+    private void children(Node parent, InlineStyle style) {
         for (Node node : BlockReader.nodes(parent)) {
             if (node instanceof Text text) {
                 boolean goesOn = text.getNext() instanceof Directive next && next.kind == Directives.Kind.PLACEHOLDER;
-                inlines.addAll(BareAddresses.in(withTaskBox(text), look, goesOn));
+                inlines.addAll(BareAddresses.in(withTaskBox(text), style, goesOn));
             } else if (node instanceof HtmlInline html) {
-                inlines.add(new Words(values.expand(html.getLiteral()), look));
+                inlines.add(new Words(values.expand(html.getLiteral()), style));
             } else if (node instanceof Code code) {
-                inlines.add(new Words(code.getLiteral(), look.asCode()));
+                inlines.add(new Words(code.getLiteral(), style.asCode()));
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-                lineBreak(node instanceof SoftLineBreak, look);
+                lineBreak(node instanceof SoftLineBreak, style);
             } else if (node instanceof Image image) {
-                picture(image, look);
+                picture(image, style);
             } else if (node instanceof Directive directive) {
-                directive(directive, look);
+                directive(directive, style);
             } else {
-                children(node, inside(node, look));
+                children(node, inside(node, style));
             }
         }
     }
@@ -108,18 +114,18 @@ final class PassageReader {
         return words.regionMatches(true, 0, "[x] ", 0, 4) ? "☒" + words.substring(3) : words;
     }
 
-    private InlineStyle inside(Node node, InlineStyle look) {
+    private InlineStyle inside(Node node, InlineStyle style) {
         if (node instanceof Link link) {
             // A value is the whole address where it comes first, and otherwise one harmless part of it.
             String address = link.getDestination();
-            return look.leadingTo(
+            return style.leadingTo(
                     address.startsWith("{{") ? values.expand(address) : values.expand(address, PassageReader::encoded));
         } else if (node instanceof StrongEmphasis) {
-            return look.bolder();
+            return style.bolder();
         } else if (node instanceof Emphasis) {
-            return look.slanted();
+            return style.slanted();
         }
-        return node instanceof Strikethrough ? look.struckOut() : look;
+        return node instanceof Strikethrough ? style.struckOut() : style;
     }
 
     private static String encoded(String value) {
@@ -128,12 +134,12 @@ final class PassageReader {
                 .replace("%40", "@");
     }
 
-    private void lineBreak(boolean isSoft, InlineStyle look) {
+    private void lineBreak(boolean isSoft, InlineStyle style) {
         line++;
         if (isSoft) {
             softBreaks.add(inlines.size());
         }
-        inlines.add(new Words("\n", look));
+        inlines.add(new Words("\n", style));
     }
 
     /** The lines of a form stay lines. Others join with a space, except in scripts that are written without any. */
@@ -167,7 +173,7 @@ final class PassageReader {
         return Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF9F);
     }
 
-    private void picture(Image image, InlineStyle look) {
+    private void picture(Image image, InlineStyle style) {
         String description = new PassageReader(values, pictures, warnings, alignment, line).words(image);
         Width width = Width.NATURAL;
         if (image.getNext() instanceof Directive next && next.kind == Directives.Kind.ATTRIBUTES) {
@@ -175,13 +181,12 @@ final class PassageReader {
         }
         String address = image.getDestination();
         if (PictureFolder.isRemote(address)) {
-            String message = "The picture \"" + address.substring(0, Math.min(address.length(), 80))
-                    + "\" is not a local file, so its description stands in its place."
-                    + " Save it beside the document and give its file name.";
-            warnings.accept(new Warning(Warning.Kind.DATA, "line " + line, message));
-            inlines.add(new Words(description, look));
+            Message remote = Message.of("markdown.picture-not-local")
+                    .with("address", address.substring(0, Math.min(address.length(), 80)));
+            warnings.accept(new Warning(Warning.Kind.DATA, remote).at(Place.line(line)));
+            inlines.add(new Words(description, style));
         } else if (!values.isPending(address) && !values.expand(address).isBlank()) {
-            inlines.add(new Inline.Figure(pictures.read(address, values), description, width, look.link()));
+            inlines.add(new Inline.Figure(pictures.read(address, values), description, width, style.link()));
         }
     }
 
@@ -190,26 +195,26 @@ final class PassageReader {
         return Inline.text(inlines);
     }
 
-    private void directive(Directive directive, InlineStyle look) {
+    private void directive(Directive directive, InlineStyle style) {
         switch (directive.kind) {
             case PLACEHOLDER -> {
-                var value = new Words(values.get(directive.content), look);
+                var value = new Words(values.get(directive.content), style);
                 inlines.add(value);
                 filled.add(value);
             }
             case FIELD -> inlines.add(FieldSyntax.read(directive.content, values));
-            case LITERAL -> inlines.add(new Words(directive.content, look));
+            case LITERAL -> inlines.add(new Words(directive.content, style));
             case ATTRIBUTES -> attributes(directive);
         }
     }
 
     /** Attributes are for the picture or the bracketed words just before them, and otherwise for the whole passage. */
     private void attributes(Directive directive) {
-        var settings = new Attributes(directive.content);
+        var attributes = new Attributes(directive.content);
         if (directive.getPrevious() instanceof Image) {
-            settings.take("width");
+            attributes.take("width");
         }
-        String tag = settings.take("lang").map(Languages::tag).orElse("");
+        String tag = attributes.take("lang").map(Languages::tag).orElse("");
         boolean followsText = directive.getPrevious() instanceof Text;
         if (tag.isEmpty() || !followsText || !markBracketed(tag)) {
             language = tag.isEmpty() ? language : tag;
@@ -217,18 +222,23 @@ final class PassageReader {
                 replaceText(inlines.size() - 1, text(inlines.size() - 1).stripTrailing());
             }
         }
-        alignment = settings.take("align")
-                .map(side -> Attributes.oneOf(side, Alignment.class, "start, end, left, center, right or justify"))
-                .orElse(alignment);
-        direction = settings.take("dir").map(PassageReader::direction).orElse(direction);
-        settings.finish("Text takes lang, dir and align, and a picture takes width.");
+        alignment = attributes.take("align").map(PassageReader::alignment).orElse(alignment);
+        direction = attributes.take("dir").map(PassageReader::direction).orElse(direction);
+        attributes.finish(word -> Message.of("markdown.unknown-attribute").with("attribute", word));
+    }
+
+    private static Alignment alignment(String word) {
+        Message unknown = Message.of("markdown.unknown-alignment").with("value", word);
+        return Attributes.oneOf(word, Alignment.class, unknown);
     }
 
     private static Direction direction(String word) {
         return switch (word) {
             case "ltr" -> Direction.LEFT_TO_RIGHT;
             case "rtl" -> Direction.RIGHT_TO_LEFT;
-            default -> throw Attributes.refusal("\"" + word + "\" is not a direction.", "Give ltr or rtl.");
+            default ->
+                throw Attributes.refusal(
+                        Message.of("markdown.unknown-direction").with("value", word));
         };
     }
 
@@ -250,7 +260,7 @@ final class PassageReader {
         int inserted = first + 1;
         softBreaks.replaceAll(at -> at >= inserted ? at + 1 : at);
         List<Inline> inside = inlines.subList(inserted, inlines.size());
-        Collections.copy(inside, Inline.restyled(inside, look -> look.in(tag)));
+        Collections.copy(inside, Inline.restyled(inside, style -> style.in(tag)));
         return true;
     }
 

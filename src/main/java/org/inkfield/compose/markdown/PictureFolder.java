@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.inkfield.page.image.Picture;
-import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The pictures that a template names. They are local files, and each fixed one is read once. */
@@ -27,11 +27,11 @@ final class PictureFolder {
     }
 
     /** Takes an address that is not remote. */
-    Picture read(String address, Values values) {
+    Picture read(String address, PlaceholderValues values) {
         if (folder == null) {
-            throw refusal("This text has no folder to take \"" + address + "\" from.", "Give a folder for pictures.");
+            throw Attributes.refusal(Message.of("markdown.no-picture-folder").with("address", address));
         }
-        if (Values.hasPlaceholder(address)) {
+        if (PlaceholderValues.hasPlaceholder(address)) {
             // The author chooses the folder, and a value only a file within it.
             String start = address.substring(0, address.lastIndexOf('/', address.indexOf("{{")) + 1);
             return Picture.readWithin(locate(folder, start), values.expand(address.substring(start.length())));
@@ -48,11 +48,8 @@ final class PictureFolder {
                     ? folder.resolve(URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8))
                     : file;
         } catch (IllegalArgumentException e) {
-            throw refusal("There is no picture \"" + address + "\".", "Check its name.");
+            throw Attributes.refusal(
+                    Message.of("markdown.malformed-picture-address").with("address", address));
         }
-    }
-
-    private static PdfException refusal(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.BAD_DATA, reason, remedy);
     }
 }

@@ -8,7 +8,7 @@ import org.inkfield.page.image.Picture;
 
 /** Something that stands in a line. */
 public sealed interface Inline {
-    /** Text in one look; a line feed in it breaks the line. */
+    /** Text in one style; a line feed in it breaks the line. */
     record Words(String text, InlineStyle look) implements Inline {}
 
     /**
@@ -25,7 +25,7 @@ public sealed interface Inline {
      */
     record Figure(Picture picture, String description, Width width, String link) implements Inline {}
 
-    /** Returns the inlines with the look of their words changed. */
+    /** Returns the inlines with the style of their words changed. */
     static List<Inline> restyled(List<Inline> inlines, UnaryOperator<InlineStyle> change) {
         List<Inline> changed = new ArrayList<>(inlines.size());
         for (Inline inline : inlines) {

@@ -29,7 +29,7 @@ public record InlineStyle(boolean bold, boolean italic, boolean code, boolean st
         return new InlineStyle(bold, italic, code, struck, address, language);
     }
 
-    /** Returns this look in a language, unless it already names one. */
+    /** Returns this style in a language, unless it already names one. */
     public InlineStyle in(String tag) {
         return language.isEmpty() ? new InlineStyle(bold, italic, code, struck, link, tag) : this;
     }

@@ -2,6 +2,7 @@ package org.inkfield.compose.model;
 
 import java.util.IllformedLocaleException;
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Checks language tags. BCP 47. */
@@ -21,8 +22,7 @@ public final class Languages {
         } catch (IllformedLocaleException e) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "\"" + text + "\" is not a language tag.",
-                    "Give a tag such as en, ar or zh-Hant.",
+                    Message.of("compose.not-a-language-tag").with("value", text),
                     e);
         }
     }

@@ -1,16 +1,25 @@
 package org.inkfield.compose.model;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
 import org.jspecify.annotations.Nullable;
 
-/** All that a flow has been told. Texts that were not given are empty. */
+/**
+ * A flowing document's content and settings, from code or from Markdown. Texts that were not given are empty. A field
+ * that has a setter is written only through it.
+ */
 public final class Manuscript {
+    private static final double SMALLEST_TEXT = 4;
+    private static final double LARGEST_TEXT = 72;
 
     public final List<Block> blocks = new ArrayList<>();
     public final List<Warning> warnings = new ArrayList<>();
@@ -47,5 +56,46 @@ public final class Manuscript {
     public @Nullable String footer;
 
     /** The distances in points from the page's edges to its text. */
-    public record Margins(double top, double right, double bottom, double left) {}
+    public record Margins(double top, double right, double bottom, double left) {
+        public Margins {
+            if (!(top >= 0 && right >= 0 && bottom >= 0 && left >= 0)) {
+                throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("compose.negative-margin"));
+            }
+        }
+    }
+
+    public void setTitle(String text) {
+        title = text.strip();
+    }
+
+    public void setDate(OffsetDateTime time) {
+        date = time;
+        dateText = "";
+    }
+
+    public void setDate(LocalDate day) {
+        // Noon falls on the same day in nearly every reader's time zone.
+        setDate(day.atTime(12, 0).atOffset(ZoneOffset.UTC));
+    }
+
+    public void setLanguages(List<String> tags) {
+        languages = tags.stream().map(Languages::tag).toList();
+    }
+
+    public void setFontSize(double size) {
+        if (!(size >= SMALLEST_TEXT && size <= LARGEST_TEXT)) {
+            throw new PdfException(
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("compose.font-size-out-of-range").with("size", size));
+        }
+        fontSize = size;
+    }
+
+    public void setHeader(String pattern) {
+        header = RunningLine.check(pattern);
+    }
+
+    public void setFooter(String pattern) {
+        footer = RunningLine.check(pattern);
+    }
 }

@@ -3,6 +3,7 @@ package org.inkfield.compose.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The pattern of a header or a footer: up to three parts between bars, with variables in braces. */
@@ -12,7 +13,7 @@ public final class RunningLine {
     private RunningLine() {}
 
     /** Returns the pattern, or refuses it. */
-    public static String check(String pattern) {
+    static String check(String pattern) {
         parts(pattern, variable -> "");
         return pattern;
     }
@@ -48,19 +49,19 @@ public final class RunningLine {
             case 2 -> List.of(parts.get(0), "", parts.get(1));
             case 3 -> parts;
             default ->
-                throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        "A header or footer has at most three parts.",
-                        "Write \\| for a bar that is to be printed.");
+                throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("compose.too-many-header-parts"));
         };
     }
 
     private static String known(String variable) {
         if (!VARIABLES.contains(variable)) {
+            List<String> known =
+                    VARIABLES.stream().map(name -> "{" + name + "}").toList();
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "A header or footer cannot show {" + variable + "}.",
-                    "Use {page}, {pages}, {title}, {author} or {date}, or write \\{ for a brace.");
+                    Message.of("compose.unknown-header-variable")
+                            .with("variable", variable)
+                            .with("variables", known));
         }
         return variable;
     }

@@ -1,6 +1,7 @@
 package org.inkfield.compose.model;
 
 import org.inkfield.geometry.Unit;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** A width in points, or as a share of the line, or neither where it is left to the layout. */
@@ -22,7 +23,8 @@ public record Width(double points, double share) {
     private static double positive(double number) {
         if (!(number > 0)) {
             throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, number + " is not a width.", "Give a number above 0.");
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("compose.width-not-positive").with("width", number));
         }
         return number;
     }

@@ -22,7 +22,9 @@ import org.inkfield.page.canvas.TextBlock;
 import org.inkfield.page.canvas.TextPlacer;
 import org.inkfield.page.image.Picture;
 import org.inkfield.page.write.ContentWriter;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.save.Permit;
 import org.inkfield.style.ShapeStyle;
 
@@ -41,8 +43,8 @@ public final class SpotFiller {
         this.folder = folder;
     }
 
-    static String place(String name) {
-        return "spot \"" + name + "\"";
+    static Place place(String name) {
+        return Place.of(Place.Kind.SPOT, name);
     }
 
     /** Draws the values in the layout's order. A refusal comes before anything is drawn. */
@@ -51,8 +53,9 @@ public final class SpotFiller {
             if (!targets.containsKey(name)) {
                 throw new PdfException(
                         PdfException.Kind.UNKNOWN_FIELD,
-                        "The layout has no spot \"" + name + "\".",
-                        "Did you mean \"" + Nearest.of(name, targets.keySet()) + "\"?");
+                        Message.of("layout.unknown-spot")
+                                .with("name", name)
+                                .with("nearest", Nearest.of(name, targets.keySet())));
             }
         }
         List<Consumer<Drawing>> marks = new ArrayList<>();
@@ -126,7 +129,9 @@ public final class SpotFiller {
         }
         String word = value.text().strip().toLowerCase(Locale.ROOT);
         if (!word.isEmpty() && !YES.contains(word) && !NO.contains(word)) {
-            throw invalid(value.text(), "true or false");
+            throw new PdfException(
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("layout.not-true-or-false").with("value", value.text()));
         }
         return YES.contains(word);
     }
@@ -144,13 +149,12 @@ public final class SpotFiller {
         }
         for (String answer : answers(value)) {
             if (choices.stream().noneMatch(answer::equalsIgnoreCase)) {
-                throw invalid(answer, "one of " + String.join(", ", choices));
+                throw new PdfException(
+                        PdfException.Kind.INVALID_VALUE,
+                        Message.of("layout.no-mark-for-value")
+                                .with("value", answer)
+                                .with("choices", choices));
             }
         }
-    }
-
-    private static PdfException invalid(String value, String wanted) {
-        return new PdfException(
-                PdfException.Kind.INVALID_VALUE, "No mark stands for \"" + value + "\".", "Give " + wanted + ".");
     }
 }

@@ -8,26 +8,26 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.model.Isolates;
-import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in for a template's placeholders: one row's values, or nothing in a trial that only notes their names. */
-final class Values {
+final class PlaceholderValues {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([^{}\\n]*[^{}\\s][^{}\\n]*)}}");
 
     private final @Nullable Map<String, String> given;
     private final Set<String> asked = new LinkedHashSet<>();
 
-    private Values(@Nullable Map<String, String> given) {
+    private PlaceholderValues(@Nullable Map<String, String> given) {
         this.given = given;
     }
 
-    static Values of(Map<String, String> given) {
-        return new Values(given);
+    static PlaceholderValues of(Map<String, String> given) {
+        return new PlaceholderValues(given);
     }
 
-    static Values trial() {
-        return new Values(null);
+    static PlaceholderValues trial() {
+        return new PlaceholderValues(null);
     }
 
     static boolean hasPlaceholder(String text) {
@@ -50,10 +50,7 @@ final class Values {
         }
         String value = given.get(name);
         if (value == null) {
-            throw new PdfException(
-                    PdfException.Kind.BAD_DATA,
-                    "There is no value for {{" + name + "}}.",
-                    "Give one in the data, or write \\{{ for braces that are to be printed.");
+            throw Attributes.refusal(Message.of("markdown.missing-value").with("placeholder", name));
         }
         return value;
     }

@@ -15,7 +15,7 @@ import org.commonmark.node.Text;
  * of {@code **重要。**です} as text, since it wants a space after punctuation and a delimiter. So the parser is shown a
  * character between them that is neither, which is taken out again afterwards.
  */
-final class Flanking {
+final class UnspacedEmphasis {
     /** A noncharacter, which Unicode reserves for such use inside a program. */
     private static final String SPACER = "\uFDD0";
 
@@ -26,7 +26,7 @@ final class Flanking {
     private static final Pattern OPENING = Pattern.compile(
             "(?=[*~])((?<=" + UNSPACED + ")[*~]{1,3}(?=" + PUNCTUATION + ")|(?<=\\p{L})[*~]{1,3}(?=\\{\\{))");
 
-    private Flanking() {}
+    private UnspacedEmphasis() {}
 
     static Node parse(String text, Function<String, Node> parser) {
         if (text.contains(SPACER) || (text.indexOf('*') < 0 && text.indexOf('~') < 0)) {
@@ -59,6 +59,6 @@ final class Flanking {
         } else if (node instanceof Link link) {
             link.setDestination(without(link.getDestination()));
         }
-        BlockReader.nodes(node).forEach(Flanking::clean);
+        BlockReader.nodes(node).forEach(UnspacedEmphasis::clean);
     }
 }
