@@ -1,0 +1,108 @@
+package org.inkfield.compose.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.inkfield.compose.layout.LaidOut.BOTTOM;
+import static org.inkfield.compose.layout.LaidOut.LEFT;
+import static org.inkfield.compose.layout.LaidOut.RIGHT;
+import static org.inkfield.compose.layout.LaidOut.SIZE;
+import static org.inkfield.compose.layout.LaidOut.TOP;
+import static org.inkfield.compose.layout.LaidOut.numberedSmallPages;
+import static org.inkfield.compose.layout.LaidOut.smallPages;
+
+import java.time.LocalDate;
+import org.assertj.core.data.Offset;
+import org.inkfield.compose.Flow;
+import org.junit.jupiter.api.Test;
+
+class HeaderAndFooterTest {
+    private static final Offset<Double> NEAR = within(0.05);
+
+    private static Flow twoPages(Flow flow) {
+        return flow.paragraph("one").pageBreak().paragraph("two");
+    }
+
+    @Test
+    void setsThreePartsAtTheStartTheCentreAndTheEnd() {
+        LaidOut document = LaidOut.of(smallPages().header("start | centre | end"));
+
+        assertThat(document.left("start")).isCloseTo(LEFT, NEAR);
+        assertThat(document.word("centre").box().center().x()).isCloseTo((LEFT + RIGHT) / 2, NEAR);
+        assertThat(document.right("end")).isCloseTo(RIGHT, NEAR);
+    }
+
+    @Test
+    void centresOnePartAndSetsTwoAtTheSides() {
+        LaidOut document = LaidOut.of(smallPages().header("alone").footer("start | end"));
+
+        assertThat(document.word("alone").box().center().x()).isCloseTo((LEFT + RIGHT) / 2, NEAR);
+        assertThat(document.left("start")).isCloseTo(LEFT, NEAR);
+        assertThat(document.right("end")).isCloseTo(RIGHT, NEAR);
+    }
+
+    @Test
+    void startsAtTheRightInARightToLeftDocument() {
+        LaidOut document = LaidOut.of(smallPages().language("he").header("start | end"));
+
+        assertThat(document.right("start")).isCloseTo(RIGHT, NEAR);
+        assertThat(document.left("end")).isCloseTo(LEFT, NEAR);
+    }
+
+    @Test
+    void standsInTheMiddleOfItsMarginInSmallerLetters() {
+        LaidOut document = LaidOut.of(smallPages().header("head").footer("foot"));
+
+        assertThat(document.baseline("head") - document.baseline("foot"))
+                .isCloseTo((TOP + SIZE.height()) / 2 - BOTTOM / 2, NEAR);
+        assertThat(document.word("foot").box().center().y()).isCloseTo(BOTTOM / 2, within(1.0));
+        assertThat(document.word("foot").size()).isCloseTo(8, NEAR);
+    }
+
+    @Test
+    void wrapsALongPartBeforeItMeetsItsNeighbour() {
+        LaidOut document = LaidOut.of(smallPages().header("long ".repeat(15) + "| end"));
+
+        assertThat(document.page(1).words())
+                .filteredOn(word -> word.text().equals("long"))
+                .hasSize(15)
+                .allMatch(word -> word.box().right() < document.left("end"));
+    }
+
+    @Test
+    void numbersPagesUnaskedOnlyInANewDocumentOfSeveral() {
+        assertThat(LaidOut.of(numberedSmallPages().paragraph("one")).pages()).containsExactly("one");
+        assertThat(LaidOut.of(twoPages(numberedSmallPages())).pages()).containsExactly("one 1 / 2", "two 2 / 2");
+        assertThat(LaidOut.of(smallPages().paragraph("old"), twoPages(numberedSmallPages()))
+                        .pages())
+                .containsExactly("old one", "two");
+    }
+
+    @Test
+    void goesOnNewPagesOnlyAndCountsTheOldOnes() {
+        Flow appended = twoPages(smallPages().header("head").footer("{page}/{pages}"));
+
+        assertThat(LaidOut.of(smallPages().paragraph("old"), appended).pages())
+                .containsExactly("old one", "head two 2/2");
+    }
+
+    @Test
+    void leavesARunningTitleOffThePageThatShowsTheTitle() {
+        Flow flow = twoPages(smallPages().title("Notes").header("Re {title}"));
+
+        assertThat(LaidOut.of(flow).pages()).containsExactly("Notes one", "Re Notes two");
+        assertThat(LaidOut.of(flow.showTitle(false)).pages()).containsExactly("Re Notes one", "Re Notes two");
+    }
+
+    @Test
+    void takesTheFirstHeadingForAMissingTitleAndWordsTheDateInTheMainLanguage() {
+        Flow flow = smallPages()
+                .language("de")
+                .author("Ada")
+                .date(LocalDate.of(2026, 3, 14))
+                .footer("{title} | {author} | {date}")
+                .heading(2, "Erstens")
+                .heading(1, "Zweitens");
+
+        assertThat(LaidOut.of(flow).pages()).containsExactly("Erstens Zweitens Erstens Ada 14. März 2026");
+    }
+}
