@@ -1,6 +1,5 @@
 package org.inkfield;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,7 +15,9 @@ import org.inkfield.field.FillOption;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
+import org.inkfield.form.model.ValueConversion;
 import org.inkfield.page.image.Picture;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -119,7 +120,7 @@ public final class Form {
     private Form setOne(String name, Object value) {
         change(values -> {
             FormField field = values.form().field(name);
-            return values.with(List.of(field), List.of(converted(values, name, value)), document::warn);
+            return values.with(List.of(field), List.of(converted(name, value)), document::warn);
         });
         return this;
     }
@@ -129,38 +130,22 @@ public final class Form {
         change(values -> {
             Map<String, FieldValue> given = new LinkedHashMap<>();
             for (Map.Entry<String, ?> entry : byName.entrySet()) {
-                Object value = entry.getValue();
-                given.put(entry.getKey(), value == null ? FieldValue.EMPTY : converted(values, entry.getKey(), value));
+                given.put(entry.getKey(), converted(entry.getKey(), entry.getValue()));
             }
             return values.withAll(given, document::warn);
         });
         return this;
     }
 
-    private static FieldValue converted(FormValues values, String name, Object value) {
-        if (value instanceof FieldValue ready) {
-            return ready;
+    private static FieldValue converted(String name, Object value) {
+        FieldValue converted = ValueConversion.fromJava(value);
+        if (converted == null) {
+            Message message = Message.of("value.unsupported-type")
+                    .with("type", value.getClass().getSimpleName())
+                    .with("value", value.toString());
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, message).at(Place.field(name));
         }
-        if (value instanceof Boolean on) {
-            return FieldValue.of(on);
-        }
-        if (value instanceof Collection<?> options) {
-            return FieldValue.of(options.stream().map(String::valueOf).toList());
-        }
-        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            var decimal = new BigDecimal(number.toString());
-            String plain = (number instanceof BigDecimal ? decimal : decimal.stripTrailingZeros()).toPlainString();
-            FormField field = values.form().find(name);
-            return FieldValue.of(field == null ? plain : field.scripts().asInput(plain));
-        }
-        if (value instanceof CharSequence || value instanceof LocalDate) {
-            return FieldValue.of(value.toString());
-        }
-        throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        "A field cannot hold the " + value.getClass().getSimpleName() + " " + value + ".",
-                        "Give a text, a boolean, a finite number, a LocalDate or a list of texts.")
-                .at(Place.field(name));
+        return converted;
     }
 
     /** Fits a JPEG or PNG picture into a button, or into a signature field that is not signed. It signs nothing. */

@@ -22,6 +22,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -54,17 +55,17 @@ public final class FormData {
                     return format;
                 }
             }
-            throw new PdfException(
-                            PdfException.Kind.INVALID_VALUE,
-                            "The name does not say which format to write.",
-                            "End it with .json, .fdf, .xfdf or .csv.")
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("data.format-not-named"))
                     .at(Place.file(file));
         }
     }
 
     private FormData() {}
 
-    /** Reads JSON, FDF, XFDF, or a CSV, TSV or XLSX table with one row. The content tells which it is. */
+    /**
+     * Reads JSON, FDF, XFDF, or a CSV, TSV or XLSX table with one row. The content tells which it is. A value keeps the
+     * {@linkplain FieldValue#number number} or {@linkplain FieldValue#moment date} that its file has behind the text.
+     */
     public static Map<String, FieldValue> read(Path file) {
         return read(file, null, warning -> {});
     }

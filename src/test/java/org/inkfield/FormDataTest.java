@@ -159,7 +159,7 @@ class FormDataTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {"a": "1", "a": "2"}                                            | "a" is given twice
             {"a": "1" "b": "2"}                                             | line 1, column 11
-            [{"a": "1"}, {"a": "2"}]                                        | use batch
+            [{"a": "1"}, {"a": "2"}]                                        | run a batch
             {"a": [{"b": 1}]}                                               | array of objects
             <html/>                                                         | not XFDF
             <xfdf><fields><field name="a"><value>R&D</value>                | write & as &amp;

@@ -24,7 +24,10 @@ public final class BadRow {
         return column;
     }
 
-    /** Returns the refusal, whose place names the file, the row and the column. */
+    /**
+     * Returns the refusal, whose place names the file, the row and the column. It says all that {@link #toString} does,
+     * and {@link PdfException#withWording} puts that in other words.
+     */
     public PdfException cause() {
         return cause;
     }

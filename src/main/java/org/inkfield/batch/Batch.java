@@ -14,10 +14,10 @@ import java.util.function.Function;
 import org.inkfield.Options;
 import org.inkfield.batch.naming.FileNames;
 import org.inkfield.batch.naming.NamePattern;
+import org.inkfield.batch.template.AmbiguousDates;
 import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ColumnMatcher;
 import org.inkfield.batch.template.Columns;
-import org.inkfield.batch.template.DateDoubts;
 import org.inkfield.data.rows.MapRows;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
@@ -27,6 +27,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -54,12 +55,12 @@ public final class Batch implements AutoCloseable {
     private final String rowsName;
     private final List<String> header;
     private final Columns columns;
-    private @Nullable DateDoubts dateDoubts;
+    private @Nullable AmbiguousDates ambiguousDates;
 
     private Batch(Job job, Options options, @Nullable RowFile given) {
         this.job = job;
         this.cancellation = new Cancellation(options.cancellation());
-        this.warnings = new WarningGate(options.warningListener());
+        this.warnings = new DistinctWarnings(options.warningListener());
         this.rowsName = given != null ? "" : job.rows().map(Path::toString).orElse("");
         try {
             template = new OpenTemplate(job, options, warnings);
@@ -94,7 +95,7 @@ public final class Batch implements AutoCloseable {
      *
      * @param job what to do
      * @param options as for {@link #open(Job, Options)}
-     * @param rows maps from columns to texts, numbers, booleans or lists of options, iterated more than once
+     * @param rows maps from columns to values as {@link org.inkfield.Form#setAll} takes them, iterated more than once
      */
     public static Batch open(Job job, Options options, Iterable<? extends Map<String, ?>> rows) {
         return new Batch(job, options, MapRows.of(rows));
@@ -102,8 +103,7 @@ public final class Batch implements AutoCloseable {
 
     private RowFile openRows(ColumnMatcher matcher) {
         Path file = job.rows()
-                .orElseThrow(() ->
-                        new PdfException(PdfException.Kind.BAD_DATA, "The job has no rows.", "Name a file of rows."));
+                .orElseThrow(() -> new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.no-rows-file")));
         Source source = Source.of(file);
         closers.push(source::close);
         try {
@@ -161,7 +161,7 @@ public final class Batch implements AutoCloseable {
             row.requireSound();
             var values = new LinkedHashMap<String, FieldValue>();
             for (int i = 0; i < row.columns().size(); i++) {
-                values.put(row.columns().get(i), row.cell(i).shown());
+                values.put(row.columns().get(i), row.cell(i).value());
             }
             return values;
         });
@@ -182,7 +182,7 @@ public final class Batch implements AutoCloseable {
         return withRow(number, earlier -> {}, row -> {
             var found = new ArrayList<Warning>();
             Draft draft = template.newDraft(found::add);
-            template.fill(plan(row), row, draft);
+            template.fill(assignment(row), row, draft);
             template.finish(draft).write(out, found::add);
             return List.copyOf(found);
         });
@@ -202,7 +202,9 @@ public final class Batch implements AutoCloseable {
                 }
             }
         }
-        throw new PdfException(PdfException.Kind.BAD_DATA, "There is no row " + number + ".", "Rows count from 1.")
+        throw new PdfException(
+                        PdfException.Kind.BAD_DATA,
+                        Message.of("batch.unknown-row").with("row", number))
                 .at(Place.file(rowsName));
     }
 
@@ -227,18 +229,18 @@ public final class Batch implements AutoCloseable {
         return template;
     }
 
-    Columns matching() {
+    Columns columnUse() {
         return columns;
     }
 
     /** Returns where a row's cells go, or refuses a row that the other rows make ambiguous. */
-    ColumnAssignment plan(Row row) {
-        if (dateDoubts == null) {
-            dateDoubts = new DateDoubts(template.content(), columns, header, rows);
+    ColumnAssignment assignment(Row row) {
+        if (ambiguousDates == null) {
+            ambiguousDates = new AmbiguousDates(template.content(), columns, header, rows);
         }
-        ColumnAssignment plan = columns.of(row.columns());
-        dateDoubts.check(plan, row);
-        return plan;
+        ColumnAssignment assignment = columns.of(row.columns());
+        ambiguousDates.check(assignment, row);
+        return assignment;
     }
 
     RowReader openRows() {
@@ -270,12 +272,11 @@ public final class Batch implements AutoCloseable {
     }
 
     BadRow badRow(Row row, PdfException fault) {
-        String column = columns.of(row.columns()).blame(row, fault);
-        PdfException placed = column.isEmpty() ? fault : fault.at("column \"" + column + "\"");
-        boolean hasLine = fault.place().startsWith("line ") && row.fault() != null;
-        return new BadRow(
-                row.number(),
-                column,
-                placed.at(hasLine ? "row " + row.number() : row.place()).at(Place.file(rowsName)));
+        String column = columns.of(row.columns()).columnAtFault(row, fault);
+        PdfException placed = column.isEmpty() ? fault : fault.at(Place.of(Place.Kind.COLUMN, column));
+        boolean hasLine =
+                row.fault() != null && fault.location().find(Place.Kind.LINE).isPresent();
+        Place place = hasLine ? Place.of(Place.Kind.ROW, row.number()) : row.place();
+        return new BadRow(row.number(), column, placed.at(place).at(Place.file(rowsName)));
     }
 }

@@ -9,6 +9,7 @@ import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -37,8 +38,7 @@ public final class BatchRun {
         if (firstRow < 1 || lastRow < firstRow) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "Rows " + firstRow + " to " + lastRow + " are no range.",
-                    "Give a rising range. Rows count from 1.");
+                    Message.of("batch.invalid-range").with("first", firstRow).with("last", lastRow));
         }
         first = firstRow;
         last = lastRow;
@@ -55,7 +55,8 @@ public final class BatchRun {
     public BatchRun threads(int count) {
         if (count < 1) {
             throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, "A run cannot have " + count + " threads.", "Give 1 or more.");
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("batch.invalid-threads").with("count", count));
         }
         threads = count;
         return this;
@@ -80,23 +81,22 @@ public final class BatchRun {
 
     /** Writes the job's output. Bad rows are passed over; a fault of the template or the disk is a refusal. */
     public Outcome execute() {
-        Path output = batch.job()
+        Path target = batch.job()
                 .output()
-                .orElseThrow(() -> new PdfException(
-                        PdfException.Kind.BAD_DATA, "The job has no output.", "Name a folder or a merged file."));
+                .orElseThrow(() -> new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.no-output")));
         requireRunnable();
         if (!batch.job().isMerged()) {
-            var sink = new FolderOutput(batch, output, resumes);
-            Outcome outcome = pump(sink, threads);
+            var output = new FolderOutput(batch, target, resumes);
+            Outcome outcome = fillRows(output, threads);
             // A range may be one of several that share the folder.
             if (resumes && first == 1 && last == Long.MAX_VALUE) {
-                sink.sweep();
+                output.removeUnfinished();
             }
             return outcome;
         }
         Outcome[] outcome = {Outcome.NOTHING};
         try {
-            AtomicFile.write(output, out -> {
+            AtomicFile.write(target, out -> {
                 outcome[0] = merge(out);
                 if (outcome[0].written() == 0) {
                     throw new CancellationException();
@@ -119,28 +119,28 @@ public final class BatchRun {
     }
 
     private void requireRunnable() {
-        batch.template().rehearse();
+        batch.template().requireFillable();
         try {
-            batch.matching().requireUsable();
+            batch.columnUse().requireUsable();
         } catch (PdfException e) {
             throw e.at(Place.file(batch.rowsName()));
         }
     }
 
     private Outcome merge(OutputStream out) throws IOException {
-        var sink = new MergedOutput(batch, out, first, last);
+        var output = new MergedOutput(batch, out, first, last);
         // One thread fills, so that all rows draw from the same font subsets in a fixed order, while this one writes.
-        Outcome outcome = pump(sink, 1);
+        Outcome outcome = fillRows(output, 1);
         if (outcome.isCancelled()) {
             return outcome.cancelled(false);
         }
         if (outcome.written() > 0) {
-            sink.finish();
+            output.finish();
         }
         return outcome;
     }
 
-    private Outcome pump(Output sink, int workers) {
+    private Outcome fillRows(Output output, int workers) {
         Consumer<BadRow> report = badRows != null ? badRows : this::warnOf;
         Outcome outcome;
         try (RowReader rows = batch.openRows();
@@ -148,21 +148,26 @@ public final class BatchRun {
             Row row = next(rows);
             for (; row != null && row.number() <= last && !isCancelled(); row = next(rows)) {
                 if (row.number() < first) {
-                    sink.pass(row);
+                    output.pass(row);
                 } else {
-                    pipeline.submit(row, sink);
+                    pipeline.submit(row, output);
                 }
             }
             outcome = pipeline.finish();
             outcome = row != null && row.number() <= last ? outcome.cancelled(true) : outcome;
         }
-        String unused = batch.matching().unused(batch.namePattern().columns());
-        if (!unused.isEmpty() || (outcome.done() == 0 && !outcome.isCancelled())) {
-            String message =
-                    outcome.done() > 0 ? unused : "There are no rows" + (first > 1 ? " from " + first + " on." : ".");
-            batch.warn(new Warning(Warning.Kind.DATA, batch.rowsName(), message));
+        Message remark = batch.columnUse().unused(batch.namePattern().columns());
+        if (outcome.done() == 0) {
+            remark = outcome.isCancelled() ? null : noRows();
+        }
+        if (remark != null) {
+            batch.warn(new Warning(Warning.Kind.DATA, remark).at(Place.file(batch.rowsName())));
         }
         return outcome;
+    }
+
+    private Message noRows() {
+        return first > 1 ? Message.of("batch.no-rows-in-range").with("first", first) : Message.of("batch.no-rows");
     }
 
     private @Nullable Row next(RowReader rows) {
@@ -181,6 +186,6 @@ public final class BatchRun {
 
     private void warnOf(BadRow row) {
         PdfException cause = row.cause();
-        batch.warn(new Warning(Warning.Kind.DATA, cause.place(), cause.reason() + " " + cause.remedy()));
+        batch.warn(new Warning(Warning.Kind.DATA, cause.details()).at(cause.location()));
     }
 }

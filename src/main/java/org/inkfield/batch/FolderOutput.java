@@ -12,6 +12,7 @@ import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.data.rows.Row;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.save.Save;
@@ -32,13 +33,12 @@ final class FolderOutput implements Output {
         this.resumes = resumes;
         this.names = batch.newNames();
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new PdfException(PdfException.Kind.IO, "This is not a folder.", "Name a folder, or use --merge.")
-                    .at(Place.file(folder));
+            throw new PdfException(PdfException.Kind.IO, Message.of("batch.not-a-folder")).at(Place.file(folder));
         }
     }
 
     /** Removes the unfinished files of a run that was killed. No other run may be writing into the folder. */
-    void sweep() {
+    void removeUnfinished() {
         if (!Files.isDirectory(folder)) {
             return;
         }
@@ -62,15 +62,15 @@ final class FolderOutput implements Output {
     }
 
     @Override
-    public @Nullable Work plan(Row row) {
+    public @Nullable Work workFor(Row row) {
         Path file = file(names.next(row));
         if (resumes && Files.isRegularFile(file)) {
             return null;
         }
-        ColumnAssignment plan = batch.plan(row);
+        ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             Draft draft = batch.template().newDraft(warnings);
-            batch.template().fill(plan, row, draft);
+            batch.template().fill(assignment, row, draft);
             Save save = batch.template().finish(draft);
             return () -> {
                 makeFolder(file.resolveSibling(""));
@@ -85,10 +85,7 @@ final class FolderOutput implements Output {
             return folder.resolve(name);
         } catch (InvalidPathException e) {
             throw new PdfException(
-                    PdfException.Kind.IO,
-                    "This system cannot name a file \"" + name + "\".",
-                    "Use a UTF-8 locale, or another --name.",
-                    e);
+                    PdfException.Kind.IO, Message.of("batch.name-not-possible").with("name", name), e);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -111,10 +112,7 @@ public final class Job {
     /** Returns this job with the text that separates cells. Empty finds it out. */
     public Job withSeparator(String text) {
         if (text.contains("\"") || text.contains("\n") || text.contains("\r")) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    "A separator cannot contain a quote or a line break.",
-                    "Give a character such as ; or |.");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("batch.invalid-separator"));
         }
         return changed(job -> job.separator = text);
     }

@@ -14,6 +14,7 @@ import org.inkfield.data.json.Json;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.AtomicFile;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A job as JSON. */
@@ -27,9 +28,7 @@ final class JobFile {
         if (json.kind() != Json.Kind.OBJECT
                 || !json.has("template")
                 || json.get("version").number(0) != VERSION) {
-            throw json.refusal(
-                    "This is not a batch job of version " + VERSION + ".",
-                    "Save one with --save-job, or use a later Inkfield for a later version.");
+            throw json.refusal(Message.of("batch.not-a-job").with("version", VERSION));
         }
         json.allowOnly(
                 "version",
@@ -47,7 +46,7 @@ final class JobFile {
                 "language",
                 "flags");
         if (json.has("folder") && json.has("merge")) {
-            throw json.refusal("It has both \"folder\" and \"merge\".", "Keep one of them.");
+            throw json.refusal(Message.of("batch.job-two-outputs"));
         }
         Job job = Job.of(path(file, json.get("template")))
                 .withLayout(json.has("layout") ? path(file, json.get("layout")) : null)
@@ -78,7 +77,7 @@ final class JobFile {
         try {
             return file.resolveSibling(entry.text());
         } catch (InvalidPathException e) {
-            throw entry.refusal("\"" + entry.text() + "\" is not a path on this system.", "Correct it.");
+            throw entry.refusal(Message.of("batch.job-invalid-path").with("path", entry.text()));
         }
     }
 
@@ -88,8 +87,9 @@ final class JobFile {
         return Arrays.stream(Job.Flag.values())
                 .filter(flag -> spelling(flag).equals(entry.text()))
                 .findFirst()
-                .orElseThrow(() -> entry.refusal(
-                        "\"" + entry.text() + "\" is not a flag.", "Use " + String.join(", ", known) + "."));
+                .orElseThrow(() -> entry.refusal(Message.of("batch.job-unknown-flag")
+                        .with("flag", entry.text())
+                        .with("known", String.join(", ", known))));
     }
 
     private static String spelling(Job.Flag flag) {

@@ -31,12 +31,12 @@ final class MergedOutput implements Output {
     }
 
     @Override
-    public Work plan(Row row) {
-        ColumnAssignment plan = batch.plan(row);
+    public Work workFor(Row row) {
+        ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             rowWarnings = warnings;
             draft = draft.next(batch.template().base());
-            batch.template().fill(plan, row, draft);
+            batch.template().fill(assignment, row, draft);
             Document filled = draft.edit().commit();
             Runnable delivery = () -> deliver(filled, row);
             return () -> delivery;

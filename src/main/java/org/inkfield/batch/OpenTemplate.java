@@ -7,9 +7,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.inkfield.Options;
 import org.inkfield.batch.template.ColumnAssignment;
+import org.inkfield.batch.template.ContentTemplate;
 import org.inkfield.batch.template.FormTemplate;
-import org.inkfield.batch.template.LayoutTemplate;
-import org.inkfield.batch.template.MarkdownTemplate;
 import org.inkfield.batch.template.Template;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.spot.SpotLayout;
@@ -22,6 +21,7 @@ import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -49,7 +49,6 @@ final class OpenTemplate implements AutoCloseable {
         try {
             this.file = source == null ? null : PdfFile.open(source, options.password(), options.isStrict(), warnings);
             this.template = template(file == null ? null : file.document());
-
         } catch (PdfException e) {
             if (source != null) {
                 source.close();
@@ -64,14 +63,13 @@ final class OpenTemplate implements AutoCloseable {
         Path layout = job.layout().orElse(null);
         boolean flatten = job.has(Job.Flag.FLATTEN);
         if (document == null && layout != null) {
-            throw new PdfException(
-                    PdfException.Kind.BAD_DATA, "A layout is for a PDF, not for Markdown.", "Leave the layout out.");
+            throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.layout-for-markdown"));
         }
         if (document == null) {
-            return new MarkdownTemplate(Markdown.read(job.template()), flatten);
+            return ContentTemplate.of(Markdown.read(job.template()), flatten);
         }
         if (layout != null) {
-            return new LayoutTemplate(SpotLayout.read(layout), document, fonts, flatten);
+            return ContentTemplate.of(SpotLayout.read(layout), document, fonts, flatten);
         }
         var options = new HashSet<FillOption>();
         if (job.has(Job.Flag.SHRINK)) {
@@ -100,7 +98,7 @@ final class OpenTemplate implements AutoCloseable {
     }
 
     void fill(ColumnAssignment assignment, Row row, Draft draft) {
-        template.fill(assignment.targets(), assignment.cells(row), draft);
+        template.fill(assignment.values(row), draft);
     }
 
     /** Finishes a row that gets a file of its own. */
@@ -109,10 +107,10 @@ final class OpenTemplate implements AutoCloseable {
     }
 
     /** Refuses once what would be refused for every row. */
-    void rehearse() {
+    void requireFillable() {
         try {
             Draft draft = newDraft(warning -> {});
-            template.rehearse(draft);
+            template.fillBlank(draft);
             finish(draft);
         } catch (PdfException e) {
             throw e.at(Place.file(job.template()));

@@ -15,7 +15,6 @@ interface Output {
 
     /** A row whose document is ready. */
     interface Filled {
-
         /**
          * Goes on with it on that worker, and returns what is left to do on the run's thread, in the order of the rows.
          * A refusal in either ends the run.
@@ -28,5 +27,5 @@ interface Output {
 
     /** Returns a row's work, or null if it was done before. A refusal is the row's own fault. */
     @Nullable
-    Work plan(Row row);
+    Work workFor(Row row);
 }

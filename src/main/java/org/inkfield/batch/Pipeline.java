@@ -42,9 +42,9 @@ final class Pipeline implements AutoCloseable {
         this.badRows = badRows;
     }
 
-    void submit(Row row, Output sink) {
+    void submit(Row row, Output output) {
         try {
-            Output.Work work = sink.plan(row);
+            Output.Work work = output.workFor(row);
             inWork.add(
                     work == null
                             ? CompletableFuture.completedFuture(new Result(row, null, List.of(), null))

@@ -5,32 +5,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.inkfield.data.rows.Row;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
-/** Keeps thousands of rows from repeating one warning: it tells the first of each kind and place, and counts the rest. */
+/** Keeps thousands of rows from repeating one warning: it tells the first of each code and place, and counts the rest. */
 final class WarningDigest {
     private static final int MOST_KEPT = 500;
 
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Object, Tally> tallies = new LinkedHashMap<>();
 
     private static final class Tally {
         final Warning first;
-        final String firstRow;
+        final Place firstRow;
         long rows;
         long lastRow;
 
-        Tally(Warning first, String firstRow) {
+        Tally(Warning first, Place firstRow) {
             this.first = first;
             this.firstRow = firstRow;
         }
     }
 
     void add(Row row, Warning warning) {
-        String key = warning.kind() + (warning.place().isEmpty() ? warning.message() : warning.place());
+        Object subject = warning.location().isEmpty() ? warning.details() : warning.location();
+        Object key = List.of(warning.kind(), warning.code(), subject);
         Tally tally = tallies.computeIfAbsent(
-                tallies.size() < MOST_KEPT || tallies.containsKey(key)
-                        ? key
-                        : warning.kind().name(),
+                tallies.size() < MOST_KEPT || tallies.containsKey(key) ? key : warning.kind(),
                 absent -> new Tally(warning, row.place()));
         tally.rows += tally.lastRow == row.number() ? 0 : 1;
         tally.lastRow = row.number();
@@ -39,8 +39,8 @@ final class WarningDigest {
     List<Warning> warnings() {
         var all = new ArrayList<Warning>();
         for (Tally tally : tallies.values()) {
-            long more = tally.rows - 1;
-            all.add(tally.first.at(tally.firstRow + (more == 0 ? "" : " and " + more + " more")));
+            Place more = tally.rows > 1 ? Place.of(Place.Kind.MORE_ROWS, tally.rows - 1) : Place.NONE;
+            all.add(tally.first.at(more).at(tally.firstRow));
         }
         return all;
     }

@@ -19,6 +19,7 @@ import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -35,12 +36,12 @@ public final class DataFiles {
         Consumer<Warning> placed = warning -> warnings.accept(warning.at(Place.file(source.name())));
         try {
             if (source.length() > LARGEST) {
-                throw DataFaults.bad("It is too large to be one form's values.", "Check the file's name.");
+                throw DataFaults.bad(Message.of("data.too-large"));
             }
             String head = new String(source.read(0, HEAD_SIZE), ISO_8859_1);
             int sign = TextFile.firstSign(head);
             if (head.startsWith("%PDF-")) {
-                throw DataFaults.bad("This is a PDF, not a data file.", "Export its values first, and give those.");
+                throw DataFaults.bad(Message.of("data.is-pdf"));
             }
             if (head.contains("%FDF-") && sign != '{' && sign != '<') {
                 return FdfReader.read(whole(source));
@@ -69,17 +70,17 @@ public final class DataFiles {
                 RowReader rows = file.rows()) {
             Row row = rows.next();
             if (rows.next() != null) {
-                throw DataFaults.bad("It holds several rows.", "Use batch to fill the form once for each.");
+                throw DataFaults.bad(Message.of("data.several-rows"));
             }
             if (row == null && file.columns().size() < 2) {
-                throw DataFaults.bad("It holds no values.", "Give JSON, FDF, XFDF, or a table with one row.");
+                throw DataFaults.bad(Message.of("data.no-values"));
             }
             var values = new LinkedHashMap<String, FieldValue>();
             for (int i = 0; i < file.columns().size(); i++) {
                 // The export of an empty form is a row of empty cells, which counts as no row.
                 Cell cell = row == null ? Cell.EMPTY : row.cell(i);
                 cell.requireSound();
-                values.put(file.columns().get(i), cell.shown());
+                values.put(file.columns().get(i), cell.value());
             }
             return values;
         }

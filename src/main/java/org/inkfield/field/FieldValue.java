@@ -1,9 +1,17 @@
 package org.inkfield.field;
 
+import java.math.BigDecimal;
+import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a field holds or is given: a text, on or off, or several chosen options. Immutable. */
+/**
+ * What a field holds or is given: a text, on or off, or several chosen options. Immutable.
+ *
+ * <p>A text may have a number or a date behind it, as a spreadsheet's cell has. A field with a number or date format takes
+ * that, since it cannot be misread as 1.234 or 03/04 can; everything else takes the text. Equality ignores it.
+ */
 public final class FieldValue {
     /** The shape of a value. */
     public enum Kind {
@@ -16,24 +24,36 @@ public final class FieldValue {
     }
 
     /** The empty text, which clears a field of any kind. */
-    public static final FieldValue EMPTY = new FieldValue(Kind.TEXT, "", List.of());
+    public static final FieldValue EMPTY = new FieldValue(Kind.TEXT, "", List.of(), null);
 
-    private static final FieldValue ON = new FieldValue(Kind.BOOLEAN, "true", List.of());
-    private static final FieldValue OFF = new FieldValue(Kind.BOOLEAN, "false", List.of());
+    private static final FieldValue ON = new FieldValue(Kind.BOOLEAN, "true", List.of(), null);
+    private static final FieldValue OFF = new FieldValue(Kind.BOOLEAN, "false", List.of(), null);
 
     private final Kind kind;
     private final String text;
     private final List<String> several;
+    private final @Nullable Object behind;
 
-    private FieldValue(Kind kind, String text, List<String> several) {
+    private FieldValue(Kind kind, String text, List<String> several, @Nullable Object behind) {
         this.kind = kind;
         this.text = text;
         this.several = several;
+        this.behind = behind;
     }
 
     /** Returns a text, a state's name, or an option's export value or label. */
     public static FieldValue of(String text) {
-        return text.isEmpty() ? EMPTY : new FieldValue(Kind.TEXT, text, List.of());
+        return text.isEmpty() ? EMPTY : new FieldValue(Kind.TEXT, text, List.of(), null);
+    }
+
+    /** Returns a text with the number that it displays. */
+    public static FieldValue of(String text, BigDecimal number) {
+        return new FieldValue(Kind.TEXT, text, List.of(), number);
+    }
+
+    /** Returns a text with the {@code LocalDate}, {@code LocalTime} or {@code LocalDateTime} that it displays. */
+    public static FieldValue of(String text, Temporal moment) {
+        return new FieldValue(Kind.TEXT, text, List.of(), moment);
     }
 
     /** Returns on or off, for a check box. */
@@ -43,7 +63,7 @@ public final class FieldValue {
 
     /** Returns several options, for a list box. */
     public static FieldValue of(List<String> options) {
-        return new FieldValue(Kind.SEVERAL, String.join(", ", options), List.copyOf(options));
+        return new FieldValue(Kind.SEVERAL, String.join(", ", options), List.copyOf(options), null);
     }
 
     /** Returns the value's shape. */
@@ -59,6 +79,16 @@ public final class FieldValue {
     /** Returns the options, or the text as one option, or none where the value {@link #isEmpty is empty}. */
     public List<String> texts() {
         return kind == Kind.SEVERAL || isEmpty() ? several : List.of(text);
+    }
+
+    /** Returns the number behind the text, if it was given with one. */
+    public Optional<BigDecimal> number() {
+        return behind instanceof BigDecimal number ? Optional.of(number) : Optional.empty();
+    }
+
+    /** Returns the date or time behind the text, if it was given with one. */
+    public Optional<Temporal> moment() {
+        return behind instanceof Temporal moment ? Optional.of(moment) : Optional.empty();
     }
 
     /** Returns whether this is the empty text, off, or no option. */

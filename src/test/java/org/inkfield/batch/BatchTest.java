@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.inkfield.testing.TestWorkbook.number;
 import static org.inkfield.testing.TestWorkbook.text;
 
@@ -16,17 +17,24 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.field.FieldValue;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
     private Workshop shop;
@@ -126,20 +134,91 @@ class BatchTest {
         assertThat(shop.value("A.pdf", "zip")).isEqualTo("1");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCancelledRunFinishesTheRowsItHasTakenAndNoOthers(boolean throughOptions) throws IOException {
+        var wanted = new AtomicBoolean();
+        var atFourthRow = new AtomicReference<Runnable>(() -> {});
+        Iterable<Map<String, ?>> rows = () -> IntStream.rangeClosed(1, 9)
+                .<Map<String, ?>>mapToObj(row -> {
+                    if (row == 4) {
+                        atFourthRow.get().run();
+                    }
+                    return Map.of("zip", row);
+                })
+                .iterator();
+        try (Batch batch = Batch.open(shop.job(""), Options.defaults().withCancellation(wanted::get), rows)) {
+            BatchRun run = batch.newRun().threads(2);
+            atFourthRow.set(throughOptions ? () -> wanted.set(true) : run::cancel);
+            Outcome outcome = run.execute();
+            assertThat(outcome.isCancelled()).isTrue();
+            assertThat(outcome.written()).isEqualTo(3);
+        }
+        assertThat(shop.files()).map(file -> shop.value(file, "zip")).containsExactly("1", "2", "3");
+    }
+
+    /** A run holds far fewer rows in work than these, so it tells its first progress before it has taken them all. */
     @Test
-    void aCancelledRunLeavesOnlyWholeFilesAndNoMergedOne() throws IOException {
-        Job job = shop.job(Workshop.numbered(200));
-        UnaryOperator<BatchRun> cancelling = run -> run.threads(2).onProgress(progress -> run.cancel());
-        Outcome outcome = shop.run(job, cancelling);
+    void aCancelledMergeLeavesNoFile() throws IOException {
+        Job job = shop.job(Workshop.numbered(200))
+                .withMergedFile(Files.createDirectory(shop.out).resolve("all.pdf"));
+        Outcome outcome = shop.run(job, run -> run.onProgress(progress -> run.cancel()));
         assertThat(outcome.isCancelled()).isTrue();
-        assertThat(outcome.written()).isBetween(1L, 40L);
-        assertThat(shop.files())
-                .hasSize((int) outcome.written())
-                .allMatch(file -> !shop.value(file, "zip").isEmpty());
-        assertThat(shop.run(job.withMergedFile(shop.out.resolve("all.pdf")), cancelling)
-                        .written())
-                .isZero();
-        assertThat(shop.files()).hasSize((int) outcome.written());
+        assertThat(outcome.written()).isZero();
+        assertThat(shop.files()).isEmpty();
+    }
+
+    @Test
+    void aRunCancelledBeforeItsFirstRowDoesNotSayThatThereAreNone() {
+        Options options = Options.defaults().withCancellation(() -> true).withWarningListener(shop.warnings::add);
+        try (Batch batch = Batch.open(shop.job("name,extra\nA,1"), options)) {
+            assertThat(batch.newRun().execute().isCancelled()).isTrue();
+        }
+        assertThat(shop.warnings).isEmpty();
+    }
+
+    @Test
+    void aBadRowHasACodeAndStepsAndCanBeReworded() {
+        byte[] book = new TestWorkbook()
+                .sheet("s", text("name") + text("ZIP"), text("A") + "<c t='e'><v>#N/A</v></c>")
+                .bytes();
+        Job job = shop.job("").withRows(shop.write("rows.xlsx", book));
+        shop.run(job);
+        PdfException cause = shop.badRows.get(0).cause();
+        assertThat(cause.location().steps())
+                .extracting(Place.Step::kind)
+                .containsExactly(Place.Kind.FILE, Place.Kind.ROW, Place.Kind.LINE, Place.Kind.COLUMN);
+        var wording = new ListResourceBundle() {
+            @Override
+            protected Object[][] getContents() {
+                return new Object[][] {{"sheet.cell-error.remedy", "Mend {cell}."}};
+            }
+        };
+        assertThat(cause.withWording(wording))
+                .hasMessageEndingWith("column \"ZIP\": Cell B2 holds the error #N/A. Mend B2.");
+        try (Batch batch = shop.open(job)) {
+            batch.newRun().execute();
+        }
+        assertThat(shop.warnings)
+                .extracting(Warning::details, Warning::location)
+                .containsExactly(tuple(cause.details(), cause.location()));
+    }
+
+    @Test
+    void namesTheLineOfAMalformedJsonRow() {
+        shop.run(shop.job("{\"name\": \"A\"}\n\n{\"name\" 1}\n{\"name\": \"B\"} 2"));
+        assertThat(shop.badRows)
+                .map(row -> row.cause().place().replaceFirst(".*csv, ", ""))
+                .containsExactly("row 2, line 3, column 9", "row 3 (line 4)");
+    }
+
+    @Test
+    void findsTheColumnOfARefusalInPageContent() {
+        Path letter = shop.write("letter.md", "{{a}} and {{b}}".getBytes(UTF_8));
+        shop.run(shop.job(letter, "a,b\nx,y\uE123"));
+        String spots = "{'version': 1, 'spots': [{'name': 'paid', 'kind': 'tick', 'page': 1, 'box': [72, 72, 9, 9]}]}";
+        shop.run(shop.job("Paid\nperhaps").withLayout(shop.write("layout.json", spots.getBytes(UTF_8))));
+        assertThat(shop.badRows).extracting(BadRow::column).containsExactly("b", "Paid");
     }
 
     @Test

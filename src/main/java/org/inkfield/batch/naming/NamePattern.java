@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inkfield.data.rows.Row;
-import org.inkfield.form.model.FieldStrings;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** A name with columns in braces, {@code {#}} for the row's number, and slashes between folders. */
@@ -28,8 +28,7 @@ public final class NamePattern {
         }
         String rest = pattern.replace('\\', '/');
         if (rest.startsWith("/") || ("/" + rest + "/").contains("/../") || rest.startsWith(":/", 1)) {
-            throw refusal(
-                    pattern, "leads out of the folder", "Name the folder with -o, and only what is inside it here.");
+            throw refusal(Message.of("batch.name-outside-folder").with("pattern", pattern));
         }
         rest = rest.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
                 ? rest.substring(0, rest.length() - EXTENSION.length())
@@ -38,15 +37,17 @@ public final class NamePattern {
         for (int open = rest.indexOf('{'); open >= 0; open = rest.indexOf('{')) {
             int close = rest.indexOf('}', open);
             if (close < 0) {
-                throw refusal(pattern, "has a { without a }", "Write it like {surname}-{#}.pdf.");
+                throw refusal(Message.of("batch.name-unclosed-brace")
+                        .with("pattern", pattern)
+                        .with("example", "{surname}-{#}.pdf"));
             }
             String name = rest.substring(open + 1, close);
             String column = isNumber(name) || columns.isEmpty() ? name : NameFolding.find(name, columns);
             if (column == null) {
-                throw refusal(
-                        pattern,
-                        "has {" + name + "}, which is no column",
-                        "Use {#} or one of " + FieldStrings.list(columns) + ".");
+                throw refusal(Message.of("batch.name-unknown-column")
+                        .with("pattern", pattern)
+                        .with("column", name)
+                        .with("columns", columns));
             }
             parts.add(rest.substring(0, open));
             parts.add(column);
@@ -56,8 +57,8 @@ public final class NamePattern {
         return new NamePattern(parts);
     }
 
-    private static PdfException refusal(String pattern, String fault, String remedy) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, "The name \"" + pattern + "\" " + fault + ".", remedy);
+    private static PdfException refusal(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 
     private static boolean isNumber(String part) {
@@ -102,6 +103,6 @@ public final class NamePattern {
         String column = row.fault() == null ? NameFolding.find(part, row.columns()) : null;
         return column == null
                 ? ""
-                : row.cell(row.columns().indexOf(column)).shown().text().strip();
+                : row.cell(row.columns().indexOf(column)).text().strip();
     }
 }

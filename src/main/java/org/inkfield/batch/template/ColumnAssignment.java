@@ -1,13 +1,14 @@
 package org.inkfield.batch.template;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.data.rows.Row;
+import org.inkfield.field.FieldValue;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** Which of a row's columns fill which targets. It is immutable. */
 public final class ColumnAssignment {
@@ -33,16 +34,16 @@ public final class ColumnAssignment {
         return row.cell(positions[target]);
     }
 
-    /** Returns each target's cell, or refuses a row or a cell that could not be read. */
-    public List<Cell> cells(Row row) {
+    /** Returns each target's value, or refuses a row or a cell that could not be read. */
+    public Map<String, FieldValue> values(Row row) {
         row.requireSound();
-        var cells = new ArrayList<Cell>(positions.length);
-        for (int position : positions) {
-            Cell cell = row.cell(position);
+        var values = new LinkedHashMap<String, FieldValue>();
+        for (int i = 0; i < positions.length; i++) {
+            Cell cell = cell(i, row);
             cell.requireSound();
-            cells.add(cell);
+            values.put(targets.get(i), cell.value());
         }
-        return cells;
+        return values;
     }
 
     /** Returns the target of each column that has one, in the columns' order. */
@@ -57,24 +58,26 @@ public final class ColumnAssignment {
     }
 
     /** Returns the column that a row's refusal is about, or an empty string. */
-    public String blame(Row row, PdfException fault) {
+    public String columnAtFault(Row row, PdfException fault) {
         for (int i = 0; i < positions.length && row.fault() == null; i++) {
-            Cell cell = row.cell(positions[i]);
-            if (cell.fault().equals(fault.reason()) || fault.place().contains("\"" + targets.get(i) + "\"")) {
+            if (fault.details().equals(cell(i, row).fault()) || names(fault.location(), targets.get(i))) {
                 return columns.get(positions[i]);
             }
         }
-        return fault.kind() == PdfException.Kind.MISSING_GLYPH ? holderOfCharacter(row, fault.reason()) : "";
-    }
-
-    /** Flowing text no longer knows which value a character came from, but the refusal names its code point. */
-    private String holderOfCharacter(Row row, String reason) {
-        for (int position : positions) {
-            String text = row.cell(position).shown().text();
-            if (text.codePoints().anyMatch(c -> reason.matches(String.format("(?s).*U\\+%04X\\b.*", c)))) {
-                return columns.get(position);
+        // Flowing text no longer knows which value a character came from, but the refusal names the character.
+        if (fault.kind() == PdfException.Kind.MISSING_GLYPH
+                && fault.details().arguments().get("character") instanceof String character) {
+            for (int position : positions) {
+                if (row.cell(position).text().contains(character)) {
+                    return columns.get(position);
+                }
             }
         }
         return "";
+    }
+
+    private static boolean names(Place place, String target) {
+        return place.steps().contains(new Place.Step(Place.Kind.FIELD, target))
+                || place.steps().contains(new Place.Step(Place.Kind.SPOT, target));
     }
 }

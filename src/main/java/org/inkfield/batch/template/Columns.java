@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.batch.naming.NameFolding;
-import org.inkfield.form.model.FieldStrings;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.jspecify.annotations.Nullable;
 
-/** Plans rows by their columns, and remembers which columns found no use. It belongs to one thread. */
+/** Assigns a row's columns to targets, and remembers which columns found no use. It belongs to one thread. */
 public final class Columns {
     private final ColumnMatcher matcher;
     private final List<String> header;
     private final Map<String, ColumnMatcher.Match> matches = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private List<String> lastColumns = List.of();
-    private ColumnAssignment lastPlan = new ColumnAssignment(List.of(), Map.of());
+    private ColumnAssignment lastAssignment = new ColumnAssignment(List.of(), Map.of());
 
     public Columns(ColumnMatcher matcher, List<String> header) {
         this.matcher = matcher;
@@ -40,10 +41,10 @@ public final class Columns {
                 }
             }
             positions.values().forEach(position -> used.add(columns.get(position)));
-            lastPlan = new ColumnAssignment(columns, positions);
+            lastAssignment = new ColumnAssignment(columns, positions);
         }
         lastColumns = columns;
-        return lastPlan;
+        return lastAssignment;
     }
 
     private ColumnMatcher.Match match(String column) {
@@ -65,9 +66,10 @@ public final class Columns {
                     missing.isEmpty() ? List.copyOf(matcher.template().targets().keySet()) : missing;
             throw new PdfException(
                     PdfException.Kind.UNKNOWN_FIELD,
-                    "None of the columns " + FieldStrings.list(header) + " is for "
-                            + (wanted.size() > 1 ? "any of " : "") + FieldStrings.list(wanted) + ".",
-                    "Rename them in the header, or assign them with --column COLUMN=NAME.");
+                    Message.of("batch.no-column-matches")
+                            .with("columns", header)
+                            .with("targets", wanted)
+                            .with("count", wanted.size()));
         }
     }
 
@@ -78,39 +80,50 @@ public final class Columns {
         if (!header.isEmpty() && NameFolding.find(column, header) == null) {
             throw new PdfException(
                     PdfException.Kind.BAD_DATA,
-                    "There is no column \"" + column + "\" to fill \"" + target + "\".",
-                    "The columns are " + FieldStrings.list(header) + ".");
+                    Message.of("batch.unknown-column")
+                            .with("column", column)
+                            .with("target", target)
+                            .with("columns", header));
         }
         List<String> meant = matcher.automatic(target).targets();
         if (meant.size() != 1) {
-            throw new PdfException(
-                    PdfException.Kind.UNKNOWN_FIELD,
-                    "Column \"" + column + "\" is assigned to \"" + target + "\", which "
-                            + (meant.isEmpty()
-                                    ? "the template does not have."
-                                    : "could mean " + FieldStrings.list(meant) + "."),
-                    "Give the full name of a field, spot or placeholder.");
+            Message message = meant.isEmpty()
+                    ? Message.of("batch.unknown-target").with("column", column).with("target", target)
+                    : Message.of("batch.ambiguous-target")
+                            .with("column", column)
+                            .with("target", target)
+                            .with("targets", meant);
+            throw new PdfException(PdfException.Kind.UNKNOWN_FIELD, message);
         }
     }
 
-    /** Returns one message about all columns so far that were neither used nor left out on purpose, or nothing. */
-    public String unused(Collection<String> usedElsewhere) {
+    /** Returns one message about all columns so far that were neither used nor left out on purpose, or null. */
+    public @Nullable Message unused(Collection<String> usedElsewhere) {
         var unused = new ArrayList<String>();
-        var doubts = new StringBuilder();
         matches.forEach((column, match) -> {
             boolean leftOut = match.basis() == ColumnMatcher.Basis.ASSIGNED
                     && match.targets().isEmpty();
             boolean wanted = !match.targets().isEmpty();
             if (!used.contains(column) && !leftOut && (wanted || !usedElsewhere.contains(column))) {
                 unused.add(column);
-                if (match.targets().size() > 1 && doubts.isEmpty()) {
-                    doubts.append(" \"" + column + "\" could mean " + FieldStrings.list(match.targets()) + ".");
-                }
             }
         });
-        return unused.isEmpty()
-                ? ""
-                : "Unused " + (unused.size() == 1 ? "column: " : "columns: ") + FieldStrings.list(unused) + "." + doubts
-                        + " --column COLUMN=NAME assigns one, and --column COLUMN= leaves it out.";
+        if (unused.isEmpty()) {
+            return null;
+        }
+        // Two codes spare this everyday warning a plural rule.
+        Message message = unused.size() == 1
+                ? Message.of("batch.unused-column").with("columns", unused)
+                : Message.of("batch.unused-columns").with("columns", unused);
+        for (String column : unused) {
+            List<String> meant = match(column).targets();
+            if (meant.size() > 1) {
+                return Message.of("batch.ambiguous-column")
+                        .with("unused", message)
+                        .with("column", column)
+                        .with("targets", meant);
+            }
+        }
+        return message;
     }
 }

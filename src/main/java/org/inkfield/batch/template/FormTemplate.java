@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.inkfield.data.rows.Cell;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Change;
@@ -16,6 +15,7 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.save.Permit;
 
@@ -33,19 +33,7 @@ public final class FormTemplate implements Template {
         this.flatten = flatten;
         form.requireStatic();
         if (form.fields().isEmpty()) {
-            throw new PdfException(
-                    PdfException.Kind.UNKNOWN_FIELD,
-                    "The document has no fields.",
-                    "Add some with `inkfield detect`, or say where the values go with --layout.");
-        }
-    }
-
-    /** Flattens whatever fields a draft has come to hold. */
-    static void flattenAll(Draft draft) {
-
-        if (draft.edit().catalog().has("AcroForm")) {
-            AcroForm made = AcroForm.read(draft.edit().commit());
-            new FormFiller(made, draft.fonts(), draft::warn).into(draft).flatten(made.values(), made.fields());
+            throw new PdfException(PdfException.Kind.UNKNOWN_FIELD, Message.of("batch.no-fields"));
         }
     }
 
@@ -82,36 +70,22 @@ public final class FormTemplate implements Template {
     }
 
     @Override
-    public void rehearse(Draft draft) {
+    public void fillBlank(Draft draft) {
         Permit.require(draft, Change.FILL, form.protection());
-        fill(List.of(), List.of(), draft);
+        fill(Map.of(), draft);
     }
 
     @Override
-    public void fill(List<String> targets, List<Cell> cells, Draft draft) {
-        var fields = new ArrayList<FormField>(targets.size());
-        var given = new ArrayList<FieldValue>(targets.size());
-        for (int i = 0; i < targets.size(); i++) {
-            FormField field = form.field(targets.get(i));
-            fields.add(field);
-            given.add(value(field.scripts(), cells.get(i)));
+    public void fill(Map<String, FieldValue> given, Draft draft) {
+        var fields = new ArrayList<FormField>(given.size());
+        for (String target : given.keySet()) {
+            fields.add(form.field(target));
         }
-        FormValues values = blank.with(fields, given, draft::warn);
+        FormValues values = blank.with(fields, List.copyOf(given.values()), draft::warn);
         if (flatten) {
             filler.into(draft).flatten(values, form.fields());
         } else {
             filler.into(draft).write(values);
         }
-    }
-
-    /** A sheet knows whether 03/04 is in March, so a field with a format of its own gets the value behind the text. */
-    private static FieldValue value(FieldScripts scripts, Cell cell) {
-        if (!cell.moment().isEmpty() && scripts.takesMoment()) {
-            return FieldValue.of(cell.moment());
-        }
-        if (!cell.number().isEmpty() && scripts.takesNumber()) {
-            return FieldValue.of(scripts.asInput(cell.number()));
-        }
-        return cell.shown();
     }
 }

@@ -3,7 +3,7 @@ package org.inkfield.batch.template;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.inkfield.data.rows.Cell;
+import org.inkfield.field.FieldValue;
 import org.inkfield.file.Document;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.page.Draft;
@@ -31,9 +31,9 @@ public interface Template {
         return List.of();
     }
 
-    /** Refuses what no row could do, such as filling a certified form. */
-    default void rehearse(Draft draft) {}
+    /** Fills in no values, and so refuses what no row could do, such as filling a certified form. */
+    void fillBlank(Draft draft);
 
-    /** Gives each target the cell at the same index. */
-    void fill(List<String> targets, List<Cell> cells, Draft draft);
+    /** Gives each target its value. */
+    void fill(Map<String, FieldValue> values, Draft draft);
 }

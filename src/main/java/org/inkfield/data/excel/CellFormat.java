@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Predicate;
+import org.inkfield.field.FieldValue;
 
 /** A number format: up to three sections, chosen by sign or by condition. ECMA-376, part 1, 18.8.30 and 18.8.31. */
 public final class CellFormat {
@@ -56,9 +57,10 @@ public final class CellFormat {
         return sections.get(0).isDate();
     }
 
-    public Display show(BigDecimal stored, boolean from1904) {
+    /** Returns what a cell displays, with the number or date behind that. */
+    public FieldValue show(BigDecimal stored, boolean from1904) {
         if (Math.abs((long) stored.precision() - stored.scale()) > Double.MAX_EXPONENT) {
-            return Display.of(stored.toString());
+            return FieldValue.of(stored.toString());
         }
         BigDecimal value = stored.round(PRECISION).stripTrailingZeros();
         int index = 0;

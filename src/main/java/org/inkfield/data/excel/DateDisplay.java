@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.TextStyle;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
+import org.inkfield.field.FieldValue;
 
 /** Shows a count of days as a date or a time. ECMA-376, part 1, 18.17.4. */
 final class DateDisplay {
@@ -32,9 +34,9 @@ final class DateDisplay {
         moment = epoch.atStartOfDay().plus(Duration.ofMillis(millis));
     }
 
-    static Display show(FormatSection section, BigDecimal days, boolean from1904) {
+    static FieldValue show(FormatSection section, BigDecimal days, boolean from1904) {
         if (days.signum() < 0 || days.doubleValue() > LAST_DAY) {
-            return Display.of(days.toPlainString());
+            return FieldValue.of(days.toPlainString());
         }
         var display = new DateDisplay(section, days, from1904);
         var text = new StringBuilder();
@@ -42,9 +44,10 @@ final class DateDisplay {
             text.append(display.part(i));
         }
         LocalDateTime moment = display.moment.withNano(0);
-        String iso = days.intValue() == 0 ? moment.toLocalTime().toString() : moment.toString();
+        Temporal behind = days.intValue() == 0 ? moment.toLocalTime() : moment;
         boolean elapsed = section.parts().stream().anyMatch(part -> part.startsWith("["));
-        return new Display(text.toString().strip(), "", elapsed ? "" : iso, "");
+        String shown = text.toString().strip();
+        return elapsed ? FieldValue.of(shown) : FieldValue.of(shown, behind);
     }
 
     private String part(int index) {

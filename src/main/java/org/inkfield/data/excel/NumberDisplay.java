@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
+import org.inkfield.field.FieldValue;
 
 /** Shows a number in a section's digit places: 0 always, # and ? only where significant. ECMA-376, part 1, 18.8.31. */
 final class NumberDisplay {
@@ -12,7 +13,7 @@ final class NumberDisplay {
 
     private NumberDisplay() {}
 
-    static Display show(FormatSection section, BigDecimal value, boolean signed) {
+    static FieldValue show(FormatSection section, BigDecimal value, boolean signed) {
         List<String> parts = section.parts();
         int exponent = Math.max(parts.indexOf("e+"), parts.indexOf("e-"));
         int slash = parts.indexOf("/");
@@ -30,8 +31,10 @@ final class NumberDisplay {
             text = decimal(parts, rounded);
             amount = places(parts) == 0 ? amount : rounded.movePointLeft(shift);
         }
-        String sign = value.signum() < 0 && amount.signum() != 0 ? "-" : "";
-        return new Display((signed ? sign : "") + text.strip(), sign + amount.toPlainString(), "", "");
+        String sign = signed && amount.signum() != 0 ? "-" : "";
+        // Where the format rounds nothing away, the number keeps its zeros, as in 2.30.
+        BigDecimal shown = value.signum() < 0 ? amount.negate() : amount;
+        return FieldValue.of(sign + text.strip(), shown.compareTo(value) == 0 ? shown : value);
     }
 
     private static String general(List<String> parts, BigDecimal amount) {

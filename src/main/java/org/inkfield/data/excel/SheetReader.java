@@ -9,9 +9,13 @@ import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a sheet's rows, with each cell as it is displayed. ECMA-376, part 1, 18.3.1.4. */
@@ -21,6 +25,7 @@ public final class SheetReader implements AutoCloseable {
 
     private final Xlsx book;
     private final WorkbookPart part;
+    private final Map<Integer, Message> faults = new HashMap<>();
     private long rowNumber;
 
     SheetReader(Xlsx book, WorkbookPart part) {
@@ -38,20 +43,27 @@ public final class SheetReader implements AutoCloseable {
         return rowNumber;
     }
 
+    /** Returns why a cell of that row has no value, if so. */
+    public @Nullable Message fault(int column) {
+        return faults.get(column);
+    }
+
     /** Returns the next row up to its last value, or null at the end. */
-    public @Nullable List<Display> next() {
+    public @Nullable List<FieldValue> next() {
         try {
             if (!part.find("row")) {
                 return null;
             }
             rowNumber = Math.max(rowNumber + 1, number(part.attribute("r")));
-            var cells = new ArrayList<Display>();
+            var cells = new ArrayList<FieldValue>();
+            faults.clear();
             int column = -1;
             while (part.nextChild()) {
                 column = Math.max(column + 1, column(part.attribute("r")));
-                Display cell = cell(column);
-                if (!cell.equals(Display.EMPTY) && column < MOST_COLUMNS) {
-                    cells.addAll(Collections.nCopies(column - cells.size(), Display.EMPTY));
+                FieldValue cell = cell(column);
+                boolean isFilled = !cell.isEmpty() || cell.number().isPresent() || faults.containsKey(column);
+                if (isFilled && column < MOST_COLUMNS) {
+                    cells.addAll(Collections.nCopies(column - cells.size(), FieldValue.EMPTY));
                     cells.add(cell);
                 }
             }
@@ -73,7 +85,7 @@ public final class SheetReader implements AutoCloseable {
         return column - 1;
     }
 
-    private Display cell(int column) throws XMLStreamException {
+    private FieldValue cell(int column) throws XMLStreamException {
         String type = part.attribute("t");
         CellFormat format = book.format(number(part.attribute("s")));
         String value = "";
@@ -85,22 +97,31 @@ public final class SheetReader implements AutoCloseable {
             value = element.equals("v") || element.equals("is") ? text : value;
         }
         if (type.equals("e")) {
-            return new Display(
-                    value, "", "", "Cell " + letters(column) + rowNumber + " holds the error " + value + ".");
+            faults.put(
+                    column,
+                    Message.of("sheet.cell-error")
+                            .with("cell", letters(column) + rowNumber)
+                            .with("error", value));
+            return FieldValue.of(value);
         }
         if (value.isBlank()) {
-            return formula && !type.equals("str")
-                    ? new Display(
-                            "", "", "", "Cell " + letters(column) + rowNumber + " holds a formula without its result.")
-                    : Display.EMPTY;
+            if (formula && !type.equals("str")) {
+                faults.put(
+                        column, Message.of("sheet.formula-without-result").with("cell", letters(column) + rowNumber));
+            }
+            return FieldValue.EMPTY;
         }
         return switch (type) {
-            case "s" -> Display.of(book.sharedString(number(value)));
-            case "str", "inlineStr" -> Display.of(value);
-            case "b" -> Display.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
-            case "d" -> format.isDate() ? format.show(days(value), false) : Display.of(value);
+            case "s" -> text(book.sharedString(number(value)));
+            case "str", "inlineStr" -> text(value);
+            case "b" -> FieldValue.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
+            case "d" -> format.isDate() ? format.show(days(value), false) : text(value);
             default -> format.show(new BigDecimal(value.strip()), book.countsFrom1904());
         };
+    }
+
+    private static FieldValue text(String stored) {
+        return FieldValue.of(stored.replace("\r\n", "\n").strip());
     }
 
     /** Strict files spell dates as in ISO 8601. */

@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** An XLSX workbook's sheets, shared strings and number formats. ECMA-376, part 1, 18.2, 18.4 and 18.8. */
@@ -63,11 +64,7 @@ public final class Xlsx implements AutoCloseable {
     }
 
     static PdfException damaged(Exception cause) {
-        return new PdfException(
-                PdfException.Kind.BAD_DATA,
-                "This is not a readable XLSX workbook.",
-                "Open it in a spreadsheet program, and save it as XLSX or CSV.",
-                cause);
+        return new PdfException(PdfException.Kind.BAD_DATA, Message.of("sheet.damaged"), cause);
     }
 
     private void read() throws IOException, XMLStreamException {
@@ -119,8 +116,7 @@ public final class Xlsx implements AutoCloseable {
                     close();
                     throw new PdfException(
                             PdfException.Kind.LIMIT,
-                            "The workbook's texts need over 200 MB.",
-                            "Save the sheet as CSV.");
+                            Message.of("sheet.too-much-text").with("megabytes", MOST_SHARED_CHARACTERS / 1_000_000));
                 }
             }
         }

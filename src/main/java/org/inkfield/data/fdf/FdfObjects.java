@@ -18,6 +18,7 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 
 /** The objects of an FDF file, which has no cross-references and so is read from its start. ISO 32000-2, 12.7.8.2. */
 final class FdfObjects implements Resolver {
@@ -39,13 +40,13 @@ final class FdfObjects implements Resolver {
                 objects.put((int) key.longValue(), object(cursor, bytes));
                 open = true;
             } else if (keyword.equals("trailer") && dictionary(parse(cursor)).has("Encrypt")) {
-                throw DataFaults.bad("This FDF file is encrypted.", "Export it again without a password.");
+                throw DataFaults.bad(Message.of("data.fdf-encrypted"));
             } else if (keyword.equals("endobj") || keyword.equals("trailer")) {
                 open = false;
             }
         }
         if (open) {
-            throw DataFaults.bad("This FDF file is cut short.", "Export it again, and check its brackets.");
+            throw DataFaults.bad(Message.of("data.fdf-cut-short"));
         }
     }
 

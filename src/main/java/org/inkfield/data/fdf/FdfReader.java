@@ -20,6 +20,7 @@ import org.inkfield.object.Numeric;
 import org.inkfield.object.Stream;
 import org.inkfield.object.TextStrings;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the field values of an FDF file and nothing else in it. ISO 32000-2, 12.7.8. */
@@ -41,7 +42,7 @@ public final class FdfReader {
         var objects = new FdfObjects(bytes);
         Dictionary fdf = objects.dictionary(objects.catalog().get("FDF"));
         if (!fdf.has("Fields")) {
-            throw DataFaults.bad("This FDF file holds no fields.", "Export the form's data, not its comments.");
+            throw DataFaults.bad(Message.of("data.no-fields").with("format", "FDF"));
         }
         var reader = new FdfReader(objects, fdf);
         reader.fields(fdf.get("Fields"), null, 0);
@@ -52,7 +53,7 @@ public final class FdfReader {
         for (Value kid : objects.array(kids)) {
             Dictionary field = objects.dictionary(kid);
             if (depth > FieldBranch.DEEPEST || !(field.isEmpty() || seen.add(field))) {
-                throw DataFaults.bad("Its fields contain each other.", "Export the data again.");
+                throw DataFaults.bad(Message.of("data.fdf-fields-loop"));
             }
             String part = text(field.get("T"));
             String name = !field.has("T") ? parent : parent == null ? part : parent + "." + part;

@@ -18,6 +18,7 @@ import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.SafeXml;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -45,10 +46,7 @@ public final class XfdfReader {
         } catch (XMLStreamException e) {
             String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
             var refusal = new PdfException(
-                    PdfException.Kind.BAD_DATA,
-                    "This is not well-formed XML. " + fault,
-                    "In a value, write & as &amp; and < as &lt;.",
-                    e);
+                    PdfException.Kind.BAD_DATA, Message.of("data.xml-malformed").with("detail", fault), e);
             throw e.getLocation() == null
                     ? refusal
                     : refusal.at(Place.line(e.getLocation().getLineNumber()));
@@ -69,7 +67,7 @@ public final class XfdfReader {
 
     private void document() throws XMLStreamException {
         if (!SafeXml.nextChild(xml) || !xml.getLocalName().equals("xfdf")) {
-            throw DataFaults.bad("This XML is not XFDF.", "Export the form's data as XFDF, FDF or JSON.");
+            throw DataFaults.bad(Message.of("data.not-xfdf"));
         }
         boolean found = false;
         while (SafeXml.nextChild(xml)) {
@@ -81,12 +79,12 @@ public final class XfdfReader {
             }
         }
         if (!found) {
-            throw DataFaults.bad("This XFDF file holds no fields.", "Export the form's data, not its comments.");
+            throw DataFaults.bad(Message.of("data.no-fields").with("format", "XFDF"));
         }
     }
 
     private void field(@Nullable String name, int depth) throws XMLStreamException {
-        String place = "line " + xml.getLocation().getLineNumber();
+        Place place = line();
         var texts = new ArrayList<String>();
         var richTexts = new ArrayList<String>();
         while (SafeXml.nextChild(xml)) {
@@ -94,8 +92,8 @@ public final class XfdfReader {
                 case "field" -> {
                     String part = xml.getAttributeValue(null, "name");
                     if (part == null || depth > FieldBranch.DEEPEST) {
-                        throw DataFaults.bad("A field has no name or is nested too deeply.", "Export the data again.")
-                                .at(Place.line(xml.getLocation().getLineNumber()));
+                        throw DataFaults.bad(Message.of("data.xfdf-field-malformed"))
+                                .at(line());
                     }
                     field(name == null ? part : name + "." + part, depth + 1);
                 }
@@ -115,6 +113,10 @@ public final class XfdfReader {
         }
     }
 
+    private Place line() {
+        return Place.line(xml.getLocation().getLineNumber());
+    }
+
     /** Returns all the text in the present element, with a line break after each paragraph of rich text. */
     private String text() throws XMLStreamException {
         var text = new StringBuilder();
@@ -126,8 +128,8 @@ public final class XfdfReader {
                 depth--;
                 text.append(xml.getLocalName().equals("p") || xml.getLocalName().equals("br") ? "\n" : "");
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-                throw new XMLStreamException(
-                        "The entity \"" + xml.getLocalName() + "\" is not read.", xml.getLocation());
+                throw DataFaults.bad(Message.of("data.xml-entity").with("name", xml.getLocalName()))
+                        .at(line());
             } else if (xml.hasText() && event != XMLStreamConstants.COMMENT) {
                 text.append(xml.getText());
             }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.XmlEscapes;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -48,8 +49,7 @@ public final class XfdfWriter {
             if (XmlEscapes.isForbidden(c) || Character.getType(c) == Character.SURROGATE) {
                 throw new PdfException(
                                 PdfException.Kind.INVALID_VALUE,
-                                String.format("XML cannot hold its character U+%04X.", c),
-                                "Export as JSON or FDF instead.")
+                                Message.of("data.xml-forbids-character").with("codePoint", String.format("U+%04X", c)))
                         .at(Place.field(field));
             }
         }

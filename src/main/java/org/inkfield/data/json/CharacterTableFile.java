@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.reading.CharacterTable;
@@ -18,17 +19,18 @@ public final class CharacterTableFile {
         Json root = Json.read(file);
         root.allowOnly("version", "fonts");
         if (root.has("version") && root.get("version").integer() != VERSION) {
-            throw root.get("version").refusal("This release reads version " + VERSION + " only.", "Update Inkfield.");
+            throw root.get("version")
+                    .refusal(Message.of("json.character-table-version").with("version", VERSION));
         }
         if (!root.has("fonts")) {
-            throw root.refusal("It names no fonts.", "Write it as {\"fonts\": {\"NAME\": {\"65\": \"A\"}}}.");
+            throw root.refusal(Message.of("json.character-table-without-fonts"));
         }
         CharacterTable table = CharacterTable.empty();
         for (Map.Entry<String, Json> font : root.get("fonts").members().entrySet()) {
             Map<Integer, String> texts = new HashMap<>();
             font.getValue().members().forEach((code, text) -> {
                 if (texts.put(code(code, text), text.text()) != null) {
-                    throw text.refusal("The code is given twice.", "Keep one of the two.");
+                    throw text.refusal(Message.of("json.character-code-given-twice"));
                 }
             });
             try {
@@ -47,7 +49,7 @@ public final class CharacterTableFile {
                     ? Integer.parseUnsignedInt(digits.substring(2), 16)
                     : Integer.parseUnsignedInt(digits);
         } catch (NumberFormatException e) {
-            throw entry.refusal("\"" + key + "\" is not a character code.", "Write it as 65 or as 0x41.");
+            throw entry.refusal(Message.of("json.not-a-character-code").with("key", key));
         }
     }
 }

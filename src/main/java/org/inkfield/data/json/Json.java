@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -34,9 +35,9 @@ public final class Json {
     private final Map<String, Json> members = new LinkedHashMap<>();
     private final List<Json> items = new ArrayList<>();
     private final String key;
-    private final String place;
+    private final Place place;
 
-    private Json(Kind kind, String text, String key, String place) {
+    private Json(Kind kind, String text, String key, Place place) {
         this.kind = kind;
         this.text = text;
         this.key = key;
@@ -47,30 +48,30 @@ public final class Json {
     public static Json read(Path file) {
         byte[] bytes = DataFaults.readAll(file);
         try {
-            return parse(TextFile.decode(bytes, null, warning -> {}), file + ", ");
+            return parse(TextFile.decode(bytes, null, warning -> {}), Place.file(file));
         } catch (PdfException e) {
             throw e.at(Place.file(file));
         }
     }
 
     public static Json parse(String text) {
-        return parse(text, "");
+        return parse(text, Place.NONE);
     }
 
-    private static Json parse(String text, String placePrefix) {
+    private static Json parse(String text, Place file) {
         try (JsonParser parser = JsonSyntax.parser(text)) {
             if (parser.nextToken() == null) {
-                throw DataFaults.bad("It is empty.", "Give a JSON file.");
+                throw DataFaults.bad(Message.of("json.empty"));
             }
-            Json value = value(parser, "", placePrefix);
-            JsonSyntax.requireEnd(parser, "Put the values into one array or object.");
+            Json value = value(parser, "", file);
+            JsonSyntax.requireEnd(parser, Message.of("json.more-after-value"));
             return value;
         } catch (IOException e) {
             throw JsonSyntax.refusal(e, 1);
         }
     }
 
-    private static Json value(JsonParser parser, String key, String placePrefix) throws IOException {
+    private static Json value(JsonParser parser, String key, Place file) throws IOException {
         Kind kind = switch (parser.currentToken()) {
             case START_OBJECT -> Kind.OBJECT;
             case START_ARRAY -> Kind.ARRAY;
@@ -79,16 +80,17 @@ public final class Json {
             case VALUE_TRUE, VALUE_FALSE -> Kind.BOOLEAN;
             default -> Kind.NULL;
         };
-        var value = new Json(kind, JsonSyntax.text(parser), key, placePrefix + JsonSyntax.place(parser));
+        var value = new Json(
+                kind, JsonSyntax.text(parser), key, JsonSyntax.place(parser).within(file));
         while (kind == Kind.ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
-            value.items.add(value(parser, key, placePrefix));
+            value.items.add(value(parser, key, file));
         }
         while (kind == Kind.OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             parser.nextToken();
-            Json member = value(parser, name, placePrefix);
+            Json member = value(parser, name, file);
             if (value.members.put(name, member) != null) {
-                throw member.refusal("\"" + name + "\" is given twice.", "Remove one of them.");
+                throw member.refusal(Message.of("json.key-given-twice").with("key", name));
             }
         }
         return value;
@@ -116,19 +118,19 @@ public final class Json {
 
     /** Returns an object's members in order, and none for null. */
     public Map<String, Json> members() {
-        require(kind == Kind.OBJECT || isNull(), "an object in braces");
+        require(kind == Kind.OBJECT || isNull(), Message.of("json.type-object"));
         return Collections.unmodifiableMap(members);
     }
 
     /** Returns an array's items, and none for null. */
     public List<Json> items() {
-        require(kind == Kind.ARRAY || isNull(), "an array in brackets");
+        require(kind == Kind.ARRAY || isNull(), Message.of("json.type-array"));
         return Collections.unmodifiableList(items);
     }
 
     /** Returns a string, or a number or boolean as it is spelled. */
     public String text() {
-        require(kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.BOOLEAN, "a text in quotes");
+        require(kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.BOOLEAN, Message.of("json.type-text"));
         return text;
     }
 
@@ -137,7 +139,7 @@ public final class Json {
     }
 
     public double number() {
-        require(kind == Kind.NUMBER && Double.isFinite(Double.parseDouble(text)), "a number");
+        require(kind == Kind.NUMBER && Double.isFinite(Double.parseDouble(text)), Message.of("json.type-number"));
         return Double.parseDouble(text);
     }
 
@@ -147,13 +149,13 @@ public final class Json {
 
     public int integer() {
         double number = number();
-        require(number == (int) number, "a whole number");
+        require(number == (int) number, Message.of("json.type-integer"));
         return (int) number;
     }
 
     /** Returns a boolean, and false for null. */
     public boolean isTrue() {
-        require(kind == Kind.BOOLEAN || isNull(), "true or false");
+        require(kind == Kind.BOOLEAN || isNull(), Message.of("json.type-boolean"));
         return text.equals("true");
     }
 
@@ -162,19 +164,33 @@ public final class Json {
         for (Json member : members().values()) {
             if (!List.of(names).contains(member.key)) {
                 throw member.refusal(
-                        "\"" + member.key + "\" means nothing here.", "Use " + String.join(", ", names) + ".");
+                        Message.of("json.unknown-key").with("key", member.key).with("known", String.join(", ", names)));
             }
         }
     }
 
-    public PdfException refusal(String reason, String remedy) {
-        return DataFaults.bad(reason, remedy).at(place);
+    /** Returns a refusal at this value's file and line. */
+    public PdfException refusal(Message message) {
+        return DataFaults.bad(message).at(place);
     }
 
-    private void require(boolean holds, String wanted) {
-        if (!holds) {
-            String subject = key.isEmpty() ? "The value" : "\"" + key + "\"";
-            throw refusal(subject + (isNull() ? " is missing." : " has the wrong type."), "Give " + wanted + ".");
+    public PdfException refusal(String reason, String remedy) {
+        return new PdfException(PdfException.Kind.BAD_DATA, reason, remedy).at(place);
+    }
+
+    private void require(boolean holds, Message expected) {
+        if (holds) {
+            return;
         }
+        if (key.isEmpty()) {
+            throw refusal(
+                    isNull()
+                            ? Message.of("json.root-missing").with("expected", expected)
+                            : Message.of("json.root-wrong-type").with("expected", expected));
+        }
+        throw refusal(
+                isNull()
+                        ? Message.of("json.missing").with("key", key).with("expected", expected)
+                        : Message.of("json.wrong-type").with("key", key).with("expected", expected));
     }
 }

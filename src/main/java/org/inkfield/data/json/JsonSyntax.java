@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.Reader;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 
 /** JSON as people type it: RFC 8259, with comments, single quotes, trailing commas and line breaks in strings. */
 public final class JsonSyntax {
@@ -36,9 +38,9 @@ public final class JsonSyntax {
     }
 
     /** Refuses anything after the value that has just been read. */
-    public static void requireEnd(JsonParser parser, String remedy) throws IOException {
+    public static void requireEnd(JsonParser parser, Message otherwise) throws IOException {
         if (parser.nextToken() != null) {
-            throw DataFaults.bad("More follows the first JSON value.", remedy).at(place(parser));
+            throw DataFaults.bad(otherwise).at(place(parser));
         }
     }
 
@@ -47,15 +49,15 @@ public final class JsonSyntax {
         String text = parser.getText();
         if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
                 && Character.isLetter(text.charAt(text.length() - 1))) {
-            throw DataFaults.bad(
-                    "\"" + parser.currentName() + "\" is " + text + ", which is no value.",
-                    "Give a number, or null for none.");
+            throw DataFaults.bad(Message.of("json.not-a-number")
+                    .with("key", String.valueOf(parser.currentName()))
+                    .with("value", text));
         }
         return text;
     }
 
-    static String place(JsonParser parser) {
-        return "line " + parser.currentTokenLocation().getLineNr();
+    static Place place(JsonParser parser) {
+        return Place.line(parser.currentTokenLocation().getLineNr());
     }
 
     /** Words a parser's complaint for users, without its advice to programmers. */
@@ -68,12 +70,10 @@ public final class JsonSyntax {
                 .replaceFirst("(?s)(\\R| \\((for |start marker|\\d+, from)|: enable `).*", "");
         JsonLocation location = syntax.getLocation();
         var refusal = new PdfException(
-                PdfException.Kind.BAD_DATA,
-                "This is not valid JSON. " + fault + ".",
-                "Check the quotes, commas and brackets there.",
-                cause);
+                PdfException.Kind.BAD_DATA, Message.of("json.malformed").with("detail", fault), cause);
         return location == null
                 ? refusal
-                : refusal.at("line " + (firstLine + location.getLineNr() - 1) + ", column " + location.getColumnNr());
+                : refusal.at(Place.of(Place.Kind.POSITION, location.getColumnNr()))
+                        .at(Place.line(firstLine + location.getLineNr() - 1L));
     }
 }

@@ -3,18 +3,19 @@ package org.inkfield.data.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
+import org.inkfield.problem.Message;
 
 /**
  * Reads a JSON object of field values. A nested object adds its key to the names in it, null clears a field, and a
  * number keeps its spelling, so 2.30 stays 2.30.
  */
 public final class JsonValues {
-    private static final String ONE_OBJECT = "Give one object of field names and values, or use batch for many rows.";
 
     private JsonValues() {}
 
@@ -23,13 +24,13 @@ public final class JsonValues {
         try (JsonParser parser = JsonSyntax.parser(text)) {
             boolean wrapped = parser.nextToken() == JsonToken.START_ARRAY;
             if ((wrapped ? parser.nextToken() : parser.currentToken()) != JsonToken.START_OBJECT) {
-                throw DataFaults.bad("It holds no JSON object.", ONE_OBJECT);
+                throw DataFaults.bad(Message.of("json.no-object"));
             }
             Map<String, FieldValue> values = object(parser);
             if (wrapped && parser.nextToken() != JsonToken.END_ARRAY) {
-                throw DataFaults.bad("It holds several rows.", ONE_OBJECT);
+                throw DataFaults.bad(Message.of("json.several-rows"));
             }
-            JsonSyntax.requireEnd(parser, ONE_OBJECT);
+            JsonSyntax.requireEnd(parser, Message.of("json.more-after-object"));
             return values;
         } catch (IOException e) {
             throw JsonSyntax.refusal(e, 1);
@@ -59,17 +60,22 @@ public final class JsonValues {
             case VALUE_TRUE, VALUE_FALSE -> FieldValue.of(parser.getBooleanValue());
             case VALUE_NULL -> FieldValue.EMPTY;
             case START_ARRAY -> options(parser, name);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(JsonSyntax.text(parser));
             default -> FieldValue.of(JsonSyntax.text(parser));
         };
+    }
+
+    /** No field could misread a number with an exponent, which may also be too long to spell out. */
+    private static FieldValue number(String text) {
+        boolean hasExponent = text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
+        return hasExponent ? FieldValue.of(text) : FieldValue.of(text, new BigDecimal(text));
     }
 
     private static FieldValue options(JsonParser parser, String name) throws IOException {
         var options = new ArrayList<String>();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             if (token.isStructStart()) {
-                throw DataFaults.bad(
-                        "\"" + name + "\" is an array of objects or arrays, which no field takes.",
-                        "Give a text, true or false, or an array of options.");
+                throw DataFaults.bad(Message.of("json.nested-array").with("name", name));
             }
             if (token != JsonToken.VALUE_NULL) {
                 options.add(JsonSyntax.text(parser));

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** A table of separated values, whose separator is named by the user, by Excel's "sep=" line or by its looks. */
@@ -42,7 +43,7 @@ final class CsvFile implements RowFile {
             }
         }
         if (best == null) {
-            throw DataFaults.bad("It has no header.", "Give a line of column names, and then the rows.");
+            throw DataFaults.bad(Message.of("rows.no-header"));
         }
         return new CsvFile(text, separator, best.table(false, warnings));
     }

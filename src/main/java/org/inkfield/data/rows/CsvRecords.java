@@ -8,8 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
-import org.inkfield.typeset.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The records of separated values. One with a stray quote spoils only its own line. RFC 4180. */
@@ -68,9 +68,7 @@ final class CsvRecords implements Records {
             if (cells.isEmpty() || feed.isEnd(start)) {
                 return null;
             }
-            return cells.get(cells.size() - 1).shown().text().contains(LineFeed.END)
-                    ? spoiled()
-                    : new Line(start, cells, null);
+            return cells.get(cells.size() - 1).text().contains(LineFeed.END) ? spoiled() : new Line(start, cells, null);
         } catch (CsvParseException e) {
             if (e.getCause() instanceof PdfException refusal) {
                 throw refusal;
@@ -83,12 +81,7 @@ final class CsvRecords implements Records {
         linesBeforeParser = start;
         feed.replayAfter(start);
         parser = newParser();
-        return new Line(
-                start,
-                List.of(),
-                DataFaults.bad(
-                        "A quoted value is not closed, or goes on after its closing quote.",
-                        "Put the whole value in double quotes, and double each quote inside it."));
+        return new Line(start, List.of(), DataFaults.bad(Message.of("rows.stray-quote")));
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.inkfield.data.excel.SheetReader;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ final class HeaderRow {
 
     private static String name(Cell cell) {
         var name = new StringBuilder();
-        for (char c : cell.shown().text().toCharArray()) {
+        for (char c : cell.text().toCharArray()) {
             if (c != '\uFEFF' && c != '\u200B') {
                 name.append(c == '\u00A0' ? ' ' : c);
             }
@@ -93,9 +95,11 @@ final class HeaderRow {
             }
             if (names.containsKey(name)) {
                 warnings.accept(new Warning(
-                        Warning.Kind.DATA,
-                        "line " + line.number(),
-                        "Several columns are named \"" + name + "\". The later one is called \"" + unique + "\"."));
+                                Warning.Kind.DATA,
+                                Message.of("rows.column-renamed")
+                                        .with("name", name)
+                                        .with("newName", unique))
+                        .at(Place.line(line.number())));
             }
             names.put(unique, column);
         }

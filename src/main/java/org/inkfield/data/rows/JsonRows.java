@@ -14,13 +14,13 @@ import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** Objects as rows: one to a line, in an array, or one after another over several lines as jq prints them. */
 final class JsonRows implements RowFile {
     private static final int LOOK_AHEAD = 1024;
-    private static final String REMEDY = "Give each row as an object of column names and values.";
 
     private final TextFile text;
     private final boolean oneToALine;
@@ -79,7 +79,7 @@ final class JsonRows implements RowFile {
 
     private static Map<String, FieldValue> object(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw DataFaults.bad("It is not a JSON object.", REMEDY);
+            throw DataFaults.bad(Message.of("rows.not-an-object"));
         }
         return JsonValues.object(parser);
     }
@@ -113,8 +113,9 @@ final class JsonRows implements RowFile {
                     JsonSyntax.parser(line.substring(start, line.length() - (line.endsWith(",") ? 1 : 0)))) {
                 parser.nextToken();
                 Map<String, FieldValue> values = object(parser);
-                JsonSyntax.requireEnd(parser, "Give each row a line of its own.");
-                return row(number, values);
+                return parser.nextToken() == null
+                        ? row(number, values)
+                        : spoiled(number, DataFaults.bad(Message.of("rows.more-on-line")));
             } catch (IOException e) {
                 return spoiled(number, JsonSyntax.refusal(e, number));
             } catch (PdfException e) {
@@ -141,10 +142,8 @@ final class JsonRows implements RowFile {
             } catch (IOException e) {
                 broken = true;
                 PdfException fault = JsonSyntax.refusal(e, 1);
-                return spoiled(
-                        0,
-                        DataFaults.bad(fault.reason() + " No later row was read.", fault.remedy())
-                                .at(fault.place()));
+                Message message = Message.of("rows.rest-unread").with("cause", fault.details());
+                return spoiled(0, DataFaults.bad(message).at(fault.location()));
             }
         }
 

@@ -1,15 +1,13 @@
 package org.inkfield.data.rows;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.inkfield.field.FieldValue;
+import org.inkfield.form.model.ValueConversion;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ public abstract class MapRows implements RowReader {
 
     MapRows() {}
 
-    /** Returns rows over a program's own maps. Booleans, collections and null mean what they do in JSON. */
+    /** Returns rows over a program's own maps. A value of a type that no field takes becomes its text. */
     public static RowFile of(Iterable<? extends Map<String, ?>> maps) {
         return new RowFile() {
             @Override
@@ -48,16 +46,8 @@ public abstract class MapRows implements RowReader {
     }
 
     private static FieldValue value(@Nullable Object value) {
-        if (value instanceof FieldValue given) {
-            return given;
-        }
-        if (value instanceof Boolean on) {
-            return FieldValue.of(on);
-        }
-        if (value instanceof Collection<?> options) {
-            return FieldValue.of(options.stream().map(String::valueOf).toList());
-        }
-        return FieldValue.of(value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, ""));
+        FieldValue converted = ValueConversion.fromJava(value);
+        return converted != null ? converted : FieldValue.of(String.valueOf(value));
     }
 
     /** Returns the columns of the first rows. */

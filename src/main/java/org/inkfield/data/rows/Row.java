@@ -2,6 +2,7 @@ package org.inkfield.data.rows;
 
 import java.util.List;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,8 @@ public record Row(
         }
     }
 
-    /** Names the row for a message. */
-    public String place() {
-        return line > 0 ? "row " + number + " (line " + line + ")" : "row " + number;
+    public Place place() {
+        Place row = Place.of(Place.Kind.ROW, number);
+        return line > 0 ? Place.line(line).within(row) : row;
     }
 }

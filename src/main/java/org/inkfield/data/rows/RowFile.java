@@ -10,6 +10,7 @@ import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** A file of rows whose format, encoding and header are known, and which can be read any number of times. */
@@ -27,11 +28,10 @@ public interface RowFile extends AutoCloseable {
             }
             if (head.startsWith("\u00D0\u00CF\u0011\u00E0") || head.startsWith("%PDF-")) {
                 throw DataFaults.bad(
-                        head.startsWith("%") ? "This is a PDF, not a table." : "This is an old or encrypted workbook.",
-                        "Save the rows as XLSX without a password, or as CSV.");
+                        head.startsWith("%") ? Message.of("rows.is-pdf") : Message.of("sheet.old-or-encrypted"));
             }
             if (source.length() < 1024 && TextFile.firstSign(head) < 0) {
-                throw DataFaults.bad("It is empty.", "Save or export the data again.");
+                throw DataFaults.bad(Message.of("rows.empty-file"));
             }
             TextFile text = TextFile.of(source, options.encoding(), warnings);
             return JsonRows.isJson(text, source.name())

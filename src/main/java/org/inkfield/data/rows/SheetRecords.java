@@ -2,10 +2,8 @@ package org.inkfield.data.rows;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.data.excel.Display;
 import org.inkfield.data.excel.SheetReader;
 import org.inkfield.field.FieldValue;
-import org.inkfield.typeset.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet's rows as a table's lines. */
@@ -18,10 +16,11 @@ final class SheetRecords implements Records {
 
     @Override
     public @Nullable Line next() {
-        for (List<Display> row = sheet.next(); row != null; row = sheet.next()) {
+        for (List<FieldValue> row = sheet.next(); row != null; row = sheet.next()) {
             var cells = new ArrayList<Cell>(row.size());
-            row.forEach(cell ->
-                    cells.add(new Cell(FieldValue.of(cell.text()), cell.number(), cell.moment(), cell.fault())));
+            for (FieldValue value : row) {
+                cells.add(new Cell(value, sheet.fault(cells.size())));
+            }
             var line = new Line(sheet.rowNumber(), cells, null);
             if (!line.isBlank()) {
                 return line;

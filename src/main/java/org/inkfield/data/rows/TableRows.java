@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.data.text.DataFaults;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +47,8 @@ final class TableRows {
                 boolean totals = line != null && count > 0 && looksLikeTotals(line);
                 ahead = totals ? below(records) : null;
                 if (line != null && totals && ahead == null) {
-                    warnings.accept(new Warning(
-                            Warning.Kind.DATA,
-                            "line " + line.number(),
-                            "The last line holds totals and was left out."));
+                    warnings.accept(new Warning(Warning.Kind.DATA, Message.of("rows.totals-left-out"))
+                            .at(Place.line(line.number())));
                     return null;
                 }
                 return line == null ? null : row(++count, line);
@@ -73,7 +73,7 @@ final class TableRows {
     private static boolean looksLikeTotals(Records.Line line) {
         int filled = 0;
         for (Cell cell : line.cells()) {
-            String text = cell.shown().text();
+            String text = cell.text();
             if (cell.isBlank()) {
                 continue;
             }
@@ -93,10 +93,9 @@ final class TableRows {
         boolean same = cells.size() == header.cells().size() && columns.size() > 1;
         for (int i = 0; same && i < cells.size(); i++) {
             same = cells.get(i)
-                    .shown()
                     .text()
                     .replace("\uFEFF", "")
-                    .equals(header.cells().get(i).shown().text());
+                    .equals(header.cells().get(i).text());
         }
         return same;
     }
@@ -106,9 +105,9 @@ final class TableRows {
         PdfException fault = line.fault();
         for (int i = width; i < all.size() && fault == null; i++) {
             if (!all.get(i).isBlank()) {
-                fault = DataFaults.bad(
-                        "It has " + all.size() + " cells, but the header has " + width + ".",
-                        "Put double quotes around a value that contains the separator.");
+                fault = DataFaults.bad(Message.of("rows.too-many-cells")
+                        .with("count", all.size())
+                        .with("expected", width));
             }
         }
         var cells = new ArrayList<Cell>(positions.length);

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.inkfield.data.excel.Xlsx;
 import org.inkfield.data.excel.Xlsx.Sheet;
 import org.inkfield.data.text.DataFaults;
-import org.inkfield.form.model.FieldStrings;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
@@ -35,11 +35,11 @@ final class Workbook implements RowFile {
             }
         }
         if (chosen == null || best == null) {
-            throw DataFaults.bad("The sheet is empty.", "Give a row of column names, and then the rows.");
+            throw DataFaults.bad(Message.of("sheet.empty"));
         }
         if (withRows.size() > 1) {
-            String choice = "Of the sheets " + FieldStrings.list(withRows) + ", \"" + chosen.name() + "\" was read.";
-            warnings.accept(new Warning(Warning.Kind.DATA, "", choice + " Choose with --sheet."));
+            Message choice = Message.of("sheet.chosen").with("sheets", withRows).with("sheet", chosen.name());
+            warnings.accept(new Warning(Warning.Kind.DATA, choice));
         }
         sheet = chosen;
         table = best.table(true, warnings);
@@ -69,7 +69,7 @@ final class Workbook implements RowFile {
                         .filter(candidate -> name.equals("" + (visible.indexOf(candidate) + 1)))
                         .findFirst())
                 .orElseThrow(() -> DataFaults.bad(
-                        "It has no sheet \"" + name + "\".", "Choose one of " + FieldStrings.list(sheets()) + "."));
+                        Message.of("sheet.unknown").with("sheet", name).with("sheets", sheets())));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -69,9 +70,7 @@ final class CodePages {
             }
         }
         warnings.accept(new Warning(
-                Warning.Kind.DATA,
-                "",
-                "The text is not UTF-8 and was read as windows-1252. If that is wrong, name its --encoding."));
+                Warning.Kind.DATA, Message.of("data.encoding-assumed").with("encoding", WESTERN.name())));
         return WESTERN;
     }
 
@@ -108,16 +107,20 @@ final class CodePages {
             end++;
         }
         byte[] word = line.substring(start, end).getBytes(ISO_8859_1);
-        var readings = new LinkedHashMap<String, String>();
+        var readings = new LinkedHashMap<String, Message>();
         for (String name : CANDIDATES) {
             String reading = Charset.isSupported(name) ? new String(word, Charset.forName(name)) : "\uFFFD";
             if (reading.indexOf('\uFFFD') < 0) {
-                readings.putIfAbsent(reading, "\"" + reading + "\" in " + name);
+                readings.putIfAbsent(
+                        reading,
+                        Message.of("data.word-in-encoding")
+                                .with("word", reading)
+                                .with("encoding", name));
             }
         }
         return DataFaults.bad(
-                "The text is not UTF-8, and its encoding is ambiguous"
-                        + (readings.isEmpty() ? "." : ": one word reads " + String.join(", ", readings.values()) + "."),
-                "Name the right one, as in --encoding windows-1252, or save the file as UTF-8.");
+                readings.isEmpty()
+                        ? Message.of("data.encoding-unrecognised")
+                        : Message.of("data.encoding-ambiguous").with("readings", readings.values()));
     }
 }

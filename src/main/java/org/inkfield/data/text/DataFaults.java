@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -13,15 +14,15 @@ import org.inkfield.problem.Place;
 public final class DataFaults {
     private DataFaults() {}
 
-    public static PdfException bad(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.BAD_DATA, reason, remedy);
+    public static PdfException bad(Message message) {
+        return new PdfException(PdfException.Kind.BAD_DATA, message);
     }
 
     /** Adds a value that was read, and refuses a second, different one for the same name. */
     public static void putOnce(Map<String, FieldValue> values, String name, FieldValue value) {
         FieldValue earlier = values.put(name, value);
         if (earlier != null && !earlier.equals(value)) {
-            throw bad("\"" + name + "\" is given twice, with different values.", "Remove one of them.");
+            throw bad(Message.of("data.name-given-twice").with("name", name));
         }
     }
 

@@ -12,8 +12,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -39,17 +41,15 @@ public final class TextFile {
 
     /** Reads through the bytes once, so that no fault of encoding can turn up after work has begun. */
     public static TextFile of(Source source, @Nullable Charset named, Consumer<Warning> warnings) throws IOException {
-        byte[] head = source.read(0, HEAD_SIZE);
-        TextFile marked = marked(source, head);
-        TextFile file = marked != null ? marked : new TextFile(source, named != null ? named : unmarked(head), 0);
+        TextFile file = presumed(source, named);
         if (file.isValid()) {
             return file;
         }
-        if (marked != null || named != null || !file.charset.equals(UTF_8) || file.isMostlyUnicode()) {
-            throw DataFaults.bad(
-                            "The text is not valid " + file.charset.name() + ".",
-                            "Save the file again as UTF-8" + (marked != null ? "." : ", or name its --encoding."))
-                    .at(Place.line(file.lineOfFault()));
+        if (file.markLength > 0 || named != null || !file.charset.equals(UTF_8) || file.isMostlyUnicode()) {
+            Message message = file.markLength > 0
+                    ? Message.of("data.marked-text-invalid").with("encoding", file.charset.name())
+                    : Message.of("data.text-invalid").with("encoding", file.charset.name());
+            throw DataFaults.bad(message).at(Place.line(file.lineOfFault()));
         }
         return new TextFile(source, CodePages.settle(source, warnings), 0);
     }
@@ -57,8 +57,30 @@ public final class TextFile {
     /** Returns the text of bytes in memory. */
     public static String decode(byte[] bytes, @Nullable Charset named, Consumer<Warning> warnings) {
         try {
-            TextFile file = of(Source.of(bytes), named, warnings);
-            return new String(bytes, file.markLength, bytes.length - file.markLength, file.charset);
+            return of(Source.of(bytes), named, warnings).text();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the text of a Markdown file, as {@link #decodeMarkdown} does. */
+    public static String readMarkdown(Path file) {
+        try {
+            return decodeMarkdown(DataFaults.readAll(file));
+        } catch (PdfException e) {
+            throw e.at(Place.file(file));
+        }
+    }
+
+    /** Takes only Unicode, since nobody could correct a guessed code page, and no binary file, which would parse too. */
+    public static String decodeMarkdown(byte[] bytes) {
+        try {
+            TextFile file = presumed(Source.of(bytes), null);
+            String text = file.text();
+            if (!file.isValid() || text.indexOf('\0') >= 0) {
+                throw DataFaults.bad(Message.of("data.markdown-not-unicode")).at(Place.line(file.lineOfFault()));
+            }
+            return text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,8 +93,7 @@ public final class TextFile {
         } catch (IllegalArgumentException e) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "\"" + name + "\" is not a known encoding.",
-                    "Give a name such as UTF-8, windows-1252, windows-1251, Shift_JIS or GBK.",
+                    Message.of("data.unknown-encoding-name").with("name", name),
                     e);
         }
     }
@@ -96,6 +117,16 @@ public final class TextFile {
         return source.range(markLength, source.length() - markLength);
     }
 
+    private String text() {
+        return new String(source.read(markLength, (int) source.length() - markLength), charset);
+    }
+
+    private static TextFile presumed(Source source, @Nullable Charset named) {
+        byte[] head = source.read(0, HEAD_SIZE);
+        TextFile marked = marked(source, head);
+        return marked != null ? marked : new TextFile(source, named != null ? named : unmarked(head), 0);
+    }
+
     private static @Nullable TextFile marked(Source source, byte[] head) {
         String start = new String(head, 0, Math.min(head.length, 6), ISO_8859_1);
         if (start.startsWith("\u00EF\u00BB\u00BF")) {
@@ -111,14 +142,15 @@ public final class TextFile {
         return start.startsWith("\u00FE\u00FF") ? new TextFile(source, StandardCharsets.UTF_16BE, 2) : null;
     }
 
-    /** Separators and line ends give UTF-16 away by their zero bytes, in whatever script the rest is. */
+    /** Separators, line ends or a first sign give UTF-16 away by their zero bytes, in whatever script the rest is. */
     private static Charset unmarked(byte[] head) {
         int length = head.length;
         int[] zeros = new int[2];
         for (int i = 0; i + 1 < length; i++) {
             zeros[i % 2] += head[i] == 0 && head[i ^ 1] > 0 ? 1 : 0;
         }
-        if (Math.max(zeros[0], zeros[1]) * 20 <= length) {
+        boolean startsWide = length > 1 && (head[0] == 0) != (head[1] == 0);
+        if (!startsWide && Math.max(zeros[0], zeros[1]) * 20 <= length) {
             return UTF_8;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
@@ -156,7 +188,7 @@ public final class TextFile {
         try (BufferedReader reader = open()) {
             return 1
                     + (int) reader.lines()
-                            .takeWhile(line -> line.indexOf('\uFFFD') < 0)
+                            .takeWhile(line -> line.indexOf('\uFFFD') < 0 && line.indexOf('\0') < 0)
                             .count();
         }
     }

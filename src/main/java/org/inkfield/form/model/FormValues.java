@@ -11,6 +11,7 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
 import org.inkfield.format.Shown;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -139,8 +140,8 @@ public final class FormValues {
             }
         }
         if (!unknown.isEmpty()) {
-            warnings.accept(
-                    new Warning(Warning.Kind.DATA, "", "No field is named " + FieldStrings.list(unknown) + "."));
+            warnings.accept(new Warning(
+                    Warning.Kind.DATA, Message.of("value.unknown-fields").with("names", unknown)));
         }
         return with(fields, given, warnings);
     }
@@ -158,12 +159,9 @@ public final class FormValues {
             }
             FieldValue value;
             try {
-                value = accept(field, values.get(i));
+                value = accept(field, ValueConversion.forField(field, values.get(i)));
                 if (given.get(field.index()) && !value.equals(next.get(field))) {
-                    throw new PdfException(
-                            PdfException.Kind.BAD_DATA,
-                            "The field is given two different values under different names.",
-                            "Keep one of them.");
+                    throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("value.given-twice"));
                 }
             } catch (PdfException e) {
                 throw e.at(field.place());
@@ -222,18 +220,16 @@ public final class FormValues {
             }
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "A " + (field.kind() == FieldKind.SIGNATURE ? "signature field" : "button") + " holds no value.",
-                    "Leave it out, or put a picture in it with --picture.");
+                    field.kind() == FieldKind.SIGNATURE
+                            ? Message.of("value.for-signature-field")
+                            : Message.of("value.for-button"));
         }
         if (given.equals(asInput(field))) {
             return current;
         }
         FieldValue value = field.rules().accept(given);
         if (isProtected(field) && !value.equals(current)) {
-            throw new PdfException(
-                    PdfException.Kind.FORBIDDEN,
-                    "The field is read-only.",
-                    "Leave it out, or change it all the same with --ignore-read-only.");
+            throw new PdfException(PdfException.Kind.FORBIDDEN, Message.of("value.read-only"));
         }
         return value;
     }
@@ -251,7 +247,6 @@ public final class FormValues {
         // XFA data may hold values that the fields do not show.
         boolean evenIfSame = form.dictionary().has("XFA");
         for (FormField field : fields) {
-
             FieldValue value = field.defaultValue();
             if (field.kind().holdsValue() && !isProtected(field) && !field.isLocked()) {
                 if (evenIfSame || !value.equals(get(field)) || field.showsOn()) {

@@ -3,6 +3,7 @@ package org.inkfield.data.excel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,10 +50,14 @@ class CellFormatTest {
         assertThat(new CellFormat("dd/mm/yy")
                         .show(new BigDecimal("44258"), true)
                         .moment())
-                .isEqualTo("2025-03-04T00:00");
+                .contains(LocalDateTime.of(2025, 3, 4, 0, 0));
         assertThat(new CellFormat("0.0%;(0.0%)")
                         .show(new BigDecimal("-0.12549"), false)
                         .number())
-                .isEqualTo("-0.125");
+                .contains(new BigDecimal("-0.12549"));
+        assertThat(new CellFormat("0.00")
+                        .show(new BigDecimal("2.2999999999999998"), false)
+                        .number())
+                .contains(new BigDecimal("2.30"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestWorkbook;
 import org.junit.jupiter.api.Test;
@@ -32,8 +33,9 @@ class RowFileTest {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 var cells = new ArrayList<String>();
                 for (int i = 0; row.fault() == null && i < row.columns().size(); i++) {
-                    cells.add(row.columns().get(i) + "=" + row.cell(i).shown()
-                            + row.cell(i).fault());
+                    Cell cell = row.cell(i);
+                    Message fault = cell.fault();
+                    cells.add(row.columns().get(i) + "=" + cell.text() + (fault == null ? "" : fault.text()));
                 }
                 all.add(
                         row.fault() == null
@@ -132,11 +134,10 @@ class RowFileTest {
     void readsALegacyCodePageOnlyWhereTheUsualOnesAgree() {
         Charset central = Charset.forName("windows-1250");
         assertThat(read("name\nMüller €".getBytes(central), FIND_OUT)).containsExactly("name=Müller €");
-        assertThat(warnings).singleElement().asString().contains("windows-1252", "--encoding");
+        assertThat(warnings).singleElement().asString().contains("windows-1252", "name its encoding");
         byte[] czech = "name\nBo\nDvořák".getBytes(central);
         assertThatThrownBy(() -> read(czech, FIND_OUT))
-                .hasMessageContainingAll(
-                        "line 3", "\"Dvoøák\" in windows-1252", "\"Dvořák\" in windows-1250", "--encoding");
+                .hasMessageContainingAll("line 3", "\"Dvoøák\" in windows-1252", "\"Dvořák\" in windows-1250");
         assertThat(read(czech, new RowOptions("", central, ""))).contains("name=Dvořák");
         assertThatThrownBy(() -> read(czech, new RowOptions("", UTF_8, "")))
                 .hasMessageContaining("line 3: The text is not valid UTF-8");
@@ -184,7 +185,7 @@ class RowFileTest {
                 .sheet("People", text("name"), text("A"))
                 .bytes();
         assertThat(read(book, FIND_OUT)).containsExactly("name=A");
-        assertThat(warnings).singleElement().asString().contains("\"People\" was read", "--sheet");
+        assertThat(warnings).singleElement().asString().contains("\"People\" was read");
         assertThat(read(book, new RowOptions("notes", null, ""))).containsExactly("about=this");
         assertThat(read(book, new RowOptions("1", null, ""))).containsExactly("about=this");
         assertThatThrownBy(() -> read(book, new RowOptions("x", null, "")))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class CodePagesTest {
     })
     void refusesWhatAnotherCodePageMayMean(String charset, String text) {
         assertThatThrownBy(() -> TextFile.decode(text.getBytes(Charset.forName(charset)), null, warning -> {}))
-                .hasMessageContaining("--encoding");
+                .isInstanceOfSatisfying(
+                        PdfException.class, e -> assertThat(e.code()).isEqualTo("data.encoding-ambiguous"));
     }
 }

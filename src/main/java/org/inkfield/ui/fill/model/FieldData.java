@@ -9,6 +9,7 @@ import org.inkfield.FormData;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.ValueConversion;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Words;
 
@@ -71,7 +72,8 @@ public final class FieldData {
         replace(WORDS.get("undo.reset"), entries.with(entries.values().reset(chosen), chosen));
     }
 
-    private Entries take(Entries entries, FormField field, FieldValue value, List<String> remarks) {
+    private Entries take(Entries entries, FormField field, FieldValue given, List<String> remarks) {
+        FieldValue value = ValueConversion.forField(field, given);
         if (field.isLocked() && !value.equals(entries.values().asInput(field))) {
             remarks.add(WORDS.get("locked", field.name()));
             return entries;

@@ -6,17 +6,17 @@ import java.util.function.Consumer;
 import org.inkfield.problem.Warning;
 
 /** Passes each warning to a listener once, and never from two threads at a time. */
-final class WarningGate implements Consumer<Warning> {
+final class DistinctWarnings implements Consumer<Warning> {
     private final Consumer<Warning> listener;
-    private final Set<String> passed = new HashSet<>();
+    private final Set<Warning> passed = new HashSet<>();
 
-    WarningGate(Consumer<Warning> listener) {
+    DistinctWarnings(Consumer<Warning> listener) {
         this.listener = listener;
     }
 
     @Override
     public synchronized void accept(Warning warning) {
-        if (passed.add(warning.toString())) {
+        if (passed.add(warning)) {
             listener.accept(warning);
         }
     }

@@ -1,0 +1,91 @@
+package org.inkfield.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.inkfield.testing.TestWorkbook.number;
+import static org.inkfield.testing.TestWorkbook.text;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.inkfield.FormData;
+import org.inkfield.Options;
+import org.inkfield.Pdf;
+import org.inkfield.field.FieldValue;
+import org.inkfield.testing.TestForm;
+import org.inkfield.testing.TestWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The same data gives the same field values through the library, a data file and a batch. */
+class SameValuesTest {
+    /** The amount groups thousands with points, so that the text 1.234 would be a thousand times too much. */
+    private static final TestForm FORM = new TestForm()
+            .field("/FT/Tx/T(plain)")
+            .field("/FT/Tx/T(amount)/AA<<" + TestForm.script("F", "AFNumber_Format(0, 2, 0, 0, '', true)") + ">>")
+            .field("/FT/Tx/T(born)/AA<<" + TestForm.script("F", "AFDate_FormatEx('dd/mm/yyyy')") + ">>");
+
+    private static final Map<String, FieldValue> EXPECTED = Map.of(
+            "plain", FieldValue.of("10000000"), "amount", FieldValue.of("1.2340"), "born", FieldValue.of("04/03/2025"));
+
+    private Workshop shop;
+    private Job job;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) {
+        shop = new Workshop(folder);
+        job = Job.of(shop.write("form.pdf", FORM.bytes())).withFolder(shop.out);
+    }
+
+    @Test
+    void fromAProgramsObjects() {
+        Map<String, ?> row = Map.of("plain", 1e7, "amount", 1.234, "born", LocalDate.of(2025, 3, 4));
+        try (Batch batch = Batch.open(job, Options.defaults(), List.of(row))) {
+            batch.newRun().execute();
+        }
+        assertThat(List.of(filledOnce(row), filledByBatch())).containsOnly(EXPECTED);
+    }
+
+    @Test
+    void fromCellsThatDisplayRoundedNumbersAndTheMonthFirst() {
+        String header = text("plain") + text("amount") + text("born");
+        String row = number("1E7", 0) + number("1.234", 2) + number("45720", 4);
+        Path file = shop.write(
+                "row.xlsx", new TestWorkbook().sheet("s", header, row).bytes());
+        shop.run(job.withRows(file));
+        assertThat(List.of(filledOnce(FormData.read(file)), filledByBatch())).containsOnly(EXPECTED);
+        assertThat(FormData.read(file))
+                .containsEntry("amount", FieldValue.of("1.23"))
+                .containsEntry("born", FieldValue.of("03/04/2025"));
+    }
+
+    @Test
+    void fromJson() {
+        Path file =
+                shop.write("row.json", "{'plain': 10000000, 'amount': 1.234, 'born': '2025-03-04'}".getBytes(UTF_8));
+        shop.run(job.withRows(file));
+        assertThat(List.of(filledOnce(FormData.read(file)), filledByBatch())).containsOnly(EXPECTED);
+    }
+
+    @Test
+    void aTextThatEqualsThePresentValueDoesNotHideAnotherDate() {
+        try (Pdf pdf = FORM.open()) {
+            pdf.form().set("born", "03/04/2025").set("born", FieldValue.of("03/04/2025", LocalDate.of(2025, 3, 4)));
+            assertThat(pdf.form().get("born").text()).isEqualTo("04/03/2025");
+        }
+    }
+
+    private static Map<String, FieldValue> filledOnce(Map<String, ?> values) {
+        try (Pdf pdf = FORM.open()) {
+            return pdf.form().setAll(values).values();
+        }
+    }
+
+    private Map<String, FieldValue> filledByBatch() {
+        try (Pdf pdf = Pdf.open(shop.out.resolve("form-1.pdf"))) {
+            return pdf.form().values();
+        }
+    }
+}
