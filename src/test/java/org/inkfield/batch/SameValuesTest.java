@@ -2,9 +2,11 @@ package org.inkfield.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.inkfield.testing.TestWorkbook.number;
 import static org.inkfield.testing.TestWorkbook.text;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.inkfield.FormData;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.field.FieldValue;
+import org.inkfield.problem.PdfException;
 import org.inkfield.testing.TestForm;
 import org.inkfield.testing.TestWorkbook;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,6 +77,20 @@ class SameValuesTest {
         try (Pdf pdf = FORM.open()) {
             pdf.form().set("born", "03/04/2025").set("born", FieldValue.of("03/04/2025", LocalDate.of(2025, 3, 4)));
             assertThat(pdf.form().get("born").text()).isEqualTo("04/03/2025");
+        }
+    }
+
+    @Test
+    void aShortFieldLosesOnlyDigitsThatNeitherItNorTheCellShows() {
+        String format = TestForm.script("F", "AFNumber_Format(2, 0, 0, 0, '', true)");
+        try (Pdf pdf = new TestForm()
+                .field("/FT/Tx/T(fee)/MaxLen 6/AA<<" + format + ">>")
+                .open()) {
+            pdf.form().set("fee", FieldValue.of("33.3", new BigDecimal("33.3333333333333")));
+            assertThat(pdf.form().get("fee").text()).isEqualTo("33.33");
+            assertThatThrownBy(() -> pdf.form().set("fee", 33.33333)).isInstanceOf(PdfException.class);
+            assertThatThrownBy(() -> pdf.form().set("fee", FieldValue.of("3333", new BigDecimal("3333.33"))))
+                    .isInstanceOf(PdfException.class);
         }
     }
 

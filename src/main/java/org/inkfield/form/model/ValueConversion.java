@@ -1,6 +1,7 @@
 package org.inkfield.form.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collection;
 import org.inkfield.field.FieldValue;
@@ -47,10 +48,27 @@ public final class ValueConversion {
         if (given.moment().isPresent()) {
             return FieldValue.of(scripts.takesMoment() ? given.moment().get().toString() : given.text());
         }
-        if (given.number().isPresent()) {
+        BigDecimal number = given.number().orElse(null);
+        if (number != null) {
             return FieldValue.of(
-                    scripts.takesNumber() ? scripts.asInput(given.number().get().toPlainString()) : given.text());
+                    scripts.takesNumber() ? scripts.asInput(digits(field, number, given.text())) : given.text());
         }
         return given;
+    }
+
+    /** A formula's hidden digits may not fit a field's length, which then loses those that it would not show either. */
+    private static String digits(FormField field, BigDecimal number, String displayed) {
+        String all = number.toPlainString();
+        boolean isTooLong = field.maxLength() > 0 && all.length() > field.maxLength() && !all.equals(displayed);
+        for (int scale = 0; isTooLong && scale < number.scale(); scale++) {
+            String rounded = number.setScale(scale, RoundingMode.HALF_UP).toPlainString();
+            if (field.scripts()
+                    .show(rounded)
+                    .text()
+                    .equals(field.scripts().show(all).text())) {
+                return rounded;
+            }
+        }
+        return all;
     }
 }

@@ -1,11 +1,14 @@
 package org.inkfield.ui.fill.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.inkfield.testing.TestWorkbook.number;
+import static org.inkfield.testing.TestWorkbook.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.inkfield.testing.TestWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,18 @@ class FieldDataTest {
 
         assertThat(data.importFrom(file).remarks()).isEmpty();
         assertThat(form.filling.entries().changedSince(filled)).isEmpty();
+    }
+
+    @Test
+    void anImportTakesTheDateAndTheNumberBehindCells() throws IOException {
+        byte[] book = new TestWorkbook()
+                .sheet("s", text("born") + text("rent"), number("45720", 4) + number("1234.56", 3))
+                .bytes();
+
+        data.importFrom(Files.write(folder.resolve("data.xlsx"), book));
+
+        assertThat(form.value("born")).isEqualTo("04/03/2025");
+        assertThat(form.value("rent")).isEqualTo("1234.56");
     }
 
     @Test
