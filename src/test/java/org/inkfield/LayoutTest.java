@@ -114,7 +114,7 @@ class LayoutTest {
                 "{'name':'a','at':[1,1],'sise':3}|sise",
                 "{'name':'a','at':[1,1],'size':-3}|not a font size",
                 "{'name':'a','at':[1,1],'kind':'tick'}|Only running text",
-                "{'name':'a','at':[1,1],'align':'up'}|left, center",
+                "{'name':'a','at':[1,1],'align':'up'}|\"left\", \"center\"",
                 "{'name':'a','at':[1,1],'page':2}|no page 2"
             })
     void namesWhatIsWrongWithASpot(String spot, String message) {

@@ -14,6 +14,7 @@ import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.page.canvas.TextPlacer;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -33,9 +34,7 @@ public final class SpotLayout {
     private SpotLayout(Path file, Json layout) {
         this.file = file;
         if (!layout.has("version") || layout.get("version").integer() != VERSION) {
-            throw layout.refusal(
-                    "This is not a layout of version " + VERSION + ".",
-                    "Start it with \"version\": " + VERSION + ", or use a later Inkfield for a later version.");
+            throw layout.refusal(Message.of("layout.unsupported-version").with("supported", VERSION));
         }
         layout.allowOnly("version", "origin", "unit", "style", "spots");
         this.isFromTop = SpotReader.choice(layout.get("origin"), Origin.BOTTOM_LEFT) == Origin.TOP_LEFT;
@@ -45,7 +44,7 @@ public final class SpotLayout {
             spots.computeIfAbsent(spot.name(), name -> new ArrayList<>()).add(spot);
         }
         if (spots.isEmpty()) {
-            throw layout.refusal("The layout has no spots.", "List them under \"spots\".");
+            throw layout.refusal(Message.of("layout.no-spots"));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.inkfield.data.json.Json;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Unit;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Color;
 import org.inkfield.style.Fit;
@@ -44,13 +45,13 @@ final class SpotReader {
         int page = spot.has("page") ? spot.get("page").integer() : 1;
         int cells = spot.has("cells") ? spot.get("cells").integer() : 0;
         if (page < 1 || (spot.has("cells") && cells < 1)) {
-            throw spot.refusal("Pages and cells count from 1.", "Give a number above 0.");
+            throw spot.refusal(Message.of("layout.page-or-cells-below-one"));
         }
         if (spot.has("at") == spot.has("box")) {
-            throw spot.refusal("A spot needs one place.", "Give \"at\": [x, y] or \"box\": [x, y, width, height].");
+            throw spot.refusal(Message.of("layout.not-one-place"));
         }
         if (spot.has("at") && (kind != Spot.Kind.TEXT || cells > 0)) {
-            throw spot.refusal("Only running text can stand at a point.", "Give a \"box\" instead of \"at\".");
+            throw spot.refusal(Message.of("layout.needs-box"));
         }
         var read = new Spot(
                 spot.get("name").text(),
@@ -62,7 +63,7 @@ final class SpotReader {
                 spot.get("when").text(""),
                 style(spot, common));
         if (spot.has("when") && !read.isMark()) {
-            throw spot.refusal("\"when\" is for ticks and crosses.", "Add \"kind\": \"tick\", or remove it.");
+            throw spot.refusal(Message.of("layout.when-without-mark"));
         }
         return read;
     }
@@ -73,9 +74,7 @@ final class SpotReader {
         double[] n = place.items().stream().mapToDouble(this::length).toArray();
         boolean isSound = isPoint ? n.length == 2 : n.length == 4 && n[2] > 0 && n[3] > 0;
         if (!isSound || Arrays.stream(n).anyMatch(number -> Math.abs(number) > FARTHEST)) {
-            throw place.refusal(
-                    "This is not a place.",
-                    isPoint ? "Give [x, y]." : "Give [x, y, width, height] with a size above 0.");
+            throw place.refusal(isPoint ? Message.of("layout.not-a-point") : Message.of("layout.not-a-box"));
         }
         return isPoint ? new Box(n[0], n[1], 0, 0) : new Box(n[0], n[1], n[2], n[3]);
     }
@@ -113,7 +112,7 @@ final class SpotReader {
         try {
             return reading.get();
         } catch (PdfException e) {
-            throw json.refusal(e.reason(), e.remedy());
+            throw json.refusal(e.details());
         }
     }
 
@@ -129,7 +128,8 @@ final class SpotReader {
                 return constant;
             }
         }
-        throw json.refusal(
-                "\"" + json.text() + "\" is not among the choices.", "Give " + String.join(", ", words) + ".");
+        throw json.refusal(Message.of("layout.not-among-choices")
+                .with("value", json.text())
+                .with("choices", words));
     }
 }
