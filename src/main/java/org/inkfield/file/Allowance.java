@@ -9,6 +9,7 @@ import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
+import org.inkfield.problem.Message;
 
 /**
  * How much a task may decode in one file. It grows with the file as fast as Flate can, so that only streams that are
@@ -26,7 +27,7 @@ final class Allowance {
         used += bytes;
         if (used > limit) {
             throw reporter.place(
-                    Limits.exceeded("The file's streams together decode to more than", limit, "bytes"), -1);
+                    Limits.refusal(Message.of("file.streams-too-large").with("limit", limit)), -1);
         }
     }
 

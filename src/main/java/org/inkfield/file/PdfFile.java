@@ -11,6 +11,7 @@ import org.inkfield.file.xref.Header;
 import org.inkfield.io.Scratch;
 import org.inkfield.io.Source;
 import org.inkfield.object.Dictionary;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -73,10 +74,7 @@ public final class PdfFile implements AutoCloseable {
 
     private static PdfException beyondRepair(Source source) {
         return new PdfException(
-                PdfException.Kind.DAMAGED,
-                "The file is damaged beyond repair: no catalog with pages is left in its " + source.length()
-                        + " bytes.",
-                "It may have been cut short or sent as text; download or copy it again.");
+                PdfException.Kind.DAMAGED, Message.of("file.beyond-repair").with("length", source.length()));
     }
 
     /** Returns the document as the file has it. */

@@ -74,7 +74,7 @@ public final class Verification {
                 if (e.kind() == PdfException.Kind.IO) {
                     throw e;
                 }
-                findings.add(new Fault(Finding.Severity.ERROR, number, stored.offsetOf(number), "", e.reason()));
+                findings.add(new Fault(Finding.Severity.ERROR, number, stored.offsetOf(number), "", e.details()));
                 if (e.kind() == PdfException.Kind.LIMIT || findings.size() == MOST_ERRORS) {
                     break;
                 }

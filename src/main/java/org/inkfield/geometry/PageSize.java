@@ -1,6 +1,7 @@
 package org.inkfield.geometry;
 
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -30,8 +31,9 @@ public record PageSize(double width, double height) {
         if (!(Math.min(width, height) >= 3 && Math.max(width, height) <= 14_400)) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "A page cannot be " + width + " by " + height + " points.",
-                    "Give 3 to 14400 for each side.");
+                    Message.of("geometry.page-size-out-of-range")
+                            .with("width", width)
+                            .with("height", height));
         }
     }
 
@@ -54,8 +56,7 @@ public record PageSize(double width, double height) {
         if (sides.length != 2) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "\"" + text + "\" is not a page size.",
-                    "Give A3, A4, A5, Letter or Legal, perhaps with \"landscape\", or two lengths as in 100mm x 150mm.");
+                    Message.of("geometry.bad-page-size").with("text", text));
         }
         // In "100 x 150 mm" the unit is for both sides.
         String unit = sides[0].matches("[\\d.\\s]+") ? sides[1].replaceAll("[\\d.\\s]", "") : "";

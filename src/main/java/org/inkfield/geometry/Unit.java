@@ -1,6 +1,7 @@
 package org.inkfield.geometry;
 
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** A unit of length. */
@@ -44,8 +45,7 @@ public enum Unit {
         if (!text.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)")) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "\"" + length + "\" is not a length.",
-                    "Give a number of points, or follow the number with mm, cm or in.");
+                    Message.of("geometry.bad-length").with("text", length));
         }
         return unit.toPoints(Double.parseDouble(text));
     }

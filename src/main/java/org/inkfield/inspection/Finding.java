@@ -1,5 +1,8 @@
 package org.inkfield.inspection;
 
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
+
 /**
  * Something in a file that deviates from ISO 32000 or cannot be read. Its {@code toString} gives the place, the message
  * and the clause. Only Inkfield implements this interface, and later releases may add methods.
@@ -26,6 +29,17 @@ public interface Finding {
 
     /** Returns the clause of ISO 32000-2 that the file breaks, such as {@code 7.5.4}, or an empty string. */
     String clause();
+
+    /** Returns exactly what is wrong, as a code such as {@code syntax.wrong-length} that later releases keep. */
+    default String code() {
+        return details().code();
+    }
+
+    /** Returns the code with its arguments. Its text is the {@link #message}. */
+    Message details();
+
+    /** Returns the object and the offset, as far as they are known, step by step. */
+    Place location();
 
     /** Returns what is wrong and what was done about it, in sentences. */
     String message();

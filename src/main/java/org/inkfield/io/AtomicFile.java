@@ -18,6 +18,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class AtomicFile {
             if (old == null || old.isRegularFile()) {
                 replace(isLink ? followLinks(target) : target, old != null, content);
             } else if (old.isDirectory()) {
-                throw refusal(target, "This is a folder.", "Name a file to write.");
+                throw refusal(target, Message.of("io.output-is-folder"));
             } else {
                 try (var out = new BufferedOutputStream(Files.newOutputStream(target, StandardOpenOption.WRITE))) {
                     content.writeTo(out);
@@ -62,7 +63,7 @@ public final class AtomicFile {
 
     private static void replace(Path target, boolean exists, Content content) throws IOException {
         if (exists && !Files.isWritable(target)) {
-            throw refusal(target, "The file is read-only.", "Save under another name, or make it writable.");
+            throw refusal(target, Message.of("io.read-only"));
         }
         // The target's own name is left out: it may be as long as a name can be.
         String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -115,8 +116,8 @@ public final class AtomicFile {
         return followed;
     }
 
-    private static PdfException refusal(Path target, String reason, String remedy) {
-        return new PdfException(PdfException.Kind.IO, reason, remedy).at(Place.file(target));
+    private static PdfException refusal(Path target, Message details) {
+        return new PdfException(PdfException.Kind.IO, details).at(Place.file(target));
     }
 
     /** The channel must outlive the content's own close, to be synced. */

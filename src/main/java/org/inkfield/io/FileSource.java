@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Set;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -39,8 +40,7 @@ final class FileSource implements Source {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new PdfException(PdfException.Kind.IO, "This is a folder.", "Name a file inside it.")
-                        .at(Place.file(name));
+                throw new PdfException(PdfException.Kind.IO, Message.of("io.input-is-folder")).at(Place.file(name));
             }
             if (attributes.isRegularFile() && attributes.size() <= LARGEST_IN_MEMORY) {
                 return new MemorySource(Files.readAllBytes(path), name);
@@ -92,9 +92,7 @@ final class FileSource implements Source {
     }
 
     private PdfException changed() {
-        return new PdfException(
-                        PdfException.Kind.IO, "Another program changed the file while it was open.", "Open it again.")
-                .at(Place.file(name));
+        return new PdfException(PdfException.Kind.IO, Message.of("io.changed-while-open")).at(Place.file(name));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Writes dates as the standard says, and reads them as producers have written them. ISO 32000-2, 7.9.4. */
@@ -24,8 +25,7 @@ public final class PdfDates {
         if (kept.getYear() < 0 || kept.getYear() > 9999) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "A PDF cannot hold a date in the year " + kept.getYear() + ".",
-                    "Give a year of four digits.");
+                    Message.of("syntax.year-out-of-range").with("year", kept.getYear()));
         }
         return "D:" + FORMAT.format(kept).substring(2).replace(':', '\'');
     }
@@ -34,14 +34,19 @@ public final class PdfDates {
     public static OffsetDateTime parse(String text) {
         DateSpelling date = text.length() > LONGEST ? null : DateSpelling.read(text);
         if (date == null) {
-            throw refusal(text, "is not a date in any known form");
+            String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+            throw new PdfException(
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("syntax.unknown-date").with("text", shown));
         }
         try {
             LocalDateTime local = date.local();
             int minutes = date.offsetMinutes();
             return local.atOffset(ZoneOffset.UTC).minusMinutes(minutes).withOffsetSameInstant(keptInRange(minutes));
         } catch (DateTimeException e) {
-            throw refusal(text, "is an impossible date");
+            throw new PdfException(
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("syntax.impossible-date").with("text", text));
         }
     }
 
@@ -49,13 +54,5 @@ public final class PdfDates {
     private static ZoneOffset keptInRange(int minutes) {
         int kept = Math.abs(minutes) <= LARGEST_OFFSET ? minutes : minutes - Integer.signum(minutes) * MINUTES_A_DAY;
         return ZoneOffset.ofTotalSeconds(60 * kept);
-    }
-
-    private static PdfException refusal(String text, String fault) {
-        String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-        return new PdfException(
-                PdfException.Kind.INVALID_VALUE,
-                "\"" + shown + "\" " + fault + ".",
-                "A PDF date looks like D:20020315104200+01'00'.");
     }
 }

@@ -1,5 +1,6 @@
 package org.inkfield.style;
 
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -21,8 +22,10 @@ public record Color(double red, double green, double blue) {
         if (!(Math.min(red, Math.min(green, blue)) >= 0 && Math.max(red, Math.max(green, blue)) <= 1)) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    red + ", " + green + ", " + blue + " is not a colour.",
-                    "Give red, green and blue from 0 to 1.");
+                    Message.of("style.color-out-of-range")
+                            .with("red", red)
+                            .with("green", green)
+                            .with("blue", blue));
         }
     }
 
@@ -37,8 +40,7 @@ public record Color(double red, double green, double blue) {
         if (!digits.matches("(\\p{XDigit}{3}){1,2}")) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "\"" + hex + "\" is not a colour.",
-                    "Write it as #RRGGBB, such as #1A3C8F.");
+                    Message.of("style.bad-color").with("text", hex));
         }
         return rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16));
     }

@@ -1,20 +1,20 @@
 package org.inkfield.style;
 
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Refuses the numbers that a style cannot take. */
 final class Ranges {
     private Ranges() {}
 
-    static double within(double value, double least, double most, String what, String range) {
+    static double within(double value, double least, double most, Message refusal) {
         if (!(value >= least && value <= most)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, value + " is not " + what + ".", "Give a number " + range + ".");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, refusal);
         }
         return value;
     }
 
     static double opacity(double value) {
-        return within(value, 0, 1, "an opacity", "from 0 (invisible) to 1 (opaque)");
+        return within(value, 0, 1, Message.of("style.bad-opacity").with("value", value));
     }
 }

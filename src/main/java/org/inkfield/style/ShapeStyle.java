@@ -3,6 +3,7 @@ package org.inkfield.style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** How lines, rectangles, ticks and crosses look. A style is immutable: start from {@link #DEFAULT}. */
@@ -62,7 +63,8 @@ public final class ShapeStyle {
     /** Returns this style with lines of another width in points. */
     public ShapeStyle withLineWidth(double lineWidth) {
         Settings changed = copy();
-        changed.lineWidth = Ranges.within(lineWidth, 0, 1_000, "a line width", "of points from 0 to 1000");
+        changed.lineWidth = Ranges.within(
+                lineWidth, 0, 1_000, Message.of("style.bad-line-width").with("value", lineWidth));
         return new ShapeStyle(changed);
     }
 
@@ -74,7 +76,8 @@ public final class ShapeStyle {
     /** Returns this style with dashes and gaps of a length in points, or solid for 0. */
     public ShapeStyle withDash(double dash) {
         Settings changed = copy();
-        changed.dash = Ranges.within(dash, 0, 1_000, "a dash length", "of points from 0 to 1000");
+        changed.dash = Ranges.within(
+                dash, 0, 1_000, Message.of("style.bad-dash-length").with("value", dash));
         return new ShapeStyle(changed);
     }
 
@@ -86,7 +89,8 @@ public final class ShapeStyle {
     /** Returns this style with round corners. Half the side of a square gives a circle. */
     public ShapeStyle withCornerRadius(double cornerRadius) {
         Settings changed = copy();
-        changed.cornerRadius = Ranges.within(cornerRadius, 0, 100_000, "a radius", "of points from 0 to 100000");
+        changed.cornerRadius = Ranges.within(
+                cornerRadius, 0, 100_000, Message.of("style.bad-radius").with("value", cornerRadius));
         return new ShapeStyle(changed);
     }
 

@@ -3,6 +3,7 @@ package org.inkfield.style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,8 @@ public final class TextStyle {
     /** Returns this style at another size, from 0.1 to 10,000 points. */
     public TextStyle withSize(double size) {
         Settings changed = copy();
-        changed.size = Ranges.within(size, 0.1, 10_000, "a font size", "of points from 0.1 to 10000");
+        changed.size = Ranges.within(
+                size, 0.1, 10_000, Message.of("style.bad-font-size").with("value", size));
         return new TextStyle(changed);
     }
 
@@ -122,7 +124,8 @@ public final class TextStyle {
     /** Returns this style turned counter-clockwise by degrees, about the text's point or the centre of its box. */
     public TextStyle withAngle(double angle) {
         Settings changed = copy();
-        changed.angle = Ranges.within(angle, -360, 360, "an angle", "of degrees from -360 to 360");
+        changed.angle =
+                Ranges.within(angle, -360, 360, Message.of("style.bad-angle").with("value", angle));
         return new TextStyle(changed);
     }
 
@@ -170,7 +173,8 @@ public final class TextStyle {
     /** Returns this style with baselines this multiple of the size apart, or further where a tall script needs it. */
     public TextStyle withLineSpacing(double lineSpacing) {
         Settings changed = copy();
-        changed.lineSpacing = Ranges.within(lineSpacing, 0.5, 10, "a line spacing", "from 0.5 to 10");
+        changed.lineSpacing = Ranges.within(
+                lineSpacing, 0.5, 10, Message.of("style.bad-line-spacing").with("value", lineSpacing));
         return new TextStyle(changed);
     }
 

@@ -4,13 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.inkfield.file.filter.Flate;
 import org.inkfield.file.gate.Limits;
+import org.inkfield.inspection.Finding;
 import org.inkfield.io.Cancellation;
+import org.inkfield.io.Source;
 import org.inkfield.object.Array;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
 
@@ -76,7 +82,30 @@ class LimitsTest {
         Verification verification = Verification.of(
                 with(TestPdf.stream("/Filter[" + "/Fl".repeat(9) + "]", "")).file(), Cancellation.NEVER);
         assertThat(verification.findings()).singleElement().asString().contains("object 5", "8 filters");
+        Finding finding = verification.findings().get(0);
+        assertThat(finding.code()).isEqualTo("file.too-many-filters");
+        assertThat(finding.details().arguments()).containsEntry("limit", Limits.FILTERS);
+        assertThat(finding.message()).isEqualTo("A stream has more than the limit of 8 filters.");
+        assertThat(finding.location().find(Place.Kind.OBJECT)).contains("5");
         assertThat(verification.isComplete()).isFalse();
+    }
+
+    @Test
+    void repairHasOneCodeAndPlaceAsFindingAndAsWarning() {
+        String text = TestPdf.onePage("", "", "", "[1.2.3]").text();
+        List<Warning> warnings = new ArrayList<>();
+        PdfFile file = PdfFile.open(Source.of(text.getBytes(ISO_8859_1), "a.pdf"), "", false, warnings::add);
+        Finding finding = Verification.of(file, Cancellation.NEVER).findings().get(0);
+        assertThat(finding.code()).isEqualTo("syntax.bad-number");
+        assertThat(finding.message()).isEqualTo("A number is malformed. Its leading part was used.");
+        assertThat(finding.place()).isEqualTo("object 5, byte " + text.indexOf("1.2.3"));
+        assertThat(warnings).extracting(Warning::details).containsExactly(finding.details());
+        assertThat(warnings.get(0).location()).isEqualTo(finding.location().within(Place.file("a.pdf")));
+        PdfException refusal =
+                catchThrowableOfType(PdfException.class, () -> Opened.of(text.getBytes(ISO_8859_1), "", true));
+        assertThat(refusal.code()).isEqualTo("syntax.strict");
+        assertThat(refusal.reason()).isEqualTo("A number is malformed. (ISO 32000-2, 7.3.3)");
+        assertThat(refusal.location()).isEqualTo(warnings.get(0).location());
     }
 
     @Test

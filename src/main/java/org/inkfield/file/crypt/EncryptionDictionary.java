@@ -13,6 +13,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The entries that say how a file is encrypted. ISO 32000-2, 7.6.2, 7.6.4.2 and 7.6.6. */
@@ -34,7 +35,9 @@ final class EncryptionDictionary {
             throw damaged();
         }
         if (revision < 2 || revision > 6 || version < 0 || version > 5 || (version == 5) != (revision >= 5)) {
-            throw unsupported("an unknown kind of encryption (version " + version + ", revision " + revision + ")");
+            throw unsupported(Message.of("encryption.unknown-version")
+                    .with("version", version)
+                    .with("revision", revision));
         }
     }
 
@@ -48,12 +51,9 @@ final class EncryptionDictionary {
         }
         if (handler.equals("Adobe.PubSec")
                 || resolver.name(entries.get("SubFilter")).startsWith("adbe.pkcs7")) {
-            throw new PdfException(
-                    PdfException.Kind.UNSUPPORTED,
-                    "The file is encrypted for the holders of certain certificates, and no password opens it.",
-                    "Ask its author for a copy that is unencrypted or protected by a password.");
+            throw unsupported(Message.of("encryption.certificates"));
         }
-        throw unsupported("the rights management plug-in " + new SyntaxBuffer().name(handler));
+        throw unsupported(Message.of("encryption.unknown-handler").with("handler", new SyntaxBuffer().name(handler)));
     }
 
     int revision() {
@@ -108,7 +108,9 @@ final class EncryptionDictionary {
             case "", "None" -> Method.NONE;
             case "V2" -> Method.RC4;
             case "AESV2", "AESV3" -> revision >= 5 ? Method.AES_256 : Method.AES_128;
-            default -> throw unsupported("the unknown cipher " + new SyntaxBuffer().name(method));
+            default ->
+                throw unsupported(
+                        Message.of("encryption.unknown-cipher").with("cipher", new SyntaxBuffer().name(method)));
         };
     }
 
@@ -132,16 +134,10 @@ final class EncryptionDictionary {
     }
 
     private static PdfException damaged() {
-        return new PdfException(
-                PdfException.Kind.DAMAGED,
-                "The file is encrypted, and the part that says how is damaged.",
-                "Download or copy it again.");
+        return new PdfException(PdfException.Kind.DAMAGED, Message.of("encryption.damaged"));
     }
 
-    private static PdfException unsupported(String what) {
-        return new PdfException(
-                PdfException.Kind.UNSUPPORTED,
-                "The file is protected by " + what + ".",
-                "Ask its author for a copy that is unencrypted or protected by a password.");
+    private static PdfException unsupported(Message details) {
+        return new PdfException(PdfException.Kind.UNSUPPORTED, details);
     }
 }

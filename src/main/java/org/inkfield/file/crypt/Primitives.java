@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The JDK's digests and ciphers. Every runtime has them, so a failure is a fault of the installation. */
@@ -66,8 +67,7 @@ final class Primitives {
     private static PdfException unavailable(GeneralSecurityException e) {
         return new PdfException(
                 PdfException.Kind.UNSUPPORTED,
-                "This Java runtime does not offer the file's encryption (" + e.getMessage() + ").",
-                "Use a runtime with the standard security providers.",
+                Message.of("encryption.not-in-runtime").with("reason", String.valueOf(e.getMessage())),
                 e);
     }
 }

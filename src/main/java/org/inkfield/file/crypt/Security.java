@@ -7,6 +7,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,24 +57,13 @@ public final class Security {
             return locked;
         }
         if (!trailer.has("Root") && fileId.length == 0 && entries.revision() <= 4) {
-            throw new PdfException(
-                    PdfException.Kind.DAMAGED,
-                    "The file is encrypted and has lost its trailer, without which no password opens it.",
-                    "It may have been cut short; download or copy it again.");
+            throw new PdfException(PdfException.Kind.DAMAGED, Message.of("encryption.trailer-lost"));
         }
-        throw password.isEmpty()
-                ? needsPassword("The file")
-                : new PdfException(
-                        PdfException.Kind.PASSWORD,
-                        "The password is wrong.",
-                        "Give the file's user or owner password; capitals matter.");
-    }
-
-    private static PdfException needsPassword(String subject) {
-        return new PdfException(
+        throw new PdfException(
                 PdfException.Kind.PASSWORD,
-                subject + " needs a password.",
-                "Give it (--password on the command line).");
+                password.isEmpty()
+                        ? Message.of("encryption.password-needed")
+                        : Message.of("encryption.wrong-password"));
     }
 
     private static @Nullable Security tryPassword(EncryptionDictionary entries, byte[] fileId, String password) {
@@ -150,7 +140,7 @@ public final class Security {
             }
         }
         if (method != Method.NONE && key.length == 0) {
-            throw needsPassword("An attachment");
+            throw new PdfException(PdfException.Kind.PASSWORD, Message.of("encryption.attachment-password-needed"));
         }
         return method == Method.NONE ? null : new ObjectCipher(method, key, object);
     }

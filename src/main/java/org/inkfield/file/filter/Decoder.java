@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
+import org.inkfield.problem.Message;
 
 /** A stream that turns encoded bytes into decoded ones, a piece at a time. Damage is reported and ends the data. */
 public abstract class Decoder extends InputStream {
@@ -90,7 +91,8 @@ public abstract class Decoder extends InputStream {
             ended = !decodePiece();
             total += outputEnd;
             if (total > limit()) {
-                throw reporter.place(Limits.exceeded("A stream decodes to more than", limit(), "bytes"), -1);
+                throw reporter.place(
+                        Limits.refusal(Message.of("file.stream-too-large").with("limit", limit())), -1);
             }
         }
         return outputIndex < outputEnd;

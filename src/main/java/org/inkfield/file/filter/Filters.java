@@ -10,6 +10,7 @@ import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Undoes a stream's filters, as far as the first image filter. ISO 32000-2, 7.4. */
@@ -22,7 +23,8 @@ public final class Filters {
     public static InputStream decode(Resolver resolver, Dictionary stream, InputStream encoded, Reporter reporter) {
         List<Filter> filters = Filter.of(resolver, stream);
         if (filters.size() > Limits.FILTERS) {
-            throw reporter.place(Limits.exceeded("A stream has more than", Limits.FILTERS, "filters"), -1);
+            throw reporter.place(
+                    Limits.refusal(Message.of("file.too-many-filters").with("limit", Limits.FILTERS)), -1);
         }
         InputStream data = encoded;
         for (Filter filter : filters) {
@@ -50,9 +52,8 @@ public final class Filters {
                 throw reporter.place(
                         new PdfException(
                                 PdfException.Kind.UNSUPPORTED,
-                                "A stream uses the filter " + new SyntaxBuffer().name(filter.name())
-                                        + ", which ISO 32000 does not define.",
-                                "Save the file again with the program that made it."),
+                                Message.of("file.unknown-filter")
+                                        .with("filter", new SyntaxBuffer().name(filter.name()))),
                         -1);
         };
     }
@@ -70,7 +71,8 @@ public final class Filters {
                 total += count;
                 if (total > Limits.STREAM_IN_MEMORY) {
                     throw reporter.place(
-                            Limits.exceeded("A stream decodes to more than", Limits.STREAM_IN_MEMORY, "bytes"), -1);
+                            Limits.refusal(Message.of("file.stream-too-large").with("limit", Limits.STREAM_IN_MEMORY)),
+                            -1);
                 }
                 if (count < size) {
                     return join(chunks, total);

@@ -7,6 +7,7 @@ import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
 
 /** Adds back what the TIFF or a PNG predictor subtracted from each row. ISO 32000-2, 7.4.4.4. */
 final class Predictor extends Decoder {
@@ -47,7 +48,7 @@ final class Predictor extends Decoder {
         }
         if ((double) colors * bits * columns > 8.0 * Limits.PREDICTOR_ROW) {
             throw reporter.place(
-                    Limits.exceeded("A predictor's row is longer than", Limits.PREDICTOR_ROW, "bytes"), -1);
+                    Limits.refusal(Message.of("file.predictor-row-too-long").with("limit", Limits.PREDICTOR_ROW)), -1);
         }
         return new Predictor(in, predictor != TIFF, colors, bits, columns, reporter);
     }

@@ -1,86 +1,91 @@
 package org.inkfield.file.gate;
 
-/** The ways in which files deviate from the standard. Those that name a repair may change content. */
+import org.inkfield.problem.Message;
+
+/** The ways in which files deviate from the standard. A second message marks a repair, which may change content. */
+@SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
 public enum Deviation {
-    JUNK_BEFORE_HEADER("7.5.2", "The file does not begin with %PDF-."),
-    BAD_VERSION("7.5.2", "The header gives no PDF version."),
-    OFFSETS_FROM_JUNK("7.5.2", "Offsets count from the start of the file instead of from its header."),
-    MISSING_EOF("7.5.5", "The file does not end with %%EOF."),
-    JUNK_AFTER_EOF("7.5.5", "Other data follows %%EOF."),
-    LOOSE_OFFSET("7.5.4", "An offset points at the white space before its target."),
-    ENTRY_WIDTH("7.5.4", "A cross-reference entry is not 20 bytes long."),
-    ZERO_OFFSET("7.5.4", "An object is marked as in use and has no offset."),
-    WRONG_SIZE("7.5.5", "The trailer's /Size is not one more than the highest object number."),
-    STALE_ENTRY("7.5.8", "A cross-reference stream's own entry is wrong."),
-    MISSING_OBJECT("7.5.4", "The object has a cross-reference entry and is nowhere in the file.", "It counts as null."),
-    MISSING_STARTXREF("7.5.5", "The file ends without startxref, and may have been cut short.", Deviation.SCANNED),
-    WRONG_STARTXREF("7.5.5", "startxref does not point at a cross-reference section.", Deviation.SCANNED),
-    BAD_SECTION("7.5.4", "A cross-reference section cannot be read.", Deviation.SCANNED),
-    WRONG_ENTRY("7.5.4", "The object is not where its cross-reference entry says.", Deviation.SCANNED),
+    JUNK_BEFORE_HEADER("7.5.2", Message.of("syntax.junk-before-header")),
+    BAD_VERSION("7.5.2", Message.of("syntax.bad-version")),
+    OFFSETS_FROM_JUNK("7.5.2", Message.of("syntax.offsets-from-junk")),
+    MISSING_EOF("7.5.5", Message.of("syntax.missing-eof")),
+    JUNK_AFTER_EOF("7.5.5", Message.of("syntax.junk-after-eof")),
+    LOOSE_OFFSET("7.5.4", Message.of("syntax.loose-offset")),
+    ENTRY_WIDTH("7.5.4", Message.of("syntax.entry-width")),
+    ZERO_OFFSET("7.5.4", Message.of("syntax.zero-offset")),
+    WRONG_SIZE("7.5.5", Message.of("syntax.wrong-size")),
+    STALE_ENTRY("7.5.8", Message.of("syntax.stale-entry")),
+    MISSING_OBJECT("7.5.4", Message.of("syntax.missing-object"), Message.of("syntax.missing-object-unrepaired")),
+    MISSING_STARTXREF(
+            "7.5.5", Message.of("syntax.missing-startxref"), Message.of("syntax.missing-startxref-unrepaired")),
+    WRONG_STARTXREF("7.5.5", Message.of("syntax.wrong-startxref"), Message.of("syntax.wrong-startxref-unrepaired")),
+    BAD_SECTION("7.5.4", Message.of("syntax.bad-section"), Message.of("syntax.bad-section-unrepaired")),
+    WRONG_ENTRY("7.5.4", Message.of("syntax.wrong-entry"), Message.of("syntax.wrong-entry-unrepaired")),
     CONVERTED_LINE_ENDS(
-            "7.5.1", "The file's line ends were converted, as by a transfer in text mode.", "That was undone."),
-    JOINED_FILES(
-            "7.5.1", "Several PDF files were joined end to end.", "Only the last one, which begins here, was read."),
-    PREV_LOOP("7.5.5", "The /Prev entries of the trailers form a loop.", Deviation.SCANNED),
-    BAD_ROOT("7.5.5", "The trailer does not lead to a catalog and its pages.", Deviation.SCANNED),
+            "7.5.1", Message.of("syntax.converted-line-ends"), Message.of("syntax.converted-line-ends-unrepaired")),
+    JOINED_FILES("7.5.1", Message.of("syntax.joined-files"), Message.of("syntax.joined-files-unrepaired")),
+    PREV_LOOP("7.5.5", Message.of("syntax.prev-loop"), Message.of("syntax.prev-loop-unrepaired")),
+    BAD_ROOT("7.5.5", Message.of("syntax.bad-root"), Message.of("syntax.bad-root-unrepaired")),
 
-    MISSING_SPACE("7.2.3", "Two tokens run together."),
-    BAD_NAME_ESCAPE("7.3.5", "A # in a name is not followed by two hexadecimal digits."),
-    DUPLICATE_KEY("7.3.7", "A dictionary has the same key twice."),
-    EMPTY_OBJECT("7.3.10", "The object has no value."),
-    MISSING_ENDOBJ("7.3.10", "The object does not end with endobj."),
-    BAD_NUMBER("7.3.3", "A number is malformed.", "Its leading part was used."),
-    BAD_HEX_STRING("7.3.4.3", "A hexadecimal string holds other characters.", "They were left out."),
-    UNCLOSED_STRING("7.3.4", "A string is not closed.", "It was ended within its object."),
-    UNCLOSED_ARRAY("7.3.6", "An array is not closed.", "It was ended with what encloses it."),
-    UNCLOSED_DICTIONARY("7.3.7", "A dictionary is not closed.", "It was ended with what encloses it."),
-    MISSING_VALUE("7.3.7", "A key has no value.", "It was left out."),
-    STRAY_TOKEN("7.3", "A bracket or word stands where none belongs.", "It was left out."),
+    MISSING_SPACE("7.2.3", Message.of("syntax.missing-space")),
+    BAD_NAME_ESCAPE("7.3.5", Message.of("syntax.bad-name-escape")),
+    DUPLICATE_KEY("7.3.7", Message.of("syntax.duplicate-key")),
+    EMPTY_OBJECT("7.3.10", Message.of("syntax.empty-object")),
+    MISSING_ENDOBJ("7.3.10", Message.of("syntax.missing-endobj")),
+    BAD_NUMBER("7.3.3", Message.of("syntax.bad-number"), Message.of("syntax.bad-number-unrepaired")),
+    BAD_HEX_STRING("7.3.4.3", Message.of("syntax.bad-hex-string"), Message.of("syntax.bad-hex-string-unrepaired")),
+    UNCLOSED_STRING("7.3.4", Message.of("syntax.unclosed-string"), Message.of("syntax.unclosed-string-unrepaired")),
+    UNCLOSED_ARRAY("7.3.6", Message.of("syntax.unclosed-array"), Message.of("syntax.unclosed-array-unrepaired")),
+    UNCLOSED_DICTIONARY(
+            "7.3.7", Message.of("syntax.unclosed-dictionary"), Message.of("syntax.unclosed-dictionary-unrepaired")),
+    MISSING_VALUE("7.3.7", Message.of("syntax.missing-value"), Message.of("syntax.missing-value-unrepaired")),
+    STRAY_TOKEN("7.3", Message.of("syntax.stray-token"), Message.of("syntax.stray-token-unrepaired")),
 
-    STREAM_LINE_END("7.3.8.1", "The keyword stream is not followed by a line feed."),
-    MISSING_ENDSTREAM("7.3.8.1", "The stream does not end with endstream."),
-    LOOSE_ENCODING("7.4", "The stream's encoded data lacks its header, checksum or end marker."),
-    BAD_PADDING("7.6.3", "Encrypted data is not padded as AES requires."),
-    WRONG_LENGTH("7.3.8.2", "The stream's /Length is wrong or missing.", "Its end was found by searching."),
-    TRUNCATED_DATA("7.4", "The stream's encoded data is cut short.", "What there is was used."),
-    BAD_CHECKSUM("7.4.4", "The stream's data does not match its checksum.", "It was used as it is."),
-    CORRUPT_DATA("7.4", "The stream's encoded data is corrupt.", "What could be decoded was used."),
-    BAD_OBJECT_STREAM("7.5.7", "The object stream's index is damaged.", "The objects that it still lists were used."),
-    LOST_OBJECT("7.5.7", "The object is missing from its object stream.", "It counts as null."),
+    STREAM_LINE_END("7.3.8.1", Message.of("syntax.stream-line-end")),
+    MISSING_ENDSTREAM("7.3.8.1", Message.of("syntax.missing-endstream")),
+    LOOSE_ENCODING("7.4", Message.of("syntax.loose-encoding")),
+    BAD_PADDING("7.6.3", Message.of("syntax.bad-padding")),
+    WRONG_LENGTH("7.3.8.2", Message.of("syntax.wrong-length"), Message.of("syntax.wrong-length-unrepaired")),
+    TRUNCATED_DATA("7.4", Message.of("syntax.truncated-data"), Message.of("syntax.truncated-data-unrepaired")),
+    BAD_CHECKSUM("7.4.4", Message.of("syntax.bad-checksum"), Message.of("syntax.bad-checksum-unrepaired")),
+    CORRUPT_DATA("7.4", Message.of("syntax.corrupt-data"), Message.of("syntax.corrupt-data-unrepaired")),
+    BAD_OBJECT_STREAM(
+            "7.5.7", Message.of("syntax.bad-object-stream"), Message.of("syntax.bad-object-stream-unrepaired")),
+    LOST_OBJECT("7.5.7", Message.of("syntax.lost-object"), Message.of("syntax.lost-object-unrepaired")),
 
-    LOST_PAGE("7.7.3.2", "A node's /Kids name pages that are not in the file.", "They were left out."),
-    KIDS_LOOP("7.7.3.2", "A node's /Kids lead back to the node.", "The loop was cut."),
-    PARENT_LOOP("7.7.3.2", "A node's /Parent entries form a loop.", "The loop was cut.");
-
-    private static final String SCANNED = "The objects were found by scanning the file.";
+    LOST_PAGE("7.7.3.2", Message.of("syntax.lost-page"), Message.of("syntax.lost-page-unrepaired")),
+    KIDS_LOOP("7.7.3.2", Message.of("syntax.kids-loop"), Message.of("syntax.kids-loop-unrepaired")),
+    PARENT_LOOP("7.7.3.2", Message.of("syntax.parent-loop"), Message.of("syntax.parent-loop-unrepaired"));
 
     private final String clause;
-    private final String fault;
-    private final String repair;
+    private final Message details;
+    private final Message unrepaired;
 
-    Deviation(String clause, String fault) {
-        this(clause, fault, "");
+    Deviation(String clause, Message details) {
+        this(clause, details, details);
     }
 
-    Deviation(String clause, String fault, String repair) {
+    Deviation(String clause, Message details, Message unrepaired) {
         this.clause = clause;
-        this.fault = fault;
-        this.repair = repair;
+        this.details = details;
+        this.unrepaired = unrepaired;
     }
 
     public boolean isHarmless() {
-        return repair.isEmpty();
+        return details.equals(unrepaired);
     }
 
     String clause() {
         return clause;
     }
 
-    String fault() {
-        return fault;
+    /** Returns the fault and its repair, if it has one. */
+    Message details() {
+        return details;
     }
 
-    String faultAndRepair() {
-        return isHarmless() ? fault : fault + " " + repair;
+    /** Returns the fault alone. */
+    Message unrepaired() {
+        return unrepaired;
     }
 }

@@ -1,23 +1,45 @@
 package org.inkfield.file.gate;
 
 import org.inkfield.inspection.Finding;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 
 /** A finding in a file. */
-public record Fault(Severity severity, int object, long offset, String clause, String message) implements Finding {
-    static String place(int object, long offset) {
-        String at = offset < 0 ? "" : "byte " + offset;
-        return object == 0 ? at : "object " + object + (at.isEmpty() ? "" : ", " + at);
+public record Fault(Severity severity, int object, long offset, String clause, Message details) implements Finding {
+    /** A finding in the caller's own words. */
+    public Fault(Severity severity, int object, long offset, String clause, String message) {
+        this(
+                severity,
+                object,
+                offset,
+                clause,
+                Message.of("other.text").with("text", message).with("remedy", ""));
+    }
+
+    static Place location(int object, long offset) {
+        Place at = offset < 0 ? Place.NONE : Place.of(Place.Kind.BYTE, offset);
+        return object == 0 ? at : at.within(Place.of(Place.Kind.OBJECT, object));
+    }
+
+    @Override
+    public Place location() {
+        return location(object, offset);
+    }
+
+    @Override
+    public String message() {
+        return details.text();
     }
 
     @Override
     public String place() {
-        return place(object, offset);
+        return location().toString();
     }
 
     @Override
     public String toString() {
         return (place().isEmpty() ? "" : place() + ": ")
-                + message
+                + message()
                 + (clause.isEmpty() ? "" : " (ISO 32000-2, " + clause + ")");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.inspection.Finding;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -65,10 +66,10 @@ public final class Gate {
 
     private void pass(Deviation deviation, int object, long offset) {
         if (strict) {
-            String fault = deviation.fault();
-            String reason = fault.substring(0, fault.length() - 1) + " (ISO 32000-2, " + deviation.clause() + ").";
-            String remedy = "Leave strict mode off to read the file all the same.";
-            throw object(object).place(new PdfException(PdfException.Kind.DAMAGED, reason, remedy), offset);
+            Message details = Message.of("syntax.strict")
+                    .with("deviation", deviation.unrepaired())
+                    .with("clause", deviation.clause());
+            throw object(object).place(new PdfException(PdfException.Kind.DAMAGED, details), offset);
         }
         Warning warning = note(deviation, object, offset);
         if (warning != null) {
@@ -84,15 +85,18 @@ public final class Gate {
         if (places.size() >= MOST_OF_A_KIND || !places.add(object > 0 ? -object : offset)) {
             return null;
         }
-        String more = places.size() == MOST_OF_A_KIND ? " Further cases of this are not listed." : "";
+        Message details = places.size() < MOST_OF_A_KIND
+                ? deviation.details()
+                : Message.of("syntax.last-listed").with("deviation", deviation.details());
         var severity = deviation.isHarmless() ? Finding.Severity.HARMLESS : Finding.Severity.REPAIRED;
-        var finding = new Fault(severity, object, offset, deviation.clause(), deviation.faultAndRepair() + more);
+        var finding = new Fault(severity, object, offset, deviation.clause(), details);
         findings.add(finding);
         if (deviation.isHarmless()) {
             return null;
         }
-        Warning warning =
-                new Warning(Warning.Kind.REPAIRED, finding.place(), finding.message()).at(Place.file(fileName));
+        Warning warning = new Warning(Warning.Kind.REPAIRED, details)
+                .at(finding.location())
+                .at(Place.file(fileName));
         repairs.add(warning);
         return warning;
     }
@@ -114,7 +118,7 @@ public final class Gate {
         @Override
         public PdfException place(PdfException refusal, long offset) {
             long at = fixedOffset < 0 ? offset : fixedOffset;
-            return refusal.at(Fault.place(object, at)).at(Place.file(fileName));
+            return refusal.at(Fault.location(object, at)).at(Place.file(fileName));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.inkfield.file.gate;
 
-import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** What a file may ask of memory and time. Each is far above real use, and the manual lists them. */
@@ -46,15 +46,12 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Returns the refusal for a limit that a subject, such as "A string is longer than", passes. */
-    public static PdfException exceeded(String subject, long limit, String unit) {
-        return new PdfException(
-                PdfException.Kind.LIMIT,
-                String.format(Locale.ROOT, "%s the limit of %,d %s.", subject, limit, unit),
-                "The file is probably damaged or malicious; get another copy from its author.");
+    /** Returns the refusal for a limit that a file passes. */
+    public static PdfException refusal(Message details) {
+        return new PdfException(PdfException.Kind.LIMIT, details);
     }
 
     public static PdfException tooManyObjects() {
-        return exceeded("An object number is beyond", OBJECTS, "objects");
+        return refusal(Message.of("file.object-number-too-high").with("limit", OBJECTS));
     }
 }

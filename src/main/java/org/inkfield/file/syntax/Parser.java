@@ -13,6 +13,7 @@ import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Builds direct objects from tokens. ISO 32000-2, 7.3. */
@@ -66,13 +67,13 @@ public final class Parser {
     /** Reads the value that begins with this token. */
     Value value(Token token) {
         if (++values > Limits.VALUES) {
-            throw Limits.exceeded("An object holds more than", Limits.VALUES, "values");
+            throw Limits.refusal(Message.of("file.too-many-values").with("limit", Limits.VALUES));
         }
         if (token == Token.VALUE) {
             return simpleValue(lexer.value());
         }
         if (openArrays + openDictionaries >= Limits.NESTING) {
-            throw Limits.exceeded("Arrays and dictionaries are nested deeper than", Limits.NESTING, "levels");
+            throw Limits.refusal(Message.of("file.nested-too-deep").with("limit", Limits.NESTING));
         }
         return token == Token.ARRAY_START ? array() : dictionary();
     }
@@ -87,7 +88,7 @@ public final class Parser {
             textBytes += string.length();
         }
         if (textBytes > Limits.TEXT_BYTES) {
-            throw Limits.exceeded("An object's strings and names are longer than", Limits.TEXT_BYTES, "bytes");
+            throw Limits.refusal(Message.of("file.object-text-too-long").with("limit", Limits.TEXT_BYTES));
         }
         return value;
     }

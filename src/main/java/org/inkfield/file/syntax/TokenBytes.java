@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Name;
+import org.inkfield.problem.Message;
 
 /** The bytes of the token being read. */
 final class TokenBytes {
@@ -30,10 +31,10 @@ final class TokenBytes {
 
     void add(int oneByte) {
         if (size >= limit) {
-            throw Limits.exceeded(
-                    limit == Limits.STRING_BYTES ? "A string is longer than" : "A name or word is longer than",
-                    limit,
-                    "bytes");
+            throw Limits.refusal(
+                    limit == Limits.STRING_BYTES
+                            ? Message.of("file.string-too-long").with("limit", limit)
+                            : Message.of("file.token-too-long").with("limit", limit));
         }
         if (size == bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * size);

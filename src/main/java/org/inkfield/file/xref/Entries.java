@@ -4,6 +4,7 @@ import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.object.Dictionary;
+import org.inkfield.problem.Message;
 
 /** Merges the entries of a file's sections, of which the newest comes first and wins. ISO 32000-2, 7.5.6 and 7.5.8.4. */
 final class Entries {
@@ -57,7 +58,7 @@ final class Entries {
 
     private void add(long number, XrefTable.Kind kind, long value) {
         if (++count > Limits.ENTRIES) {
-            throw Limits.exceeded("The cross-references have more than", Limits.ENTRIES, "entries");
+            throw Limits.refusal(Message.of("file.too-many-entries").with("limit", Limits.ENTRIES));
         }
         if (number > Limits.OBJECTS) {
             throw Limits.tooManyObjects();

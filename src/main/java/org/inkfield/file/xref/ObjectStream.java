@@ -8,6 +8,7 @@ import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.file.syntax.Parser;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded data of an object stream, and its index. Objects are parsed when asked for. ISO 32000-2, 7.5.7. */
@@ -23,7 +24,8 @@ public final class ObjectStream {
         this.data = data;
         var cursor = new Cursor(data, 0, Math.max(0, first));
         if (count > Limits.VALUES) {
-            throw reporter.place(Limits.exceeded("An object stream holds more than", Limits.VALUES, "objects"), -1);
+            throw reporter.place(
+                    Limits.refusal(Message.of("file.object-stream-too-large").with("limit", Limits.VALUES)), -1);
         }
         long[] entries = new long[Math.max(0, Math.min(count, data.length / 4))];
         var taken = new BitSet();

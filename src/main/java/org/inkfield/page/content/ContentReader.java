@@ -8,6 +8,7 @@ import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /**
@@ -33,7 +34,7 @@ public final class ContentReader {
 
     /** Reads a page's own content, without its annotations. */
     public void read(PageNode page, ContentListener listener) {
-        String place = "page " + page.number();
+        Place place = Place.page(page.number());
         var state =
                 new GraphicsState(page.geometry().toDisplay(), page.geometry().displayed());
         try {

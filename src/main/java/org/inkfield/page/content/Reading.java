@@ -16,6 +16,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
@@ -40,7 +41,7 @@ final class Reading {
     private final Consumer<Warning> warnings;
     private final List<Value> openForms = new ArrayList<>();
     private final Map<Value, byte[]> shortForms = new HashMap<>();
-    private final Set<String> reported = new HashSet<>();
+    private final Set<Message> reported = new HashSet<>();
     private long contentRead;
 
     Reading(ContentReader reader, Dictionary pageResources, ContentListener listener, Consumer<Warning> warnings) {
@@ -81,7 +82,7 @@ final class Reading {
         if (subtype.equals("Image")) {
             listener.image(outer.matrix);
         } else if (openForms.contains(xObject) || openForms.size() == MOST_NESTED_FORMS) {
-            warn("A form XObject contains itself or lies over " + MOST_NESTED_FORMS + " deep, and was left out there.");
+            warn(Message.of("content.forms-nested-too-deep").with("limit", MOST_NESTED_FORMS));
         } else if (subtype.equals("Form") || entries.has("BBox")) {
             GraphicsState state = outer.copy();
             state.matrix = resolver.matrix(entries.get("Matrix")).then(outer.matrix);
@@ -113,9 +114,7 @@ final class Reading {
         contentRead += Math.max(LEAST_CONTENT, content.length);
         if (contentRead > MOST_CONTENT) {
             throw new PdfException(
-                    PdfException.Kind.LIMIT,
-                    "The page has over " + (MOST_CONTENT >> 20) + " MB of content, counting each use of a form.",
-                    "Leave the page out.");
+                    PdfException.Kind.LIMIT, Message.of("content.too-large").with("megabytes", MOST_CONTENT >> 20));
         }
     }
 
@@ -126,7 +125,7 @@ final class Reading {
             if (e.kind() == PdfException.Kind.IO || e.kind() == PdfException.Kind.LIMIT) {
                 throw e;
             }
-            warn("Part of the content was left out. " + e.reason());
+            warn(Message.of("content.part-left-out").with("cause", e.details()));
             return new byte[0];
         }
     }
@@ -136,14 +135,16 @@ final class Reading {
         if (resolver.resolve(entry) != Null.NULL) {
             return fonts.get(entry);
         }
-        warn((name.isEmpty() ? "Some text has no font" : "The font /" + name + " is missing")
-                + ", so it was read as Helvetica and may be wrong.");
+        warn(
+                name.isEmpty()
+                        ? Message.of("content.no-font")
+                        : Message.of("content.font-missing").with("font", name));
         return PdfFont.standard("Helvetica");
     }
 
-    private void warn(String message) {
+    private void warn(Message message) {
         if (reported.add(message)) {
-            warnings.accept(new Warning(Warning.Kind.PAGE, "", message));
+            warnings.accept(new Warning(Warning.Kind.PAGE, message));
         }
     }
 }

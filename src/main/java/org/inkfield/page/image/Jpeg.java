@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Stream;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -56,7 +57,7 @@ final class Jpeg {
         // What follows the end is a phone's video clip or depth map.
         kept.write(file, at, 2);
         if (columns == 0 || rows == 0) {
-            throw Picture.damaged("it has no size");
+            throw Picture.damaged(Message.of("picture.no-size"));
         }
         Dictionary.Builder image =
                 Samples.describe(columns, rows, 8, Samples.deviceSpace(colors)).name("Filter", "DCTDecode");
@@ -88,7 +89,7 @@ final class Jpeg {
         switch (marker) {
             case 0xC0, 0xC1, 0xC2 -> frame(data);
             case 0xC3, 0xC5, 0xC6, 0xC7, 0xC9, 0xCA, 0xCB, 0xCD, 0xCE, 0xCF ->
-                throw unsupported("lossless, hierarchical or arithmetic coding");
+                throw unsupported(Message.of("picture.jpeg-coding"));
             case JFIF -> {
                 if (skip(data, "JFIF\0") && data.remaining() >= 7) {
                     int unit = data.get(7);
@@ -111,13 +112,13 @@ final class Jpeg {
 
     private void frame(ByteBuffer data) {
         if (data.get() != 8) {
-            throw unsupported("more than 8 bits a sample");
+            throw unsupported(Message.of("picture.jpeg-bit-depth"));
         }
         rows = data.getChar();
         columns = data.getChar();
         colors = data.get();
         if (colors != 1 && colors != 3 && colors != 4) {
-            throw unsupported(colors + " colour components");
+            throw unsupported(Message.of("picture.jpeg-components").with("count", colors));
         }
     }
 
@@ -131,10 +132,7 @@ final class Jpeg {
         return true;
     }
 
-    private static PdfException unsupported(String what) {
-        return new PdfException(
-                PdfException.Kind.UNSUPPORTED,
-                "The JPEG uses " + what + ", which PDF readers do not show.",
-                "Save it as an ordinary JPEG or as a PNG.");
+    private static PdfException unsupported(Message details) {
+        return new PdfException(PdfException.Kind.UNSUPPORTED, details);
     }
 }

@@ -14,6 +14,7 @@ import org.inkfield.object.Name;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.page.write.ContentWriter;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -46,12 +47,14 @@ public final class Picture {
                 return read(folder.resolve(name));
             }
         } catch (InvalidPathException e) {
-            throw new PdfException(PdfException.Kind.BAD_DATA, "\"" + name + "\" is not a file name.", "Check it.", e);
+            throw new PdfException(
+                    PdfException.Kind.BAD_DATA,
+                    Message.of("picture.bad-file-name").with("name", name),
+                    e);
         }
         throw new PdfException(
                 PdfException.Kind.BAD_DATA,
-                "The picture \"" + name + "\" is outside the folder " + folder.toAbsolutePath() + ".",
-                "Move it there: data may not name files elsewhere.");
+                Message.of("picture.outside-folder").with("name", name).with("folder", folder.toAbsolutePath()));
     }
 
     /** Returns a picture file's bytes. */
@@ -61,14 +64,17 @@ public final class Picture {
                 throw new NoSuchFileException(file.toString());
             }
             if (Files.size(file) > LARGEST_FILE) {
-                throw new PdfException(PdfException.Kind.LIMIT, "The picture is over 256 MB.", "Scale it down first.")
+                throw new PdfException(
+                                PdfException.Kind.LIMIT,
+                                Message.of("picture.file-too-large").with("megabytes", LARGEST_FILE >> 20))
                         .at(Place.file(file));
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            String reason = e instanceof NoSuchFileException ? "There is no such picture." : "It cannot be read.";
-            throw new PdfException(PdfException.Kind.IO, reason, "Check the name and the file's permissions.", e)
-                    .at(Place.file(file));
+            Message details = e instanceof NoSuchFileException
+                    ? Message.of("picture.no-such-file")
+                    : Message.of("picture.read-failed");
+            throw new PdfException(PdfException.Kind.IO, details, e).at(Place.file(file));
         }
     }
 
@@ -82,17 +88,13 @@ public final class Picture {
                 return new Picture(new Png(file).read());
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw damaged("it is cut short");
+            throw damaged(Message.of("picture.cut-short"));
         }
-        throw new PdfException(
-                PdfException.Kind.BAD_DATA, "This is not a JPEG or PNG picture.", "Save it in one of those formats.");
+        throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("picture.unknown-format"));
     }
 
-    static PdfException damaged(String how) {
-        return new PdfException(
-                PdfException.Kind.BAD_DATA,
-                "The picture is damaged: " + how + ".",
-                "Open it in a picture editor and save it again.");
+    static PdfException damaged(Message details) {
+        return new PdfException(PdfException.Kind.BAD_DATA, details);
     }
 
     /** Returns the width in points at the file's own resolution, or at 96 pixels an inch where it names none. */

@@ -16,6 +16,7 @@ import org.inkfield.object.Int;
 import org.inkfield.object.Name;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ final class Png {
         byte[] data = compressed.toByteArray();
         // No memory is set aside for more pixels than the data could hold.
         if ((long) header.rowLength(header.columns()) * header.rows() > GREATEST_RATIO * data.length) {
-            throw Picture.damaged("it is cut short");
+            throw Picture.damaged(Message.of("picture.cut-short"));
         }
         if (!header.hasAlpha() && !header.isInterlaced() && header.bits() <= 8 && transparency.limit() == 0) {
             // Reading the rows once finds damage that would otherwise show only in a reader.
@@ -123,7 +124,7 @@ final class Png {
             return Samples.deviceSpace(header.colors());
         }
         if (palette.length == 0) {
-            throw Picture.damaged("its palette is missing");
+            throw Picture.damaged(Message.of("picture.no-palette"));
         }
         return Array.of(
                 new Name("Indexed"), Samples.deviceSpace(3), new Int(palette.length / 3 - 1), ByteString.wrap(palette));

@@ -1,6 +1,7 @@
 package org.inkfield.page.image;
 
 import java.nio.ByteBuffer;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The size and kind of a PNG's pixels: its IHDR chunk. ISO/IEC 15948, 11.2.2. */
@@ -17,13 +18,15 @@ record PngHeader(int columns, int rows, int bits, int colorType, boolean isInter
             default -> false;
         };
         if (!isKnown || Integer.bitCount(bits) != 1 || header.columns < 1 || header.rows < 1) {
-            throw Picture.damaged("its header is wrong");
+            throw Picture.damaged(Message.of("picture.bad-header"));
         }
         if ((double) header.columns * header.rows * header.channels() * Math.max(1, bits / 8) > MOST_BYTES) {
             throw new PdfException(
                     PdfException.Kind.LIMIT,
-                    "The picture's " + header.columns + " by " + header.rows + " pixels take over 400 MB.",
-                    "Scale it down first.");
+                    Message.of("picture.too-many-pixels")
+                            .with("width", header.columns)
+                            .with("height", header.rows)
+                            .with("megabytes", MOST_BYTES / 1_000_000));
         }
         return header;
     }
