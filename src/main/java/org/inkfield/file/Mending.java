@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the repairs of reading last, so that a saved file needs none of them again. */
 final class Mending implements UnaryOperator<Stream> {
     private final Resolver resolver;
-    private @Nullable Allowance allowance;
+    private @Nullable DecodingLimit decodingLimit;
 
     /** Running into a limit takes seconds, and a hostile file could repeat that. */
     private boolean hasMetLimit;
@@ -85,10 +85,10 @@ final class Mending implements UnaryOperator<Stream> {
             }
         }
         try {
-            if (allowance == null) {
-                allowance = new Allowance(Limits.DECODED_STREAM, data.source());
+            if (decodingLimit == null) {
+                decodingLimit = new DecodingLimit(Limits.DECODED_STREAM, data.source());
             }
-            allowance.drain(resolver, stream);
+            decodingLimit.drain(resolver, stream);
             return data.isWorthEncodingAnew() ? Flate.stream(stream.dictionary(), resolver.bytes(stream)) : stream;
         } catch (PdfException e) {
             hasMetLimit = e.kind() == PdfException.Kind.LIMIT;

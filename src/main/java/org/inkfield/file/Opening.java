@@ -5,7 +5,7 @@ import java.util.Set;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Reporter;
-import org.inkfield.file.repair.Original;
+import org.inkfield.file.repair.RestoredFile;
 import org.inkfield.file.repair.Scan;
 import org.inkfield.file.xref.BrokenStructure;
 import org.inkfield.file.xref.Header;
@@ -55,9 +55,9 @@ final class Opening {
             if (gate.isStrict()) {
                 broken.reportTo(gate);
             }
-            Original original = isRestored ? null : Original.of(source, header);
-            if (original != null) {
-                return restore(original);
+            RestoredFile restored = isRestored ? null : RestoredFile.of(source, header);
+            if (restored != null) {
+                return restore(restored);
             }
             StoredObjects rebuilt = rebuild();
             StoredObjects trimmed = rebuilt != null && broken.isWrongEntry() ? withoutDeadEntries(rebuilt) : null;
@@ -80,15 +80,15 @@ final class Opening {
         return header;
     }
 
-    private @Nullable StoredObjects restore(Original original) {
-        if (!original.source().equals(source)) {
+    private @Nullable StoredObjects restore(RestoredFile restored) {
+        if (!restored.source().equals(source)) {
             source.close();
         }
-        source = original.source();
-        header = original.header();
+        source = restored.source();
+        header = restored.header();
         stated = null;
         isRestored = true;
-        gate.object(0).report(original.mishap(), header.offset());
+        gate.object(0).report(restored.deviation(), header.offset());
         return objects();
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.inkfield.file.gate.Gate;
-import org.inkfield.file.repair.Impostors;
+import org.inkfield.file.repair.OtherFormats;
 import org.inkfield.file.xref.Header;
 import org.inkfield.io.Scratch;
 import org.inkfield.io.Source;
@@ -50,15 +50,15 @@ public final class PdfFile implements AutoCloseable {
         try {
             byte[] start = source.read(0, Header.SEARCHED);
             Header header = Header.find(start);
-            if (header == null || Impostors.isArchive(start)) {
-                throw Impostors.refusal(start);
+            if (header == null || OtherFormats.isArchive(start)) {
+                throw OtherFormats.refusal(start);
             }
             var gate = new Gate(source.name(), strict, warnings);
             opening = new Opening(source, header, gate, password);
             StoredObjects objects = opening.objects();
             if (objects == null) {
-                throw header.offset() > 0 && Impostors.isHtml(start)
-                        ? Impostors.refusal(start)
+                throw header.offset() > 0 && OtherFormats.isHtml(start)
+                        ? OtherFormats.refusal(start)
                         : beyondRepair(opening.source());
             }
             var file = new PdfFile(objects, opening.header());

@@ -7,7 +7,7 @@ import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.repair.StreamEnds;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.io.Source;
 import org.inkfield.object.Numeric;
 import org.inkfield.object.Resolver;
@@ -17,16 +17,16 @@ import org.inkfield.problem.PdfException;
 /** A stream's data as a range of the file. Even its length is looked up only when it is read. ISO 32000-2, 7.3.8. */
 final class StoredData implements Stream.Data, Reporter {
     private final StoredObjects objects;
-    private final Envelope envelope;
+    private final ParsedObject parsed;
     private final long end;
     private volatile long storedLength = -1;
     private volatile boolean deviates;
     private volatile boolean isCorrupt;
 
     /** The object reaches no further than the end. */
-    StoredData(StoredObjects objects, Envelope envelope, long end) {
+    StoredData(StoredObjects objects, ParsedObject parsed, long end) {
         this.objects = objects;
-        this.envelope = envelope;
+        this.parsed = parsed;
         this.end = end;
     }
 
@@ -36,10 +36,10 @@ final class StoredData implements Stream.Data, Reporter {
     }
 
     InputStream open(Resolver resolver) {
-        InputStream stored = objects.source().range(envelope.dataStart(), storedLength(resolver));
+        InputStream stored = objects.source().range(parsed.dataStart(), storedLength(resolver));
         Security security = objects.security();
         ObjectCipher cipher =
-                security == null ? null : security.cipherOf(envelope.reference(), envelope.dictionary(), resolver);
+                security == null ? null : security.cipherOf(parsed.reference(), parsed.dictionary(), resolver);
         return cipher == null ? stored : cipher.decrypting(stored, this);
     }
 
@@ -67,11 +67,11 @@ final class StoredData implements Stream.Data, Reporter {
     }
 
     private long measure(Resolver resolver) {
-        long stated = resolver.resolve(envelope.dictionary().get("Length")) instanceof Numeric n ? n.longValue() : -1;
-        Reporter reporter = objects.gate().object(envelope.reference().number());
-        var cursor = new Cursor(objects.source(), envelope.dataStart(), end);
-        if (!envelope.hasLength(stated, cursor)) {
-            return StreamEnds.measure(envelope, stated, objects.source(), end, reporter);
+        long stated = resolver.resolve(parsed.dictionary().get("Length")) instanceof Numeric n ? n.longValue() : -1;
+        Reporter reporter = objects.gate().object(parsed.reference().number());
+        var cursor = new Cursor(objects.source(), parsed.dataStart(), end);
+        if (!parsed.hasLength(stated, cursor)) {
+            return StreamEnds.measure(parsed, stated, objects.source(), end, reporter);
         }
         cursor.skipSpaceAndComments();
         if (!cursor.take("endobj")) {
@@ -96,6 +96,6 @@ final class StoredData implements Stream.Data, Reporter {
     }
 
     private Reporter reporter() {
-        return objects.gate().objectAt(envelope.reference().number(), envelope.dataStart());
+        return objects.gate().objectAt(parsed.reference().number(), parsed.dataStart());
     }
 }

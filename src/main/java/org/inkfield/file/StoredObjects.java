@@ -9,7 +9,7 @@ import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.file.xref.Bounds;
 import org.inkfield.file.xref.ObjectStream;
 import org.inkfield.file.xref.Structure;
@@ -34,7 +34,7 @@ final class StoredObjects extends ObjectSpace {
     private final SoftCache<Value> objects;
     private final SoftCache<ObjectStream> objectStreams;
     private final Set<Integer> decodedOnce = ConcurrentHashMap.newKeySet();
-    private final Allowance allowance;
+    private final DecodingLimit decodingLimit;
 
     private StoredObjects(Source source, Structure structure, Gate gate, Bounds bounds, @Nullable Security security) {
         this.source = source;
@@ -43,7 +43,7 @@ final class StoredObjects extends ObjectSpace {
         this.bounds = bounds;
         this.security = security;
         table = structure.table();
-        allowance = new Allowance(Limits.OBJECT_STREAMS, source);
+        decodingLimit = new DecodingLimit(Limits.OBJECT_STREAMS, source);
         objects = new SoftCache<>(table.end(), 64);
         objectStreams = new SoftCache<>(table.end(), 16);
     }
@@ -101,7 +101,7 @@ final class StoredObjects extends ObjectSpace {
 
     /** Returns the reference to an object with the generation that its label has. */
     Reference referenceTo(int number) {
-        Reference label = table.kind(number) == XrefTable.Kind.PLAIN ? Envelope.readLabel(cursorAt(number)) : null;
+        Reference label = table.kind(number) == XrefTable.Kind.PLAIN ? ParsedObject.readLabel(cursorAt(number)) : null;
         return label != null ? label : new Reference(number, 0);
     }
 
@@ -114,18 +114,16 @@ final class StoredObjects extends ObjectSpace {
 
     private Value readPlain(int number) {
         Cursor cursor = cursorAt(number);
-        Reference label = Envelope.readLabel(cursor);
+        Reference label = ParsedObject.readLabel(cursor);
         if (label == null) {
             return Null.NULL;
         }
-        Envelope envelope = Envelope.read(label, cursor, gate.object(number));
-        Value value = envelope.value();
-        if (security != null && !isNeverEncrypted(label, envelope.dictionary())) {
+        ParsedObject parsed = ParsedObject.read(label, cursor, gate.object(number));
+        Value value = parsed.value();
+        if (security != null && !isNeverEncrypted(label, parsed.dictionary())) {
             value = security.decryptStrings(label, value, gate.objectAt(number, table.value(number)));
         }
-        return envelope.isStream()
-                ? new Stream((Dictionary) value, new StoredData(this, envelope, cursor.end()))
-                : value;
+        return parsed.isStream() ? new Stream((Dictionary) value, new StoredData(this, parsed, cursor.end())) : value;
     }
 
     private boolean isNeverEncrypted(Reference label, Dictionary dictionary) {
@@ -155,7 +153,7 @@ final class StoredObjects extends ObjectSpace {
         }
         Dictionary dictionary = stream.dictionary();
         byte[] decoded = Filters.readAll(Filters.decode(resolver, dictionary, data.open(resolver), data), data);
-        allowance.use(decodedOnce.add(number) ? decoded.length : 0, data);
+        decodingLimit.use(decodedOnce.add(number) ? decoded.length : 0, data);
         int count = resolver.integer(dictionary.get("N"), -1);
         int first = resolver.integer(dictionary.get("First"), -1);
         return objectStreams.keep(number, new ObjectStream(decoded, count, first, data));

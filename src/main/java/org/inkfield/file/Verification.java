@@ -15,7 +15,7 @@ public final class Verification {
     private static final int MOST_ERRORS = 100;
 
     private final List<Finding> findings = new ArrayList<>();
-    private final Allowance allowance;
+    private final DecodingLimit decodingLimit;
     private final StoredObjects stored;
     private int objects;
     private int streams;
@@ -23,7 +23,7 @@ public final class Verification {
 
     private Verification(PdfFile file) {
         stored = file.objects();
-        allowance = new Allowance(Limits.DECODED_STREAM, stored.source());
+        decodingLimit = new DecodingLimit(Limits.DECODED_STREAM, stored.source());
     }
 
     /** Refuses the file at the first object that cannot be read. */
@@ -88,7 +88,7 @@ public final class Verification {
         if (stored.object(number) instanceof Stream stream) {
             streams++;
             try {
-                allowance.drain(stored, stream);
+                decodingLimit.drain(stored, stream);
             } catch (PdfException e) {
                 // An attachment that is still locked is no fault of the file.
                 if (e.kind() != PdfException.Kind.PASSWORD) {

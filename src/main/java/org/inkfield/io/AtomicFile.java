@@ -70,7 +70,7 @@ public final class AtomicFile {
         Path temporary = target.resolveSibling(".inkfield-" + random + ".tmp");
         FileAttribute<?>[] attributes = exists ? Ownership.privateAtFirst(target) : new FileAttribute<?>[0];
         boolean moved = false;
-        Unfinished.add(temporary);
+        TemporaryFiles.add(temporary);
         try {
             try (FileChannel channel = FileChannel.open(temporary, CREATE, attributes)) {
                 var out = new KeptOpen(Channels.newOutputStream(channel));
@@ -84,7 +84,7 @@ public final class AtomicFile {
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             moved = true;
         } finally {
-            Unfinished.remove(temporary, !moved);
+            TemporaryFiles.remove(temporary, !moved);
         }
         if (exists) {
             syncFolderOf(target);

@@ -21,7 +21,7 @@ public final class Dictionary implements Value {
     private final @Nullable Map<String, Integer> positions;
 
     private final @Nullable Dictionary origin;
-    private @Nullable Spelling spelling;
+    private @Nullable SerializedEntries serialized;
     /** One more than the highest object number referred to, or 0 while that is unknown. */
     private int referenceBound;
 
@@ -125,12 +125,12 @@ public final class Dictionary implements Value {
     }
 
     /** Returns what a writer left here with {@link #remember}, if this thread sees it yet. */
-    public @Nullable Spelling spelling() {
-        return spelling;
+    public @Nullable SerializedEntries serialized() {
+        return serialized;
     }
 
-    public void remember(Spelling written) {
-        spelling = written;
+    public void remember(SerializedEntries written) {
+        serialized = written;
     }
 
     public Dictionary without(String key) {

@@ -32,7 +32,7 @@ public final class PdfDates {
 
     /** Reads a date. One without a zone is in UT, as the standard says; one that does not exist is refused. */
     public static OffsetDateTime parse(String text) {
-        DateSpelling date = text.length() > LONGEST ? null : DateSpelling.read(text);
+        DateParts date = text.length() > LONGEST ? null : DateParts.read(text);
         if (date == null) {
             String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
             throw new PdfException(

@@ -76,17 +76,17 @@ final class EncryptionDictionary {
     }
 
     /** /Length is given in bits, in bytes or wrongly, so the usual lengths follow the stated one. */
-    List<Lock> locks(byte[] fileId) {
+    List<KeyDerivation> derivations(byte[] fileId) {
         if (revision >= 5) {
-            return List.of(new ShaLock(this));
+            return List.of(new ShaKeyDerivation(this));
         }
         int stated = resolver.integer(entries.get("Length"), version == 4 ? 128 : 40);
         int bytes = version < 2 ? 5 : Math.max(5, Math.min(16, stated < 40 ? stated : stated / 8));
-        List<Lock> locks = new ArrayList<>();
+        List<KeyDerivation> derivations = new ArrayList<>();
         for (int length : new LinkedHashSet<>(List.of(bytes, 16, 5))) {
-            locks.add(new Md5Lock(this, fileId, length));
+            derivations.add(new Md5KeyDerivation(this, fileId, length));
         }
-        return locks;
+        return derivations;
     }
 
     /** Returns the method of the crypt filter that an entry such as /StmF names. */

@@ -67,12 +67,12 @@ public final class Security {
     }
 
     private static @Nullable Security tryPassword(EncryptionDictionary entries, byte[] fileId, String password) {
-        for (Lock lock : entries.locks(fileId)) {
+        for (KeyDerivation derivation : entries.derivations(fileId)) {
             for (byte[] spelling : Passwords.spellings(password, entries.revision())) {
-                byte[] ownerKey = lock.openAsOwner(spelling);
-                byte[] key = ownerKey != null ? ownerKey : lock.openAsUser(spelling);
+                byte[] ownerKey = derivation.openAsOwner(spelling);
+                byte[] key = ownerKey != null ? ownerKey : derivation.openAsUser(spelling);
                 if (key != null) {
-                    return new Security(entries, fileId, key, lock.permissions(key), ownerKey != null);
+                    return new Security(entries, fileId, key, derivation.permissions(key), ownerKey != null);
                 }
             }
         }

@@ -2,14 +2,14 @@ package org.inkfield.file.crypt;
 
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.object.ByteString;
+import org.inkfield.object.DeepCopy;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Rebuild;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Encrypts or decrypts every string in one object. ISO 32000-2, 7.6.2. */
-final class StringCrypt extends Rebuild {
+final class StringCrypt extends DeepCopy {
     private final Method method;
     private final byte[] fileKey;
     private final Reference object;

@@ -7,7 +7,7 @@ import org.inkfield.file.crypt.Security;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.file.syntax.Parser;
 import org.inkfield.file.xref.Structure;
 import org.inkfield.file.xref.XrefTable;
@@ -38,15 +38,15 @@ public final class Scan {
     /** How many bytes may yet be read a second time, so that the work stays in proportion to the file. */
     private long spare;
 
-    private record Reading(Envelope envelope, long end, boolean isClean) {}
+    private record Attempt(ParsedObject parsed, long end, boolean isClean) {}
 
     public Scan(Source source, long start) {
         this.source = source;
         cursor = new Cursor(source, start);
         spare = 4 * source.length() + 64 * SECOND_LOOK;
-        Landmark landmark = Landmark.next(cursor);
-        while (landmark != null) {
-            landmark = take(landmark);
+        ObjectStart found = ObjectStart.next(cursor);
+        while (found != null) {
+            found = take(found);
         }
     }
 
@@ -62,57 +62,57 @@ public final class Scan {
         return objectStreams;
     }
 
-    /** Notes what the landmark introduces, and returns the one after it. */
-    private @Nullable Landmark take(Landmark landmark) {
-        cursor.seek(landmark.body());
-        Landmark next = Landmark.next(cursor);
+    /** Notes what a start introduces, and returns the one after it. */
+    private @Nullable ObjectStart take(ObjectStart found) {
+        cursor.seek(found.body());
+        ObjectStart next = ObjectStart.next(cursor);
         long bound = next == null ? source.length() : next.start();
-        Reading reading = read(landmark, bound);
-        if (!reading.isClean && next != null && spare > 0) {
-            // What looked like the next landmark may be text in a string.
-            Reading longer = read(landmark, bound + SECOND_LOOK);
-            spare -= (longer.isClean ? longer.end : bound + SECOND_LOOK) - landmark.body();
-            reading = longer.isClean ? longer : reading;
+        Attempt attempt = read(found, bound);
+        if (!attempt.isClean && next != null && spare > 0) {
+            // What looked like the next start may be text in a string.
+            Attempt longer = read(found, bound + SECOND_LOOK);
+            spare -= (longer.isClean ? longer.end : bound + SECOND_LOOK) - found.body();
+            attempt = longer.isClean ? longer : attempt;
         }
-        long end = reading.envelope.isStream() ? streamEnd(reading.envelope) : reading.end;
-        Reference label = landmark.label();
+        long end = attempt.parsed.isStream() ? streamEnd(attempt.parsed) : attempt.end;
+        Reference label = found.label();
         if (label == null) {
-            noteTrailer(reading.envelope.dictionary());
-        } else if (end < source.length() || isWhole(reading) || !table.isInUse(label.number())) {
-            noteObject(label, landmark.start(), reading.envelope);
+            noteTrailer(attempt.parsed.dictionary());
+        } else if (end < source.length() || isWhole(attempt) || !table.isInUse(label.number())) {
+            noteObject(label, found.start(), attempt.parsed);
         }
         if (end <= bound) {
             return next;
         }
         cursor.seek(end);
-        return Landmark.next(cursor);
+        return ObjectStart.next(cursor);
     }
 
     /** An object that the end of the file cuts short does not replace an earlier, whole one. */
-    private static boolean isWhole(Reading last) {
-        return last.isClean && !last.envelope.isStream();
+    private static boolean isWhole(Attempt last) {
+        return last.isClean && !last.parsed.isStream();
     }
 
-    private Reading read(Landmark landmark, long bound) {
-        var body = new Cursor(source, landmark.body(), bound);
+    private Attempt read(ObjectStart found, long bound) {
+        var body = new Cursor(source, found.body(), bound);
         var faults = new Faults();
-        Reference label = landmark.label();
+        Reference label = found.label();
         var none = new Reference(0, 0);
         try {
-            Envelope envelope = label == null
-                    ? new Envelope(none, new Parser(body, faults).value(), -1)
-                    : Envelope.read(label, body, faults);
-            return new Reading(envelope, body.position(), !faults.any);
+            ParsedObject parsed = label == null
+                    ? new ParsedObject(none, new Parser(body, faults).value(), -1)
+                    : ParsedObject.read(label, body, faults);
+            return new Attempt(parsed, body.position(), !faults.any);
         } catch (PdfException e) {
             if (e.kind() != PdfException.Kind.LIMIT) {
                 throw e;
             }
             // The refusal comes when the object is needed, if it ever is.
-            return new Reading(new Envelope(none, Null.NULL, -1), body.position(), false);
+            return new Attempt(new ParsedObject(none, Null.NULL, -1), body.position(), false);
         }
     }
 
-    private long streamEnd(Envelope stream) {
+    private long streamEnd(ParsedObject stream) {
         if (stream.dictionary().get("Length") instanceof Int length && stream.hasLength(length.longValue(), cursor)) {
             return cursor.position() - 1;
         }
@@ -124,12 +124,12 @@ public final class Scan {
         return cursor.position();
     }
 
-    private void noteObject(Reference label, long start, Envelope envelope) {
-        Dictionary dictionary = envelope.dictionary();
+    private void noteObject(Reference label, long start, ParsedObject parsed) {
+        Dictionary dictionary = parsed.dictionary();
         String type = dictionary.get("Type") instanceof Name name ? name.raw() : "";
         table.put(label.number(), XrefTable.Kind.PLAIN, start);
         objectStreams.remove(label.number());
-        if (envelope.isStream() && type.equals("ObjStm")) {
+        if (parsed.isStream() && type.equals("ObjStm")) {
             objectStreams.add(label.number());
         } else if (type.equals("XRef")) {
             noteTrailer(dictionary);
@@ -146,7 +146,7 @@ public final class Scan {
         }
     }
 
-    /** Notes whether a reading needed any repair. */
+    /** Notes whether an attempt needed any repair. */
     private static final class Faults implements Reporter {
         private boolean any;
 

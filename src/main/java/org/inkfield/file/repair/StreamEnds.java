@@ -6,7 +6,7 @@ import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Characters;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.io.Source;
 
 /** Finds the end of a stream whose /Length does not lead to endstream. */
@@ -14,7 +14,7 @@ public final class StreamEnds {
     private StreamEnds() {}
 
     /** Returns the length of the data. The cursor must end where the next object begins. */
-    public static long measure(Envelope stream, long statedLength, Source source, long end, Reporter reporter) {
+    public static long measure(ParsedObject stream, long statedLength, Source source, long end, Reporter reporter) {
         long start = stream.dataStart();
         var cursor = new Cursor(source, start, end);
         if (statedLength >= 0 && statedLength <= end - start) {

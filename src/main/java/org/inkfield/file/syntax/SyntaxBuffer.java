@@ -14,7 +14,7 @@ import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Real;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Spelling;
+import org.inkfield.object.SerializedEntries;
 import org.inkfield.object.Value;
 
 /** Growing bytes in PDF syntax. It adds white space only inside arrays and dictionaries. ISO 32000-2, 7.2 and 7.3. */
@@ -213,7 +213,7 @@ public final class SyntaxBuffer {
     /** Appends a dictionary's keys and values without its brackets. */
     public SyntaxBuffer entries(Dictionary dictionary) {
         Dictionary origin = dictionary.origin();
-        Spelling known = origin == null ? Spelling.SEEN_ONCE : spelling(origin, dictionary);
+        SerializedEntries known = origin == null ? SerializedEntries.SEEN_ONCE : serialized(origin, dictionary);
         int i = 0;
         while (i < dictionary.size()) {
             int first = i;
@@ -230,13 +230,13 @@ public final class SyntaxBuffer {
         return this;
     }
 
-    /** Spells the entries that a copy kept of its origin, from the second copy on. */
-    private static Spelling spelling(Dictionary origin, Dictionary copy) {
-        Spelling known = origin.spelling();
+    /** Serializes the entries that a copy kept of its origin, from the second copy on. */
+    private static SerializedEntries serialized(Dictionary origin, Dictionary copy) {
+        SerializedEntries known = origin.serialized();
         if (known == null) {
-            known = Spelling.SEEN_ONCE;
+            known = SerializedEntries.SEEN_ONCE;
             origin.remember(known);
-        } else if (known == Spelling.SEEN_ONCE) {
+        } else if (known == SerializedEntries.SEEN_ONCE) {
             var out = new SyntaxBuffer();
             int[] starts = new int[origin.size() + 1];
             for (int i = 0; i < origin.size(); i++) {
@@ -245,7 +245,7 @@ public final class SyntaxBuffer {
                 }
                 starts[i + 1] = out.size;
             }
-            known = new Spelling(out.toByteArray(), starts);
+            known = new SerializedEntries(out.toByteArray(), starts);
             origin.remember(known);
         }
         return known;

@@ -20,12 +20,12 @@ final class ObjectWriter {
 
     // A little larger than what it holds before a flush, so that it seldom grows.
     private final SyntaxBuffer buffer = new SyntaxBuffer(32 << 10);
-    private final Tally out;
+    private final ChecksumStream out;
     private final Resolver resolver;
     private final @Nullable Security security;
 
     ObjectWriter(OutputStream out, long offset, Resolver resolver, @Nullable Security security) {
-        this.out = new Tally(out, offset);
+        this.out = new ChecksumStream(out, offset);
         this.resolver = resolver;
         this.security = security;
     }

@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.inkfield.object.Array;
+import org.inkfield.object.DeepCopy;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
-import org.inkfield.object.Rebuild;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
 
 /** Copies the objects that a trailer leads to into a new file, numbered in the order in which they are met. */
-public final class Rewriter extends Rebuild {
+public final class Rewriter extends DeepCopy {
     private final PackedWriter writer;
     private final Resolver resolver;
     private int[] newByOld = new int[1024];

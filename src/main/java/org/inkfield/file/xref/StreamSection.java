@@ -9,7 +9,7 @@ import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Source;
 import org.inkfield.object.Dictionary;
@@ -43,17 +43,17 @@ final class StreamSection {
     /** Returns the stream's dictionary, or null where no such stream stands. */
     static @Nullable Dictionary read(Source source, Cursor cursor, Entries entries, Gate gate) throws BrokenStructure {
         long offset = cursor.position();
-        Reference label = Envelope.readLabel(cursor);
+        Reference label = ParsedObject.readLabel(cursor);
         if (label == null || label.number() > Limits.OBJECTS) {
             return null;
         }
-        Envelope envelope = Envelope.read(label, cursor, gate.object(label.number()));
-        Dictionary dictionary = envelope.dictionary();
-        if (!envelope.isStream() || !dictionary.has("W")) {
+        ParsedObject parsed = ParsedObject.read(label, cursor, gate.object(label.number()));
+        Dictionary dictionary = parsed.dictionary();
+        if (!parsed.isStream() || !dictionary.has("W")) {
             return null;
         }
         var section = new StreamSection(entries, gate.objectAt(label.number(), offset), offset);
-        InputStream encoded = source.range(envelope.dataStart(), section.length(envelope, cursor));
+        InputStream encoded = source.range(parsed.dataStart(), section.length(parsed, cursor));
         try (InputStream rows = Filters.decode(DIRECT, dictionary, encoded, section.reporter)) {
             section.readSubsections(dictionary, rows);
         } catch (IOException e) {
@@ -67,16 +67,16 @@ final class StreamSection {
         return dictionary;
     }
 
-    private long length(Envelope envelope, Cursor cursor) throws BrokenStructure {
-        Value stated = envelope.dictionary().get("Length");
-        if (stated instanceof Int length && envelope.hasLength(length.longValue(), cursor)) {
+    private long length(ParsedObject parsed, Cursor cursor) throws BrokenStructure {
+        Value stated = parsed.dictionary().get("Length");
+        if (stated instanceof Int length && parsed.hasLength(length.longValue(), cursor)) {
             return length.longValue();
         }
-        cursor.seek(envelope.dataStart());
+        cursor.seek(parsed.dataStart());
         if (!(stated instanceof Reference) || !cursor.find("endstream")) {
             throw broken;
         }
-        return cursor.position() - envelope.dataStart();
+        return cursor.position() - parsed.dataStart();
     }
 
     private void readSubsections(Dictionary dictionary, InputStream rows) throws IOException, BrokenStructure {

@@ -5,7 +5,7 @@ import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
-import org.inkfield.file.syntax.Envelope;
+import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.io.Source;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
@@ -57,7 +57,7 @@ public record Structure(XrefTable table, Dictionary trailer, long lastSection, b
         var cursor = new Cursor(source, offset, offset + LONGEST_LABEL);
         cursor.skipSpace();
         boolean isLoose = cursor.position() > offset;
-        Reference label = Envelope.readLabel(cursor);
+        Reference label = ParsedObject.readLabel(cursor);
         boolean found = label != null && label.number() == number;
         if (found && isLoose) {
             reporter.report(Deviation.LOOSE_OFFSET, offset);

@@ -38,7 +38,7 @@ public final class ContentReader {
         var state =
                 new GraphicsState(page.geometry().toDisplay(), page.geometry().displayed());
         try {
-            new Reading(this, page.resources(), listener, warning -> warnings.accept(warning.at(place)))
+            new ContentPass(this, page.resources(), listener, warning -> warnings.accept(warning.at(place)))
                     .paintPage(page.dictionary().get("Contents"), state);
         } catch (PdfException e) {
             throw e.at(place);
@@ -52,6 +52,7 @@ public final class ContentReader {
      * @param resources those to use where the form lacks its own
      */
     public void read(Value form, Matrix matrix, Dictionary resources, ContentListener listener) {
-        new Reading(this, resources, listener, warnings).paint(form, resources, new GraphicsState(matrix, UNCLIPPED));
+        new ContentPass(this, resources, listener, warnings)
+                .paint(form, resources, new GraphicsState(matrix, UNCLIPPED));
     }
 }

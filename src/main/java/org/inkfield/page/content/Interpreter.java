@@ -19,7 +19,7 @@ final class Interpreter {
     private static final ContentListener DEAF = new ContentListener() {};
     private static final int MOST_SAVED_STATES = 10_000;
 
-    private final Reading reading;
+    private final ContentPass pass;
     private final Resolver resolver;
     private final Dictionary resources;
     private final Operands operands = new Operands();
@@ -34,12 +34,12 @@ final class Interpreter {
     /** The depth of the marked content that hides what is inside it, or 0. */
     private int hidingDepth;
 
-    Interpreter(Reading reading, Dictionary resources, GraphicsState state) {
-        this.reading = reading;
-        this.resolver = reading.resolver;
+    Interpreter(ContentPass pass, Dictionary resources, GraphicsState state) {
+        this.pass = pass;
+        this.resolver = pass.resolver;
         this.resources = resources;
         this.state = state;
-        listener = reading.listener;
+        listener = pass.listener;
         paths = listener.wantsGraphics() ? new PathOperators(resolver, resources) : null;
     }
 
@@ -71,7 +71,7 @@ final class Interpreter {
             case "gs" -> setParameters(resolver.dictionary(resource("ExtGState", operands.lastName())));
             case "Do" -> {
                 if (hidingDepth == 0) {
-                    reading.paint(resource("XObject", operands.lastName()), resources, state);
+                    pass.paint(resource("XObject", operands.lastName()), resources, state);
                 }
             }
             case "BMC" -> beginMarkedContent(operands.lastName(), Null.NULL);
@@ -106,7 +106,7 @@ final class Interpreter {
             }
             case "Tf" -> {
                 operands.take(2);
-                state.font = reading.font(resource("Font", operands.name(0)), operands.name(0));
+                state.font = pass.font(resource("Font", operands.name(0)), operands.name(0));
                 state.fontSize = operands.lastNumber(state.fontSize);
             }
             case "T*" -> cursor.nextLine(0, -state.leading);
@@ -130,7 +130,7 @@ final class Interpreter {
 
     private void show() {
         PdfFont font = state.font;
-        cursor.show(operands.last(), font != null ? font : reading.font(Null.NULL, ""), state, listener);
+        cursor.show(operands.last(), font != null ? font : pass.font(Null.NULL, ""), state, listener);
     }
 
     /** A form that lacks a resource is given the page's, as old files expect. */
@@ -138,7 +138,7 @@ final class Interpreter {
         Value own = resolver.dictionary(resources.get(category)).get(name);
         return own != Null.NULL
                 ? own
-                : resolver.dictionary(reading.pageResources.get(category)).get(name);
+                : resolver.dictionary(pass.pageResources.get(category)).get(name);
     }
 
     private void save() {
@@ -160,7 +160,7 @@ final class Interpreter {
     private void setParameters(Dictionary parameters) {
         Array font = resolver.array(parameters.get("Font"));
         if (font.size() == 2) {
-            state.font = reading.font(font.get(0), "");
+            state.font = pass.font(font.get(0), "");
             state.fontSize = resolver.number(font.get(1), state.fontSize);
         }
         state.lineWidth = resolver.number(parameters.get("LW"), state.lineWidth);
@@ -174,7 +174,7 @@ final class Interpreter {
 
     private void beginMarkedContent(String tag, Value properties) {
         markedDepth++;
-        if (hidingDepth == 0 && tag.equals("OC") && !reading.layers.shows(properties)) {
+        if (hidingDepth == 0 && tag.equals("OC") && !pass.layers.shows(properties)) {
             hidingDepth = markedDepth;
             listener = DEAF;
         }
@@ -186,7 +186,7 @@ final class Interpreter {
             listener.endMarkedContent();
             if (markedDepth-- == hidingDepth) {
                 hidingDepth = 0;
-                listener = reading.listener;
+                listener = pass.listener;
             }
         }
     }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers in a date's text, whether or not such a date exists. */
-final class DateSpelling {
+final class DateParts {
     private static final String ZONE = "(?:(?<zone>Z|UTC?|GMT|[ECMP][SD]T|CES?T|JST)"
             + "|(?:Z|UTC?|GMT)? ?(?<sign>[+-]|(?<=Z))(?<zoneHour>\\d\\d?)(?:[':]? ?(?<zoneMinute>\\d\\d))?)'?";
     private static final String MINUTES = "(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?";
@@ -36,15 +36,15 @@ final class DateSpelling {
     private boolean hasHalf;
     private @Nullable Matcher zone;
 
-    private DateSpelling() {}
+    private DateParts() {}
 
     /** Returns null for text in no known form. */
-    static @Nullable DateSpelling read(String raw) {
+    static @Nullable DateParts read(String raw) {
         String text = raw.replaceAll("[\\s\\p{Zs}\\x00]+", " ")
                 .strip()
                 .toUpperCase(Locale.ROOT)
                 .replaceFirst("^D: ?", "");
-        var date = new DateSpelling();
+        var date = new DateParts();
         Matcher compact = COMPACT.matcher(text);
         boolean isRead = (compact.matches() && !ISO_MONTH.matcher(text).matches())
                 ? date.readCompact(compact)

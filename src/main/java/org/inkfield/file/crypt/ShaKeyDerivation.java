@@ -7,7 +7,7 @@ import javax.crypto.Cipher;
 import org.jspecify.annotations.Nullable;
 
 /** The passwords of revisions 5 and 6. ISO 32000-2, 7.6.4.3.3 and 7.6.4.3.4, algorithms 2.A and 2.B. */
-final class ShaLock implements Lock {
+final class ShaKeyDerivation implements KeyDerivation {
     private static final int HASH = 32;
     private static final int SALT = 8;
     private static final int ENTRY = HASH + 2 * SALT;
@@ -17,7 +17,7 @@ final class ShaLock implements Lock {
 
     private final EncryptionDictionary entries;
 
-    ShaLock(EncryptionDictionary entries) {
+    ShaKeyDerivation(EncryptionDictionary entries) {
         this.entries = entries;
     }
 

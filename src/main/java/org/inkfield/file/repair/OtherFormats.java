@@ -8,9 +8,9 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Names a file that is not a PDF for what it is. */
-public final class Impostors {
+public final class OtherFormats {
 
-    private Impostors() {}
+    private OtherFormats() {}
 
     /** Returns whether the first bytes are those of an archive, which may hold an uncompressed PDF. */
     public static boolean isArchive(byte[] start) {

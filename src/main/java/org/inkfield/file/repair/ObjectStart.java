@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param label null for a trailer
  * @param body where what it introduces begins
  */
-record Landmark(long start, @Nullable Reference label, long body) {
+record ObjectStart(long start, @Nullable Reference label, long body) {
     /** Returns the first at or after the cursor, or null. */
-    static @Nullable Landmark next(Cursor cursor) {
+    static @Nullable ObjectStart next(Cursor cursor) {
         boolean startsToken = true;
         for (int c = cursor.peek(); c >= 0; c = cursor.peek()) {
             long start = cursor.position();
             if (Characters.isDigit(c)) {
                 Reference label = startsToken ? label(cursor) : null;
                 if (label != null) {
-                    return new Landmark(start, label, cursor.position());
+                    return new ObjectStart(start, label, cursor.position());
                 }
                 cursor.seek(start);
                 cursor.unsigned();
             } else if (c == 't' && startsToken && cursor.take("trailer")) {
-                return new Landmark(start, null, cursor.position());
+                return new ObjectStart(start, null, cursor.position());
             } else {
                 cursor.read();
                 // The letters are the ends of endobj, endstream and %%EOF, which some producers run into the next

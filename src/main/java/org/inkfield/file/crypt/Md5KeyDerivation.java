@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The passwords of revisions 2 to 4. ISO 32000-2, 7.6.4.3.2 and 7.6.4.4, algorithms 2 to 7. */
-final class Md5Lock implements Lock {
+final class Md5KeyDerivation implements KeyDerivation {
     private static final byte[] PADDING =
             HexFormat.of().parseHex("28BF4E5E4E758A4164004E56FFFA01082E2E00B6D0683E802F0CA9FE6453697A");
     private static final int HASH_ROUNDS = 50;
@@ -16,7 +16,7 @@ final class Md5Lock implements Lock {
     private final byte[] fileId;
     private final int keyLength;
 
-    Md5Lock(EncryptionDictionary entries, byte[] fileId, int keyLength) {
+    Md5KeyDerivation(EncryptionDictionary entries, byte[] fileId, int keyLength) {
         this.entries = entries;
         this.fileId = fileId;
         this.keyLength = keyLength;

@@ -21,7 +21,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
 /** One pass through a page and the form XObjects inside it, within the limits on both. ISO 32000-2, 8.10. */
-final class Reading {
+final class ContentPass {
     private static final int MOST_NESTED_FORMS = 64;
 
     /** Forms that each paint the next one many times make a small file endless. */
@@ -44,7 +44,7 @@ final class Reading {
     private final Set<Message> reported = new HashSet<>();
     private long contentRead;
 
-    Reading(ContentReader reader, Dictionary pageResources, ContentListener listener, Consumer<Warning> warnings) {
+    ContentPass(ContentReader reader, Dictionary pageResources, ContentListener listener, Consumer<Warning> warnings) {
         this.resolver = reader.resolver;
         this.layers = reader.layers;
         this.fonts = reader.fonts;

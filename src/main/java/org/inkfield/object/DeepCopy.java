@@ -1,7 +1,7 @@
 package org.inkfield.object;
 
 /** Copies a direct object with its leaves replaced: all that is not an array or a dictionary. */
-public abstract class Rebuild {
+public abstract class DeepCopy {
     protected abstract Value leaf(Value value);
 
     /** Returns whether an entry is copied as it is. */

@@ -15,11 +15,11 @@ import org.inkfield.problem.Message;
  * How much a task may decode in one file. It grows with the file as fast as Flate can, so that only streams that are
  * compressed over and over can use it up.
  */
-final class Allowance {
+final class DecodingLimit {
     private final long limit;
     private long used;
 
-    Allowance(long base, Source file) {
+    DecodingLimit(long base, Source file) {
         limit = base + Limits.EXPANSION * file.length();
     }
 

@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sound file as it was before a careless copy spoiled it. It is believed only if all its cross-references hold.
  *
- * @param mishap what befell it
+ * @param deviation what befell it
  */
-public record Original(Source source, Header header, Deviation mishap) {
+public record RestoredFile(Source source, Header header, Deviation deviation) {
     private static final int HEADER_LENGTH = 8;
 
     /** Returns null where the damage is of another kind. The caller closes a new source. */
-    public static @Nullable Original of(Source source, Header header) {
-        Original original = beforeConversion(source);
-        return original != null ? original : lastOfSeveral(source, header);
+    public static @Nullable RestoredFile of(Source source, Header header) {
+        RestoredFile unconverted = beforeConversion(source);
+        return unconverted != null ? unconverted : lastOfSeveral(source, header);
     }
 
-    private static @Nullable Original beforeConversion(Source source) {
+    private static @Nullable RestoredFile beforeConversion(Source source) {
         if (!LineEnds.areAllPairs(source)) {
             return null;
         }
@@ -33,7 +33,7 @@ public record Original(Source source, Header header, Deviation mishap) {
         try {
             Header header = Header.find(restored.read(0, Header.SEARCHED));
             isKept = header != null && holds(restored, header);
-            return header != null && isKept ? new Original(restored, header, Deviation.CONVERTED_LINE_ENDS) : null;
+            return header != null && isKept ? new RestoredFile(restored, header, Deviation.CONVERTED_LINE_ENDS) : null;
         } finally {
             if (!isKept) {
                 restored.close();
@@ -42,7 +42,7 @@ public record Original(Source source, Header header, Deviation mishap) {
     }
 
     /** A scan would mix the objects of joined files, which share their numbers. An attached PDF follows no %%EOF. */
-    private static @Nullable Original lastOfSeveral(Source source, Header first) {
+    private static @Nullable RestoredFile lastOfSeveral(Source source, Header first) {
         var cursor = new Cursor(source, first.offset());
         long start = -1;
         while (cursor.find("%%EOF") && cursor.take("%%EOF")) {
@@ -51,7 +51,7 @@ public record Original(Source source, Header header, Deviation mishap) {
         }
         Header found = start < 0 || start > Integer.MAX_VALUE ? null : Header.find(source.read(start, HEADER_LENGTH));
         Header last = found == null ? null : new Header((int) start, found.version());
-        return last != null && holds(source, last) ? new Original(source, last, Deviation.JOINED_FILES) : null;
+        return last != null && holds(source, last) ? new RestoredFile(source, last, Deviation.JOINED_FILES) : null;
     }
 
     private static boolean holds(Source source, Header header) {

@@ -8,7 +8,7 @@ import java.util.zip.CRC32C;
 import org.inkfield.object.ByteString;
 
 /** Counts and checksums what passes. A digest would be no more use for an identifier, and is slow to load. */
-final class Tally extends OutputStream {
+final class ChecksumStream extends OutputStream {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private final OutputStream out;
@@ -16,7 +16,7 @@ final class Tally extends OutputStream {
     private final CRC32C castagnoli = new CRC32C();
     private long offset;
 
-    Tally(OutputStream out, long offset) {
+    ChecksumStream(OutputStream out, long offset) {
         this.out = out;
         this.offset = offset;
     }

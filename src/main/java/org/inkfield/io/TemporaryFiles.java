@@ -7,18 +7,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The temporary files being written, which are deleted if the program is told to stop meanwhile. */
-final class Unfinished extends Thread {
+final class TemporaryFiles extends Thread {
     private static final Set<Path> FILES = ConcurrentHashMap.newKeySet();
 
     static {
         try {
-            Runtime.getRuntime().addShutdownHook(new Unfinished());
+            Runtime.getRuntime().addShutdownHook(new TemporaryFiles());
         } catch (IllegalStateException ignored) {
             // The first save comes from another shutdown hook, and may finish.
         }
     }
 
-    private Unfinished() {
+    private TemporaryFiles() {
         super("inkfield-unfinished-files");
     }
 
@@ -35,7 +35,7 @@ final class Unfinished extends Thread {
 
     @Override
     public void run() {
-        FILES.forEach(Unfinished::delete);
+        FILES.forEach(TemporaryFiles::delete);
     }
 
     private static void delete(Path file) {

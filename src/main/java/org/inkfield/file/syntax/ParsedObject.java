@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataStart the offset of a stream's data, or -1
  */
-public record Envelope(Reference reference, Value value, long dataStart) {
+public record ParsedObject(Reference reference, Value value, long dataStart) {
     /** Reads "12 0 obj", and returns null where anything else stands. */
     public static @Nullable Reference readLabel(Cursor cursor) {
         long number = cursor.unsigned();
@@ -30,7 +30,7 @@ public record Envelope(Reference reference, Value value, long dataStart) {
     }
 
     /** Reads what follows the label. */
-    public static Envelope read(Reference reference, Cursor cursor, Reporter reporter) {
+    public static ParsedObject read(Reference reference, Cursor cursor, Reporter reporter) {
         Value value = new Parser(cursor, reporter).value();
         cursor.skipSpaceAndComments();
         while (cursor.peek() == '>' || cursor.peek() == ']' || cursor.peek() == ')') {
@@ -39,13 +39,13 @@ public record Envelope(Reference reference, Value value, long dataStart) {
             cursor.skipSpaceAndComments();
         }
         if (value instanceof Dictionary && cursor.take("stream")) {
-            return new Envelope(reference, value, dataStart(cursor, reporter));
+            return new ParsedObject(reference, value, dataStart(cursor, reporter));
         }
         if (!cursor.take("endobj")) {
             // More entries after a dictionary's end mean that it was closed too early, and they are lost.
             reporter.report(cursor.peek() == '/' ? Deviation.STRAY_TOKEN : Deviation.MISSING_ENDOBJ, cursor.position());
         }
-        return new Envelope(reference, value, -1);
+        return new ParsedObject(reference, value, -1);
     }
 
     private static long dataStart(Cursor cursor, Reporter reporter) {

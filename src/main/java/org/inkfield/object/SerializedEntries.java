@@ -4,15 +4,15 @@ package org.inkfield.object;
  * A dictionary's entries as they are written. A batch writes thousands of copies of a widget that differ in two
  * entries, and copies the rest from here. It is immutable, so threads may share it without a lock.
  */
-public final class Spelling {
+public final class SerializedEntries {
     /** Marks a dictionary of which one copy was written, which is all that a single save does. */
-    public static final Spelling SEEN_ONCE = new Spelling(new byte[0], new int[0]);
+    public static final SerializedEntries SEEN_ONCE = new SerializedEntries(new byte[0], new int[0]);
 
     private final byte[] bytes;
     private final int[] starts;
 
     /** Takes over the bytes and where each entry starts, with the end last. An entry may be left out as empty. */
-    public Spelling(byte[] bytes, int[] starts) {
+    public SerializedEntries(byte[] bytes, int[] starts) {
         this.bytes = bytes;
         this.starts = starts;
     }
