@@ -54,7 +54,7 @@ public final class FontChain {
         for (BundledFile file : bundled()) {
             if (file.hasAll(codePoints)) {
                 FileFont font = file.font(library.hanForms(nearby));
-                return file.name().equals(Catalogue.EMOJI) ? font : font.styled(traits());
+                return file.name().equals(CoverageIndex.EMOJI) ? font : font.styled(traits());
             }
         }
         return null;
@@ -62,7 +62,7 @@ public final class FontChain {
 
     /** Returns the emoji font, if it has all the characters. */
     public @Nullable Font emoji(int[] codePoints) {
-        BundledFile file = Catalogue.get().file(Catalogue.EMOJI);
+        BundledFile file = CoverageIndex.get().file(CoverageIndex.EMOJI);
         return file.hasAll(codePoints) ? file.font(HanForms.SIMPLIFIED) : null;
     }
 
@@ -77,7 +77,7 @@ public final class FontChain {
             String first = own == null && style.family() == Traits.Family.SANS
                     ? "NotoSans" + BundledFonts.suffix(style.bold(), style.italic())
                     : BundledFonts.substitute(style);
-            known = Catalogue.get().order(first, style);
+            known = CoverageIndex.get().order(first, style);
             bundled = known;
         }
         return known;

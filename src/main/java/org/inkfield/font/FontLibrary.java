@@ -53,7 +53,7 @@ public final class FontLibrary {
 
     /** Returns a bundled font that has the character and looks like a font that has no program, if there is one. */
     public @Nullable Font substitute(Traits traits, int codePoint) {
-        for (BundledFile file : Catalogue.get().order(BundledFonts.substitute(traits), traits)) {
+        for (BundledFile file : CoverageIndex.get().order(BundledFonts.substitute(traits), traits)) {
             if (file.hasAll(new int[] {codePoint})) {
                 return file.font(hanForms(null)).styled(traits);
             }

@@ -24,17 +24,17 @@ public enum HanForms {
         if (language.isEmpty()) {
             return null;
         }
-        List<String> parts =
+        List<String> subtags =
                 List.of(language.toLowerCase(Locale.ROOT).replace('_', '-').split("-", -1));
-        boolean hongKong = parts.get(0).equals("yue") || parts.contains("hk") || parts.contains("mo");
-        if (parts.contains("hans")) {
+        boolean hongKong = subtags.get(0).equals("yue") || subtags.contains("hk") || subtags.contains("mo");
+        if (subtags.contains("hans")) {
             return SIMPLIFIED;
         }
-        return switch (parts.get(0)) {
+        return switch (subtags.get(0)) {
             case "ja", "jpn" -> JAPANESE;
             case "ko", "kor" -> KOREAN;
             case "zh", "zho", "cmn", "yue" ->
-                hongKong ? HONG_KONG : parts.contains("hant") || parts.contains("tw") ? TRADITIONAL : SIMPLIFIED;
+                hongKong ? HONG_KONG : subtags.contains("hant") || subtags.contains("tw") ? TRADITIONAL : SIMPLIFIED;
             default -> null;
         };
     }

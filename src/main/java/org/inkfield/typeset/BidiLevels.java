@@ -15,7 +15,7 @@ final class BidiLevels {
         var bidi = new Bidi();
         byte base = direction == Direction.RIGHT_TO_LEFT ? Bidi.RTL : Bidi.LTR;
         for (int start = 0, end; start <= text.length(); start = end + 1) {
-            end = Source.paragraphEnd(text, start);
+            end = SourceText.paragraphEnd(text, start);
             // An empty paragraph goes on as the one before it, so the caret stays on its side after Enter.
             if (end > start) {
                 bidi.setPara(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * in one fallback font stay in that font, so that a phrase is shaped as a whole.
  */
 final class FontChoice {
-    private final Source source;
+    private final SourceText source;
     private final FontChain chain;
     private final List<Chosen> chosen = new ArrayList<>();
     private final List<Grapheme> neutrals = new ArrayList<>();
@@ -23,12 +23,12 @@ final class FontChoice {
 
     record Chosen(Grapheme grapheme, Font font) {}
 
-    private FontChoice(Source source, FontChain chain) {
+    private FontChoice(SourceText source, FontChain chain) {
         this.source = source;
         this.chain = chain;
     }
 
-    static List<Chosen> choose(Source source, int start, int end, FontChain chain) {
+    static List<Chosen> choose(SourceText source, int start, int end, FontChain chain) {
         var choice = new FontChoice(source, chain);
         for (int at = start; at < end; ) {
             int next = Math.min(end, source.clusterEnd(at));
@@ -47,12 +47,12 @@ final class FontChoice {
         previous = null;
         paragraphEnd = source.paragraphEnd(index);
         nearby = null;
-        for (int i = paragraphEnd - 1; i >= 0 && !Characters.isLineBreak(source.text.charAt(i)); i--) {
-            if (Characters.isKana(source.shown[i])) {
+        for (int i = paragraphEnd - 1; i >= 0 && !CharacterKinds.isLineBreak(source.text.charAt(i)); i--) {
+            if (CharacterKinds.isKana(source.shown[i])) {
                 nearby = HanForms.JAPANESE;
                 return;
             }
-            nearby = Characters.isHangul(source.shown[i]) ? HanForms.KOREAN : nearby;
+            nearby = CharacterKinds.isHangul(source.shown[i]) ? HanForms.KOREAN : nearby;
         }
     }
 
@@ -111,7 +111,7 @@ final class FontChoice {
                     new Grapheme(source, at, Math.min(grapheme.end, at + Character.charCount(source.codePointAt(at))));
             Font found = last instanceof FileFont && part.isIn(last) ? last : part.firstGiven(chain);
             last = found != null ? found : part.firstBundled(chain, nearby);
-            chosen.add(new Chosen(part, last != null ? last : Placeholder.MISSING));
+            chosen.add(new Chosen(part, last != null ? last : PlaceholderFont.MISSING));
             at = part.end;
         }
     }

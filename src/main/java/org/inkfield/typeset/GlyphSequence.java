@@ -39,12 +39,12 @@ final class GlyphSequence implements Shaper.Sink {
     }
 
     /** HarfBuzz may give a dropped invisible character to the cluster after it; it belongs to the one before. */
-    void startClustersAtVisible(Source text, int end) {
+    void startClustersAtVisible(SourceText text, int end) {
         for (int first = 0, next; first < count; first = next) {
             next = clusterEnd(first);
             int limit = next < count ? sources[next] : end;
             int at = sources[first];
-            while (at < limit && Characters.isInvisible(text.codePointAt(at))) {
+            while (at < limit && CharacterKinds.isInvisible(text.codePointAt(at))) {
                 at += Character.charCount(text.codePointAt(at));
             }
             if (at < limit) {

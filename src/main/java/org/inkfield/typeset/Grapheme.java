@@ -17,11 +17,11 @@ final class Grapheme {
     final int end;
     final Character.UnicodeScript script;
 
-    private final Source source;
+    private final SourceText source;
     private final int[] visible;
     private int @Nullable [] composed;
 
-    Grapheme(Source source, int start, int end) {
+    Grapheme(SourceText source, int start, int end) {
         this.source = source;
         this.start = start;
         this.end = end;
@@ -65,7 +65,7 @@ final class Grapheme {
         if (visible.length == 0) {
             return true;
         }
-        if (Characters.needsShaping(visible[0])) {
+        if (CharacterKinds.needsShaping(visible[0])) {
             return false;
         }
         // Without layout rules a font can show only what is one character, or composes into one.
@@ -73,7 +73,8 @@ final class Grapheme {
         if (single.length > 1 || (end - start > 1 && asksForShape())) {
             return false;
         }
-        return Unshaped.glyph(font, source.level(start) % 2 == 1 ? BidiLevels.mirrored(single[0]) : single[0]) >= 0;
+        return UnshapedGlyphs.glyph(font, source.level(start) % 2 == 1 ? BidiLevels.mirrored(single[0]) : single[0])
+                >= 0;
     }
 
     @Nullable
@@ -96,16 +97,16 @@ final class Grapheme {
     }
 
     private boolean isEmoji() {
-        if (visible.length == 0 || (end - start == 1) || holds(Characters.TEXT_STYLE)) {
+        if (visible.length == 0 || (end - start == 1) || holds(CharacterKinds.TEXT_STYLE)) {
             return false;
         }
         int last = visible[visible.length - 1];
-        return (last >= FIRST_EMOJI && last <= LAST_EMOJI) || last == KEYCAP || holds(Characters.EMOJI_STYLE);
+        return (last >= FIRST_EMOJI && last <= LAST_EMOJI) || last == KEYCAP || holds(CharacterKinds.EMOJI_STYLE);
     }
 
     private boolean asksForShape() {
         for (int i = start; i < end; i++) {
-            if (Characters.selectsShape(source.codePointAt(i))) {
+            if (CharacterKinds.selectsShape(source.codePointAt(i))) {
                 return true;
             }
         }
@@ -123,14 +124,14 @@ final class Grapheme {
 
     private int[] composed() {
         if (composed == null) {
-            composed = Source.composed(visible);
+            composed = SourceText.composed(visible);
         }
         return composed;
     }
 
     private static boolean hasAll(Font font, int[] codePoints) {
         for (int codePoint : codePoints) {
-            if (Unshaped.glyph(font, codePoint) < 0) {
+            if (UnshapedGlyphs.glyph(font, codePoint) < 0) {
                 return false;
             }
         }

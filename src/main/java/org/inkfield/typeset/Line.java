@@ -12,7 +12,7 @@ import org.inkfield.style.Align;
 /** Positioned glyphs in points, from the left end of the baseline with y upwards. It is immutable. */
 public final class Line {
     final ShapedText text;
-    final Extent extent;
+    final LineRange range;
     final double scale;
 
     /** What justification adds at each place that stretches. */
@@ -21,16 +21,16 @@ public final class Line {
     private final List<Run> runs;
     private final double width;
 
-    Line(ShapedText text, Extent extent, double scale, double stretch) {
+    Line(ShapedText text, LineRange range, double scale, double stretch) {
         this.text = text;
-        this.extent = extent;
+        this.range = range;
         this.scale = scale;
         this.stretch = stretch;
-        List<Piece> pieces = pieces();
-        List<Run> placed = new ArrayList<>(pieces.size());
+        List<ShapedRun> shapedRuns = shapedRuns();
+        List<Run> placed = new ArrayList<>(shapedRuns.size());
         double x = 0;
-        for (Piece piece : pieces) {
-            var run = new Run(this, piece, x);
+        for (ShapedRun shapedRun : shapedRuns) {
+            var run = new Run(this, shapedRun, x);
             placed.add(run);
             x += run.width();
         }
@@ -38,25 +38,25 @@ public final class Line {
         width = x;
     }
 
-    private List<Piece> pieces() {
-        if (extent.inkEnd() == extent.start()) {
+    private List<ShapedRun> shapedRuns() {
+        if (range.inkEnd() == range.start()) {
             return List.of();
         }
-        int first = text.pieceAt(extent.start());
-        int last = text.pieceAt(extent.inkEnd() - 1);
-        Piece hyphen = extent.endsParagraph() ? null : text.breaker().hyphen(extent.end());
+        int first = text.pieceAt(range.start());
+        int last = text.pieceAt(range.inkEnd() - 1);
+        ShapedRun hyphen = range.endsParagraph() ? null : text.breaker().hyphen(range.end());
         if (first == last && hyphen == null) {
-            return List.of(text.pieces.get(first));
+            return List.of(text.shapedRuns.get(first));
         }
-        List<Piece> pieces = new ArrayList<>(text.pieces.subList(first, last + 1));
+        List<ShapedRun> shapedRuns = new ArrayList<>(text.shapedRuns.subList(first, last + 1));
         if (hyphen != null) {
-            pieces.add(hyphen);
+            shapedRuns.add(hyphen);
         }
-        byte[] levels = new byte[pieces.size()];
+        byte[] levels = new byte[shapedRuns.size()];
         for (int i = 0; i < levels.length; i++) {
-            levels[i] = (byte) pieces.get(i).level();
+            levels[i] = (byte) shapedRuns.get(i).level();
         }
-        return inVisualOrder(pieces, levels);
+        return inVisualOrder(shapedRuns, levels);
     }
 
     static <T> List<T> inVisualOrder(List<T> items, byte[] levels) {
@@ -74,12 +74,12 @@ public final class Line {
 
     /** Returns the line's first index in the whole text. */
     public int start() {
-        return extent.start();
+        return range.start();
     }
 
     /** Returns the index after the line, with the spaces that hang at its end and without its line break. */
     public int end() {
-        return extent.end();
+        return range.end();
     }
 
     /** Returns the width without the spaces that hang at the end. */
@@ -99,8 +99,11 @@ public final class Line {
 
     private double reach(boolean upwards) {
         if (runs.isEmpty()) {
-            int piece = text.pieceAt(start());
-            return reach(text.spans.get(piece < 0 ? 0 : text.pieces.get(piece).span()), upwards);
+            int shapedRun = text.pieceAt(start());
+            return reach(
+                    text.spans.get(
+                            shapedRun < 0 ? 0 : text.shapedRuns.get(shapedRun).span()),
+                    upwards);
         }
         double reach = 0;
         for (Run run : runs) {
@@ -146,25 +149,25 @@ public final class Line {
     }
 
     public boolean endsParagraph() {
-        return extent.endsParagraph();
+        return range.endsParagraph();
     }
 
     /** Returns the line spread to a width, or as it is if it ends a paragraph or has nowhere to stretch. */
     public Line justified(double toWidth) {
         int places = 0;
-        for (int i = start() + 1; !endsParagraph() && i < extent.inkEnd(); i++) {
+        for (int i = start() + 1; !endsParagraph() && i < range.inkEnd(); i++) {
             places += text.breaker().stretchesAt(i) ? 1 : 0;
         }
         return places == 0 || toWidth <= width
                 ? this
-                : new Line(text, extent, scale, stretch + (toWidth - width) / places);
+                : new Line(text, range, scale, stretch + (toWidth - width) / places);
     }
 
     /** Returns the room that justification adds after the cluster that ends at an index. */
     double stretchAt(int index) {
         return stretch != 0
                         && index > start()
-                        && index < extent.inkEnd()
+                        && index < range.inkEnd()
                         && text.breaker().stretchesAt(index)
                 ? stretch
                 : 0;

@@ -11,7 +11,7 @@ final class LineBreaker {
     private static final double TOLERANCE = 1 + 1e-9;
 
     private final ShapedText text;
-    private final Source source;
+    private final SourceText source;
     private volatile @Nullable BitSet starts;
 
     LineBreaker(ShapedText text) {
@@ -19,15 +19,15 @@ final class LineBreaker {
         source = text.source;
     }
 
-    List<Extent> lines(double width) {
+    List<LineRange> lines(double width) {
         double limit = width * TOLERANCE;
-        List<Extent> lines = new ArrayList<>();
+        List<LineRange> lines = new ArrayList<>();
         int start = 0;
         while (true) {
             int last = source.paragraphEnd(start);
             do {
                 int end = text.width(start, last) <= limit || start == last ? last : lineEnd(start, last, limit);
-                lines.add(new Extent(start, inkEnd(start, end), end, end == last));
+                lines.add(new LineRange(start, inkEnd(start, end), end, end == last));
                 start = end;
             } while (start < last);
             if (last == source.length()) {
@@ -39,7 +39,7 @@ final class LineBreaker {
 
     double widestWord() {
         double widest = 0;
-        for (Extent paragraph : lines(Double.POSITIVE_INFINITY)) {
+        for (LineRange paragraph : lines(Double.POSITIVE_INFINITY)) {
             for (int start = paragraph.start(), end; start < paragraph.end(); start = end) {
                 end = nextStart(start, paragraph.end());
                 widest = Math.max(widest, width(start, end, paragraph.end()));
@@ -51,21 +51,25 @@ final class LineBreaker {
     /** Returns whether justification may add room at an index: after a space, or between words that have none. */
     boolean stretchesAt(int index) {
         char previous = source.shown[index - 1];
-        return (previous == ' ' || previous == Characters.NO_BREAK_SPACE)
+        return (previous == ' ' || previous == CharacterKinds.NO_BREAK_SPACE)
                 ? canCut(index)
-                : Characters.isUnspaced(previous) && source.shown[index] != ' ' && starts().get(index) && canCut(index);
+                : CharacterKinds.isUnspaced(previous)
+                        && source.shown[index] != ' '
+                        && starts().get(index)
+                        && canCut(index);
     }
 
     /** Returns the hyphen that ends a line broken after a soft one, or null. */
     @Nullable
-    Piece hyphen(int end) {
-        if (source.shown[end - 1] != Characters.SOFT_HYPHEN) {
+    ShapedRun hyphen(int end) {
+        if (source.shown[end - 1] != CharacterKinds.SOFT_HYPHEN) {
             return null;
         }
-        Piece last = text.pieces.get(text.pieceAt(end - 1));
-        var hyphen = new Source("-", Direction.LEFT_TO_RIGHT);
-        GlyphSequence glyphs = last.font() instanceof Placeholder ? null : Unshaped.whole(hyphen, last.font());
-        return glyphs == null ? null : new Piece(hyphen, 0, 1, last.span(), last.font(), last.level(), glyphs);
+        ShapedRun last = text.shapedRuns.get(text.pieceAt(end - 1));
+        var hyphen = new SourceText("-", Direction.LEFT_TO_RIGHT);
+        GlyphSequence glyphs =
+                last.font() instanceof PlaceholderFont ? null : UnshapedGlyphs.whole(hyphen, last.font());
+        return glyphs == null ? null : new ShapedRun(hyphen, 0, 1, last.span(), last.font(), last.level(), glyphs);
     }
 
     private int lineEnd(int start, int last, double limit) {
@@ -85,7 +89,7 @@ final class LineBreaker {
         int end = start;
         for (int at = start + 1; at <= last; at++) {
             if (at == last || canCut(at)) {
-                if (end > start && text.width(start, at) > limit && !Characters.hangs(source.shown[at - 1])) {
+                if (end > start && text.width(start, at) > limit && !CharacterKinds.hangs(source.shown[at - 1])) {
                     break;
                 }
                 end = at;
@@ -95,7 +99,7 @@ final class LineBreaker {
     }
 
     private double width(int start, int end, int last) {
-        Piece hyphen = end < last ? hyphen(end) : null;
+        ShapedRun hyphen = end < last ? hyphen(end) : null;
         return text.width(start, inkEnd(start, end))
                 + (hyphen == null
                         ? 0
@@ -105,7 +109,7 @@ final class LineBreaker {
 
     private int inkEnd(int start, int end) {
         int inkEnd = end;
-        while (inkEnd > start && Characters.hangs(source.shown[inkEnd - 1]) && source.startsCluster(inkEnd - 1)) {
+        while (inkEnd > start && CharacterKinds.hangs(source.shown[inkEnd - 1]) && source.startsCluster(inkEnd - 1)) {
             inkEnd--;
         }
         return inkEnd;
@@ -122,9 +126,10 @@ final class LineBreaker {
 
     /** A line cannot end inside a grapheme cluster or a ligature. */
     private boolean canCut(int index) {
-        Piece piece = text.pieces.get(text.pieceAt(index));
+        ShapedRun shapedRun = text.shapedRuns.get(text.pieceAt(index));
         return source.startsCluster(index)
-                && (index == piece.start() || piece.sourceAt(piece.glyphs().firstFrom(index)) == index);
+                && (index == shapedRun.start()
+                        || shapedRun.sourceAt(shapedRun.glyphs().firstFrom(index)) == index);
     }
 
     private BitSet starts() {
@@ -139,7 +144,7 @@ final class LineBreaker {
     /** Latin, Greek, Cyrillic and Armenian with their punctuation do without ICU. */
     private boolean isAlphabetic() {
         for (char c : source.shown) {
-            if (c >= 0x590 && (c < 0x1E00 || c >= 0x2E80) && c != Characters.OBJECT) {
+            if (c >= 0x590 && (c < 0x1E00 || c >= 0x2E80) && c != CharacterKinds.OBJECT) {
                 return false;
             }
         }
@@ -152,14 +157,17 @@ final class LineBreaker {
         for (int i = 1; i < shown.length; i++) {
             char previous = shown[i - 1];
             boolean dash = previous == '-' || previous == '‐' || previous == '–' || previous == '—';
-            boolean besideGap = previous == Characters.OBJECT
+            boolean besideGap = previous == CharacterKinds.OBJECT
                     ? Character.isLetterOrDigit(shown[i])
-                    : shown[i] == Characters.OBJECT && Character.isLetterOrDigit(previous);
-            if (!Characters.hangs(shown[i])
-                    && (Characters.hangs(previous)
-                            || previous == Characters.SOFT_HYPHEN
+                    : shown[i] == CharacterKinds.OBJECT && Character.isLetterOrDigit(previous);
+            if (!CharacterKinds.hangs(shown[i])
+                    && (CharacterKinds.hangs(previous)
+                            || previous == CharacterKinds.SOFT_HYPHEN
                             || besideGap
-                            || (dash && i > 1 && !Characters.hangs(shown[i - 2]) && Character.isLetter(shown[i])))) {
+                            || (dash
+                                    && i > 1
+                                    && !CharacterKinds.hangs(shown[i - 2])
+                                    && Character.isLetter(shown[i])))) {
                 found.set(i);
             }
         }

@@ -10,7 +10,7 @@ final class LineClusters {
 
     static List<Cluster> of(Line line) {
         List<Cluster> clusters = new ArrayList<>();
-        int inkEnd = line.extent.inkEnd();
+        int inkEnd = line.range.inkEnd();
         if (line.rightToLeft()) {
             add(clusters, line, inkEnd, line.end(), -line.text.width(inkEnd, line.end()) * line.scale, true, false);
         }
@@ -22,7 +22,7 @@ final class LineClusters {
                     run.end(),
                     run.x(),
                     run.isRightToLeft(),
-                    run.font() == Placeholder.MISSING);
+                    run.font() == PlaceholderFont.MISSING);
         }
         if (!line.rightToLeft()) {
             add(clusters, line, inkEnd, line.end(), line.width(), false, false);
@@ -32,7 +32,7 @@ final class LineClusters {
 
     private static void add(
             List<Cluster> clusters, Line line, int start, int end, double left, boolean rightToLeft, boolean missing) {
-        Source source = line.text.source;
+        SourceText source = line.text.source;
         List<Integer> starts = new ArrayList<>();
         for (int at = start; at < end; at = source.clusterEnd(at)) {
             starts.add(at);

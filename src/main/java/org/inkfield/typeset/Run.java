@@ -10,7 +10,7 @@ import org.inkfield.object.Outline;
 /** The part of a line that is in one span, font and direction. Its glyphs are numbered from left to right. */
 public final class Run {
     private final ShapedText text;
-    private final Piece piece;
+    private final ShapedRun shapedRun;
     private final int start;
     private final int end;
     private final int firstGlyph;
@@ -19,23 +19,23 @@ public final class Run {
     private final double width;
     private final double[] pens;
 
-    Run(Line line, Piece piece, double x) {
-        this.piece = piece;
+    Run(Line line, ShapedRun shapedRun, double x) {
+        this.shapedRun = shapedRun;
         this.x = x;
         text = line.text;
-        size = text.spans.get(piece.span()).size() * line.scale;
+        size = text.spans.get(shapedRun.span()).size() * line.scale;
         // The hyphen that ends a broken word has a text of its own, and takes up none of the line's.
-        boolean added = piece.source() != text.source;
-        start = added ? line.end() : Math.max(piece.start(), line.start());
-        end = added ? line.end() : Math.min(piece.end(), line.extent.inkEnd());
-        GlyphSequence glyphs = piece.glyphs();
-        firstGlyph = added || start == piece.start() ? 0 : glyphs.firstFrom(start);
-        int endGlyph = added || end == piece.end() ? glyphs.count() : glyphs.firstFrom(end);
-        pens = new double[piece.font() == Placeholder.GAP ? 0 : endGlyph - firstGlyph];
-        double pen = piece.font() == Placeholder.GAP ? size : 0;
+        boolean added = shapedRun.source() != text.source;
+        start = added ? line.end() : Math.max(shapedRun.start(), line.start());
+        end = added ? line.end() : Math.min(shapedRun.end(), line.range.inkEnd());
+        GlyphSequence glyphs = shapedRun.glyphs();
+        firstGlyph = added || start == shapedRun.start() ? 0 : glyphs.firstFrom(start);
+        int endGlyph = added || end == shapedRun.end() ? glyphs.count() : glyphs.firstFrom(end);
+        pens = new double[shapedRun.font() == PlaceholderFont.GAP ? 0 : endGlyph - firstGlyph];
+        double pen = shapedRun.font() == PlaceholderFont.GAP ? size : 0;
         for (int i = 0; i < pens.length; i++) {
             int glyph = logical(i);
-            int next = piece.sourceAt(glyph + 1);
+            int next = shapedRun.sourceAt(glyph + 1);
             double stretch = added || next == glyphs.source(glyph) ? 0 : line.stretchAt(next);
             pens[i] = x + pen + (isRightToLeft() ? stretch : 0);
             pen += glyphs.advance(glyph) * size + stretch;
@@ -45,7 +45,7 @@ public final class Run {
 
     /** Returns the index of the span that the run came from. */
     public int span() {
-        return piece.span();
+        return shapedRun.span();
     }
 
     public int start() {
@@ -57,7 +57,7 @@ public final class Run {
     }
 
     public Font font() {
-        return piece.font();
+        return shapedRun.font();
     }
 
     public double size() {
@@ -74,7 +74,7 @@ public final class Run {
     }
 
     public boolean isRightToLeft() {
-        return piece.isRightToLeft();
+        return shapedRun.isRightToLeft();
     }
 
     public int glyphCount() {
@@ -82,7 +82,7 @@ public final class Run {
     }
 
     public int glyph(int index) {
-        return piece.glyphs().glyph(logical(index));
+        return shapedRun.glyphs().glyph(logical(index));
     }
 
     /** Returns where the pen is when a glyph's turn comes, from the line's origin. */
@@ -92,17 +92,17 @@ public final class Run {
 
     /** Returns how far a glyph moves the pen, with kerning and without justification. */
     public double advance(int index) {
-        return piece.glyphs().advance(logical(index)) * size;
+        return shapedRun.glyphs().advance(logical(index)) * size;
     }
 
     /** Returns where a glyph is drawn, from the line's origin. */
     public double glyphX(int index) {
         double slant = font() instanceof FileFont file ? file.slant() : 0;
-        return pens[index] + piece.glyphs().offsetX(logical(index)) * size + slant * glyphY(index);
+        return pens[index] + shapedRun.glyphs().offsetX(logical(index)) * size + slant * glyphY(index);
     }
 
     public double glyphY(int index) {
-        return piece.glyphs().offsetY(logical(index)) * size;
+        return shapedRun.glyphs().offsetY(logical(index)) * size;
     }
 
     /** Returns the glyph after those that shaping made from the same characters as this one. */
@@ -116,13 +116,13 @@ public final class Run {
 
     /** Returns those characters, with their joiners and selectors and without invisible ones that stand alone. */
     public String clusterText(int index) {
-        Source from = piece.source();
-        int until = piece.sourceAt(piece.glyphs().clusterEnd(logical(index)));
+        SourceText from = shapedRun.source();
+        int until = shapedRun.sourceAt(shapedRun.glyphs().clusterEnd(logical(index)));
         var characters = new StringBuilder(until - source(index));
         for (int at = source(index); at < until; ) {
             int codePoint = Character.codePointAt(from.shown, at, until);
-            if (!Characters.isInvisible(codePoint)
-                    || !(from.startsCluster(at) || codePoint == Characters.ZERO_WIDTH_SPACE)) {
+            if (!CharacterKinds.isInvisible(codePoint)
+                    || !(from.startsCluster(at) || codePoint == CharacterKinds.ZERO_WIDTH_SPACE)) {
                 characters.appendCodePoint(codePoint);
             }
             at += Character.charCount(codePoint);
@@ -132,7 +132,7 @@ public final class Run {
 
     /** Returns whether a glyph is the mirror image of its character, as a bracket is in right-to-left text. */
     public boolean isMirrored(int index) {
-        int typed = piece.source().codePointAt(source(index));
+        int typed = shapedRun.source().codePointAt(source(index));
         return isRightToLeft() && BidiLevels.mirrored(typed) != typed;
     }
 
@@ -152,7 +152,7 @@ public final class Run {
 
     /** A font without a program is shown as readers show it: in a look-alike, fitted to its widths. */
     private Outline substitute(int index) {
-        int character = Unshaped.character(piece.source(), source(index), piece.end());
+        int character = UnshapedGlyphs.character(shapedRun.source(), source(index), shapedRun.end());
         Font standIn = FontLibrary.bundled().substitute(font().traits(), character);
         int glyph = standIn == null ? -1 : standIn.glyph(character);
         Outline outline = standIn == null || glyph < 0 ? null : standIn.outline(glyph);
@@ -165,7 +165,7 @@ public final class Run {
     /** Widens the left, bottom, right and top edges around this run's ink. A batch does so for millions of glyphs. */
     void addInk(double[] edges) {
         Font font = font();
-        GlyphSequence glyphs = piece.glyphs();
+        GlyphSequence glyphs = shapedRun.glyphs();
         double slant = font instanceof FileFont file ? file.slant() : 0;
         for (int i = 0; i < pens.length; i++) {
             int glyph = logical(i);
@@ -185,7 +185,7 @@ public final class Run {
     }
 
     private int source(int index) {
-        return piece.glyphs().source(logical(index));
+        return shapedRun.glyphs().source(logical(index));
     }
 
     private int logical(int index) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Glyphs for a text, not yet broken into lines. It is immutable. A size multiplies each span's own. */
 public final class ShapedText {
-    final Source source;
+    final SourceText source;
     final List<Span> spans;
-    final List<Piece> pieces;
+    final List<ShapedRun> shapedRuns;
 
     /** The width of the text before each index, at size 1. */
     private final double[] before;
@@ -18,15 +18,15 @@ public final class ShapedText {
     private final int firstMissing;
     private volatile @Nullable LineBreaker breaker;
 
-    ShapedText(Source source, List<Span> spans, List<Piece> pieces) {
+    ShapedText(SourceText source, List<Span> spans, List<ShapedRun> shapedRuns) {
         this.source = source;
         this.spans = spans;
-        this.pieces = pieces;
+        this.shapedRuns = shapedRuns;
         before = new double[source.length() + 1];
         int missing = -1;
-        for (Piece piece : pieces) {
-            measure(piece);
-            missing = missing < 0 ? firstMissing(piece) : missing;
+        for (ShapedRun shapedRun : shapedRuns) {
+            measure(shapedRun);
+            missing = missing < 0 ? firstMissing(shapedRun) : missing;
         }
         firstMissing = missing;
         for (int i = 1; i < before.length; i++) {
@@ -34,9 +34,9 @@ public final class ShapedText {
         }
     }
 
-    private void measure(Piece piece) {
-        GlyphSequence glyphs = piece.glyphs();
-        double size = spans.get(piece.span()).size();
+    private void measure(ShapedRun shapedRun) {
+        GlyphSequence glyphs = shapedRun.glyphs();
+        double size = spans.get(shapedRun.span()).size();
         for (int first = 0, next; first < glyphs.count(); first = next) {
             double width = 0;
             next = glyphs.clusterEnd(first);
@@ -44,7 +44,7 @@ public final class ShapedText {
                 width += glyphs.advance(i) * size;
             }
             int start = glyphs.source(first);
-            int end = piece.sourceAt(next);
+            int end = shapedRun.sourceAt(next);
             int shares = 0;
             for (int i = start; i < end; i++) {
                 shares += takesShare(i, start) ? 1 : 0;
@@ -57,20 +57,21 @@ public final class ShapedText {
 
     /** The clusters of a ligature share its width, so that the caret can stand inside it. */
     private boolean takesShare(int index, int first) {
-        return index == first || (source.startsCluster(index) && !Characters.isInvisible(source.codePointAt(index)));
+        return index == first
+                || (source.startsCluster(index) && !CharacterKinds.isInvisible(source.codePointAt(index)));
     }
 
     /** HarfBuzz answers glyph 0, or one that is not there, where a font's map or rules are damaged. */
-    private static int firstMissing(Piece piece) {
-        GlyphSequence glyphs = piece.glyphs();
-        if (piece.font() instanceof FileFont file) {
+    private static int firstMissing(ShapedRun shapedRun) {
+        GlyphSequence glyphs = shapedRun.glyphs();
+        if (shapedRun.font() instanceof FileFont file) {
             for (int i = 0; i < glyphs.count(); i++) {
                 if (glyphs.glyph(i) <= 0 || glyphs.glyph(i) >= file.glyphCount()) {
                     return glyphs.source(i);
                 }
             }
         }
-        return piece.font() == Placeholder.MISSING && glyphs.count() > 0 ? glyphs.source(0) : -1;
+        return shapedRun.font() == PlaceholderFont.MISSING && glyphs.count() > 0 ? glyphs.source(0) : -1;
     }
 
     public String text() {
@@ -103,37 +104,37 @@ public final class ShapedText {
 
     /** Returns the text with room, in em, after each cluster, except in scripts whose letters may join. */
     public ShapedText spaced(double spacing) {
-        List<Piece> spaced = new ArrayList<>(pieces.size());
-        for (Piece piece : pieces) {
+        List<ShapedRun> spaced = new ArrayList<>(shapedRuns.size());
+        for (ShapedRun shapedRun : shapedRuns) {
             boolean mayJoin = false;
-            for (int i = piece.start(); i < piece.end(); i++) {
-                mayJoin |= Characters.needsShaping(source.codePointAt(i));
+            for (int i = shapedRun.start(); i < shapedRun.end(); i++) {
+                mayJoin |= CharacterKinds.needsShaping(source.codePointAt(i));
             }
             spaced.add(
                     mayJoin
-                            ? piece
-                            : new Piece(
+                            ? shapedRun
+                            : new ShapedRun(
                                     source,
-                                    piece.start(),
-                                    piece.end(),
-                                    piece.span(),
-                                    piece.font(),
-                                    piece.level(),
-                                    piece.glyphs().spaced(spacing)));
+                                    shapedRun.start(),
+                                    shapedRun.end(),
+                                    shapedRun.span(),
+                                    shapedRun.font(),
+                                    shapedRun.level(),
+                                    shapedRun.glyphs().spaced(spacing)));
         }
         return new ShapedText(source, spans, spaced);
     }
 
     /** Returns all the text on one line, with spaces for its line breaks. No space hangs. */
     public Line line(double size) {
-        return new Line(this, Extent.of(0, source.length()), size, 0);
+        return new Line(this, LineRange.of(0, source.length()), size, 0);
     }
 
     /** Returns at least one line: broken at line breaks, between words, and inside a word that is too wide. */
     public List<Line> lines(double size, double width) {
         List<Line> lines = new ArrayList<>();
-        for (Extent extent : breaker().lines(width / size)) {
-            lines.add(new Line(this, extent, size, 0));
+        for (LineRange range : breaker().lines(width / size)) {
+            lines.add(new Line(this, range, size, 0));
         }
         return lines;
     }
@@ -149,9 +150,9 @@ public final class ShapedText {
         byte[] levels = new byte[source.length()];
         for (int start = 0, end; start < source.length(); start = end) {
             end = source.clusterEnd(start);
-            if (!Characters.isInvisible(source.codePointAt(start)) || source.visible(start, end).length > 0) {
+            if (!CharacterKinds.isInvisible(source.codePointAt(start)) || source.visible(start, end).length > 0) {
                 levels[cells.size()] = (byte) source.level(start);
-                cells.add(new Line(this, Extent.of(start, end), size, 0));
+                cells.add(new Line(this, LineRange.of(start, end), size, 0));
             }
         }
         return Line.inVisualOrder(cells, levels);
@@ -161,13 +162,13 @@ public final class ShapedText {
         return before[end] - before[start];
     }
 
-    /** Returns the number of the piece that holds an index, or of the last one before it, or -1 if there is none. */
+    /** Returns the number of the shaped run that holds an index, or of the last one before it, or -1 if there is none. */
     int pieceAt(int index) {
         int low = 0;
-        int high = pieces.size() - 1;
+        int high = shapedRuns.size() - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (pieces.get(middle).start() <= index) {
+            if (shapedRuns.get(middle).start() <= index) {
                 low = middle;
             } else {
                 high = middle - 1;

@@ -15,6 +15,6 @@ public record Span(String text, FontChain chain, double size, boolean isGap) {
 
     /** Returns room for something else in a line: one cluster and a run of its own, with no glyph and no height. */
     public static Span gap(double width, FontChain chain) {
-        return new Span(String.valueOf(Characters.OBJECT), chain, width, true);
+        return new Span(String.valueOf(CharacterKinds.OBJECT), chain, width, true);
     }
 }

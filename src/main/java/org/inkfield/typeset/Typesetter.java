@@ -14,12 +14,12 @@ public final class Typesetter {
     /** How far HarfBuzz looks beyond a run. */
     private static final int MOST_CONTEXT = 5;
 
-    private final Source source;
+    private final SourceText source;
     private final List<Span> spans;
     private final boolean apart;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<ShapedRun> shapedRuns = new ArrayList<>();
 
-    private Typesetter(Source source, List<Span> spans, boolean apart) {
+    private Typesetter(SourceText source, List<Span> spans, boolean apart) {
         this.source = source;
         this.spans = spans;
         this.apart = apart;
@@ -27,7 +27,7 @@ public final class Typesetter {
 
     /** Shapes text in one style at size 1, each paragraph in the direction of its first letter. */
     public static ShapedText shape(String text, FontChain chain) {
-        return shape(new Source(text, Direction.AUTO), List.of(new Span(text, chain, 1)), false);
+        return shape(new SourceText(text, Direction.AUTO), List.of(new Span(text, chain, 1)), false);
     }
 
     /** Shapes one or more spans as one text, whose indexes run on from span to span. */
@@ -39,17 +39,17 @@ public final class Typesetter {
         for (Span span : spans) {
             text.append(span.text());
         }
-        return shape(new Source(text.toString(), direction), List.copyOf(spans), false);
+        return shape(new SourceText(text.toString(), direction), List.copyOf(spans), false);
     }
 
     /** Shapes each grapheme cluster apart from its neighbours, for {@link ShapedText#cells}. */
     public static ShapedText shapeCells(String text, FontChain chain) {
-        return shape(new Source(text, Direction.AUTO), List.of(new Span(text, chain, 1)), true);
+        return shape(new SourceText(text, Direction.AUTO), List.of(new Span(text, chain, 1)), true);
     }
 
     /** Returns where grapheme clusters start, and last the text's length. It needs no font. */
     public static int[] clusterBoundaries(String text) {
-        var source = new Source(text, Direction.LEFT_TO_RIGHT);
+        var source = new SourceText(text, Direction.LEFT_TO_RIGHT);
         int[] boundaries = new int[text.length() + 1];
         int count = 0;
         for (int i = 0; i <= text.length(); i++) {
@@ -60,16 +60,17 @@ public final class Typesetter {
         return Arrays.copyOf(boundaries, count);
     }
 
-    private static ShapedText shape(Source source, List<Span> spans, boolean apart) {
+    private static ShapedText shape(SourceText source, List<Span> spans, boolean apart) {
         // Most form values lie wholly in the field's own font, and need no choice of font, no ICU and no HarfBuzz.
         Span only = spans.get(0);
         if (spans.size() == 1
                 && !only.isGap()
                 && source.isPlain()
                 && only.chain().primary() instanceof DocumentFont own) {
-            GlyphSequence glyphs = Unshaped.whole(source, own);
+            GlyphSequence glyphs = UnshapedGlyphs.whole(source, own);
             if (glyphs != null) {
-                return new ShapedText(source, spans, List.of(new Piece(source, 0, source.length(), 0, own, 0, glyphs)));
+                return new ShapedText(
+                        source, spans, List.of(new ShapedRun(source, 0, source.length(), 0, own, 0, glyphs)));
             }
         }
         var typesetter = new Typesetter(source, spans, apart);
@@ -77,13 +78,13 @@ public final class Typesetter {
         for (int span = 0; span < spans.size(); span++) {
             int end = start + spans.get(span).text().length();
             if (spans.get(span).isGap()) {
-                typesetter.addPiece(start, end, span, Placeholder.GAP);
+                typesetter.addShapedRun(start, end, span, PlaceholderFont.GAP);
             } else {
                 typesetter.addSpan(start, end, span);
             }
             start = end;
         }
-        return new ShapedText(source, spans, typesetter.pieces);
+        return new ShapedText(source, spans, typesetter.shapedRuns);
     }
 
     private void addSpan(int start, int end, int span) {
@@ -91,7 +92,7 @@ public final class Typesetter {
                 FontChoice.choose(source, start, end, spans.get(span).chain());
         for (int first = 0, next; first < clusters.size(); first = next) {
             next = apart ? first + 1 : pieceEnd(clusters, first);
-            addPiece(
+            addShapedRun(
                     clusters.get(first).grapheme().start,
                     clusters.get(next - 1).grapheme().end,
                     span,
@@ -99,7 +100,7 @@ public final class Typesetter {
         }
     }
 
-    /** A piece ends where the font, the level or the script changes; the script matters only to a font with rules. */
+    /** A shaped run ends where the font, the level or the script changes; the script matters only to a font with rules. */
     private int pieceEnd(List<FontChoice.Chosen> clusters, int first) {
         Font font = clusters.get(first).font();
         int level = source.level(clusters.get(first).grapheme().start);
@@ -121,11 +122,11 @@ public final class Typesetter {
 
     /** A line break is shaped as a space, which must not kern with the letters around it. */
     private boolean isAtLineBreak(int index) {
-        return Characters.isLineBreak(source.text.charAt(index))
-                || Characters.isLineBreak(source.text.charAt(index - 1));
+        return CharacterKinds.isLineBreak(source.text.charAt(index))
+                || CharacterKinds.isLineBreak(source.text.charAt(index - 1));
     }
 
-    /** Returns how many characters from an index on may join a piece's letters. ASCII joins nothing. */
+    /** Returns how many characters from an index on may join a shaped run's letters. ASCII joins nothing. */
     private int context(int index, int step) {
         int count = 0;
         for (int i = index;
@@ -136,7 +137,7 @@ public final class Typesetter {
         return count;
     }
 
-    private void addPiece(int start, int end, int span, Font font) {
+    private void addShapedRun(int start, int end, int span, Font font) {
         int level = source.level(start);
         Shaper shaper = font instanceof FileFont file ? file.shaper() : null;
         GlyphSequence glyphs;
@@ -148,8 +149,8 @@ public final class Typesetter {
             shaper.shape(new Shaper.Request(text, start - from, end - from, level % 2 == 1, language), from, glyphs);
             glyphs.startClustersAtVisible(source, end);
         } else {
-            glyphs = Unshaped.range(source, start, end, font);
+            glyphs = UnshapedGlyphs.range(source, start, end, font);
         }
-        pieces.add(new Piece(source, start, end, span, font, level, glyphs));
+        shapedRuns.add(new ShapedRun(source, start, end, span, font, level, glyphs));
     }
 }

@@ -39,7 +39,7 @@ class BundledFontsTest {
         for (String[] row : rows("coverage.tsv")) {
             var has = new BitSet();
             Cmap.unicode(Sfnt.read(BundledFonts.bytes(row[0]), 0)).forEach((code, glyph) -> has.set(code));
-            assertThat(Catalogue.get().file(row[0]).characters()).as(row[0]).isEqualTo(has);
+            assertThat(CoverageIndex.get().file(row[0]).characters()).as(row[0]).isEqualTo(has);
             Face face = OpenTypeFace.read(BundledFonts.bytes(row[0]), 0);
             assertThat(face.mayBeEmbedded() && face.mayBeSubset()).as(row[0]).isTrue();
         }

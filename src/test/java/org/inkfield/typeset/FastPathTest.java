@@ -63,11 +63,13 @@ class FastPathTest {
     void textInTheOwnFontLoadsNothingMore() throws ReflectiveOperationException {
         assertThat(classesFor("Zoë O’Neil – 12 €\r\nwell-known\tsecond line"))
                 .contains("LineBreaker")
-                .doesNotContain("com.ibm", "org.lwjgl", "Catalogue", "BundledFonts");
+                .doesNotContain("com.ibm", "org.lwjgl", "CoverageIndex", "BundledFonts");
     }
 
     @Test
     void cyrillicNeedsHarfBuzzButNotIcu() throws ReflectiveOperationException {
-        assertThat(classesFor("Иван Петров")).contains("org.lwjgl", "Catalogue").doesNotContain("com.ibm");
+        assertThat(classesFor("Иван Петров"))
+                .contains("org.lwjgl", "CoverageIndex")
+                .doesNotContain("com.ibm");
     }
 }

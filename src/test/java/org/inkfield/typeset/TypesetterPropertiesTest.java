@@ -42,7 +42,7 @@ class TypesetterPropertiesTest {
             for (Run run : line.runs()) {
                 assertThat(run.x() + run.width()).isLessThan(line.width() + 5);
             }
-            if (text.indexOf(Characters.SOFT_HYPHEN) < 0) {
+            if (text.indexOf(CharacterKinds.SOFT_HYPHEN) < 0) {
                 for (int i = 1; i < clusters.size(); i++) {
                     assertThat(clusters.get(i).x())
                             .isCloseTo(

@@ -40,7 +40,7 @@ final class CffSubset {
         // Offsets take five bytes whatever their value, so a first try gives the dictionary's length.
         int start = 4 + names.length + index(top(chosen.size(), box, new int[4])).length + strings.length + 2;
 
-        var body = new Binary(256 * chosen.size());
+        var body = new BigEndianWriter(256 * chosen.size());
         int[] offsets = new int[4];
         offsets[0] = start;
         body.u8(2).u16(1).u16(Math.max(0, chosen.size() - 2));
@@ -53,7 +53,7 @@ final class CffSubset {
         offsets[3] = start + body.size();
         body.bytes(index(charstrings(font, chosen)));
 
-        return new Binary(start + body.size())
+        return new BigEndianWriter(start + body.size())
                 .u8(1)
                 .u8(0)
                 .u8(4)
@@ -83,7 +83,7 @@ final class CffSubset {
 
     /** The offsets are those of the charset, the font selection, the font dictionaries and the charstrings. */
     private static byte[] top(int count, Box box, int[] offsets) {
-        var out = new Binary(64);
+        var out = new BigEndianWriter(64);
         numbers(out, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0).u8(ESCAPE).u8(REGISTRY);
         numbers(out, (int) box.x(), (int) box.y(), (int) box.right(), (int) box.top())
                 .u8(FONT_BOX);
@@ -95,11 +95,13 @@ final class CffSubset {
     }
 
     private static byte[] fontDictionary(int privateAt) {
-        Binary out = numbers(new Binary(32), FIRST_OWN_STRING + 2).u8(ESCAPE).u8(FONT_NAME);
+        BigEndianWriter out = numbers(new BigEndianWriter(32), FIRST_OWN_STRING + 2)
+                .u8(ESCAPE)
+                .u8(FONT_NAME);
         return numbers(out, PRIVATE_DICTIONARY.length, privateAt).u8(PRIVATE).toByteArray();
     }
 
-    private static Binary numbers(Binary out, int... values) {
+    private static BigEndianWriter numbers(BigEndianWriter out, int... values) {
         for (int value : values) {
             out.u8(29).u32(value);
         }
@@ -112,7 +114,7 @@ final class CffSubset {
             end += item.length;
         }
         int offsetSize = (Integer.SIZE - Integer.numberOfLeadingZeros(end) + 7) / 8;
-        Binary out = new Binary(8 + end + offsetSize * items.length)
+        BigEndianWriter out = new BigEndianWriter(8 + end + offsetSize * items.length)
                 .u16(items.length)
                 .u8(offsetSize);
         int offset = 1;

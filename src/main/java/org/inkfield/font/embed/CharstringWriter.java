@@ -16,7 +16,7 @@ final class CharstringWriter implements Outline.Pen {
     private static final int VERTICAL_TO_HORIZONTAL = 30;
     private static final int HORIZONTAL_TO_VERTICAL = 31;
 
-    private final Binary out = new Binary(256);
+    private final BigEndianWriter out = new BigEndianWriter(256);
     private int x;
     private int y;
 

@@ -27,8 +27,8 @@ final class TrueTypeSubset {
     private final List<Shape> shapes;
 
     private final Map<Integer, Integer> numbers = new HashMap<>();
-    private final Binary outlines;
-    private final Binary metrics;
+    private final BigEndianWriter outlines;
+    private final BigEndianWriter metrics;
     private int mostParts;
 
     private TrueTypeSubset(FileFont font, TrueTypeGlyphs source, List<Shape> chosen) {
@@ -37,8 +37,8 @@ final class TrueTypeSubset {
         sfnt = source.sfnt();
         hinted = !font.isBundled();
         shapes = new ArrayList<>(chosen);
-        outlines = new Binary(160 * chosen.size());
-        metrics = new Binary(8 * chosen.size());
+        outlines = new BigEndianWriter(160 * chosen.size());
+        metrics = new BigEndianWriter(8 * chosen.size());
         for (int i = 0; i < chosen.size(); i++) {
             if (chosen.get(i).isPlain()) {
                 numbers.putIfAbsent(chosen.get(i).glyph(0), i);
@@ -52,7 +52,7 @@ final class TrueTypeSubset {
     }
 
     private byte[] write() {
-        Binary locations = new Binary(8 * shapes.size()).u32(0);
+        BigEndianWriter locations = new BigEndianWriter(8 * shapes.size()).u32(0);
         for (int i = 0; i < shapes.size(); i++) {
             if (shapes.get(i).isPlain()) {
                 copy(shapes.get(i).glyph(0));
@@ -121,11 +121,11 @@ final class TrueTypeSubset {
     private void copyComposite(FontTable description, Component first) {
         outlines.bytes(description.bytes(0, TrueTypeGlyphs.HEADER));
         int end = 0;
-        for (Component part = first; part != null; part = part.next()) {
-            end = part.end();
-            outlines.u16(hinted ? part.flags() : part.flags() & ~Component.HAS_INSTRUCTIONS)
-                    .u16(number(part.glyph()))
-                    .bytes(description.bytes(part.at() + 4, end - part.at() - 4));
+        for (Component component = first; component != null; component = component.next()) {
+            end = component.end();
+            outlines.u16(hinted ? component.flags() : component.flags() & ~Component.HAS_INSTRUCTIONS)
+                    .u16(number(component.glyph()))
+                    .bytes(description.bytes(component.at() + 4, end - component.at() - 4));
         }
         if (hinted) {
             outlines.bytes(description.bytes(end, description.length() - end));

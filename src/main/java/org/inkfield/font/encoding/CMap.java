@@ -16,9 +16,9 @@ public final class CMap {
     private final String ordering;
     private final boolean vertical;
     private final CodeSpace codeSpace;
-    private final Ranges cidRanges;
+    private final CodeRangeIndex cidRanges;
     private final List<Integer> firstCids;
-    private final Ranges textRanges;
+    private final CodeRangeIndex textRanges;
     private final List<String> firstTexts;
     private final @Nullable CMap parent;
 
@@ -188,9 +188,9 @@ public final class CMap {
         @Nullable
         CMap parent;
 
-        private final Ranges.Builder cidRanges = new Ranges.Builder();
+        private final CodeRangeIndex.Builder cidRanges = new CodeRangeIndex.Builder();
         private final List<Integer> firstCids = new ArrayList<>();
-        private final Ranges.Builder textRanges = new Ranges.Builder();
+        private final CodeRangeIndex.Builder textRanges = new CodeRangeIndex.Builder();
         private final List<String> firstTexts = new ArrayList<>();
 
         void addCids(int low, int high, int firstCid) {

@@ -2,7 +2,7 @@ package org.inkfield.font.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.font.encoding.Ranges;
+import org.inkfield.font.encoding.CodeRangeIndex;
 import org.inkfield.object.Array;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
@@ -15,12 +15,12 @@ final class CidMetrics {
 
     private final Resolver resolver;
     private final List<Entry> entries = new ArrayList<>();
-    private final Ranges ranges;
+    private final CodeRangeIndex ranges;
 
     CidMetrics(Resolver resolver, Value given, int numbersEach) {
         this.resolver = resolver;
         Array array = resolver.array(given);
-        var found = new Ranges.Builder();
+        var found = new CodeRangeIndex.Builder();
         int at = 0;
         while (at + 1 < array.size()) {
             int first = resolver.integer(array.get(at), 0);

@@ -33,27 +33,27 @@ final class CompositeFont extends PdfFont {
     private final Map<Integer, Box> inks = new ConcurrentHashMap<>();
     private volatile byte @Nullable [] glyphsOfCids;
 
-    CompositeFont(Value resource, FontParts parts) {
-        super(resource, parts);
-        Resolver resolver = parts.resolver;
-        Value encoding = parts.font.get("Encoding");
-        cmap = parts.cmap(encoding, FontParts.Role.CMAP, 0);
+    CompositeFont(Value resource, FontObjects objects) {
+        super(resource, objects);
+        Resolver resolver = objects.resolver;
+        Value encoding = objects.font.get("Encoding");
+        cmap = objects.cmap(encoding, FontObjects.Role.CMAP, 0);
         if (!cmap.hasCids() && !cmap.hasText()) {
             String name = resolver.name(encoding);
-            parts.report(
-                    FontParts.Role.CMAP,
+            objects.report(
+                    FontObjects.Role.CMAP,
                     name.isEmpty()
                             ? Message.of("font.empty-cmap")
                             : Message.of("font.unknown-cmap").with("name", name));
         }
         vertical = cmap.isVertical()
                 || resolver.integer(resolver.dictionary(encoding).get("WMode"), 0) == 1;
-        Dictionary system = resolver.dictionary(parts.descendant.get("CIDSystemInfo"));
+        Dictionary system = resolver.dictionary(objects.descendant.get("CIDSystemInfo"));
         String ordering =
                 COLLECTIONS.contains(cmap.ordering()) ? cmap.ordering() : resolver.text(system.get("Ordering"));
         collection = COLLECTIONS.contains(ordering) ? ordering : "";
-        widths = new CidMetrics(resolver, parts.descendant.get("W"), 1);
-        verticals = new CidMetrics(resolver, parts.descendant.get("W2"), 3);
+        widths = new CidMetrics(resolver, objects.descendant.get("W"), 1);
+        verticals = new CidMetrics(resolver, objects.descendant.get("W2"), 3);
     }
 
     @Override
@@ -97,11 +97,11 @@ final class CompositeFont extends PdfFont {
         int cid = cid(code);
         String known = knownText(code, cid);
         String text = known != null ? known : guess(cid);
-        double width = widths.get(cid, 0, parts.resolver.number(parts.descendant.get("DW"), 1000));
+        double width = widths.get(cid, 0, objects.resolver.number(objects.descendant.get("DW"), 1000));
         if (!vertical) {
             return new CodedGlyph(code, length, text, known != null, width, width, 0, 0);
         }
-        double[] defaults = parts.resolver.numbers(parts.descendant.get("DW2"));
+        double[] defaults = objects.resolver.numbers(objects.descendant.get("DW2"));
         double advance = verticals.get(cid, 0, defaults.length == 2 ? defaults[1] : -1000);
         double originX = verticals.get(cid, 1, width * 500);
         double originY = verticals.get(cid, 2, defaults.length == 2 ? defaults[0] : 880);
@@ -128,17 +128,17 @@ final class CompositeFont extends PdfFont {
             text = collectionMap().text(cid);
         }
         if (text == null || !CMap.isText(text)) {
-            text = parts.ask(program -> program.text(programGlyph(cid)), "");
+            text = objects.ask(program -> program.text(programGlyph(cid)), "");
         }
         return text.isEmpty() ? null : text;
     }
 
     private boolean codesAreUnicode() {
-        CMap toUnicode = parts.toUnicode();
+        CMap toUnicode = objects.toUnicode();
         boolean isIdentity = toUnicode.name().startsWith("Identity")
-                || parts.resolver
-                        .name(parts.resolver
-                                .dictionary(parts.font.get("ToUnicode"))
+                || objects.resolver
+                        .name(objects.resolver
+                                .dictionary(objects.font.get("ToUnicode"))
                                 .get("CMapName"))
                         .startsWith("Identity");
         return (isIdentity && !toUnicode.hasText() && collection.isEmpty())
@@ -153,14 +153,14 @@ final class CompositeFont extends PdfFont {
 
     private String guess(int cid) {
         int character = cid + CORE_FONT_OFFSET;
-        boolean isCoreFont = !parts.isEmbedded() && collection.isEmpty();
+        boolean isCoreFont = !objects.isEmbedded() && collection.isEmpty();
         return isCoreFont && character >= ' ' && character <= '~' ? Character.toString(character) : CodedGlyph.UNKNOWN;
     }
 
     private int programGlyph(int cid) {
         byte[] map = glyphsOfCids();
         if (map.length == 0) {
-            return parts.ask(program -> program.glyphOfCid(cid), 0);
+            return objects.ask(program -> program.glyphOfCid(cid), 0);
         }
         return cid < map.length / 2 ? (map[2 * cid] & 0xFF) << 8 | (map[2 * cid + 1] & 0xFF) : 0;
     }
@@ -170,10 +170,10 @@ final class CompositeFont extends PdfFont {
         if (map == null) {
             map = new byte[0];
             try {
-                Stream stream = parts.resolver.stream(parts.descendant.get("CIDToGIDMap"));
-                map = stream == null ? map : parts.resolver.bytes(stream);
+                Stream stream = objects.resolver.stream(objects.descendant.get("CIDToGIDMap"));
+                map = stream == null ? map : objects.resolver.bytes(stream);
             } catch (PdfException e) {
-                parts.report(FontParts.Role.CID_TO_GID, e);
+                objects.report(FontObjects.Role.CID_TO_GID, e);
                 map = new byte[2];
             }
             glyphsOfCids = map;
@@ -187,11 +187,11 @@ final class CompositeFont extends PdfFont {
      */
     @Override
     int findCode(int codePoint) {
-        if (vertical || !parts.isEmbedded()) {
+        if (vertical || !objects.isEmbedded()) {
             return -1;
         }
         String text = Character.toString(codePoint);
-        int ownGlyph = parts.ask(program -> program.characters.glyph(codePoint), 0);
+        int ownGlyph = objects.ask(program -> program.characters.glyph(codePoint), 0);
         for (int code : candidates(codePoint)) {
             if (code < 0 || !hasCode(code) || !text.equals(text(code)) || advance(code) <= 0) {
                 continue;
@@ -199,7 +199,7 @@ final class CompositeFont extends PdfFont {
             // A ToUnicode map gives a letter's small capital and its other variants the same text.
             int glyph = programGlyph(cid(code));
             boolean isPlainForm = ownGlyph == 0 || ownGlyph == glyph || !collection.isEmpty();
-            Outline outline = glyph > 0 && isPlainForm ? parts.outline(glyph) : null;
+            Outline outline = glyph > 0 && isPlainForm ? objects.outline(glyph) : null;
             if (outline != null && outline.isEmpty() == isBlank(codePoint)) {
                 return code;
             }
@@ -210,7 +210,7 @@ final class CompositeFont extends PdfFont {
     /** Returns the codes that readers may copy as a character; they do not look into the program for that. */
     private List<Integer> candidates(int codePoint) {
         List<Integer> codes = new ArrayList<>();
-        parts.toUnicode().collectCodesOfCharacter(codePoint, codes);
+        objects.toUnicode().collectCodesOfCharacter(codePoint, codes);
         if (codesAreUnicode()) {
             codes.add(Character.isBmpCodePoint(codePoint) ? codePoint : -1);
         } else if (!collection.isEmpty()) {
@@ -240,6 +240,6 @@ final class CompositeFont extends PdfFont {
 
     @Override
     public @Nullable Outline outline(int code) {
-        return parts.outline(programGlyph(cid(code)));
+        return objects.outline(programGlyph(cid(code)));
     }
 }

@@ -19,22 +19,22 @@ final class Descriptor {
 
     private Descriptor() {}
 
-    static boolean isSymbolic(FontParts parts) {
-        return (flags(parts) & (SYMBOLIC | NONSYMBOLIC)) == SYMBOLIC;
+    static boolean isSymbolic(FontObjects objects) {
+        return (flags(objects) & (SYMBOLIC | NONSYMBOLIC)) == SYMBOLIC;
     }
 
-    private static int flags(FontParts parts) {
-        return parts.resolver.integer(parts.descriptor.get("Flags"), 0);
+    private static int flags(FontObjects objects) {
+        return objects.resolver.integer(objects.descriptor.get("Flags"), 0);
     }
 
-    static Traits traits(FontParts parts) {
-        String name = parts.untaggedName().toLowerCase(Locale.ROOT);
-        int flags = flags(parts);
+    static Traits traits(FontObjects objects) {
+        String name = objects.untaggedName().toLowerCase(Locale.ROOT);
+        int flags = flags(objects);
         boolean bold = (flags & FORCE_BOLD) != 0
-                || parts.resolver.number(parts.descriptor.get("FontWeight"), 0) >= 600
+                || objects.resolver.number(objects.descriptor.get("FontWeight"), 0) >= 600
                 || mentions(name, "bold", "black", "heavy", "demi", "-bd", "-blk", "cmbx", "sfbx");
         boolean italic = (flags & ITALIC) != 0
-                || parts.resolver.number(parts.descriptor.get("ItalicAngle"), 0) != 0
+                || objects.resolver.number(objects.descriptor.get("ItalicAngle"), 0) != 0
                 || mentions(name, "italic", "oblique")
                 || name.endsWith("-it");
         return new Traits(family(name, flags), bold, italic);
@@ -66,9 +66,9 @@ final class Descriptor {
     }
 
     /** Returns the heights that the descriptor gives, and those of a standard font for any that it lacks. */
-    static Metrics metrics(FontParts parts, String standardName) {
-        Resolver resolver = parts.resolver;
-        Dictionary descriptor = parts.descriptor;
+    static Metrics metrics(FontObjects objects, String standardName) {
+        Resolver resolver = objects.resolver;
+        Dictionary descriptor = objects.descriptor;
         Box box = resolver.box(descriptor.get("FontBBox"));
         double top = box == null ? 0 : box.top() / UNITS;
         double bottom = box == null ? 0 : box.y() / UNITS;

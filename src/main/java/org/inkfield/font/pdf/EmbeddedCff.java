@@ -6,13 +6,13 @@ import org.inkfield.font.program.Cff;
 import org.inkfield.font.program.Glyphs;
 
 /** A CFF program, bare or in an OpenType file, whose glyphs go by name or by CID. ISO 32000-2, 9.6.5.2 and 9.7.4.2. */
-final class EmbeddedCff extends Program {
+final class EmbeddedCff extends EmbeddedProgram {
     private final Cff font;
 
     /** By name, or by CID in a font without names. */
     private final Map<Object, Integer> numbers = new HashMap<>();
 
-    EmbeddedCff(Cff font, OwnCharacters characters) {
+    EmbeddedCff(Cff font, ProgramCharacters characters) {
         super(characters);
         this.font = font;
         for (int glyph = font.count() - 1; glyph > 0; glyph--) {

@@ -10,7 +10,7 @@ import org.inkfield.font.program.TrueTypeGlyphs;
 import org.jspecify.annotations.Nullable;
 
 /** A TrueType program, whose glyphs a simple font reaches through its cmap subtables. ISO 32000-2, 9.6.5.4. */
-final class EmbeddedTrueType extends Program {
+final class EmbeddedTrueType extends EmbeddedProgram {
     private static final int[] SYMBOL_AREAS = {0xF000, 0, 0xF100, 0xF200};
 
     private final TrueTypeGlyphs glyphs;
@@ -19,7 +19,7 @@ final class EmbeddedTrueType extends Program {
     private volatile @Nullable List<String> names;
 
     EmbeddedTrueType(Sfnt sfnt) {
-        super(new OwnCharacters(Cmap.unicode(sfnt)));
+        super(new ProgramCharacters(Cmap.unicode(sfnt)));
         glyphs = TrueTypeGlyphs.read(sfnt);
         symbol = Cmap.read(sfnt, 3, 0);
         macintosh = Cmap.read(sfnt, 1, 0);

@@ -4,11 +4,11 @@ import org.inkfield.font.program.Glyphs;
 import org.inkfield.font.program.Type1Program;
 
 /** A Type 1 program, whose glyphs go by name. ISO 32000-2, 9.6.5.2. */
-final class EmbeddedType1 extends Program {
+final class EmbeddedType1 extends EmbeddedProgram {
     private final Type1Program font;
 
     EmbeddedType1(Type1Program font) {
-        super(new OwnCharacters(null));
+        super(new ProgramCharacters(null));
         this.font = font;
     }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class PdfFont implements DocumentFont permits SimpleFont, CompositeFont {
     private static final Map<String, PdfFont> STANDARD = new ConcurrentHashMap<>();
 
-    final FontParts parts;
+    final FontObjects objects;
 
     private final Value resource;
     private final String name;
@@ -39,10 +39,10 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
     private @Nullable Metrics metrics;
     private @Nullable Traits traits;
 
-    PdfFont(Value resource, FontParts parts) {
+    PdfFont(Value resource, FontObjects objects) {
         this.resource = resource;
-        this.parts = parts;
-        this.name = parts.untaggedName();
+        this.objects = objects;
+        this.name = objects.untaggedName();
     }
 
     /**
@@ -51,15 +51,15 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
      */
     public static PdfFont read(Resolver resolver, Value font, Consumer<Warning> warnings) {
         Dictionary dictionary = resolver.dictionary(font);
-        var parts = new FontParts(resolver, font, warnings);
+        var objects = new FontObjects(resolver, font, warnings);
         if (dictionary.has("DescendantFonts")
                 || resolver.name(dictionary.get("Subtype")).equals("Type0")) {
-            return new CompositeFont(font, parts);
+            return new CompositeFont(font, objects);
         }
         if (dictionary.isEmpty()) {
-            parts.report(FontParts.Role.DICTIONARY, Message.of("font.absent-dictionary"));
+            objects.report(FontObjects.Role.DICTIONARY, Message.of("font.absent-dictionary"));
         }
-        return dictionary.has("CharProcs") ? new Type3Font(font, parts) : new SimpleFont(font, parts);
+        return dictionary.has("CharProcs") ? new Type3Font(font, objects) : new SimpleFont(font, objects);
     }
 
     /** Returns one of the standard 14 fonts. All but Symbol and ZapfDingbats have WinAnsiEncoding. */
@@ -95,7 +95,7 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
 
     /** Returns the name with its subset tag, which tells apart subsets whose codes differ. */
     public final String taggedName() {
-        return parts.name;
+        return objects.name;
     }
 
     @Override
@@ -112,7 +112,7 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
     public final Traits traits() {
         Traits known = traits;
         if (known == null) {
-            known = Descriptor.traits(parts);
+            known = Descriptor.traits(objects);
             traits = known;
         }
         return known;
@@ -157,7 +157,7 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
     public final byte[] toUnicodeWith(Map<Integer, String> given) {
         CodeSpace space = codeSpace();
         List<Integer> candidates = new ArrayList<>();
-        parts.toUnicode().collectLongCodes(candidates);
+        objects.toUnicode().collectLongCodes(candidates);
         for (int code = 0; code <= 0xFFFF; code++) {
             candidates.add(code);
         }
@@ -182,12 +182,12 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
 
     Metrics readMetrics() {
         String standard = StandardFace.nameFor(name);
-        return Descriptor.metrics(parts, standard.isEmpty() ? StandardFace.nameFor(traits()) : standard);
+        return Descriptor.metrics(objects, standard.isEmpty() ? StandardFace.nameFor(traits()) : standard);
     }
 
     /** Returns what the ToUnicode map says of a code, which may be nothing on purpose, or null if it does not know. */
     final @Nullable String declaredText(int code) {
-        String text = parts.toUnicode().text(code);
+        String text = objects.toUnicode().text(code);
         return text != null && (text.isEmpty() || CMap.isText(text)) ? text : null;
     }
 

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The glyph names of a simple font's codes: its differences, over a base or built-in encoding. ISO 32000-2, 9.6.5. */
 final class SimpleEncoding {
-    private final FontParts parts;
+    private final FontObjects objects;
     private final String standardName;
     private final @Nullable BaseEncoding base;
     private final @Nullable String[] differences = new String[256];
 
-    SimpleEncoding(FontParts parts, String standardName) {
-        this.parts = parts;
+    SimpleEncoding(FontObjects objects, String standardName) {
+        this.objects = objects;
         this.standardName = standardName;
-        Resolver resolver = parts.resolver;
-        Value encoding = resolver.resolve(parts.font.get("Encoding"));
+        Resolver resolver = objects.resolver;
+        Value encoding = resolver.resolve(objects.font.get("Encoding"));
         Dictionary entries = resolver.dictionary(encoding);
         BaseEncoding named =
                 BaseEncoding.named(resolver.name(entries.isEmpty() ? encoding : entries.get("BaseEncoding")));
         // Acrobat ignores a Latin encoding on the two standard fonts that have no Latin letters.
-        base = isPiFont() && !parts.isEmbedded() ? null : named;
+        base = isPiFont() && !objects.isEmbedded() ? null : named;
         long code = 0;
         for (Value item : resolver.array(entries.get("Differences"))) {
             Value resolved = resolver.resolve(item);
@@ -54,21 +54,21 @@ final class SimpleEncoding {
         if (base != null) {
             return base.glyphName(code);
         }
-        if (parts.isEmbedded() && parts.ask(Program::hasNamedEncoding, false)) {
-            return parts.ask(program -> program.encodedName(code), "");
+        if (objects.isEmbedded() && objects.ask(EmbeddedProgram::hasNamedEncoding, false)) {
+            return objects.ask(program -> program.encodedName(code), "");
         }
-        if (isPiFont() && !parts.isEmbedded()) {
+        if (isPiFont() && !objects.isEmbedded()) {
             return StandardFace.of(standardName).encodedName(code);
         }
-        if (parts.font.has("CharProcs") || (Descriptor.isSymbolic(parts) && !isLatinStandardFont())) {
+        if (objects.font.has("CharProcs") || (Descriptor.isSymbolic(objects) && !isLatinStandardFont())) {
             return "";
         }
         // Acrobat reads a TrueType font without an encoding as Windows does.
-        boolean isTrueType = parts.resolver.name(parts.font.get("Subtype")).equals("TrueType");
+        boolean isTrueType = objects.resolver.name(objects.font.get("Subtype")).equals("TrueType");
         return (isTrueType ? BaseEncoding.WIN_ANSI : BaseEncoding.STANDARD).glyphName(code);
     }
 
     private boolean isLatinStandardFont() {
-        return !standardName.isEmpty() && !parts.isEmbedded();
+        return !standardName.isEmpty() && !objects.isEmbedded();
     }
 }

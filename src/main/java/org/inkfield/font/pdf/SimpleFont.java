@@ -32,12 +32,12 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
     private final @Nullable Box[] inks = new Box[CODES];
     private volatile @Nullable Map<String, Integer> codesByText;
 
-    SimpleFont(Value resource, FontParts parts) {
-        super(resource, parts);
-        standardName = StandardFace.nameFor(parts.untaggedName());
-        encoding = new SimpleEncoding(parts, standardName);
-        widths = parts.resolver.array(parts.font.get("Widths"));
-        firstCode = parts.resolver.integer(parts.font.get("FirstChar"), 0);
+    SimpleFont(Value resource, FontObjects objects) {
+        super(resource, objects);
+        standardName = StandardFace.nameFor(objects.untaggedName());
+        encoding = new SimpleEncoding(objects, standardName);
+        widths = objects.resolver.array(objects.font.get("Widths"));
+        firstCode = objects.resolver.integer(objects.font.get("FirstChar"), 0);
     }
 
     @Override
@@ -72,8 +72,8 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
         String text = declaredText(code);
         if (text == null) {
             text = namedText(code);
-            if (text.isEmpty() && parts.isEmbedded()) {
-                text = parts.ask(program -> program.text(programGlyph(code)), "");
+            if (text.isEmpty() && objects.isEmbedded()) {
+                text = objects.ask(program -> program.text(programGlyph(code)), "");
             }
             if (text.isEmpty() && encoding.isPiFont()) {
                 text = piText(code);
@@ -112,16 +112,16 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
 
     /** Returns the width that the font dictionary gives, in its own units. */
     final double listedWidth(int code) {
-        double missing = parts.resolver.number(parts.descriptor.get("MissingWidth"), 0);
-        return parts.resolver.number(widths.get(code - firstCode), missing);
+        double missing = objects.resolver.number(objects.descriptor.get("MissingWidth"), 0);
+        return objects.resolver.number(widths.get(code - firstCode), missing);
     }
 
     double width(int code) {
         if (!widths.isEmpty()) {
             return listedWidth(code) / 1000;
         }
-        return parts.isEmbedded() && standardName.isEmpty()
-                ? parts.ask(program -> program.glyphs().advance(programGlyph(code)), 0.0)
+        return objects.isEmbedded() && standardName.isEmpty()
+                ? objects.ask(program -> program.glyphs().advance(programGlyph(code)), 0.0)
                 : substitute().advance(encoding.glyphName(code));
     }
 
@@ -130,8 +130,8 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
     }
 
     private int programGlyph(int code) {
-        boolean trustsName = encoding.isExplicit(code) && !Descriptor.isSymbolic(parts);
-        return parts.ask(program -> program.glyphOfCode(code, encoding.glyphName(code), trustsName), 0);
+        boolean trustsName = encoding.isExplicit(code) && !Descriptor.isSymbolic(objects);
+        return objects.ask(program -> program.glyphOfCode(code, encoding.glyphName(code), trustsName), 0);
     }
 
     @Override
@@ -172,13 +172,13 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
         if (code != codePoint && declaredText(code) == null && namedText(code).isEmpty()) {
             return false;
         }
-        if (parts.isEmbedded()) {
+        if (objects.isEmbedded()) {
             // A missing space is drawn as .notdef, which will do where that is empty.
             int glyph = programGlyph(code);
-            Outline outline = parts.outline(glyph);
+            Outline outline = objects.outline(glyph);
             return outline != null && (isBlank(codePoint) ? outline.isEmpty() : glyph > 0 && !outline.isEmpty());
         }
-        if (standardName.isEmpty() && (widths.isEmpty() || Descriptor.isSymbolic(parts))) {
+        if (standardName.isEmpty() && (widths.isEmpty() || Descriptor.isSymbolic(objects))) {
             return false;
         }
         // Each reader brings its own substitute, and all agree only on the standard glyphs.
@@ -209,6 +209,6 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
 
     @Override
     public @Nullable Outline outline(int code) {
-        return parts.isEmbedded() ? parts.outline(programGlyph(code & 0xFF)) : null;
+        return objects.isEmbedded() ? objects.outline(programGlyph(code & 0xFF)) : null;
     }
 }

@@ -21,11 +21,13 @@ final class Type3Font extends SimpleFont {
     private final Box box;
     private final double em;
 
-    Type3Font(Value resource, FontParts parts) {
-        super(resource, parts);
-        Value given = parts.font.get("FontMatrix");
-        matrix = parts.resolver.numbers(given).length < 6 ? Matrix.scaling(0.001, 0.001) : parts.resolver.matrix(given);
-        Box listed = parts.resolver.box(parts.font.get("FontBBox"));
+    Type3Font(Value resource, FontObjects objects) {
+        super(resource, objects);
+        Value given = objects.font.get("FontMatrix");
+        matrix = objects.resolver.numbers(given).length < 6
+                ? Matrix.scaling(0.001, 0.001)
+                : objects.resolver.matrix(given);
+        Box listed = objects.resolver.box(objects.font.get("FontBBox"));
         box = listed == null ? NO_INK : matrix.apply(listed);
         em = estimateEm();
     }
@@ -71,19 +73,19 @@ final class Type3Font extends SimpleFont {
 
     @Override
     Box measureInk(int code) {
-        Dictionary procedures = parts.resolver.dictionary(parts.font.get("CharProcs"));
-        Stream procedure = parts.resolver.stream(procedures.get(encoding.glyphName(code)));
+        Dictionary procedures = objects.resolver.dictionary(objects.font.get("CharProcs"));
+        Stream procedure = objects.resolver.stream(procedures.get(encoding.glyphName(code)));
         if (procedure == null) {
             return NO_INK;
         }
         try {
-            var operations = new Operations(parts.resolver.bytes(procedure));
+            var operations = new Operations(objects.resolver.bytes(procedure));
             boolean hasBox = "d1".equals(operations.next());
             List<Value> operands = operations.operands();
-            Box own = hasBox && operands.size() == 6 ? parts.resolver.box(Array.of(operands.subList(2, 6))) : null;
+            Box own = hasBox && operands.size() == 6 ? objects.resolver.box(Array.of(operands.subList(2, 6))) : null;
             return own == null ? box : matrix.apply(own);
         } catch (PdfException e) {
-            parts.report(FontParts.Role.GLYPH_PROCEDURE, e);
+            objects.report(FontObjects.Role.GLYPH_PROCEDURE, e);
             return box;
         }
     }

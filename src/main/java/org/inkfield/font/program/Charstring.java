@@ -10,7 +10,7 @@ final class Charstring {
 
     private final Cff font;
     private final Cff.Subfont subfont;
-    private final Operands stack = new Operands();
+    private final OperandStack stack = new OperandStack();
     private final RelativePen pen = new RelativePen();
     private final CharstringPath path = new CharstringPath(stack, pen);
     private double width;

@@ -2,11 +2,11 @@ package org.inkfield.font.program;
 
 /** The operators of a Type 2 charstring that draw. Adobe Technical Note 5177, 4.1. */
 final class CharstringPath {
-    private final Operands stack;
+    private final OperandStack stack;
     private final RelativePen pen;
     private int used;
 
-    CharstringPath(Operands stack, RelativePen pen) {
+    CharstringPath(OperandStack stack, RelativePen pen) {
         this.stack = stack;
         this.pen = pen;
     }

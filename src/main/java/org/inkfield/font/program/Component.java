@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One part of a composite TrueType glyph. ISO/IEC 14496-22, 5.3.4.1.2.
  *
  * @param description the composite glyph
- * @param at where the part's flags stand in it; its glyph number follows them
+ * @param at where the component's flags stand in it; its glyph number follows them
  */
 public record Component(FontTable description, int at) {
     public static final int WORDS = 0x1;
@@ -21,7 +21,7 @@ public record Component(FontTable description, int at) {
     private static final int SCALED_OFFSETS = 0x800;
     private static final double ONE = 16384;
 
-    /** Returns a glyph's first part, or null where it is not composite. */
+    /** Returns a glyph's first component, or null where it is not composite. */
     public static @Nullable Component first(FontTable description) {
         return description.isEmpty() || description.s16(0) >= 0
                 ? null

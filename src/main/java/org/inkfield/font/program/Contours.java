@@ -85,13 +85,13 @@ final class Contours {
             addSimple(description);
         }
         int base = size;
-        for (Component part = Component.first(description); part != null; part = part.next()) {
+        for (Component component = Component.first(description); component != null; component = component.next()) {
             int start = size;
-            add(part.glyph(), depth + 1);
-            transform(start, part.matrix());
-            int fixed = base + part.argument(0);
-            int moved = start + part.argument(1);
-            if (part.matchesPoints() && fixed < start && moved < size) {
+            add(component.glyph(), depth + 1);
+            transform(start, component.matrix());
+            int fixed = base + component.argument(0);
+            int moved = start + component.argument(1);
+            if (component.matchesPoints() && fixed < start && moved < size) {
                 transform(start, Matrix.translation(xs[fixed] - xs[moved], ys[fixed] - ys[moved]));
             }
         }

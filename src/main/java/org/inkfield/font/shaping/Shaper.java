@@ -131,7 +131,7 @@ public final class Shaper {
 
     private synchronized long create() {
         if (font == MemoryUtil.NULL) {
-            Natives.load();
+            HarfBuzzLoader.load();
             long blob = HarfBuzz.hb_blob_create(data, HarfBuzz.HB_MEMORY_MODE_READONLY, MemoryUtil.NULL, null);
             long chosen = HarfBuzz.hb_face_create(blob, face);
             long created = HarfBuzz.hb_font_create(chosen);

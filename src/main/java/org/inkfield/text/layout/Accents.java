@@ -20,14 +20,14 @@ final class Accents {
 
     private Accents() {}
 
-    static List<PlacedGlyph> merged(List<PlacedGlyph> marks) {
-        List<PlacedGlyph> merged = new ArrayList<>(marks.size());
-        for (int i = 0; i < marks.size(); i++) {
-            PlacedGlyph mark = marks.get(i);
-            if (mark.text.isEmpty()) {
-                coverWith(merged, mark);
-            } else if (!isAccent(mark) || !join(marks, i, merged.isEmpty() ? null : merged.get(merged.size() - 1))) {
-                merged.add(mark);
+    static List<PlacedGlyph> merged(List<PlacedGlyph> glyphs) {
+        List<PlacedGlyph> merged = new ArrayList<>(glyphs.size());
+        for (int i = 0; i < glyphs.size(); i++) {
+            PlacedGlyph glyph = glyphs.get(i);
+            if (glyph.text.isEmpty()) {
+                coverWith(merged, glyph);
+            } else if (!isAccent(glyph) || !join(glyphs, i, merged.isEmpty() ? null : merged.get(merged.size() - 1))) {
+                merged.add(glyph);
             }
         }
         return merged;
@@ -36,35 +36,35 @@ final class Accents {
     /** A glyph that says nothing is part of the one before it, and must not leave a gap. */
     private static void coverWith(List<PlacedGlyph> merged, PlacedGlyph mute) {
         PlacedGlyph last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-        if (last != null && distance(last, mute, 0) < 0.1 * last.setting.em) {
+        if (last != null && distance(last, mute, 0) < 0.1 * last.style.em) {
             last.stretchOver(mute);
         }
     }
 
-    private static boolean isAccent(PlacedGlyph mark) {
-        char first = mark.text.charAt(0);
+    private static boolean isAccent(PlacedGlyph glyph) {
+        char first = glyph.text.charAt(0);
         if (first < '^' || (first >= 'a' && first <= 'z')) {
             return false;
         }
-        return Characters.isCombining(mark.text.codePointAt(0))
-                || (mark.text.length() == 1 && !mark.isActual && SPACING.indexOf(first) >= 0);
+        return GlyphTexts.isCombining(glyph.text.codePointAt(0))
+                || (glyph.text.length() == 1 && !glyph.isActual && SPACING.indexOf(first) >= 0);
     }
 
-    private static boolean join(List<PlacedGlyph> marks, int at, @Nullable PlacedGlyph before) {
-        PlacedGlyph accent = marks.get(at);
-        PlacedGlyph after = nextLetter(marks, at);
+    private static boolean join(List<PlacedGlyph> glyphs, int at, @Nullable PlacedGlyph before) {
+        PlacedGlyph accent = glyphs.get(at);
+        PlacedGlyph after = nextLetter(glyphs, at);
         int spacing = SPACING.indexOf(accent.text.charAt(0));
         boolean mayPrecede = spacing >= 0 || mayPrecede(accent, after);
         double middle = mayPrecede && accent.length == 0 ? inkMiddle(accent) : accent.length / 2;
         double toBefore = distance(before, accent, middle);
         double toAfter = distance(mayPrecede ? after : null, accent, middle);
         // Shapers put a right-to-left letter's marks before it.
-        boolean isMirrored = after != null && Characters.isRightToLeft(after.text);
+        boolean isMirrored = after != null && GlyphTexts.isRightToLeft(after.text);
         double bias = isMirrored && after != null ? biasTowards(after, accent) : 0;
         PlacedGlyph base = toAfter < toBefore + bias ? after : before;
         if (base == null
                 || base.text.length() > 4 * MOST_ON_A_LETTER
-                || Math.min(toBefore, toAfter) > REACH * accent.setting.em) {
+                || Math.min(toBefore, toAfter) > REACH * accent.style.em) {
             return false;
         }
         if (spacing >= 0) {
@@ -84,13 +84,13 @@ final class Accents {
     /** A mark shown at the very start of the next letter is that letter's, even if it hangs over its edge. */
     private static double biasTowards(PlacedGlyph after, PlacedGlyph accent) {
         boolean sharesOrigin = Math.abs(accent.offsetOf(after)) + Math.abs(accent.riseOf(after)) < 0.002 * after.size();
-        return (sharesOrigin ? 0.2 : 0.02) * accent.setting.em;
+        return (sharesOrigin ? 0.2 : 0.02) * accent.style.em;
     }
 
-    private static @Nullable PlacedGlyph nextLetter(List<PlacedGlyph> marks, int at) {
-        for (PlacedGlyph mark : marks.subList(at + 1, Math.min(marks.size(), at + MOST_ON_A_LETTER))) {
-            if (!mark.text.isEmpty() && !isAccent(mark)) {
-                return mark;
+    private static @Nullable PlacedGlyph nextLetter(List<PlacedGlyph> glyphs, int at) {
+        for (PlacedGlyph glyph : glyphs.subList(at + 1, Math.min(glyphs.size(), at + MOST_ON_A_LETTER))) {
+            if (!glyph.text.isEmpty() && !isAccent(glyph)) {
+                return glyph;
             }
         }
         return null;
@@ -101,20 +101,20 @@ final class Accents {
         char first = accent.text.charAt(0);
         return first < 0x900
                 || (first >= 0x20D0 && first <= 0x20FF)
-                || (after != null && Characters.isRightToLeft(after.text));
+                || (after != null && GlyphTexts.isRightToLeft(after.text));
     }
 
     private static double inkMiddle(PlacedGlyph accent) {
-        Box ink = accent.setting.font.ink(accent.coded.code());
-        return accent.setting.isVertical ? 0 : ink.center().x() * accent.setting.scale;
+        Box ink = accent.style.font.ink(accent.coded.code());
+        return accent.style.isVertical ? 0 : ink.center().x() * accent.style.scale;
     }
 
     /** Returns how far a point along a glyph lies outside a letter's advance. */
     private static double distance(@Nullable PlacedGlyph letter, PlacedGlyph glyph, double point) {
         if (letter == null
                 || letter.isSpace()
-                || Math.abs(letter.riseOf(glyph)) > 0.9 * letter.setting.size
-                || letter.setting.alignment(glyph.setting) < 0.9) {
+                || Math.abs(letter.riseOf(glyph)) > 0.9 * letter.style.size
+                || letter.style.alignment(glyph.style) < 0.9) {
             return Double.MAX_VALUE;
         }
         double offset = letter.offsetOf(glyph) + point;
@@ -127,18 +127,18 @@ final class Accents {
         return Character.isLetter(letter.text.codePointAt(0)) && offset > 0 && offset < letter.length;
     }
 
-    private static void compose(PlacedGlyph base, String mark) {
+    private static void compose(PlacedGlyph base, String combining) {
         String letter = base.text.replace('ı', 'i').replace('ȷ', 'j');
-        base.text = Normalizer.normalize(letter + mark, Normalizer.Form.NFC);
+        base.text = Normalizer.normalize(letter + combining, Normalizer.Form.NFC);
     }
 
     private static void append(PlacedGlyph base, PlacedGlyph accent, boolean isShownBefore) {
         int at = base.text.length();
-        while (isShownBefore && at > 1 && Characters.isCombining(base.text.charAt(at - 1))) {
+        while (isShownBefore && at > 1 && GlyphTexts.isCombining(base.text.charAt(at - 1))) {
             at--;
         }
         base.text = base.text.substring(0, at) + accent.text + base.text.substring(at);
-        if (accent.length > 0 && !isShownBefore && base.gapTo(accent) > -0.01 * base.setting.em) {
+        if (accent.length > 0 && !isShownBefore && base.gapTo(accent) > -0.01 * base.style.em) {
             base.stretchOver(accent);
         }
     }

@@ -7,62 +7,62 @@ import java.util.List;
 final class ActualText {
     private ActualText() {}
 
-    static void replace(List<PlacedGlyph> marks, String text) {
-        if (isSpelledBy(marks, text)) {
+    static void replace(List<PlacedGlyph> glyphs, String text) {
+        if (isSpelledBy(glyphs, text)) {
             return;
         }
-        PlacedGlyph whole = marks.get(0);
-        for (PlacedGlyph mark : marks) {
+        PlacedGlyph whole = glyphs.get(0);
+        for (PlacedGlyph glyph : glyphs) {
             // The widest glyph is the base, and marks above and below it have baselines of their own.
-            boolean isNear = Math.abs(whole.offsetOf(mark)) <= whole.setting.em && isOnLineOf(whole, mark);
-            whole = isNear && whole.length == 0 && mark.length > 0 ? mark : whole;
+            boolean isNear = Math.abs(whole.offsetOf(glyph)) <= whole.style.em && isOnLineOf(whole, glyph);
+            whole = isNear && whole.length == 0 && glyph.length > 0 ? glyph : whole;
         }
-        for (PlacedGlyph mark : marks) {
-            if (isOnLineOf(whole, mark) && mark.length > 0) {
-                whole.stretchOver(mark);
+        for (PlacedGlyph glyph : glyphs) {
+            if (isOnLineOf(whole, glyph) && glyph.length > 0) {
+                whole.stretchOver(glyph);
             }
         }
-        marks.clear();
-        marks.addAll(words(whole, text));
+        glyphs.clear();
+        glyphs.addAll(words(whole, text));
     }
 
-    private static boolean isOnLineOf(PlacedGlyph mark, PlacedGlyph other) {
-        return Math.abs(mark.riseOf(other)) < mark.setting.size * 0.8;
+    private static boolean isOnLineOf(PlacedGlyph glyph, PlacedGlyph other) {
+        return Math.abs(glyph.riseOf(other)) < glyph.style.size * 0.8;
     }
 
     /** Where the glyphs say the same, they are kept for the sake of their boxes. */
-    private static boolean isSpelledBy(List<PlacedGlyph> marks, String text) {
+    private static boolean isSpelledBy(List<PlacedGlyph> glyphs, String text) {
         String letters = text.replace(" ", "");
         int at = 0;
-        for (PlacedGlyph mark : marks) {
-            if (!mark.isSpace() && (!mark.isMapped || mark.length == 0 || !letters.startsWith(mark.text, at))) {
+        for (PlacedGlyph glyph : glyphs) {
+            if (!glyph.isSpace() && (!glyph.isMapped || glyph.length == 0 || !letters.startsWith(glyph.text, at))) {
                 return false;
             }
-            at += mark.isSpace() ? 0 : mark.text.length();
+            at += glyph.isSpace() ? 0 : glyph.text.length();
         }
-        boolean addsSpace = text.contains(" ") && marks.stream().noneMatch(PlacedGlyph::isSpace);
-        return at > 0 && at == letters.length() && !addsSpace && !Characters.isRightToLeft(text);
+        boolean addsSpace = text.contains(" ") && glyphs.stream().noneMatch(PlacedGlyph::isSpace);
+        return at > 0 && at == letters.length() && !addsSpace && !GlyphTexts.isRightToLeft(text);
     }
 
     /** Shares the length out among the words and spaces, by their numbers of characters. */
     private static List<PlacedGlyph> words(PlacedGlyph whole, String text) {
-        List<PlacedGlyph> parts = new ArrayList<>();
-        boolean fromRight = Characters.isRightToLeft(text);
+        List<PlacedGlyph> words = new ArrayList<>();
+        boolean fromRight = GlyphTexts.isRightToLeft(text);
         int start = 0;
         while (start < text.length()) {
             int space = text.indexOf(' ', start);
             int end = space == start ? start + 1 : space < 0 ? text.length() : space;
             double offset = whole.length * (fromRight ? text.length() - end : start) / text.length();
-            var part = new PlacedGlyph(whole.setting, whole.coded, 0, 0);
-            part.x = whole.x + offset * whole.setting.alongX;
-            part.y = whole.y + offset * whole.setting.alongY;
-            part.length = whole.length * (end - start) / text.length();
-            part.text = text.substring(start, end);
-            part.isMapped = true;
-            part.isActual = true;
-            parts.add(part);
+            var word = new PlacedGlyph(whole.style, whole.coded, 0, 0);
+            word.x = whole.x + offset * whole.style.alongX;
+            word.y = whole.y + offset * whole.style.alongY;
+            word.length = whole.length * (end - start) / text.length();
+            word.text = text.substring(start, end);
+            word.isMapped = true;
+            word.isActual = true;
+            words.add(word);
             start = end;
         }
-        return parts;
+        return words;
     }
 }

@@ -26,7 +26,7 @@ final class ArrangedPage implements PageText {
     private final boolean[] starts;
     private final String text;
     private final List<UnmappedGlyphs> unmapped;
-    private volatile @Nullable TextUnits parts;
+    private volatile @Nullable TextUnits units;
 
     private record Span(int page, int start, int end, String text, List<Box> boxes) implements TextSpan {}
 
@@ -39,11 +39,11 @@ final class ArrangedPage implements PageText {
         var tally = new UnmappedTally();
         for (int i = 0; i < lines.size(); i++) {
             written.append(i == 0 ? "" : starts[i] ? options.paragraphSeparator() : options.lineSeparator());
-            for (PlacedGlyph mark : lines.get(i).marks) {
-                mark.index = written.length();
-                written.append(mark.isSpace() ? options.wordSeparator() : mark.text);
-                if (!mark.isMapped && !mark.isSpace()) {
-                    tally.add(mark.setting.font.taggedName(), mark.code(), 1);
+            for (PlacedGlyph glyph : lines.get(i).glyphs) {
+                glyph.index = written.length();
+                written.append(glyph.isSpace() ? options.wordSeparator() : glyph.text);
+                if (!glyph.isMapped && !glyph.isSpace()) {
+                    tally.add(glyph.style.font.taggedName(), glyph.code(), 1);
                 }
             }
         }
@@ -51,11 +51,11 @@ final class ArrangedPage implements PageText {
         unmapped = tally.fonts();
     }
 
-    private TextUnits parts() {
-        TextUnits made = parts;
+    private TextUnits units() {
+        TextUnits made = units;
         if (made == null) {
             made = new TextUnits(lines, starts, text);
-            parts = made;
+            units = made;
         }
         return made;
     }
@@ -82,22 +82,22 @@ final class ArrangedPage implements PageText {
 
     @Override
     public List<Paragraph> paragraphs() {
-        return parts().paragraphs;
+        return units().paragraphs;
     }
 
     @Override
     public List<TextLine> lines() {
-        return parts().lines;
+        return units().lines;
     }
 
     @Override
     public List<Word> words() {
-        return parts().words;
+        return units().words;
     }
 
     @Override
     public List<Glyph> glyphs() {
-        return parts().glyphs;
+        return units().glyphs;
     }
 
     @Override
@@ -116,16 +116,16 @@ final class ArrangedPage implements PageText {
         int index = 0;
         double least = Double.MAX_VALUE;
         for (Line line : lines) {
-            for (PlacedGlyph mark : line.marks) {
-                Point middle = mark.middle();
-                double along = mark.setting.along(point.x() - middle.x(), point.y() - middle.y());
-                double across = mark.setting.across(point.x() - middle.x(), point.y() - middle.y());
+            for (PlacedGlyph glyph : line.glyphs) {
+                Point middle = glyph.middle();
+                double along = glyph.style.along(point.x() - middle.x(), point.y() - middle.y());
+                double across = glyph.style.across(point.x() - middle.x(), point.y() - middle.y());
                 // Beside the end of a short line, that line is meant and not a longer neighbour.
-                double distance = Math.max(0, Math.abs(along) - mark.length / 2)
-                        + 50 * Math.max(0, Math.abs(across) - mark.size() / 2);
-                if (distance < least && !mark.isSpace()) {
+                double distance = Math.max(0, Math.abs(along) - glyph.length / 2)
+                        + 50 * Math.max(0, Math.abs(across) - glyph.size() / 2);
+                if (distance < least && !glyph.isSpace()) {
                     least = distance;
-                    index = mark.index + ((along > 0) != mark.isRightToLeft ? mark.text.length() : 0);
+                    index = glyph.index + ((along > 0) != glyph.isRightToLeft ? glyph.text.length() : 0);
                 }
             }
         }
@@ -151,8 +151,8 @@ final class ArrangedPage implements PageText {
         int high = items.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            PlacedGlyph mark = lastGlyph.apply(items.get(middle));
-            if (mark.index + (mark.isSpace() ? 0 : mark.text.length()) > index) {
+            PlacedGlyph glyph = lastGlyph.apply(items.get(middle));
+            if (glyph.index + (glyph.isSpace() ? 0 : glyph.text.length()) > index) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -162,11 +162,11 @@ final class ArrangedPage implements PageText {
     }
 
     private static void addBoxes(Line line, int start, int end, List<Box> boxes) {
-        int from = firstEndingAfter(start, line.marks, mark -> mark);
-        List<PlacedGlyph> covered = line.marks.subList(from, line.marks.size()).stream()
-                .takeWhile(mark -> mark.index < end)
-                .filter(mark -> !mark.isSpace())
-                .sorted(Comparator.comparingInt(mark -> mark.rank))
+        int from = firstEndingAfter(start, line.glyphs, glyph -> glyph);
+        List<PlacedGlyph> covered = line.glyphs.subList(from, line.glyphs.size()).stream()
+                .takeWhile(glyph -> glyph.index < end)
+                .filter(glyph -> !glyph.isSpace())
+                .sorted(Comparator.comparingInt(glyph -> glyph.rank))
                 .toList();
         int first = 0;
         for (int i = 1; i <= covered.size(); i++) {

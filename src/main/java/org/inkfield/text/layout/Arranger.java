@@ -15,7 +15,7 @@ public final class Arranger {
     private final TextOptions options;
     private final Box paper;
     private final @Nullable Box region;
-    private final List<PlacedGlyph> marks;
+    private final List<PlacedGlyph> glyphs;
     private final List<List<List<Chunk>>> inserted = new ArrayList<>();
     private List<Box> beads = List.of();
     private @Nullable Point start;
@@ -26,7 +26,7 @@ public final class Arranger {
         this.options = options;
         paper = page.geometry().displayed();
         region = options.region(paper.height()).orElse(null);
-        marks = clean(content);
+        glyphs = clean(content);
     }
 
     /** Reads these boxes one after another, between the text above the first and all other text. */
@@ -45,54 +45,54 @@ public final class Arranger {
      *
      * @param isComb whether the gaps between the glyphs are only those between cells
      */
-    public void insert(PageGlyphs glyphs, boolean isComb) {
-        List<PlacedGlyph> own = clean(glyphs);
+    public void insert(PageGlyphs content, boolean isComb) {
+        List<PlacedGlyph> own = clean(content);
         for (int i = 1; isComb && i < own.size(); i++) {
             PlacedGlyph before = own.get(i - 1);
             before.length = Math.max(before.length, before.offsetOf(own.get(i)));
         }
-        List<List<Chunk>> rows =
+        List<List<Chunk>> lines =
                 LineGrouping.inContentOrder(Chunk.split(own, options.lineTolerance()), options.lineTolerance());
-        for (List<Chunk> row : rows) {
+        for (List<Chunk> line : lines) {
             // Spaces at both ends keep a value apart from a label that it touches.
-            PlacedGlyph first = row.get(0).first;
+            PlacedGlyph first = line.get(0).first;
             PlacedGlyph lead = first.space();
             lead.x = first.x;
             lead.y = first.y;
-            row.add(0, new Chunk(List.of(lead)));
-            row.add(new Chunk(List.of(row.get(row.size() - 1).last.space())));
+            line.add(0, new Chunk(List.of(lead)));
+            line.add(new Chunk(List.of(line.get(line.size() - 1).last.space())));
         }
-        inserted.add(rows);
+        inserted.add(lines);
     }
 
-    private List<PlacedGlyph> clean(PageGlyphs glyphs) {
-        List<PlacedGlyph> shown = new ArrayList<>(glyphs.marks.size());
-        List<PlacedGlyph> single = Overprints.without(glyphs.marks);
+    private List<PlacedGlyph> clean(PageGlyphs content) {
+        List<PlacedGlyph> shown = new ArrayList<>(content.glyphs.size());
+        List<PlacedGlyph> single = Overprints.without(content.glyphs);
         WritingModes.correct(single);
-        for (PlacedGlyph mark : Accents.merged(single)) {
-            if (isOnPaper(mark) && (region == null || region.contains(mark.middle()))) {
-                shown.add(mark);
+        for (PlacedGlyph glyph : Accents.merged(single)) {
+            if (isOnPaper(glyph) && (region == null || region.contains(glyph.middle()))) {
+                shown.add(glyph);
             }
         }
         return shown;
     }
 
-    private boolean isOnPaper(PlacedGlyph mark) {
-        boolean startsOnIt = mark.x >= 0 && mark.x <= paper.width() && mark.y >= 0 && mark.y <= paper.height();
-        return startsOnIt || paper.contains(mark.middle());
+    private boolean isOnPaper(PlacedGlyph glyph) {
+        boolean startsOnIt = glyph.x >= 0 && glyph.x <= paper.width() && glyph.y >= 0 && glyph.y <= paper.height();
+        return startsOnIt || paper.contains(glyph.middle());
     }
 
     public PageText arrange() {
         double tolerance = options.lineTolerance();
-        List<List<Chunk>> rows = new ArrayList<>();
-        for (List<Chunk> section : sections(Chunk.split(marks, tolerance))) {
-            rows.addAll(
+        List<List<Chunk>> grouped = new ArrayList<>();
+        for (List<Chunk> section : sections(Chunk.split(glyphs, tolerance))) {
+            grouped.addAll(
                     options.isSorted()
                             ? LineGrouping.byPosition(section, tolerance)
                             : LineGrouping.inContentOrder(section, tolerance));
         }
-        Insertions.insert(rows, inserted, options.isSorted());
-        List<Line> lines = Line.of(rows, marks, options.wordGap());
+        Insertions.insert(grouped, inserted, options.isSorted());
+        List<Line> lines = Line.of(grouped, glyphs, options.wordGap());
         int from = start == null ? 0 : firstBelow(lines, start);
         lines = lines.subList(from, Math.max(from, end == null ? lines.size() : firstBelow(lines, end)));
         return new ArrangedPage(page.number(), paper, lines, ParagraphStarts.find(lines, options), options);
@@ -107,7 +107,7 @@ public final class Arranger {
             sections.add(new ArrayList<>());
         }
         for (Chunk chunk : chunks) {
-            Point middle = chunk.marks.get(chunk.marks.size() / 2).middle();
+            Point middle = chunk.glyphs.get(chunk.glyphs.size() / 2).middle();
             int bead = 0;
             while (bead < beads.size() && !beads.get(bead).contains(middle)) {
                 bead++;
@@ -124,7 +124,7 @@ public final class Arranger {
         int nearest = lines.size();
         double least = Double.MAX_VALUE;
         for (int i = 0; i < lines.size(); i++) {
-            Box box = GlyphRange.around(lines.get(i).marks);
+            Box box = GlyphRange.around(lines.get(i).glyphs);
             double below = point.y() - lines.get(i).main.y;
             double aside = Math.max(0, box.x() - point.x()) / 10 + Math.max(0, point.x() - box.right());
             if (below > -1 && below + aside < least) {

@@ -3,9 +3,9 @@ package org.inkfield.text.layout;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The chunks that stand on the very same baseline. A sorted line is made of one tier or of a few close ones. */
+/** The chunks that stand on the very same baseline. A sorted line is made of one or of a few close ones. */
 final class Baseline {
-    /** With fewer glyphs, two tiers above each other may be a superscript and a subscript. */
+    /** With fewer glyphs, two baselines above each other may be a superscript and a subscript. */
     private static final int SHORTEST_LINE = 8;
 
     final List<Chunk> chunks = new ArrayList<>();
@@ -13,7 +13,7 @@ final class Baseline {
 
     private double start = Double.MAX_VALUE;
     private double end = -Double.MAX_VALUE;
-    private int glyphs;
+    private int glyphCount;
 
     private Baseline(PlacedGlyph main) {
         this.main = main;
@@ -21,27 +21,27 @@ final class Baseline {
 
     /** Takes chunks from the top down. */
     static List<Baseline> split(List<Chunk> chunks, StringStyle axes) {
-        List<Baseline> tiers = new ArrayList<>();
-        Baseline tier = null;
+        List<Baseline> baselines = new ArrayList<>();
+        Baseline baseline = null;
         for (Chunk chunk : chunks) {
-            PlacedGlyph mark = chunk.largest();
-            if (tier == null || Math.abs(tier.main.riseOf(mark)) > 0.05 * mark.size()) {
-                tier = new Baseline(mark);
-                tiers.add(tier);
+            PlacedGlyph glyph = chunk.largest();
+            if (baseline == null || Math.abs(baseline.main.riseOf(glyph)) > 0.05 * glyph.size()) {
+                baseline = new Baseline(glyph);
+                baselines.add(baseline);
             }
-            tier.chunks.add(chunk);
-            tier.main = mark.size() > tier.main.size() ? mark : tier.main;
-            tier.start = Math.min(tier.start, axes.along(chunk.first.x, chunk.first.y));
-            tier.end = Math.max(tier.end, axes.along(chunk.last.x, chunk.last.y) + chunk.last.length);
-            tier.glyphs += chunk.marks.size();
+            baseline.chunks.add(chunk);
+            baseline.main = glyph.size() > baseline.main.size() ? glyph : baseline.main;
+            baseline.start = Math.min(baseline.start, axes.along(chunk.first.x, chunk.first.y));
+            baseline.end = Math.max(baseline.end, axes.along(chunk.last.x, chunk.last.y) + chunk.last.length);
+            baseline.glyphCount += chunk.glyphs.size();
         }
-        return tiers;
+        return baselines;
     }
 
-    /** Returns whether this is the next line under one of some tiers, which a large label beside both would join. */
-    boolean liesUnder(List<Baseline> tiers) {
-        for (Baseline above : tiers) {
-            if (Math.min(glyphs, above.glyphs) >= SHORTEST_LINE
+    /** Returns whether this is the next line under one of some baselines, which a large label beside both would join. */
+    boolean liesUnder(List<Baseline> baselines) {
+        for (Baseline above : baselines) {
+            if (Math.min(glyphCount, above.glyphCount) >= SHORTEST_LINE
                     && start < above.end
                     && above.start < end
                     && main.riseOf(above.main) > 0.8 * Math.min(main.size(), above.main.size())) {

@@ -11,36 +11,36 @@ final class Chunk {
     /** Text along a curve turns by less than this from glyph to glyph: the cosine of 30 degrees. */
     private static final double LEAST_ALIGNMENT = 0.866;
 
-    final List<PlacedGlyph> marks;
+    final List<PlacedGlyph> glyphs;
     final PlacedGlyph first;
     final PlacedGlyph last;
 
-    Chunk(List<PlacedGlyph> marks) {
-        this.marks = marks;
-        first = marks.get(0);
-        last = marks.get(marks.size() - 1);
+    Chunk(List<PlacedGlyph> glyphs) {
+        this.glyphs = glyphs;
+        first = glyphs.get(0);
+        last = glyphs.get(glyphs.size() - 1);
     }
 
-    static List<Chunk> split(List<PlacedGlyph> marks, double lineTolerance) {
+    static List<Chunk> split(List<PlacedGlyph> glyphs, double lineTolerance) {
         List<Chunk> chunks = new ArrayList<>();
         int start = 0;
-        for (int i = 1; i <= marks.size(); i++) {
-            if (i == marks.size() || !continues(marks.get(i - 1), marks.get(i), lineTolerance)) {
-                chunks.add(new Chunk(new ArrayList<>(marks.subList(start, i))));
+        for (int i = 1; i <= glyphs.size(); i++) {
+            if (i == glyphs.size() || !continues(glyphs.get(i - 1), glyphs.get(i), lineTolerance)) {
+                chunks.add(new Chunk(new ArrayList<>(glyphs.subList(start, i))));
                 start = i;
             }
         }
         return chunks;
     }
 
-    private static boolean continues(PlacedGlyph before, PlacedGlyph mark, double lineTolerance) {
-        double gap = before.gapTo(mark);
-        double em = Math.min(before.setting.em, mark.setting.em);
+    private static boolean continues(PlacedGlyph before, PlacedGlyph glyph, double lineTolerance) {
+        double gap = before.gapTo(glyph);
+        double em = Math.min(before.style.em, glyph.style.em);
         return !before.isSpace()
                 && gap <= WIDEST_GAP * em
                 && gap >= -DEEPEST_OVERLAP * em
-                && before.setting.alignment(mark.setting) > LEAST_ALIGNMENT
-                && Math.abs(before.riseOf(mark)) <= lineTolerance * Math.max(before.size(), mark.size());
+                && before.style.alignment(glyph.style) > LEAST_ALIGNMENT
+                && Math.abs(before.riseOf(glyph)) <= lineTolerance * Math.max(before.size(), glyph.size());
     }
 
     boolean isBlank() {
@@ -49,8 +49,8 @@ final class Chunk {
 
     /** Returns whether a chunk goes on where this one ends, though perhaps at an angle. */
     boolean bendsInto(Chunk next) {
-        return last.setting.alignment(next.first.setting) > LEAST_ALIGNMENT
-                && Math.abs(last.gapTo(next.first)) < last.setting.em;
+        return last.style.alignment(next.first.style) > LEAST_ALIGNMENT
+                && Math.abs(last.gapTo(next.first)) < last.style.em;
     }
 
     /** Returns the glyph whose baseline is the chunk's, rather than a superscript's. */

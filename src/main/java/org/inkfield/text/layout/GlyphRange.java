@@ -10,32 +10,32 @@ import org.inkfield.reading.TextPart;
 /** A word, a line or a paragraph: some of a page's glyphs and the stretch of its text that they make. */
 abstract class GlyphRange implements TextPart {
     /** In logical order, without spaces. */
-    final List<PlacedGlyph> marks;
+    final List<PlacedGlyph> glyphs;
 
     private final String pageText;
 
-    GlyphRange(List<PlacedGlyph> marks, String pageText) {
-        this.marks = marks;
+    GlyphRange(List<PlacedGlyph> glyphs, String pageText) {
+        this.glyphs = glyphs;
         this.pageText = pageText;
     }
 
-    static Box around(List<PlacedGlyph> marks) {
-        Box box = marks.get(0).box();
-        for (int i = 1; i < marks.size(); i++) {
-            box = box.union(marks.get(i).box());
+    static Box around(List<PlacedGlyph> glyphs) {
+        Box box = glyphs.get(0).box();
+        for (int i = 1; i < glyphs.size(); i++) {
+            box = box.union(glyphs.get(i).box());
         }
         return box;
     }
 
     @Override
     public final String text() {
-        PlacedGlyph last = marks.get(marks.size() - 1);
-        return pageText.substring(marks.get(0).index, last.index + last.text.length());
+        PlacedGlyph last = glyphs.get(glyphs.size() - 1);
+        return pageText.substring(glyphs.get(0).index, last.index + last.text.length());
     }
 
     @Override
     public final Box box() {
-        return around(marks);
+        return around(glyphs);
     }
 
     @Override
@@ -50,15 +50,15 @@ abstract class GlyphRange implements TextPart {
 
     @Override
     public final double angle() {
-        return marks.get(0).angle();
+        return glyphs.get(0).angle();
     }
 
     private <T> T commonest(Function<PlacedGlyph, T> property) {
         Map<T, Integer> counts = new HashMap<>();
-        T commonest = property.apply(marks.get(0));
+        T commonest = property.apply(glyphs.get(0));
         int most = 0;
-        for (PlacedGlyph mark : marks) {
-            T value = property.apply(mark);
+        for (PlacedGlyph glyph : glyphs) {
+            T value = property.apply(glyph);
             int count = counts.merge(value, 1, Integer::sum);
             if (count > most) {
                 most = count;

@@ -6,54 +6,54 @@ import java.util.List;
 
 /** A line's glyphs in logical order, with a space between each two words. */
 final class Line {
-    final List<PlacedGlyph> marks;
+    final List<PlacedGlyph> glyphs;
     final boolean isRightToLeft;
 
     /** A glyph on the main baseline, in the size of most of the line. */
     final PlacedGlyph main;
 
-    private Line(List<PlacedGlyph> marks, boolean isRightToLeft) {
-        this.marks = marks;
+    private Line(List<PlacedGlyph> glyphs, boolean isRightToLeft) {
+        this.glyphs = glyphs;
         this.isRightToLeft = isRightToLeft;
         // A majority vote, in one pass.
-        PlacedGlyph leader = marks.get(0);
+        PlacedGlyph leader = glyphs.get(0);
         int lead = 0;
-        for (PlacedGlyph mark : marks) {
-            leader = lead == 0 ? mark : leader;
-            lead += mark.setting.size == leader.setting.size ? 1 : -1;
+        for (PlacedGlyph glyph : glyphs) {
+            leader = lead == 0 ? glyph : leader;
+            lead += glyph.style.size == leader.style.size ? 1 : -1;
         }
         main = leader;
     }
 
-    /** Arranges the rows that are not blank. */
-    static List<Line> of(List<List<Chunk>> rows, List<PlacedGlyph> pageMarks, double wordGap) {
+    /** Arranges the lines of chunks that are not blank. */
+    static List<Line> of(List<List<Chunk>> grouped, List<PlacedGlyph> pageGlyphs, double wordGap) {
         List<Line> lines = new ArrayList<>();
         LineDirections directions = null;
-        for (List<Chunk> row : rows) {
-            List<PlacedGlyph> marks = OutOfOrderGlyphs.inPlace(row);
-            boolean isBidirectional = hasRightToLeft(marks);
+        for (List<Chunk> chunks : grouped) {
+            List<PlacedGlyph> glyphs = OutOfOrderGlyphs.inPlace(chunks);
+            boolean isBidirectional = hasRightToLeft(glyphs);
             if (isBidirectional) {
-                marks = fromLeft(marks);
+                glyphs = fromLeft(glyphs);
             }
-            marks = Gaps.spaced(marks, wordGap);
+            glyphs = WordGaps.spaced(glyphs, wordGap);
             int rank = 0;
-            for (PlacedGlyph mark : marks) {
-                mark.rank = mark.isSpace() ? rank : rank++;
+            for (PlacedGlyph glyph : glyphs) {
+                glyph.rank = glyph.isSpace() ? rank : rank++;
             }
             if (isBidirectional) {
-                directions = directions == null ? new LineDirections(pageMarks) : directions;
-                boolean isRightToLeft = directions.isRightToLeft(marks);
-                lines.add(new Line(new LogicalOrder(marks, isRightToLeft).marks(), isRightToLeft));
-            } else if (!marks.isEmpty()) {
-                lines.add(new Line(marks, false));
+                directions = directions == null ? new LineDirections(pageGlyphs) : directions;
+                boolean isRightToLeft = directions.isRightToLeft(glyphs);
+                lines.add(new Line(new LogicalOrder(glyphs, isRightToLeft).glyphs(), isRightToLeft));
+            } else if (!glyphs.isEmpty()) {
+                lines.add(new Line(glyphs, false));
             }
         }
         return lines;
     }
 
-    private static boolean hasRightToLeft(List<PlacedGlyph> marks) {
-        for (PlacedGlyph mark : marks) {
-            if (Characters.isRightToLeft(mark.text)) {
+    private static boolean hasRightToLeft(List<PlacedGlyph> glyphs) {
+        for (PlacedGlyph glyph : glyphs) {
+            if (GlyphTexts.isRightToLeft(glyph.text)) {
                 return true;
             }
         }
@@ -61,21 +61,21 @@ final class Line {
     }
 
     /** Producers show right-to-left text from either end. Glyphs shown from the left keep their order if they overlap. */
-    private static List<PlacedGlyph> fromLeft(List<PlacedGlyph> marks) {
-        StringStyle axes = marks.get(0).setting;
+    private static List<PlacedGlyph> fromLeft(List<PlacedGlyph> glyphs) {
+        StringStyle axes = glyphs.get(0).style;
         List<List<PlacedGlyph>> stretches = new ArrayList<>();
         PlacedGlyph last = null;
-        for (PlacedGlyph mark : marks) {
-            double gap = last == null ? Double.MAX_VALUE : last.gapTo(mark);
+        for (PlacedGlyph glyph : glyphs) {
+            double gap = last == null ? Double.MAX_VALUE : last.gapTo(glyph);
             // Kerning makes glyphs that are shown from the right overlap too.
             boolean isBehind = last != null
                     && gap < 0
-                    && last.offsetOf(mark) + mark.length < Math.max(0.05 * axes.em, mark.length / 2);
-            if (gap > 0.1 * axes.em || (isBehind && mark.length > 0)) {
+                    && last.offsetOf(glyph) + glyph.length < Math.max(0.05 * axes.em, glyph.length / 2);
+            if (gap > 0.1 * axes.em || (isBehind && glyph.length > 0)) {
                 stretches.add(new ArrayList<>());
             }
-            stretches.get(stretches.size() - 1).add(mark);
-            last = mark;
+            stretches.get(stretches.size() - 1).add(glyph);
+            last = glyph;
         }
         stretches.sort(Comparator.comparingDouble(stretch -> axes.along(stretch.get(0).x, stretch.get(0).y)));
         List<PlacedGlyph> sorted = new ArrayList<>();
@@ -84,11 +84,11 @@ final class Line {
     }
 
     PlacedGlyph first() {
-        return marks.get(0);
+        return glyphs.get(0);
     }
 
     PlacedGlyph last() {
-        return marks.get(marks.size() - 1);
+        return glyphs.get(glyphs.size() - 1);
     }
 
     /** Returns where reading starts, along some axes and growing in the direction of reading. */
@@ -100,16 +100,16 @@ final class Line {
         return edge(last(), axes, !isRightToLeft);
     }
 
-    private double edge(PlacedGlyph mark, StringStyle axes, boolean isRightEdge) {
-        double position = axes.along(mark.x, mark.y) + (isRightEdge ? mark.length : 0);
+    private double edge(PlacedGlyph glyph, StringStyle axes, boolean isRightEdge) {
+        double position = axes.along(glyph.x, glyph.y) + (isRightEdge ? glyph.length : 0);
         return isRightToLeft ? -position : position;
     }
 
     /** Returns the first word, or its first few characters. */
     String firstWord() {
         var word = new StringBuilder();
-        for (int i = 0; i < Math.min(marks.size(), 12) && !marks.get(i).isSpace(); i++) {
-            word.append(marks.get(i).text);
+        for (int i = 0; i < Math.min(glyphs.size(), 12) && !glyphs.get(i).isSpace(); i++) {
+            word.append(glyphs.get(i).text);
         }
         return word.toString();
     }

@@ -19,9 +19,9 @@ final class LineDirections {
         rightShare = rightShare(page);
         double left = Double.MAX_VALUE;
         double right = -Double.MAX_VALUE;
-        for (PlacedGlyph mark : page) {
-            left = mark.isSpace() ? left : Math.min(left, mark.x);
-            right = mark.isSpace() ? right : Math.max(right, mark.x + mark.length);
+        for (PlacedGlyph glyph : page) {
+            left = glyph.isSpace() ? left : Math.min(left, glyph.x);
+            right = glyph.isSpace() ? right : Math.max(right, glyph.x + glyph.length);
         }
         leftMargin = left;
         rightMargin = right;
@@ -30,7 +30,7 @@ final class LineDirections {
     /** Takes a line from left to right. */
     boolean isRightToLeft(List<PlacedGlyph> line) {
         List<PlacedGlyph> own =
-                line.stream().filter(mark -> direction(mark) != 0).toList();
+                line.stream().filter(glyph -> direction(glyph) != 0).toList();
         double share = rightShare(own);
         if (own.isEmpty() || share == 1) {
             return true;
@@ -48,26 +48,27 @@ final class LineDirections {
             return endsAtLeft;
         }
         boolean isFlushRight = rightmost.x + rightmost.length > rightMargin - rightmost.size();
-        if (leftmost.setting.alongX > 0.99 && isFlushRight != (leftmost.x < leftMargin + leftmost.size())) {
+        if (leftmost.style.alongX > 0.99 && isFlushRight != (leftmost.x < leftMargin + leftmost.size())) {
             return isFlushRight;
         }
         return share + rightShare > 1;
     }
 
     /** Returns 1 for a letter that runs to the right, -1 for one that runs to the left, and otherwise 0. */
-    private static int direction(PlacedGlyph mark) {
-        if (Characters.isRightToLeft(mark.text)) {
+    private static int direction(PlacedGlyph glyph) {
+        if (GlyphTexts.isRightToLeft(glyph.text)) {
             return -1;
         }
-        return Character.getDirectionality(mark.text.codePointAt(0)) == Character.DIRECTIONALITY_LEFT_TO_RIGHT ? 1 : 0;
+        return Character.getDirectionality(glyph.text.codePointAt(0)) == Character.DIRECTIONALITY_LEFT_TO_RIGHT ? 1 : 0;
     }
 
-    private static int count(List<PlacedGlyph> marks, int direction) {
-        return (int) marks.stream().filter(mark -> direction(mark) == direction).count();
+    private static int count(List<PlacedGlyph> glyphs, int direction) {
+        return (int)
+                glyphs.stream().filter(glyph -> direction(glyph) == direction).count();
     }
 
-    private static double rightShare(List<PlacedGlyph> marks) {
-        int right = count(marks, -1);
-        return right / Math.max(1.0, right + count(marks, 1));
+    private static double rightShare(List<PlacedGlyph> glyphs) {
+        int right = count(glyphs, -1);
+        return right / Math.max(1.0, right + count(glyphs, 1));
     }
 }

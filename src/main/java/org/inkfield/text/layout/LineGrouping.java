@@ -13,31 +13,31 @@ final class LineGrouping {
     private LineGrouping() {}
 
     static List<List<Chunk>> inContentOrder(List<Chunk> chunks, double tolerance) {
-        List<List<Chunk>> rows = new ArrayList<>();
-        List<Chunk> row = new ArrayList<>();
+        List<List<Chunk>> lines = new ArrayList<>();
+        List<Chunk> line = new ArrayList<>();
         PlacedGlyph main = null;
         for (Chunk chunk : chunks) {
-            if (main == null || !continues(row.get(row.size() - 1), main, chunk, tolerance)) {
-                row = new ArrayList<>();
-                rows.add(row);
+            if (main == null || !continues(line.get(line.size() - 1), main, chunk, tolerance)) {
+                line = new ArrayList<>();
+                lines.add(line);
                 main = chunk.largest();
             } else if (chunk.largest().size() >= main.size() && !chunk.isBlank()) {
                 main = chunk.largest();
             }
-            row.add(chunk);
+            line.add(chunk);
         }
-        return rows;
+        return lines;
     }
 
     private static boolean continues(Chunk before, PlacedGlyph main, Chunk chunk, double tolerance) {
         PlacedGlyph last = before.last;
         PlacedGlyph next = chunk.first;
-        if (last.setting.alignment(next.setting) < PARALLEL && !before.bendsInto(chunk)) {
+        if (last.style.alignment(next.style) < PARALLEL && !before.bendsInto(chunk)) {
             return false;
         }
         // Lines of small print beside a large initial all lie within its tolerance.
         double smaller = Math.min(last.size(), next.size());
-        if (last.gapTo(next) < -2 * last.setting.em && Math.abs(last.riseOf(next)) > tolerance * smaller) {
+        if (last.gapTo(next) < -2 * last.style.em && Math.abs(last.riseOf(next)) > tolerance * smaller) {
             return false;
         }
         return sharesBaseline(last, next, tolerance) || sharesBaseline(main, next, tolerance);
@@ -61,33 +61,34 @@ final class LineGrouping {
         }
         List<List<Chunk>> directions = new ArrayList<>(byAngle.values());
         directions.sort(Comparator.comparingInt(direction -> -direction.size()));
-        List<List<Chunk>> rows = new ArrayList<>();
+        List<List<Chunk>> lines = new ArrayList<>();
         for (List<Chunk> direction : directions) {
-            addSorted(direction, tolerance, rows);
+            addSorted(direction, tolerance, lines);
         }
-        return rows;
+        return lines;
     }
 
-    private static void addSorted(List<Chunk> chunks, double tolerance, List<List<Chunk>> rows) {
-        StringStyle axes = chunks.get(chunks.size() / 2).first.setting;
+    private static void addSorted(List<Chunk> chunks, double tolerance, List<List<Chunk>> lines) {
+        StringStyle axes = chunks.get(chunks.size() / 2).first.style;
         chunks.sort(Comparator.comparingDouble(chunk -> -axes.across(chunk.largest().x, chunk.largest().y)));
-        List<Baseline> tiers = new ArrayList<>();
+        List<Baseline> baselines = new ArrayList<>();
         PlacedGlyph main = chunks.get(0).largest();
-        for (Baseline tier : Baseline.split(chunks, axes)) {
-            if (!tiers.isEmpty() && (!sharesBaseline(main, tier.main, tolerance) || tier.liesUnder(tiers))) {
-                rows.add(joined(tiers, axes));
-                tiers.clear();
+        for (Baseline baseline : Baseline.split(chunks, axes)) {
+            if (!baselines.isEmpty()
+                    && (!sharesBaseline(main, baseline.main, tolerance) || baseline.liesUnder(baselines))) {
+                lines.add(joined(baselines, axes));
+                baselines.clear();
             }
-            main = tiers.isEmpty() || tier.main.size() > main.size() ? tier.main : main;
-            tiers.add(tier);
+            main = baselines.isEmpty() || baseline.main.size() > main.size() ? baseline.main : main;
+            baselines.add(baseline);
         }
-        rows.add(joined(tiers, axes));
+        lines.add(joined(baselines, axes));
     }
 
-    private static List<Chunk> joined(List<Baseline> tiers, StringStyle axes) {
-        List<Chunk> row = new ArrayList<>();
-        tiers.forEach(tier -> row.addAll(tier.chunks));
-        row.sort(Comparator.comparingDouble(chunk -> axes.along(chunk.first.x, chunk.first.y)));
-        return row;
+    private static List<Chunk> joined(List<Baseline> baselines, StringStyle axes) {
+        List<Chunk> line = new ArrayList<>();
+        baselines.forEach(baseline -> line.addAll(baseline.chunks));
+        line.sort(Comparator.comparingDouble(chunk -> axes.along(chunk.first.x, chunk.first.y)));
+        return line;
     }
 }

@@ -27,17 +27,17 @@ final class LogicalOrder {
         NEUTRAL
     }
 
-    private final List<PlacedGlyph> marks;
+    private final List<PlacedGlyph> glyphs;
     private final Kind[] kinds;
     private final boolean isRightToLeft;
 
     /** Takes a line from left to right. */
-    LogicalOrder(List<PlacedGlyph> marks, boolean isRightToLeft) {
-        this.marks = marks;
+    LogicalOrder(List<PlacedGlyph> glyphs, boolean isRightToLeft) {
+        this.glyphs = glyphs;
         this.isRightToLeft = isRightToLeft;
-        kinds = new Kind[marks.size()];
+        kinds = new Kind[glyphs.size()];
         for (int i = 0; i < kinds.length; i++) {
-            kinds[i] = kind(marks.get(i).text);
+            kinds[i] = kind(glyphs.get(i).text);
         }
     }
 
@@ -50,16 +50,16 @@ final class LogicalOrder {
             case Character.DIRECTIONALITY_EUROPEAN_NUMBER_SEPARATOR, Character.DIRECTIONALITY_COMMON_NUMBER_SEPARATOR ->
                 Kind.SEPARATOR;
             case Character.DIRECTIONALITY_EUROPEAN_NUMBER_TERMINATOR -> Kind.UNIT;
-            default -> Characters.isRightToLeft(text) ? Kind.RIGHT : Kind.NEUTRAL;
+            default -> GlyphTexts.isRightToLeft(text) ? Kind.RIGHT : Kind.NEUTRAL;
         };
     }
 
-    List<PlacedGlyph> marks() {
+    List<PlacedGlyph> glyphs() {
         joinSignsToNumbers();
         joinNumbersToLeftLetters();
         pairBrackets();
         byte[] levels = levels();
-        PlacedGlyph[] ordered = marks.toArray(new PlacedGlyph[0]);
+        PlacedGlyph[] ordered = glyphs.toArray(new PlacedGlyph[0]);
         for (int i = 0; i < ordered.length; i++) {
             ordered[i].isRightToLeft = levels[i] == 1;
         }
@@ -77,7 +77,7 @@ final class LogicalOrder {
     private void joinSignsToNumbers() {
         for (int i = 0; i < kinds.length; i++) {
             if (kinds[i] == Kind.SEPARATOR && isNumber(i - 1) && isNumber(i + 1)) {
-                boolean partsArabicNumbers = kinds[i - 1] == Kind.ARABIC_NUMBER && "+-".contains(marks.get(i).text);
+                boolean partsArabicNumbers = kinds[i - 1] == Kind.ARABIC_NUMBER && "+-".contains(glyphs.get(i).text);
                 kinds[i] = partsArabicNumbers ? Kind.NEUTRAL : kinds[i - 1];
             } else if (kinds[i] == Kind.UNIT && (isNumber(i - 1) || isNumber(i + 1))) {
                 Kind number = isNumber(i - 1) ? kinds[i - 1] : kinds[i + 1];
@@ -93,7 +93,7 @@ final class LogicalOrder {
         while (at < Math.min(kinds.length - 1, index + 40) && kinds[at] != Kind.RIGHT && kinds[at] != Kind.LEFT) {
             at++;
         }
-        return Character.getDirectionality(marks.get(at).text.codePointAt(0))
+        return Character.getDirectionality(glyphs.get(at).text.codePointAt(0))
                 == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
@@ -142,8 +142,8 @@ final class LogicalOrder {
     private void pairBrackets() {
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < kinds.length; i++) {
-            int bracket = bracket(marks.get(i));
-            if (bracket >= 0 && !open.isEmpty() && bracket == (bracket(marks.get(open.peek())) ^ 1)) {
+            int bracket = bracket(glyphs.get(i));
+            if (bracket >= 0 && !open.isEmpty() && bracket == (bracket(glyphs.get(open.peek())) ^ 1)) {
                 int left = open.pop();
                 kinds[left] = directionOfPair(left, i);
                 kinds[i] = kinds[left];
@@ -154,10 +154,10 @@ final class LogicalOrder {
     }
 
     private Kind directionOfPair(int left, int right) {
-        if (bracket(marks.get(left)) % 2 == 1) {
+        if (bracket(glyphs.get(left)) % 2 == 1) {
             // A pair that closes on the left was mirrored, unless these are the ends of two others.
             boolean hugsItsText =
-                    !marks.get(left + 1).isSpace() && !marks.get(right - 1).isSpace();
+                    !glyphs.get(left + 1).isSpace() && !glyphs.get(right - 1).isSpace();
             return hugsItsText ? Kind.RIGHT : Kind.NEUTRAL;
         }
         Kind base = isRightToLeft ? Kind.RIGHT : Kind.LEFT;
@@ -173,8 +173,8 @@ final class LogicalOrder {
         return base;
     }
 
-    private static int bracket(PlacedGlyph mark) {
-        return mark.text.length() == 1 ? BRACKETS.indexOf(mark.text.charAt(0)) : -1;
+    private static int bracket(PlacedGlyph glyph) {
+        return glyph.text.length() == 1 ? BRACKETS.indexOf(glyph.text.charAt(0)) : -1;
     }
 
     /** Some producers give a mirrored bracket the character that was typed, and others the one that it looks like. */
@@ -189,15 +189,15 @@ final class LogicalOrder {
                 first = first < 0 ? bracket : first;
             }
         }
-        for (PlacedGlyph mark : ordered) {
-            int bracket = mark.isRightToLeft ? bracket(mark) : -1;
+        for (PlacedGlyph glyph : ordered) {
+            int bracket = glyph.isRightToLeft ? bracket(glyph) : -1;
             if (bracket >= 0 && (insideOut > 0 || (insideOut == 0 && first % 2 == 1))) {
-                mark.text = String.valueOf(BRACKETS.charAt(bracket ^ 1));
+                glyph.text = String.valueOf(BRACKETS.charAt(bracket ^ 1));
             }
         }
     }
 
-    private static boolean isLetter(PlacedGlyph[] marks, int index) {
-        return index >= 0 && index < marks.length && Character.isLetterOrDigit(marks[index].text.codePointAt(0));
+    private static boolean isLetter(PlacedGlyph[] glyphs, int index) {
+        return index >= 0 && index < glyphs.length && Character.isLetterOrDigit(glyphs[index].text.codePointAt(0));
     }
 }

@@ -13,28 +13,28 @@ final class OutOfOrderGlyphs {
 
     private OutOfOrderGlyphs() {}
 
-    /** Returns a row's glyphs in its order, but for those that fill a hole further back. */
-    static List<PlacedGlyph> inPlace(List<Chunk> row) {
-        List<PlacedGlyph> marks = new ArrayList<>();
-        for (Chunk chunk : row) {
-            boolean isLate = !marks.isEmpty()
+    /** Returns a line's glyphs in its order, but for those that fill a hole further back. */
+    static List<PlacedGlyph> inPlace(List<Chunk> line) {
+        List<PlacedGlyph> glyphs = new ArrayList<>();
+        for (Chunk chunk : line) {
+            boolean isLate = !glyphs.isEmpty()
                     && !chunk.isBlank()
-                    && marks.get(marks.size() - 1).offsetOf(chunk.first) < 0;
-            marks.addAll(isLate ? hole(marks, chunk) : marks.size(), chunk.marks);
+                    && glyphs.get(glyphs.size() - 1).offsetOf(chunk.first) < 0;
+            glyphs.addAll(isLate ? hole(glyphs, chunk) : glyphs.size(), chunk.glyphs);
         }
-        return marks;
+        return glyphs;
     }
 
-    private static int hole(List<PlacedGlyph> marks, Chunk chunk) {
-        double play = PLAY * chunk.first.setting.em;
-        for (int i = marks.size() - 1; i > Math.max(0, marks.size() - FURTHEST_BACK); i--) {
-            double before = marks.get(i - 1).gapTo(chunk.first);
-            double after = chunk.last.gapTo(marks.get(i));
+    private static int hole(List<PlacedGlyph> glyphs, Chunk chunk) {
+        double play = PLAY * chunk.first.style.em;
+        for (int i = glyphs.size() - 1; i > Math.max(0, glyphs.size() - FURTHEST_BACK); i--) {
+            double before = glyphs.get(i - 1).gapTo(chunk.first);
+            double after = chunk.last.gapTo(glyphs.get(i));
             if (Math.abs(Math.min(before, after)) < play
-                    && Math.abs(marks.get(i).riseOf(chunk.first)) < play) {
+                    && Math.abs(glyphs.get(i).riseOf(chunk.first)) < play) {
                 return i;
             }
         }
-        return marks.size();
+        return glyphs.size();
     }
 }

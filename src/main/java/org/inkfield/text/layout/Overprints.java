@@ -26,20 +26,20 @@ final class Overprints {
         Arrays.fill(latest, -1);
     }
 
-    static List<PlacedGlyph> without(List<PlacedGlyph> marks) {
-        var overprints = new Overprints(marks.size());
+    static List<PlacedGlyph> without(List<PlacedGlyph> glyphs) {
+        var overprints = new Overprints(glyphs.size());
         int start = 0;
-        while (start < marks.size()) {
-            StringStyle setting = marks.get(start).setting;
+        while (start < glyphs.size()) {
+            StringStyle style = glyphs.get(start).style;
             int end = start;
             boolean isCopy = true;
-            for (; end < marks.size() && marks.get(end).setting == setting; end++) {
-                isCopy = isCopy && overprints.hasOriginal(marks.get(end));
+            for (; end < glyphs.size() && glyphs.get(end).style == style; end++) {
+                isCopy = isCopy && overprints.hasOriginal(glyphs.get(end));
             }
             for (int i = start; i < end && !isCopy; i++) {
                 // Some producers back up after each glyph within one string.
-                if (i == start || marks.get(i).length == 0 || !isCopy(marks.get(i - 1), marks.get(i))) {
-                    overprints.keep(marks.get(i));
+                if (i == start || glyphs.get(i).length == 0 || !isCopy(glyphs.get(i - 1), glyphs.get(i))) {
+                    overprints.keep(glyphs.get(i));
                 }
             }
             start = end;
@@ -47,20 +47,20 @@ final class Overprints {
         return overprints.kept;
     }
 
-    private void keep(PlacedGlyph mark) {
-        int bucket = bucket(mark, mark.x, mark.y);
+    private void keep(PlacedGlyph glyph) {
+        int bucket = bucket(glyph, glyph.x, glyph.y);
         earlier[kept.size()] = latest[bucket];
         latest[bucket] = kept.size();
-        kept.add(mark);
+        kept.add(glyph);
     }
 
-    private boolean hasOriginal(PlacedGlyph mark) {
-        double reach = REACH * mark.setting.size;
+    private boolean hasOriginal(PlacedGlyph glyph) {
+        double reach = REACH * glyph.style.size;
         for (int corner = 0; corner < 4; corner++) {
-            int at =
-                    latest[bucket(mark, mark.x + (corner < 2 ? -reach : reach), mark.y + (corner % 2 * 2 - 1) * reach)];
+            int at = latest[
+                    bucket(glyph, glyph.x + (corner < 2 ? -reach : reach), glyph.y + (corner % 2 * 2 - 1) * reach)];
             for (int compared = 0; at >= 0 && compared < MOST_COMPARED; compared++) {
-                if (isCopy(kept.get(at), mark)) {
+                if (isCopy(kept.get(at), glyph)) {
                     return true;
                 }
                 at = earlier[at];
@@ -69,20 +69,20 @@ final class Overprints {
         return false;
     }
 
-    private int bucket(PlacedGlyph mark, double x, double y) {
-        int cell = 1 + (int) (3 * REACH * mark.setting.size);
-        int hash = (mark.text.hashCode() * 8191 + (int) x / cell) * 524_287 + (int) y / cell;
+    private int bucket(PlacedGlyph glyph, double x, double y) {
+        int cell = 1 + (int) (3 * REACH * glyph.style.size);
+        int hash = (glyph.text.hashCode() * 8191 + (int) x / cell) * 524_287 + (int) y / cell;
         return (hash ^ (hash >>> 13)) & (latest.length - 1);
     }
 
-    private static boolean isCopy(PlacedGlyph original, PlacedGlyph mark) {
-        double size = mark.setting.size;
-        double along = Math.min(REACH * size, Math.max(0.04 * size, mark.length / 3));
-        return original.text.equals(mark.text)
-                && Math.abs(original.offsetOf(mark)) < along
-                && Math.abs(original.riseOf(mark)) < REACH * size
-                && Math.abs(original.length - mark.length) < REACH * size
-                && Math.abs(original.setting.size - size) < 0.05 * size
-                && original.setting.alignment(mark.setting) > 0.99;
+    private static boolean isCopy(PlacedGlyph original, PlacedGlyph glyph) {
+        double size = glyph.style.size;
+        double along = Math.min(REACH * size, Math.max(0.04 * size, glyph.length / 3));
+        return original.text.equals(glyph.text)
+                && Math.abs(original.offsetOf(glyph)) < along
+                && Math.abs(original.riseOf(glyph)) < REACH * size
+                && Math.abs(original.length - glyph.length) < REACH * size
+                && Math.abs(original.style.size - size) < 0.05 * size
+                && original.style.alignment(glyph.style) > 0.99;
     }
 }

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class PageGlyphs implements ContentListener {
     private static final int MOST_CHARACTERS = 1_000_000;
 
-    final List<PlacedGlyph> marks = new ArrayList<>();
+    final List<PlacedGlyph> glyphs = new ArrayList<>();
 
     private final Resolver resolver;
     private final CharacterTable characters;
     private final Map<Integer, String> tagged;
-    private @Nullable StringStyle setting;
+    private @Nullable StringStyle style;
     private Map<Integer, String> overruled = Map.of();
     private long characterCount;
     private int depth;
@@ -62,8 +62,8 @@ public final class PageGlyphs implements ContentListener {
     /** Returns the glyphs' texts, one after another. */
     public String text() {
         var text = new StringBuilder();
-        for (PlacedGlyph mark : marks) {
-            text.append(mark.text);
+        for (PlacedGlyph glyph : glyphs) {
+            text.append(glyph.text);
         }
         return text.toString();
     }
@@ -75,23 +75,24 @@ public final class PageGlyphs implements ContentListener {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // Each string has a run of its own.
-    public void glyph(TextRun shown, CodedGlyph glyph, double x, double y) {
-        StringStyle current = setting;
+    public void glyph(TextRun shown, CodedGlyph coded, double x, double y) {
+        StringStyle current = style;
         if (current == null || shown != current.run) {
             if (current == null || current.font != shown.font()) {
                 overruled = entriesFor(shown.font(), characters);
             }
             current = new StringStyle(shown, shown.font().isVertical());
-            setting = current;
+            style = current;
         }
-        var mark = new PlacedGlyph(current, glyph, x, y);
-        String given = overruled.isEmpty() ? null : overruled.get(glyph.code());
-        mark.text = Characters.plain(given == null ? mark.text : given);
-        mark.isMapped |= given != null;
-        count(mark.text);
+        var glyph = new PlacedGlyph(current, coded, x, y);
+        String given = overruled.isEmpty() ? null : overruled.get(coded.code());
+        glyph.text = GlyphTexts.plain(given == null ? glyph.text : given);
+        glyph.isMapped |= given != null;
+        count(glyph.text);
         // Foxit shows spaces of no size in the middle of words.
-        if (Double.isFinite(x + y + mark.length + current.size) && (current.size * current.em > 0 || !mark.isSpace())) {
-            marks.add(mark);
+        if (Double.isFinite(x + y + glyph.length + current.size)
+                && (current.size * current.em > 0 || !glyph.isSpace())) {
+            glyphs.add(glyph);
         }
     }
 
@@ -126,8 +127,8 @@ public final class PageGlyphs implements ContentListener {
                 formDepth == 0 && !tagged.isEmpty() ? tagged.get(resolver.integer(properties.get("MCID"), -1)) : null;
         if (actualDepth == 0 && (given != null || properties.has("ActualText"))) {
             actualDepth = depth;
-            actualStart = marks.size();
-            actualText = Characters.plain(given != null ? given : resolver.text(properties.get("ActualText")));
+            actualStart = glyphs.size();
+            actualText = GlyphTexts.plain(given != null ? given : resolver.text(properties.get("ActualText")));
             actualImage = null;
             count(actualText);
         }
@@ -139,20 +140,20 @@ public final class PageGlyphs implements ContentListener {
             return;
         }
         actualDepth = 0;
-        if (marks.size() == actualStart && actualImage != null) {
+        if (glyphs.size() == actualStart && actualImage != null) {
             standIn(actualImage, Matrix.IDENTITY);
         }
-        if (marks.size() > actualStart) {
-            ActualText.replace(marks.subList(actualStart, marks.size()), actualText);
+        if (glyphs.size() > actualStart) {
+            ActualText.replace(glyphs.subList(actualStart, glyphs.size()), actualText);
         }
     }
 
     /** Adds a text that has no glyphs of its own, spread evenly over a box that a matrix places on the display. */
     public void add(String text, Matrix placement, Box box) {
-        int start = marks.size();
+        int start = glyphs.size();
         standIn(box, placement);
-        if (marks.size() > start) {
-            ActualText.replace(marks.subList(start, marks.size()), Characters.plain(text));
+        if (glyphs.size() > start) {
+            ActualText.replace(glyphs.subList(start, glyphs.size()), GlyphTexts.plain(text));
         }
     }
 

@@ -50,7 +50,7 @@ final class ParagraphStarts {
     private boolean isStart(Line before, boolean beforeIsStart, Line line) {
         double drop = drop(before, line);
         double growth = line.main.size() / before.main.size();
-        if (before.main.setting.alignment(line.main.setting) < 0.99
+        if (before.main.style.alignment(line.main.style) < 0.99
                 || !(drop > -1 && drop < spacing * options.paragraphDrop())
                 || Math.max(growth, 1 / growth) > LEAST_SIZE_CHANGE) {
             return true;
@@ -58,10 +58,10 @@ final class ParagraphStarts {
         if (before.isRightToLeft != line.isRightToLeft) {
             return false;
         }
-        StringStyle axes = before.main.setting;
+        StringStyle axes = before.main.style;
         double indent = (line.start(axes) - before.start(axes)) / axes.em;
         double overhang = (line.end(axes) - before.end(axes)) / axes.em;
-        if (isMarker(line.firstWord()) && line.firstWord().length() < line.marks.size()) {
+        if (isMarker(line.firstWord()) && line.firstWord().length() < line.glyphs.size()) {
             // A sentence may end in "12." at the start of a line, but then the line before it is full.
             return !isNumbered(line.firstWord()) || overhang > 1 || Math.abs(indent) > 0.3 || endsItem(before);
         }

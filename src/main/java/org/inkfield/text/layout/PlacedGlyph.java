@@ -13,7 +13,7 @@ final class PlacedGlyph implements Glyph {
 
     private static final double TOP_OF_IDEOGRAPH = 0.88;
 
-    final StringStyle setting;
+    final StringStyle style;
     final CodedGlyph coded;
     double x;
     double y;
@@ -35,12 +35,12 @@ final class PlacedGlyph implements Glyph {
     /** The place from the left among the glyphs of its line. */
     int rank;
 
-    PlacedGlyph(StringStyle setting, CodedGlyph coded, double x, double y) {
-        this.setting = setting;
+    PlacedGlyph(StringStyle style, CodedGlyph coded, double x, double y) {
+        this.style = style;
         this.coded = coded;
-        double advance = coded.advance() * (setting.isVertical ? -setting.scale : setting.scale);
-        this.x = x + Math.min(0, advance) * setting.alongX;
-        this.y = y + Math.min(0, advance) * setting.alongY;
+        double advance = coded.advance() * (style.isVertical ? -style.scale : style.scale);
+        this.x = x + Math.min(0, advance) * style.alongX;
+        this.y = y + Math.min(0, advance) * style.alongY;
         length = Math.abs(advance);
         text = coded.text();
         isMapped = coded.isMapped();
@@ -48,7 +48,7 @@ final class PlacedGlyph implements Glyph {
 
     /** Returns a space that the page does not show, just after this glyph. */
     PlacedGlyph space() {
-        var space = new PlacedGlyph(setting, coded, x + length * setting.alongX, y + length * setting.alongY);
+        var space = new PlacedGlyph(style, coded, x + length * style.alongX, y + length * style.alongY);
         space.length = 0;
         space.text = " ";
         return space;
@@ -56,8 +56,8 @@ final class PlacedGlyph implements Glyph {
 
     /** Returns this glyph in the same place, but as part of a row if it was in a column, or the other way round. */
     PlacedGlyph turned() {
-        var other = new StringStyle(setting.run, !setting.isVertical);
-        Matrix placement = setting.run.placement(coded, x, y);
+        var other = new StringStyle(style.run, !style.isVertical);
+        Matrix placement = style.run.placement(coded, x, y);
         Point start = other.isVertical ? placement.apply(coded.width() / 2, TOP_OF_IDEOGRAPH) : placement.apply(0, 0);
         var turned = new PlacedGlyph(other, coded, 0, 0);
         turned.x = start.x();
@@ -74,7 +74,7 @@ final class PlacedGlyph implements Glyph {
 
     /** Returns how far another glyph starts beyond the start of this one. */
     double offsetOf(PlacedGlyph other) {
-        return setting.along(other.x - x, other.y - y);
+        return style.along(other.x - x, other.y - y);
     }
 
     /** Returns how far another glyph starts beyond the end of this one. */
@@ -84,22 +84,21 @@ final class PlacedGlyph implements Glyph {
 
     /** Returns how far another glyph's baseline lies above this one's. */
     double riseOf(PlacedGlyph other) {
-        return setting.across(other.x - x, other.y - y);
+        return style.across(other.x - x, other.y - y);
     }
 
     /** Lengthens this glyph along its baseline until it covers another. */
     void stretchOver(PlacedGlyph other) {
         double start = Math.min(0, offsetOf(other));
         length = Math.max(length, offsetOf(other) + other.length) - start;
-        x += start * setting.alongX;
-        y += start * setting.alongY;
+        x += start * style.alongX;
+        y += start * style.alongY;
     }
 
     Point middle() {
-        double height = setting.isVertical ? 0 : MIDDLE;
+        double height = style.isVertical ? 0 : MIDDLE;
         return new Point(
-                x + length / 2 * setting.alongX + height * setting.upX,
-                y + length / 2 * setting.alongY + height * setting.upY);
+                x + length / 2 * style.alongX + height * style.upX, y + length / 2 * style.alongY + height * style.upY);
     }
 
     @Override
@@ -109,7 +108,7 @@ final class PlacedGlyph implements Glyph {
 
     @Override
     public Box box() {
-        StringStyle s = setting;
+        StringStyle s = style;
         double dx = length * s.alongX;
         double dy = length * s.alongY;
         double height = s.ascent - s.descent;
@@ -122,17 +121,17 @@ final class PlacedGlyph implements Glyph {
 
     @Override
     public String font() {
-        return setting.font.name();
+        return style.font.name();
     }
 
     @Override
     public double size() {
-        return setting.size;
+        return style.size;
     }
 
     @Override
     public double angle() {
-        return setting.angle();
+        return style.angle();
     }
 
     @Override

@@ -27,11 +27,11 @@ final class Search {
         matchAccents = options.contains(SearchOption.MATCH_ACCENTS);
         wholeWords = options.contains(SearchOption.WHOLE_WORDS);
         for (Line line : lines) {
-            for (PlacedGlyph mark : line.marks) {
-                add(fold(mark.text), mark);
+            for (PlacedGlyph glyph : line.glyphs) {
+                add(fold(glyph.text), glyph);
             }
             int last = line.last().text.codePointAt(0);
-            boolean isHyphenated = fold(line.last().text).equals("-") && line.marks.size() > 1;
+            boolean isHyphenated = fold(line.last().text).equals("-") && line.glyphs.size() > 1;
             optional.set(Math.max(0, folded.length() - 1), isHyphenated);
             optional.set(folded.length(), isHyphenated || last == SOFT_HYPHEN || isUnspaced(last));
             add(" ", line.last());
@@ -47,7 +47,7 @@ final class Search {
 
     /** Thai, Lao, Burmese and Khmer too are written without spaces. */
     private static boolean isUnspaced(int c) {
-        return Characters.isUnspaced(c) || (c >= 0xE00 && c <= 0x109F) || (c >= 0x1780 && c <= 0x17FF);
+        return GlyphTexts.isUnspaced(c) || (c >= 0xE00 && c <= 0x109F) || (c >= 0x1780 && c <= 0x17FF);
     }
 
     private String fold(String text) {
@@ -56,7 +56,7 @@ final class Search {
         for (int i = 0; i < apart.length(); i++) {
             char c = apart.charAt(i);
             // In the scripts from Devanagari on, a mark is a letter's vowel and no mere accent.
-            boolean isAccent = (c < 0x900 && Characters.isCombining(c)) || c == 'ـ';
+            boolean isAccent = (c < 0x900 && GlyphTexts.isCombining(c)) || c == 'ـ';
             if ((matchAccents || !isAccent) && Character.getType(c) != Character.FORMAT) {
                 plain.append(lookAlike(c));
             }
@@ -76,7 +76,7 @@ final class Search {
 
     /** Returns the start and end of each match in the page's text. */
     List<int[]> find(String query) {
-        String wanted = Characters.plain(fold(Characters.plain(query))).strip();
+        String wanted = GlyphTexts.plain(fold(GlyphTexts.plain(query))).strip();
         List<int[]> matches = new ArrayList<>();
         int start = wanted.isEmpty() ? -1 : folded.indexOf(wanted.substring(0, 1));
         while (start >= 0) {
@@ -109,12 +109,12 @@ final class Search {
             return true;
         }
         int after = folded.codePointAt(index);
-        boolean splitsLetter = (matchAccents && Characters.isCombining(after)) || (after >= 0x1160 && after <= 0x11FF);
+        boolean splitsLetter = (matchAccents && GlyphTexts.isCombining(after)) || (after >= 0x1160 && after <= 0x11FF);
         return !splitsLetter && !(wholeWords && isInWord(folded.codePointBefore(index)) && isInWord(after));
     }
 
     private static boolean isInWord(int c) {
-        boolean isMark = Characters.isCombining(c) || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+        boolean isMark = GlyphTexts.isCombining(c) || Character.getType(c) == Character.COMBINING_SPACING_MARK;
         return (Character.isLetterOrDigit(c) || isMark) && !isUnspaced(c);
     }
 }

@@ -19,9 +19,9 @@ final class TextUnits {
         List<Paragraph> allParagraphs = new ArrayList<>();
         List<TextLine> allLines = new ArrayList<>();
         List<Word> allWords = new ArrayList<>();
-        List<PlacedGlyph> marks = found.stream()
-                .flatMap(line -> line.marks.stream())
-                .filter(mark -> !mark.isSpace())
+        List<PlacedGlyph> allGlyphs = found.stream()
+                .flatMap(line -> line.glyphs.stream())
+                .filter(glyph -> !glyph.isSpace())
                 .toList();
         int at = 0;
         int paragraphStart = 0;
@@ -29,11 +29,11 @@ final class TextUnits {
         for (int i = 0; i < found.size(); i++) {
             int lineStart = at;
             List<Word> ownWords = new ArrayList<>();
-            at = addWords(found.get(i), marks, at, text, ownWords);
+            at = addWords(found.get(i), allGlyphs, at, text, ownWords);
             allWords.addAll(ownWords);
-            ownLines.add(new FoundLine(marks.subList(lineStart, at), text, ownWords, found.get(i).isRightToLeft));
+            ownLines.add(new FoundLine(allGlyphs.subList(lineStart, at), text, ownWords, found.get(i).isRightToLeft));
             if (i + 1 == found.size() || starts[i + 1]) {
-                allParagraphs.add(new FoundParagraph(marks.subList(paragraphStart, at), text, ownLines));
+                allParagraphs.add(new FoundParagraph(allGlyphs.subList(paragraphStart, at), text, ownLines));
                 allLines.addAll(ownLines);
                 ownLines.clear();
                 paragraphStart = at;
@@ -42,18 +42,18 @@ final class TextUnits {
         paragraphs = List.copyOf(allParagraphs);
         lines = List.copyOf(allLines);
         words = List.copyOf(allWords);
-        glyphs = Collections.unmodifiableList(marks);
+        glyphs = Collections.unmodifiableList(allGlyphs);
     }
 
     /** Adds the words of a line whose glyphs start at an index, and returns the index after them. */
-    private static int addWords(Line line, List<PlacedGlyph> marks, int first, String text, List<Word> words) {
+    private static int addWords(Line line, List<PlacedGlyph> glyphs, int first, String text, List<Word> words) {
         int start = first;
         int end = first;
-        for (int i = 0; i <= line.marks.size(); i++) {
-            if (i < line.marks.size() && !line.marks.get(i).isSpace()) {
+        for (int i = 0; i <= line.glyphs.size(); i++) {
+            if (i < line.glyphs.size() && !line.glyphs.get(i).isSpace()) {
                 end++;
             } else if (end > start) {
-                words.add(new FoundWord(marks.subList(start, end), text));
+                words.add(new FoundWord(glyphs.subList(start, end), text));
                 start = end;
             }
         }
@@ -61,13 +61,13 @@ final class TextUnits {
     }
 
     private static final class FoundWord extends GlyphRange implements Word {
-        FoundWord(List<PlacedGlyph> marks, String text) {
-            super(marks, text);
+        FoundWord(List<PlacedGlyph> glyphs, String text) {
+            super(glyphs, text);
         }
 
         @Override
         public List<Glyph> glyphs() {
-            return Collections.unmodifiableList(marks);
+            return Collections.unmodifiableList(glyphs);
         }
     }
 
@@ -75,8 +75,8 @@ final class TextUnits {
         private final List<Word> words;
         private final boolean isRightToLeft;
 
-        FoundLine(List<PlacedGlyph> marks, String text, List<Word> words, boolean isRightToLeft) {
-            super(marks, text);
+        FoundLine(List<PlacedGlyph> glyphs, String text, List<Word> words, boolean isRightToLeft) {
+            super(glyphs, text);
             this.words = List.copyOf(words);
             this.isRightToLeft = isRightToLeft;
         }
@@ -95,8 +95,8 @@ final class TextUnits {
     private static final class FoundParagraph extends GlyphRange implements Paragraph {
         private final List<TextLine> lines;
 
-        FoundParagraph(List<PlacedGlyph> marks, String text, List<TextLine> lines) {
-            super(marks, text);
+        FoundParagraph(List<PlacedGlyph> glyphs, String text, List<TextLine> lines) {
+            super(glyphs, text);
             this.lines = List.copyOf(lines);
         }
 

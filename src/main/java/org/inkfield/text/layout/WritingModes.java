@@ -12,49 +12,49 @@ final class WritingModes {
 
     private WritingModes() {}
 
-    static void correct(List<PlacedGlyph> marks) {
+    static void correct(List<PlacedGlyph> glyphs) {
         int start = 0;
-        for (int i = 1; i <= marks.size(); i++) {
-            if (i < marks.size() && crosses(marks.get(i - 1), marks.get(i))) {
+        for (int i = 1; i <= glyphs.size(); i++) {
+            if (i < glyphs.size() && crosses(glyphs.get(i - 1), glyphs.get(i))) {
                 continue;
             }
             if (i - start > 1) {
-                turn(marks, start, i);
+                turn(glyphs, start, i);
             }
             start = i;
         }
     }
 
-    private static boolean crosses(PlacedGlyph before, PlacedGlyph mark) {
-        StringStyle setting = before.setting;
-        if (setting == mark.setting || setting.isVertical != mark.setting.isVertical) {
+    private static boolean crosses(PlacedGlyph before, PlacedGlyph glyph) {
+        StringStyle style = before.style;
+        if (style == glyph.style || style.isVertical != glyph.style.isVertical) {
             return false;
         }
-        double across = before.riseOf(mark) / setting.size;
-        if (!(Math.abs(before.offsetOf(mark)) < 0.1 * setting.size) || setting.alignment(mark.setting) < 0.99) {
+        double across = before.riseOf(glyph) / style.size;
+        if (!(Math.abs(before.offsetOf(glyph)) < 0.1 * style.size) || style.alignment(glyph.style) < 0.99) {
             return false;
         }
-        if (setting.isVertical) {
+        if (style.isVertical) {
             return across > 0.05 && across < 2;
         }
-        return across < -0.8 && across > -1.25 && isUnspaced(before) && isUnspaced(mark);
+        return across < -0.8 && across > -1.25 && isUnspaced(before) && isUnspaced(glyph);
     }
 
-    private static boolean isUnspaced(PlacedGlyph mark) {
-        return !mark.text.isEmpty() && Characters.isUnspaced(mark.text.codePointAt(0));
+    private static boolean isUnspaced(PlacedGlyph glyph) {
+        return !glyph.text.isEmpty() && GlyphTexts.isUnspaced(glyph.text.codePointAt(0));
     }
 
-    private static void turn(List<PlacedGlyph> marks, int start, int end) {
-        boolean isVertical = marks.get(start).setting.isVertical;
+    private static void turn(List<PlacedGlyph> glyphs, int start, int end) {
+        boolean isVertical = glyphs.get(start).style.isVertical;
         // A line of a paragraph may start below a line of one character.
-        boolean lastGoesOn = end < marks.size()
-                && Math.abs(marks.get(end - 1).riseOf(marks.get(end)))
-                        < 0.1 * marks.get(end).size()
-                && Math.abs(marks.get(end - 1).gapTo(marks.get(end)))
-                        < 0.5 * marks.get(end).size();
+        boolean lastGoesOn = end < glyphs.size()
+                && Math.abs(glyphs.get(end - 1).riseOf(glyphs.get(end)))
+                        < 0.1 * glyphs.get(end).size()
+                && Math.abs(glyphs.get(end - 1).gapTo(glyphs.get(end)))
+                        < 0.5 * glyphs.get(end).size();
         int last = !isVertical && lastGoesOn ? end - 1 : end;
         for (int i = start; i < last && (isVertical || last - start >= SHORTEST_COLUMN); i++) {
-            marks.set(i, marks.get(i).turned());
+            glyphs.set(i, glyphs.get(i).turned());
         }
     }
 }

@@ -40,7 +40,7 @@ class PdfFontCorpusTest {
                                     document.name(document.dictionary(reference).get("Subtype")))) {
                         PdfFont font =
                                 PdfFont.read(document, reference, warning -> faults.add(entry.path() + " " + warning));
-                        if (font.parts.isEmbedded()
+                        if (font.objects.isEmbedded()
                                 && other.getDocument().getObjectFromPool(key).getObject()
                                         instanceof COSDictionary entries) {
                             compare(

@@ -1,7 +1,7 @@
 package org.inkfield.font.program;
 
 /** A charstring's stack, with the operators that only calculate. Adobe Technical Note 5177, 4.4 to 4.6. */
-final class Operands {
+final class OperandStack {
     private static final int DEEPEST = 513;
     private static final int STORED = 32;
 

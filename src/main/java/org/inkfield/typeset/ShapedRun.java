@@ -8,7 +8,7 @@ import org.inkfield.font.Font;
  * @param source the text that the range and the glyphs' clusters refer to
  * @param level the bidi level, which is odd from right to left
  */
-record Piece(Source source, int start, int end, int span, Font font, int level, GlyphSequence glyphs) {
+record ShapedRun(SourceText source, int start, int end, int span, Font font, int level, GlyphSequence glyphs) {
     boolean isRightToLeft() {
         return level % 2 == 1;
     }

@@ -20,7 +20,7 @@ import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the streams of one font when they are first needed. A damaged one is reported once and then done without. */
-final class FontParts {
+final class FontObjects {
     private static final int MOST_NESTED_CMAPS = 8;
 
     /** What can be damaged while the rest of the font is used. */
@@ -45,10 +45,10 @@ final class FontParts {
     private final Consumer<Warning> warnings;
     private final Set<Role> reported = ConcurrentHashMap.newKeySet();
     private volatile @Nullable CMap toUnicode;
-    private @Nullable Program program;
+    private @Nullable EmbeddedProgram program;
     private boolean isProgramRead;
 
-    FontParts(Resolver resolver, Value resource, Consumer<Warning> warnings) {
+    FontObjects(Resolver resolver, Value resource, Consumer<Warning> warnings) {
         this.resolver = resolver;
         font = resolver.dictionary(resource);
         this.warnings = warnings;
@@ -97,9 +97,9 @@ final class FontParts {
      *
      * @param otherwise the answer where the program is absent or damaged
      */
-    <T> T ask(Function<Program, T> question, T otherwise) {
+    <T> T ask(Function<EmbeddedProgram, T> question, T otherwise) {
         try {
-            Program read = program();
+            EmbeddedProgram read = program();
             return read == null ? otherwise : question.apply(read);
         } catch (PdfException e) {
             report(Role.PROGRAM, e);
@@ -114,11 +114,11 @@ final class FontParts {
                 .orElse(null);
     }
 
-    private synchronized @Nullable Program program() {
+    private synchronized @Nullable EmbeddedProgram program() {
         if (!isProgramRead) {
             isProgramRead = true;
             Stream stream = programStream();
-            program = stream == null ? null : Program.read(resolver.bytes(stream));
+            program = stream == null ? null : EmbeddedProgram.read(resolver.bytes(stream));
         }
         return program;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class NativesTest {
+class HarfBuzzLoaderTest {
     @TempDir
     Path folder;
 
@@ -18,16 +18,16 @@ class NativesTest {
         String blocked = Files.createFile(folder.resolve("file")).toString();
         List<String> caches =
                 List.of("", "relative", blocked, folder.resolve("cache").toString());
-        assertThat(Natives.folder(caches, ""))
+        assertThat(HarfBuzzLoader.folder(caches, ""))
                 .startsWith(folder.resolve("cache/inkfield"))
-                .isEqualTo(Natives.folder(caches, ""));
+                .isEqualTo(HarfBuzzLoader.folder(caches, ""));
     }
 
     @Test
     void fallsBackOnANewTemporaryFolder() {
-        Path first = Natives.folder(List.of(), folder.toString());
-        assertThat(first).hasParent(folder).isNotEqualTo(Natives.folder(List.of(), folder.toString()));
-        assertThat(Natives.folder(List.of(), folder.resolve("absent").toString()))
+        Path first = HarfBuzzLoader.folder(List.of(), folder.toString());
+        assertThat(first).hasParent(folder).isNotEqualTo(HarfBuzzLoader.folder(List.of(), folder.toString()));
+        assertThat(HarfBuzzLoader.folder(List.of(), folder.resolve("absent").toString()))
                 .isNull();
     }
 }

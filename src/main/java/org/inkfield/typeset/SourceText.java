@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A text with what does not depend on fonts: how each character is shown, its grapheme clusters and bidi levels. */
-final class Source {
+final class SourceText {
     /** Sorting marks takes quadratic time, and no letter composes from this many. */
     private static final int MOST_COMPOSED = 32;
 
@@ -20,7 +20,7 @@ final class Source {
     private final @Nullable BidiLevels levels;
     private final int firstControl;
 
-    Source(String text, Direction direction) {
+    SourceText(String text, Direction direction) {
         this.text = text;
         shown = text.toCharArray();
         boolean clusters = false;
@@ -33,17 +33,17 @@ final class Source {
                 continue;
             }
             if (c == '\n' && i > 0 && text.charAt(i - 1) == '\r') {
-                shown[i] = Characters.ZERO_WIDTH_SPACE;
+                shown[i] = CharacterKinds.ZERO_WIDTH_SPACE;
                 joined = joined == null ? new boolean[shown.length + 1] : joined;
                 joined[i] = true;
-            } else if (c == '\t' || Characters.isLineBreak(c)) {
+            } else if (c == '\t' || CharacterKinds.isLineBreak(c)) {
                 shown[i] = ' ';
             } else if (Character.isISOControl(c)) {
-                shown[i] = Characters.ZERO_WIDTH_SPACE;
+                shown[i] = CharacterKinds.ZERO_WIDTH_SPACE;
                 control = control < 0 ? i : control;
             } else {
-                clusters |= Characters.mayCluster(c);
-                reorders |= Characters.mayRunRightToLeft(c);
+                clusters |= CharacterKinds.mayCluster(c);
+                reorders |= CharacterKinds.mayRunRightToLeft(c);
             }
         }
         inside = clusters ? Segmentation.insideClusters(text) : joined;
@@ -87,7 +87,7 @@ final class Source {
         int count = 0;
         for (int i = start; i < end; ) {
             int codePoint = Character.codePointAt(shown, i, end);
-            if (!Characters.isInvisible(codePoint)) {
+            if (!CharacterKinds.isInvisible(codePoint)) {
                 visible[count++] = codePoint;
             }
             i += Character.charCount(codePoint);
@@ -111,7 +111,7 @@ final class Source {
 
     static int paragraphEnd(String text, int index) {
         int end = index;
-        while (end < text.length() && !Characters.isLineBreak(text.charAt(end))) {
+        while (end < text.length() && !CharacterKinds.isLineBreak(text.charAt(end))) {
             end++;
         }
         return end;

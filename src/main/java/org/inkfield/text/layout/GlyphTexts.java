@@ -2,12 +2,12 @@ package org.inkfield.text.layout;
 
 import java.text.Normalizer;
 
-/** What the arrangement of text needs to know about characters. */
-final class Characters {
+/** Spells out a glyph's text, and tells its direction and whether it combines or needs no spaces. */
+final class GlyphTexts {
     private static final char FIRST_RIGHT_TO_LEFT = 0x590;
     private static final String[] LATIN_LIGATURES = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
 
-    private Characters() {}
+    private GlyphTexts() {}
 
     /** Returns a glyph's text with ligatures and presentation forms spelled out and any blank as one plain space. */
     static String plain(String text) {

@@ -5,11 +5,11 @@ import org.inkfield.font.program.Cmap;
 import org.jspecify.annotations.Nullable;
 
 /** A program's own Unicode cmap, read forwards and backwards. */
-final class OwnCharacters {
+final class ProgramCharacters {
     private final @Nullable Cmap cmap;
     private volatile int @Nullable [] characters;
 
-    OwnCharacters(@Nullable Cmap cmap) {
+    ProgramCharacters(@Nullable Cmap cmap) {
         this.cmap = cmap;
     }
 

@@ -4,21 +4,22 @@ import org.inkfield.font.Font;
 import org.jspecify.annotations.Nullable;
 
 /** Sets text one glyph to a cluster, in a font that has no layout rules: a PDF's own, or a Type 1 file. */
-final class Unshaped {
-    private Unshaped() {}
+final class UnshapedGlyphs {
+    private UnshapedGlyphs() {}
 
     /** Returns a character's glyph, or the ordinary space for a space that the font lacks, or -1. */
     static int glyph(Font font, int codePoint) {
         int glyph = font.glyph(codePoint);
-        return glyph < 0 && Characters.isSpace(codePoint) ? font.glyph(' ') : glyph;
+        return glyph < 0 && CharacterKinds.isSpace(codePoint) ? font.glyph(' ') : glyph;
     }
 
     /** Returns the glyphs of a plain text, or null unless the font has a glyph for each of its characters. */
-    static @Nullable GlyphSequence whole(Source source, Font font) {
+    static @Nullable GlyphSequence whole(SourceText source, Font font) {
         var glyphs = new GlyphSequence(source.length());
         for (int i = 0; i < source.length(); i++) {
             char c = source.shown[i];
-            int glyph = c > '~' && (Characters.needsShaping(c) || Characters.isInvisible(c)) ? -1 : font.glyph(c);
+            int glyph =
+                    c > '~' && (CharacterKinds.needsShaping(c) || CharacterKinds.isInvisible(c)) ? -1 : font.glyph(c);
             if (glyph < 0) {
                 return null;
             }
@@ -28,7 +29,7 @@ final class Unshaped {
     }
 
     /** Returns the glyphs of a range whose every cluster the font was found to have. */
-    static GlyphSequence range(Source source, int start, int end, Font font) {
+    static GlyphSequence range(SourceText source, int start, int end, Font font) {
         var glyphs = new GlyphSequence(end - start);
         for (int at = start; at < end; at = source.clusterEnd(at)) {
             int character = character(source, at, end);
@@ -38,7 +39,7 @@ final class Unshaped {
                 glyphs.add(
                         glyph,
                         at,
-                        font.glyph(character) < 0 ? Characters.spaceWidth(character, advance) : advance,
+                        font.glyph(character) < 0 ? CharacterKinds.spaceWidth(character, advance) : advance,
                         0,
                         0);
             }
@@ -47,8 +48,8 @@ final class Unshaped {
     }
 
     /** Returns the character that shows the cluster at an index, composed and mirrored, or -1 if it is invisible. */
-    static int character(Source source, int start, int limit) {
-        int[] visible = Source.composed(source.visible(start, Math.min(limit, source.clusterEnd(start))));
+    static int character(SourceText source, int start, int limit) {
+        int[] visible = SourceText.composed(source.visible(start, Math.min(limit, source.clusterEnd(start))));
         if (visible.length == 0) {
             return -1;
         }

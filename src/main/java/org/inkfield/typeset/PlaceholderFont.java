@@ -7,7 +7,7 @@ import org.inkfield.geometry.Box;
 import org.inkfield.object.Outline;
 
 /** Stands in for a font where there is none. */
-enum Placeholder implements Font {
+enum PlaceholderFont implements Font {
     /** An empty box for a character that no font has. It is shown on screen and never saved. */
     MISSING,
     /** The room of a {@link Span#gap}. */

@@ -10,16 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled files in the order in which a style tries them, from the coverage index that fonts/refresh writes. */
-final class Catalogue {
+final class CoverageIndex {
     static final String EMOJI = "NotoEmoji_400Regular.ttf";
 
     private static final String REGULAR = BundledFonts.suffix(false, false);
-    private static @Nullable Catalogue instance;
+    private static @Nullable CoverageIndex instance;
 
     private final Map<String, BundledFile> files = new LinkedHashMap<>();
     private final Map<String, List<BundledFile>> orders = new ConcurrentHashMap<>();
 
-    private Catalogue(String index) {
+    private CoverageIndex(String index) {
         int start = 0;
         for (int end = index.indexOf('\n'); end >= 0; end = index.indexOf('\n', start)) {
             int tab = index.indexOf('\t', start);
@@ -29,9 +29,9 @@ final class Catalogue {
         }
     }
 
-    static synchronized Catalogue get() {
+    static synchronized CoverageIndex get() {
         if (instance == null) {
-            instance = new Catalogue(new String(BundledFonts.read("coverage.tsv"), StandardCharsets.ISO_8859_1));
+            instance = new CoverageIndex(new String(BundledFonts.read("coverage.tsv"), StandardCharsets.ISO_8859_1));
         }
         return instance;
     }

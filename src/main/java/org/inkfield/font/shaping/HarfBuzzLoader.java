@@ -18,7 +18,7 @@ import org.lwjgl.util.harfbuzz.HarfBuzz;
  * Loads HarfBuzz. LWJGL must first unpack it from its jar, and by itself would use a guessable name in the shared
  * temporary folder or, where that forbids programs, the working folder. So it gets a folder of the user's own.
  */
-final class Natives {
+final class HarfBuzzLoader {
     private static final String PROBE = "probe";
     private static final String BUILD = Version.VERSION_MAJOR + "." + Version.VERSION_MINOR + "."
             + Version.VERSION_REVISION + "-" + System.getProperty("os.arch");
@@ -26,7 +26,7 @@ final class Natives {
 
     private static boolean loaded;
 
-    private Natives() {}
+    private HarfBuzzLoader() {}
 
     static synchronized void load() {
         if (loaded) {
@@ -51,7 +51,7 @@ final class Natives {
             loaded = true;
         } catch (LinkageError | IOException e) {
             String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
-            Message details = Natives.class.getModule().isNamed()
+            Message details = HarfBuzzLoader.class.getModule().isNamed()
                     ? Message.of("font.no-harfbuzz-in-module").with("system", system)
                     : Message.of("font.no-harfbuzz").with("system", system);
             throw new PdfException(PdfException.Kind.UNSUPPORTED, details, e);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Tells the gaps between words from those between letters, for producers that show no spaces. */
-final class Gaps {
+final class WordGaps {
     /** Chinese and Japanese are justified between all characters, so only a wide gap parts them. In em. */
     private static final double UNSPACED_GAP = 0.5;
 
@@ -19,31 +19,31 @@ final class Gaps {
     /** What rounding leaves of no distance at all, in em. */
     private static final double NO_ROOM = 0.01;
 
-    private Gaps() {}
+    private WordGaps() {}
 
     /** Returns a line's glyphs with one space between each two words and none at its ends. */
-    static List<PlacedGlyph> spaced(List<PlacedGlyph> marks, double wordGap) {
-        double[] gaps = new double[marks.size()];
+    static List<PlacedGlyph> spaced(List<PlacedGlyph> glyphs, double wordGap) {
+        double[] gaps = new double[glyphs.size()];
         for (int i = 1; i < gaps.length; i++) {
-            gaps[i] = gap(marks.get(i - 1), marks.get(i));
+            gaps[i] = gap(glyphs.get(i - 1), glyphs.get(i));
         }
-        discountLetterSpacing(marks, gaps, wordGap);
-        List<PlacedGlyph> spaced = new ArrayList<>(marks.size() + marks.size() / 4);
+        discountLetterSpacing(glyphs, gaps, wordGap);
+        List<PlacedGlyph> spaced = new ArrayList<>(glyphs.size() + glyphs.size() / 4);
         PlacedGlyph last = null;
         boolean isParted = false;
         for (int i = 0; i < gaps.length; i++) {
-            PlacedGlyph mark = marks.get(i);
-            if (mark.isSpace() && takesNoRoom(marks, i)) {
-                keepUnjoined(marks.get(i - 1), marks.get(i + 1));
+            PlacedGlyph glyph = glyphs.get(i);
+            if (glyph.isSpace() && takesNoRoom(glyphs, i)) {
+                keepUnjoined(glyphs.get(i - 1), glyphs.get(i + 1));
                 continue;
             }
-            isParted |= gaps[i] > wordGap || mark.isSpace();
-            if (!mark.isSpace()) {
+            isParted |= gaps[i] > wordGap || glyph.isSpace();
+            if (!glyph.isSpace()) {
                 if (isParted && last != null) {
                     spaced.add(last.space());
                 }
-                spaced.add(mark);
-                last = mark;
+                spaced.add(glyph);
+                last = glyph;
                 isParted = false;
             }
         }
@@ -51,14 +51,14 @@ final class Gaps {
     }
 
     /** Shapers show an invisible character as a space, and then step back over it. */
-    private static boolean takesNoRoom(List<PlacedGlyph> marks, int at) {
-        PlacedGlyph space = marks.get(at);
-        if (at == 0 || at == marks.size() - 1 || space.length == 0 || space.isActual) {
+    private static boolean takesNoRoom(List<PlacedGlyph> glyphs, int at) {
+        PlacedGlyph space = glyphs.get(at);
+        if (at == 0 || at == glyphs.size() - 1 || space.length == 0 || space.isActual) {
             return false;
         }
-        PlacedGlyph before = marks.get(at - 1);
-        PlacedGlyph after = marks.get(at + 1);
-        double play = NO_ROOM * space.setting.em;
+        PlacedGlyph before = glyphs.get(at - 1);
+        PlacedGlyph after = glyphs.get(at + 1);
+        double play = NO_ROOM * space.style.em;
         return Math.abs(space.offsetOf(after)) < play
                 && Math.abs(before.gapTo(space)) < play
                 && Math.abs(before.riseOf(after)) < play
@@ -73,30 +73,30 @@ final class Gaps {
         }
     }
 
-    private static boolean isArabic(PlacedGlyph mark) {
-        return Character.getDirectionality(mark.text.codePointAt(0)) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    private static boolean isArabic(PlacedGlyph glyph) {
+        return Character.getDirectionality(glyph.text.codePointAt(0)) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     /** Returns the gap in em, where a jump back counts as a wide one. */
-    private static double gap(PlacedGlyph before, PlacedGlyph mark) {
-        double em = Math.max(before.setting.em, mark.setting.em);
-        double gap = before.gapTo(mark) / em;
+    private static double gap(PlacedGlyph before, PlacedGlyph glyph) {
+        double em = Math.max(before.style.em, glyph.style.em);
+        double gap = before.gapTo(glyph) / em;
         if (gap < 0) {
-            return before.offsetOf(mark) < -0.5 * em ? Double.MAX_VALUE : 0;
+            return before.offsetOf(glyph) < -0.5 * em ? Double.MAX_VALUE : 0;
         }
         boolean isUnspaced = gap < UNSPACED_GAP
-                && Characters.isUnspaced(mark.text.codePointAt(0))
-                && Characters.isUnspaced(before.text.codePointAt(0));
+                && GlyphTexts.isUnspaced(glyph.text.codePointAt(0))
+                && GlyphTexts.isUnspaced(before.text.codePointAt(0));
         return isUnspaced ? 0 : gap;
     }
 
-    private static void discountLetterSpacing(List<PlacedGlyph> marks, double[] gaps, double wordGap) {
+    private static void discountLetterSpacing(List<PlacedGlyph> glyphs, double[] gaps, double wordGap) {
         int start = 1;
         for (int i = 1; i <= gaps.length; i++) {
             if (i < gaps.length && gaps[i] > wordGap / 2 && gaps[i] < 2 * WIDEST_LETTER_SPACING) {
                 continue;
             }
-            double spacing = i - start < FEWEST_SPACED_GAPS ? 0 : letterSpacing(marks, gaps, start, i);
+            double spacing = i - start < FEWEST_SPACED_GAPS ? 0 : letterSpacing(glyphs, gaps, start, i);
             for (int n = start; n < i && spacing > 0; n++) {
                 gaps[n] -= spacing;
             }
@@ -105,16 +105,16 @@ final class Gaps {
     }
 
     /** Returns the usual gap in a stretch whose glyphs all stand apart, if they look like a letter-spaced word. */
-    private static double letterSpacing(List<PlacedGlyph> marks, double[] gaps, int start, int end) {
+    private static double letterSpacing(List<PlacedGlyph> glyphs, double[] gaps, int start, int end) {
         double[] sorted = Arrays.copyOfRange(gaps, start, end);
         Arrays.sort(sorted);
         double usual = sorted[sorted.length / 2];
         int letters = 0;
         for (int i = start - 1; i < end; i++) {
-            letters += Character.isLetterOrDigit(marks.get(i).text.codePointAt(0)) ? 1 : 0;
+            letters += Character.isLetterOrDigit(glyphs.get(i).text.codePointAt(0)) ? 1 : 0;
         }
-        StringStyle setting = marks.get(start).setting;
-        boolean isTracked = setting.tracking > usual * setting.em / 2 && usual < WIDEST_LETTER_SPACING;
+        StringStyle style = glyphs.get(start).style;
+        boolean isTracked = style.tracking > usual * style.em / 2 && usual < WIDEST_LETTER_SPACING;
         return letters > 0.7 * (end - start + 1) && (isTracked || usual < NARROWEST_SPACE) ? usual : 0;
     }
 }

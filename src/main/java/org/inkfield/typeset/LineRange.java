@@ -6,8 +6,8 @@ package org.inkfield.typeset;
  * @param inkEnd the index before the spaces that hang at the end
  * @param end the index after them
  */
-record Extent(int start, int inkEnd, int end, boolean endsParagraph) {
-    static Extent of(int start, int end) {
-        return new Extent(start, end, end, true);
+record LineRange(int start, int inkEnd, int end, boolean endsParagraph) {
+    static LineRange of(int start, int end) {
+        return new LineRange(start, end, end, true);
     }
 }

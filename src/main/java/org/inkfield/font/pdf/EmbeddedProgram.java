@@ -9,25 +9,25 @@ import org.inkfield.font.program.Sfnt;
 import org.inkfield.font.program.Type1Program;
 
 /** An embedded font program of any format. Glyph 0 is the missing glyph. ISO 32000-2, 9.9. */
-abstract sealed class Program permits EmbeddedType1, EmbeddedCff, EmbeddedTrueType {
-    final OwnCharacters characters;
+abstract sealed class EmbeddedProgram permits EmbeddedType1, EmbeddedCff, EmbeddedTrueType {
+    final ProgramCharacters characters;
 
-    Program(OwnCharacters characters) {
+    EmbeddedProgram(ProgramCharacters characters) {
         this.characters = characters;
     }
 
     /** Tells the format by the bytes, because producers put any program under any key. */
-    static Program read(byte[] bytes) {
+    static EmbeddedProgram read(byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes);
         if (Sfnt.recognises(data)) {
             Sfnt sfnt = Sfnt.read(data, 0);
             return sfnt.has("CFF ")
-                    ? new EmbeddedCff(Cff.read(sfnt), new OwnCharacters(Cmap.unicode(sfnt)))
+                    ? new EmbeddedCff(Cff.read(sfnt), new ProgramCharacters(Cmap.unicode(sfnt)))
                     : new EmbeddedTrueType(sfnt);
         }
         boolean isCff = bytes.length > 0 && bytes[0] == 1;
         return isCff
-                ? new EmbeddedCff(Cff.read(data), new OwnCharacters(null))
+                ? new EmbeddedCff(Cff.read(data), new ProgramCharacters(null))
                 : new EmbeddedType1(Type1Program.read(bytes));
     }
 

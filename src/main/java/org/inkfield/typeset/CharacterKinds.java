@@ -1,7 +1,7 @@
 package org.inkfield.typeset;
 
 /** The kinds of character that the typesetter tells apart, known without loading ICU's tables. */
-final class Characters {
+final class CharacterKinds {
     static final char SOFT_HYPHEN = '\u00AD';
     static final char NO_BREAK_SPACE = '\u00A0';
     static final char ZERO_WIDTH_SPACE = '\u200B';
@@ -37,7 +37,7 @@ final class Characters {
         0xE00, 0x109F, 0x1780, 0x17FF, 0x2E80, 0x9FFF, 0xDC00, 0xDFFF, 0xF900, 0xFAFF, 0xFF00, 0xFF9F
     };
 
-    private Characters() {}
+    private CharacterKinds() {}
 
     static boolean isLineBreak(char c) {
         return (c >= '\n' && c <= '\r') || c == '\u0085' || c == '\u2028' || c == '\u2029';

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Ranges of unsigned codes, numbered in the order in which they were added. Where they overlap, the later one counts.
  * Once built, they may be shared between threads.
  */
-public final class Ranges {
+public final class CodeRangeIndex {
     /** Overlaps are looked for this far back, which keeps a search short in a file that is all overlaps. */
     private static final int MOST_OVERLAPS = 70_000;
 
@@ -19,7 +19,7 @@ public final class Ranges {
     /** The highest code of the sorted ranges up to each one. */
     private final long[] reach;
 
-    private Ranges(int[] lows, int[] highs) {
+    private CodeRangeIndex(int[] lows, int[] highs) {
         this.lows = lows;
         this.highs = highs;
         sorted = new long[lows.length];
@@ -83,8 +83,8 @@ public final class Ranges {
             highs[size++] = Integer.compareUnsigned(low, high) <= 0 ? high : low;
         }
 
-        public Ranges build() {
-            return new Ranges(Arrays.copyOf(lows, size), Arrays.copyOf(highs, size));
+        public CodeRangeIndex build() {
+            return new CodeRangeIndex(Arrays.copyOf(lows, size), Arrays.copyOf(highs, size));
         }
     }
 }
