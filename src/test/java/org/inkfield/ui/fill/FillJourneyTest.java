@@ -69,8 +69,10 @@ class FillJourneyTest {
                     .press(SPACE)
                     .press(TAB)
                     .press(RIGHT);
+            // Several letters would make one word only if no pause came between them.
             journey.press(TAB)
-                    .type("new j")
+                    .type("n")
+                    .press(DOWN)
                     .press(TAB)
                     .press(DOWN)
                     .press(SPACE)

@@ -45,7 +45,11 @@ import org.testfx.util.WaitForAsyncUtils;
  * stay in the given folder. Closing it fails the test if anything was thrown on the window's thread.
  */
 public final class Journey implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 60;
+    /** Only guards against a hang. */
+    private static final int PATIENCE_SECONDS = 120;
+
+    /** A handler may hand work to a later turn of the window's thread, which may do the same or start a job. */
+    private static final int QUIET_TURNS = 4;
 
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final FxRobot robot = new FxRobot();
@@ -151,6 +155,7 @@ public final class Journey implements AutoCloseable {
     }
 
     public Journey click(String selector) {
+        settle();
         robot.clickOn(Objects.<Node>requireNonNull(find(selector), selector));
         return settle();
     }
@@ -159,7 +164,7 @@ public final class Journey implements AutoCloseable {
     public Journey click(int page, double x, double y) {
         Viewport viewport = tab().viewport();
         run(() -> viewport.reveal(page, new Box(x, y, 0, 0)));
-        robot.clickOn(onScreen(page, x, y));
+        robot.clickOn(settle().onScreen(page, x, y));
         return settle();
     }
 
@@ -212,7 +217,7 @@ public final class Journey implements AutoCloseable {
     public Image picture(int page, Box box) {
         TabView tab = tab();
         run(() -> tab.viewport().reveal(page, box));
-        waitUntil(() -> tab.pages().paintedProperty().get());
+        settle().waitUntil(() -> tab.pages().paintedProperty().get());
         return get(() -> {
             Region view = tab.viewport().node();
             Rectangle2D place = tab.viewport().toOverlay(page, box);
@@ -226,15 +231,17 @@ public final class Journey implements AutoCloseable {
         });
     }
 
-    /** Waits until no job is running and the window is laid out. */
+    /** Waits until no job is running and the window is laid out, without counting on the screen's next frame. */
     public Journey settle() {
-        waitUntil(() -> window.jobs().running().isEmpty());
-        run(() -> {
-            if (stage.isShowing()) {
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
+        int quiet = 0;
+        while (quiet < QUIET_TURNS) {
+            if (get(this::layOutAndFindIdle)) {
+                quiet++;
+            } else {
+                waitUntil(() -> window.jobs().running().isEmpty());
+                quiet = 0;
             }
-        });
+        }
         return this;
     }
 
@@ -273,6 +280,14 @@ public final class Journey implements AutoCloseable {
         if (!faults.isEmpty()) {
             throw new AssertionError("The window's thread threw", faults.get(0));
         }
+    }
+
+    private boolean layOutAndFindIdle() {
+        if (stage.isShowing()) {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        }
+        return window.jobs().running().isEmpty();
     }
 
     private void send(KeyEvent key) {
