@@ -23,6 +23,8 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- A folder of real PDFs with a MANIFEST.tsv. The corpus tests are skipped without it. -->
     <inkfield.corpus/>
+    <!-- Whether qpdf and pdftotext, which must then be installed, judge saved files. -->
+    <inkfield.readers>false</inkfield.readers>
 
     <commonmark.version>0.33.0</commonmark.version>
     <ikonli.version>12.4.0</ikonli.version>
@@ -335,6 +337,7 @@
           <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <inkfield.corpus>${inkfield.corpus}</inkfield.corpus>
+            <inkfield.readers>${inkfield.readers}</inkfield.readers>
             <inkfield.fonts>${project.basedir}/fonts</inkfield.fonts>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
