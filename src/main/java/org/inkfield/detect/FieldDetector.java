@@ -13,6 +13,8 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.page.content.ContentReader;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.reading.TextOptions;
 import org.inkfield.style.Align;
@@ -49,20 +51,12 @@ public final class FieldDetector {
         Scene scene = Scene.read(content, form.pages().page(page));
         if (scene.isScan) {
             scans.add(page);
-            warnings.accept(new Warning(
-                    Warning.Kind.PAGE,
-                    "page " + page,
-                    "The page is a scanned picture, in which no fields can be found."
-                            + " Draw them in the window's designer, or place text with a layout."));
+            warnings.accept(new Warning(Warning.Kind.PAGE, Message.of("detect.scanned-page")).at(Place.page(page)));
             return List.of();
         }
         List<Grid.Cell> cells = Grid.cells(scene);
         if (cells == null) {
-            warnings.accept(new Warning(
-                    Warning.Kind.PAGE,
-                    "page " + page,
-                    "The page has thousands of lines or cells, as a drawing has, so no fields were sought on it."
-                            + " Draw them in the window's designer."));
+            warnings.accept(new Warning(Warning.Kind.PAGE, Message.of("detect.too-many-lines")).at(Place.page(page)));
             return List.of();
         }
         List<Blank> blanks = Blanks.on(scene, cells);

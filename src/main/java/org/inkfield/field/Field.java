@@ -1,16 +1,21 @@
 package org.inkfield.field;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * The description of a field, which does not change when the field is filled. Only Inkfield implements this interface,
- * and later releases may add methods.
+ * The description of a field, which does not change when the field is filled. Two fields are equal where every method
+ * here gives equal results, whenever and from whichever document they were read. Only Inkfield implements this
+ * interface, and later releases may add methods.
  */
 public interface Field {
     /** Returns the full name, with a dot between its parts. No other field of the form has it. */
     String name();
 
-    /** Returns the tooltip that says what the field is for, or an empty string. */
+    /**
+     * Returns the tooltip that says what the field is for, else its label in the form's XFA template, else an empty
+     * string. The template is read on first need, so ask or compare before a large or streamed document is closed.
+     */
     String label();
 
     /** Returns what the field is. */
@@ -28,8 +33,14 @@ public interface Field {
     /** Returns the most characters that a text field takes, or 0 if it has no limit. */
     int maxLength();
 
-    /** Returns the kind of value that the field's format asks for, such as {@code date dd/mm/yyyy}, or an empty string. */
+    /**
+     * Returns the {@link #valueFormat} as an English phrase for people, such as {@code a date as dd/mm/yyyy} or {@code a
+     * number such as $1,234.56, at least 0}, or an empty string if there is none. Later releases may change the wording.
+     */
     String format();
+
+    /** Returns the kind of value that the field takes, unless it takes any text or only an unrun script restricts it. */
+    Optional<FieldFormat> valueFormat();
 
     /** Returns whether the form's author protected the field against changes. */
     boolean isReadOnly();

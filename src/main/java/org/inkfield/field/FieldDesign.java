@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Color;
@@ -137,7 +138,10 @@ public final class FieldDesign {
 
     /** Returns a field with one character in each of equal cells. */
     public static FieldDesign comb(String name, int cells) {
-        return of(Type.COMB, name).withMaxLength(within("The number of cells", cells, 1, MOST_CHARACTERS));
+        require(
+                cells >= 1 && cells <= MOST_CHARACTERS,
+                Message.of("field.bad-cell-count").with("value", cells));
+        return of(Type.COMB, name).withMaxLength(cells);
     }
 
     /** Returns a field for a date in a pattern such as {@code dd/mm/yyyy}. */
@@ -182,7 +186,9 @@ public final class FieldDesign {
 
     /** Returns this design with another full name, whose dots make groups. */
     public FieldDesign withName(String name) {
-        return with(next -> next.name = requireName(name));
+        boolean hasEmptyPart = name.isBlank() || name.startsWith(".") || name.endsWith(".") || name.contains("..");
+        require(!hasEmptyPart, Message.of("field.bad-name").with("name", name));
+        return with(next -> next.name = name);
     }
 
     /** Returns this design with the tooltip, which screen readers also speak. */
@@ -207,17 +213,25 @@ public final class FieldDesign {
 
     /** Returns this design with the most characters, or 0 for no limit; for a comb, its cells. */
     public FieldDesign withMaxLength(int maxLength) {
-        return with(next -> next.maxLength = within("A length", maxLength, 0, MOST_CHARACTERS));
+        require(
+                maxLength >= 0 && maxLength <= MOST_CHARACTERS,
+                Message.of("field.bad-max-length").with("value", maxLength));
+        return with(next -> next.maxLength = maxLength);
     }
 
     /** Returns this design with a date's pattern in Acrobat's letters, such as {@code dd/mm/yyyy} or {@code mmm d, yyyy}. */
     public FieldDesign withDatePattern(String datePattern) {
-        return with(next -> next.datePattern = requirePattern(datePattern));
+        boolean showsDate = datePattern.chars().anyMatch(c -> "dmyHh".indexOf(c) >= 0);
+        require(showsDate, Message.of("field.bad-date-pattern").with("pattern", datePattern));
+        return with(next -> next.datePattern = datePattern);
     }
 
     /** Returns this design with the digits that a number shows after its decimal mark. */
     public FieldDesign withDecimals(int decimals) {
-        return with(next -> next.decimals = within("The number of decimals", decimals, 0, MOST_DECIMALS));
+        require(
+                decimals >= 0 && decimals <= MOST_DECIMALS,
+                Message.of("field.bad-decimals").with("value", decimals));
+        return with(next -> next.decimals = decimals);
     }
 
     /** Returns this design with a number shown as 1.234,56 instead of 1,234.56, or not. */
@@ -232,7 +246,9 @@ public final class FieldDesign {
 
     /** Returns this design with the value that a check box or radio button stands for when it is on. */
     public FieldDesign withExportValue(String exportValue) {
-        return with(next -> next.exportValue = requireExportValue(exportValue));
+        boolean meansOff = exportValue.isEmpty() || exportValue.equals("Off");
+        require(!meansOff, Message.of("field.export-value-means-off").with("value", exportValue));
+        return with(next -> next.exportValue = exportValue);
     }
 
     /** Returns this design with a combo box that also takes typed text, or not. */
@@ -247,7 +263,8 @@ public final class FieldDesign {
 
     /** Returns this design with the text's size in points, or 0 to fit the box. */
     public FieldDesign withFontSize(double fontSize) {
-        return with(next -> next.fontSize = size("A font size", fontSize));
+        require(isSize(fontSize), Message.of("field.bad-font-size").with("value", fontSize));
+        return with(next -> next.fontSize = fontSize);
     }
 
     /** Returns this design with the text at the left, the centre or the right; other alignments count as the left. */
@@ -277,7 +294,8 @@ public final class FieldDesign {
 
     /** Returns this design with the border's width in points. */
     public FieldDesign withBorderWidth(double borderWidth) {
-        return with(next -> next.borderWidth = size("A border width", borderWidth));
+        require(isSize(borderWidth), Message.of("field.bad-border-width").with("value", borderWidth));
+        return with(next -> next.borderWidth = borderWidth);
     }
 
     /** Returns what the field takes. */
@@ -399,42 +417,13 @@ public final class FieldDesign {
         return choices;
     }
 
-    private static String requireName(String name) {
-        if (name.isBlank() || name.startsWith(".") || name.endsWith(".") || name.contains("..")) {
-            throw invalid("\"" + name + "\" cannot name a field.", "Give a name with text on both sides of each dot.");
-        }
-        return name;
+    private static boolean isSize(double points) {
+        return points >= 0 && points <= LARGEST_SIZE;
     }
 
-    private static String requirePattern(String pattern) {
-        if (pattern.chars().noneMatch(c -> "dmyHh".indexOf(c) >= 0)) {
-            throw invalid("\"" + pattern + "\" is not a date pattern.", "Use d, m and y, as in dd/mm/yyyy.");
+    private static void require(boolean isValid, Message refusal) {
+        if (!isValid) {
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, refusal);
         }
-        return pattern;
-    }
-
-    private static String requireExportValue(String value) {
-        if (value.isEmpty() || value.equals("Off")) {
-            throw invalid("\"" + value + "\" means that a button is off.", "Give the button another value.");
-        }
-        return value;
-    }
-
-    private static int within(String what, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw invalid(what + " cannot be " + value + ".", "Give " + least + " to " + most + ".");
-        }
-        return value;
-    }
-
-    private static double size(String what, double points) {
-        if (!(points >= 0 && points <= LARGEST_SIZE)) {
-            throw invalid(what + " cannot be " + points + ".", "Give 0 to " + (int) LARGEST_SIZE + " points.");
-        }
-        return points;
-    }
-
-    private static PdfException invalid(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, reason, remedy);
     }
 }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.inkfield.field.FieldFormat;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,8 @@ final class DateFormat implements Format {
         return format.dateOrder().isEmpty() && !format.hasTime() ? null : format;
     }
 
-    String pattern() {
+    @Override
+    public String pattern() {
         return pattern;
     }
 
@@ -123,7 +126,17 @@ final class DateFormat implements Format {
     }
 
     @Override
-    public String description() {
-        return (dateOrder().isEmpty() ? "a time as " : "a date as ") + pattern;
+    public FieldFormat.Kind kind() {
+        if (dateOrder().isEmpty()) {
+            return FieldFormat.Kind.TIME;
+        }
+        return hasTime() ? FieldFormat.Kind.DATE_TIME : FieldFormat.Kind.DATE;
+    }
+
+    @Override
+    public Message description() {
+        return dateOrder().isEmpty()
+                ? Message.of("format.time").with("pattern", pattern)
+                : Message.of("format.date").with("pattern", pattern);
     }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.inkfield.field.FieldFormat;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,10 +85,32 @@ public final class FieldScripts {
         return input == null || input.allowsWhileTyping(partial);
     }
 
-    /** Returns what the field takes, such as "a date as dd/mm/yyyy", or an empty string if it takes any text. */
+    /** Returns what the field takes, unless it takes any text. */
+    public Optional<FieldFormat> format() {
+        if (input == null && range == null) {
+            return Optional.empty();
+        }
+        Format taken = input != null ? input : NumberFormat.PLAIN;
+        return Optional.of(new FieldFormat(
+                taken.kind(),
+                taken.pattern(),
+                display instanceof NumberFormat number ? Optional.of(number.style()) : Optional.empty(),
+                Optional.ofNullable(range).map(Range::least),
+                Optional.ofNullable(range).map(Range::most)));
+    }
+
+    /** Returns the {@link #format} as a phrase for another message, such as "a date as dd/mm/yyyy". */
+    public Optional<Message> expected() {
+        if (range == null) {
+            return Optional.ofNullable(input).map(Format::description);
+        }
+        Message taken = input != null ? input.description() : Message.of("format.any-number");
+        return Optional.of(Message.of("format.with-range").with("format", taken).with("range", range.description()));
+    }
+
+    /** Returns the text of {@link #expected}, or an empty string. */
     public String description() {
-        String kind = input != null ? input.description() : range != null ? "a number" : "";
-        return range == null ? kind : kind + ", " + range.description();
+        return expected().map(Message::text).orElse("");
     }
 
     /** Tells whether the field takes a number or a percentage. */

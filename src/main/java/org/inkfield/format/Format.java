@@ -1,5 +1,7 @@
 package org.inkfield.format;
 
+import org.inkfield.field.FieldFormat;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** One kind of formatted value, from what is typed to what is stored to what is shown. */
@@ -11,13 +13,21 @@ interface Format {
 
     boolean allowsWhileTyping(String partial);
 
-    String description();
+    FieldFormat.Kind kind();
+
+    /** Returns the date pattern or the mask, or an empty string. */
+    default String pattern() {
+        return "";
+    }
+
+    /** Returns a phrase for what is taken, such as "a date as dd/mm/yyyy". */
+    Message description();
 
     default String asInput(String raw) {
         return raw;
     }
 
-    static PdfException refusal(String typed, String fault, String remedy) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, "\"" + typed + "\" " + fault + ".", remedy);
+    static PdfException refusal(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 }

@@ -1,11 +1,20 @@
 package org.inkfield.format;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.inkfield.field.FieldFormat;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** Acrobat's arbitrary mask: 9 is a digit, A a letter, O either, X any character, and the rest stands for itself. */
 final class Mask implements Format {
+    private static final String PLACEHOLDERS = "9AOX";
+    private static final List<Message> MEANINGS = List.of(
+            Message.of("format.mask-digit"),
+            Message.of("format.mask-letter"),
+            Message.of("format.mask-letter-or-digit"),
+            Message.of("format.mask-anything"));
     private static final String SEPARATORS = " -./()";
 
     private final String mask;
@@ -19,9 +28,14 @@ final class Mask implements Format {
         String text = mask.indexOf('X') < 0 ? TypedNumber.withAsciiSigns(typed) : typed;
         String filled = fill(text, true);
         if (filled == null) {
-            throw Format.refusal(typed, "does not fit the field's pattern", "Give " + description() + ".");
+            throw mismatch(typed, this);
         }
         return filled;
+    }
+
+    static PdfException mismatch(String typed, Format format) {
+        return Format.refusal(
+                Message.of("format.mask-mismatch").with("value", typed).with("expected", format.description()));
     }
 
     /** Puts the text into the mask. The mask's own characters may be left out, and separators may be others. */
@@ -31,7 +45,7 @@ final class Mask implements Format {
         int at = 0;
         for (int i = 0; i < mask.length(); i++) {
             char wanted = mask.charAt(i);
-            if ("9AOX".indexOf(wanted) < 0) {
+            if (PLACEHOLDERS.indexOf(wanted) < 0) {
                 at += at < text.length() && text.charAt(at) == wanted ? 1 : 0;
                 filled.append(wanted);
                 continue;
@@ -78,16 +92,28 @@ final class Mask implements Format {
     }
 
     @Override
-    public String description() {
+    public FieldFormat.Kind kind() {
+        return FieldFormat.Kind.MASK;
+    }
+
+    @Override
+    public String pattern() {
+        return mask;
+    }
+
+    @Override
+    public Message description() {
         if (mask.replace("9", "").isEmpty()) {
-            return mask.length() + (mask.length() == 1 ? " digit" : " digits");
+            return mask.length() == 1
+                    ? Message.of("format.one-digit")
+                    : Message.of("format.digits").with("count", mask.length());
         }
-        var legend = new ArrayList<String>();
-        for (String meaning : List.of("9 is a digit", "A is a letter", "O is a letter or digit", "X is anything")) {
-            if (mask.indexOf(meaning.charAt(0)) >= 0) {
-                legend.add(meaning);
-            }
-        }
-        return "text like " + mask + (legend.isEmpty() ? "" : " (" + String.join(", ", legend) + ")");
+        List<Message> legend = IntStream.range(0, PLACEHOLDERS.length())
+                .filter(i -> mask.indexOf(PLACEHOLDERS.charAt(i)) >= 0)
+                .mapToObj(MEANINGS::get)
+                .toList();
+        return legend.isEmpty()
+                ? Message.of("format.fixed-text").with("mask", mask)
+                : Message.of("format.mask").with("mask", mask).with("legend", legend);
     }
 }

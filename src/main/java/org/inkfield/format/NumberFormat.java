@@ -3,6 +3,9 @@ package org.inkfield.format;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.inkfield.field.FieldFormat;
+import org.inkfield.field.FieldFormat.NumberStyle;
+import org.inkfield.problem.Message;
 
 /** Acrobat's AFNumber and AFPercent formats. */
 final class NumberFormat implements Format {
@@ -11,40 +14,40 @@ final class NumberFormat implements Format {
 
     static final NumberFormat PLAIN = new NumberFormat(2, 1, 0, "", true, false);
 
-    private final int decimals;
-    private final String groupMark;
-    private final char decimalMark;
-    private final boolean redNegatives;
-    private final boolean bracketedNegatives;
-    private final String symbol;
-    private final boolean symbolFirst;
+    private final NumberStyle style;
     private final boolean percent;
 
     NumberFormat(int decimals, int separators, int negatives, String symbol, boolean symbolFirst, boolean percent) {
-        this.decimals = Math.max(0, Math.min(decimals, MOST_DECIMALS));
-        this.groupMark = GROUP_MARKS.get(separators >= 0 && separators < GROUP_MARKS.size() ? separators : 0);
-        this.decimalMark = separators == 2 || separators == 3 ? ',' : '.';
-        this.redNegatives = negatives == 1 || negatives == 3;
-        this.bracketedNegatives = negatives == 2 || negatives == 3;
-        this.symbol = symbol;
-        this.symbolFirst = symbolFirst;
+        this.style = new NumberStyle(
+                Math.max(0, Math.min(decimals, MOST_DECIMALS)),
+                separators == 2 || separators == 3,
+                GROUP_MARKS.get(separators >= 0 && separators < GROUP_MARKS.size() ? separators : 0),
+                symbol,
+                symbolFirst,
+                negatives == 1 || negatives == 3,
+                negatives == 2 || negatives == 3);
         this.percent = percent;
     }
 
-    String symbol() {
-        return TypedNumber.trim(symbol);
+    NumberStyle style() {
+        return style;
     }
 
-    boolean takesPercent() {
-        return percent;
+    String symbol() {
+        return TypedNumber.trim(style.symbol());
+    }
+
+    private char decimalMark() {
+        return style.hasDecimalComma() ? ',' : '.';
     }
 
     /** Says what the only mark in a number like 1.234 or 1,234 means to this field. */
     Reading readingOf(char mark) {
-        if (mark == decimalMark) {
+        int decimals = style.decimals();
+        if (mark == decimalMark()) {
             return mark == '.' || decimals >= 3 ? Reading.DECIMALS : Reading.EITHER;
         }
-        boolean groupsSo = groupMark.equals(String.valueOf(mark));
+        boolean groupsSo = style.groupMark().equals(String.valueOf(mark));
         // Raw values have a decimal point even where the field groups with points.
         boolean thousands = mark == ',' ? groupsSo || decimals < 3 : groupsSo && decimals == 0 && !percent;
         return thousands ? Reading.THOUSANDS : Reading.EITHER;
@@ -61,23 +64,24 @@ final class NumberFormat implements Format {
         if (value == null) {
             return new Shown(raw, false);
         }
-        BigDecimal rounded = value.movePointRight(percent ? 2 : 0).setScale(decimals, RoundingMode.HALF_UP);
+        BigDecimal rounded = value.movePointRight(percent ? 2 : 0).setScale(style.decimals(), RoundingMode.HALF_UP);
         String digits = grouped(rounded.abs().toPlainString());
-        String text = symbolFirst ? symbol + digits : digits + symbol;
+        String text = style.isSymbolFirst() ? style.symbol() + digits : digits + style.symbol();
         if (rounded.signum() >= 0) {
             return new Shown(text, false);
         }
-        return new Shown(bracketedNegatives ? "(" + text + ")" : redNegatives ? text : "-" + text, redNegatives);
+        boolean red = style.hasRedNegatives();
+        return new Shown(style.hasBracketedNegatives() ? "(" + text + ")" : red ? text : "-" + text, red);
     }
 
     private String grouped(String plain) {
-        int whole = decimals == 0 ? plain.length() : plain.length() - decimals - 1;
+        int whole = style.decimals() == 0 ? plain.length() : plain.indexOf('.');
         var text = new StringBuilder();
         for (int i = 0; i < plain.length(); i++) {
             if (i > 0 && i < whole && (whole - i) % 3 == 0) {
-                text.append(groupMark);
+                text.append(style.groupMark());
             }
-            text.append(i == whole ? decimalMark : plain.charAt(i));
+            text.append(i == whole ? decimalMark() : plain.charAt(i));
         }
         return text.toString();
     }
@@ -92,14 +96,20 @@ final class NumberFormat implements Format {
 
     @Override
     public boolean allowsWhileTyping(String partial) {
-        return partial.chars().noneMatch(c -> Character.isLetter(c) && symbol.indexOf(c) < 0);
+        return partial.chars()
+                .noneMatch(c -> Character.isLetter(c) && style.symbol().indexOf(c) < 0);
     }
 
     @Override
-    public String description() {
+    public FieldFormat.Kind kind() {
+        return percent ? FieldFormat.Kind.PERCENT : FieldFormat.Kind.NUMBER;
+    }
+
+    @Override
+    public Message description() {
         return percent
-                ? "a percentage such as 12.5%"
-                : "a number such as " + show("1234.56").text();
+                ? Message.of("format.percent")
+                : Message.of("format.number").with("example", show("1234.56").text());
     }
 
     /** What a lone point or comma before three digits stands for. */

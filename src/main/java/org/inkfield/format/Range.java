@@ -1,6 +1,7 @@
 package org.inkfield.format;
 
 import java.math.BigDecimal;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of Acrobat's AFRange_Validate, both inclusive. */
@@ -18,16 +19,21 @@ record Range(@Nullable BigDecimal least, @Nullable BigDecimal most) {
         BigDecimal value = TypedNumber.raw(raw);
         if (value != null
                 && ((least != null && value.compareTo(least) < 0) || (most != null && value.compareTo(most) > 0))) {
-            throw Format.refusal(raw, "is out of range", "Give a number that is " + description() + ".");
+            throw Format.refusal(
+                    Message.of("format.out-of-range").with("value", raw).with("range", description()));
         }
     }
 
-    String description() {
+    Message description() {
         if (least == null) {
-            return most == null ? "of any size" : "at most " + most.toPlainString();
+            return most == null
+                    ? Message.of("format.any-size")
+                    : Message.of("format.at-most").with("maximum", most.toPlainString());
         }
         return most == null
-                ? "at least " + least.toPlainString()
-                : "from " + least.toPlainString() + " to " + most.toPlainString();
+                ? Message.of("format.at-least").with("minimum", least.toPlainString())
+                : Message.of("format.between")
+                        .with("minimum", least.toPlainString())
+                        .with("maximum", most.toPlainString());
     }
 }

@@ -1,30 +1,37 @@
 package org.inkfield.format;
 
 import java.util.List;
+import org.inkfield.field.FieldFormat.Kind;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Acrobat's AFSpecial formats: United States postal codes, telephone and social security numbers. */
 final class SpecialFormat implements Format {
-    private static final int PHONE = 2;
-
-    private final String description;
-    private final boolean phone;
+    private final Kind kind;
+    private final Message description;
     private final List<Mask> masks;
 
-    private SpecialFormat(String description, boolean phone, Mask... masks) {
+    private SpecialFormat(Kind kind, Message description, Mask... masks) {
+        this.kind = kind;
         this.description = description;
-        this.phone = phone;
         this.masks = List.of(masks);
     }
 
     static @Nullable SpecialFormat of(int number) {
         return switch (number) {
-            case 0 -> new SpecialFormat("a ZIP code of 5 digits", false, new Mask("99999"));
-            case 1 -> new SpecialFormat("a ZIP+4 code of 9 digits", false, new Mask("99999-9999"));
-            case PHONE ->
+            case 0 -> new SpecialFormat(Kind.ZIP_CODE, Message.of("format.zip-code"), new Mask("99999"));
+            case 1 -> new SpecialFormat(Kind.ZIP_PLUS_FOUR, Message.of("format.zip-plus-four"), new Mask("99999-9999"));
+            case 2 ->
                 new SpecialFormat(
-                        "a phone number of 7 or 10 digits", true, new Mask("(999) 999-9999"), new Mask("999-9999"));
-            case 3 -> new SpecialFormat("a social security number of 9 digits", false, new Mask("999-99-9999"));
+                        Kind.PHONE_NUMBER,
+                        Message.of("format.phone-number"),
+                        new Mask("(999) 999-9999"),
+                        new Mask("999-9999"));
+            case 3 ->
+                new SpecialFormat(
+                        Kind.SOCIAL_SECURITY_NUMBER,
+                        Message.of("format.social-security-number"),
+                        new Mask("999-99-9999"));
             default -> null;
         };
     }
@@ -33,7 +40,7 @@ final class SpecialFormat implements Format {
     public String accept(String typed) {
         String digits = digits(typed);
         if (masked(digits) == null) {
-            throw Format.refusal(typed, "does not fit the field's pattern", "Give " + description + ".");
+            throw Mask.mismatch(typed, this);
         }
         return digits;
     }
@@ -49,8 +56,8 @@ final class SpecialFormat implements Format {
         for (String separator : List.of(" ", "-", ".", "/", "(", ")")) {
             text = text.replace(separator, "");
         }
-        boolean countryCode = phone && text.length() > 10 && (text.startsWith("1") || text.startsWith("+1"));
-        return countryCode ? text.substring(text.indexOf('1') + 1) : text;
+        boolean countryCode = text.length() > 10 && (text.startsWith("1") || text.startsWith("+1"));
+        return countryCode && kind == Kind.PHONE_NUMBER ? text.substring(text.indexOf('1') + 1) : text;
     }
 
     private @Nullable String masked(String digits) {
@@ -65,11 +72,22 @@ final class SpecialFormat implements Format {
 
     @Override
     public boolean allowsWhileTyping(String partial) {
-        return (phone && partial.startsWith("+")) || masks.get(0).fill(digits(partial), false) != null;
+        return (kind == Kind.PHONE_NUMBER && partial.startsWith("+"))
+                || masks.get(0).fill(digits(partial), false) != null;
     }
 
     @Override
-    public String description() {
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public String pattern() {
+        return masks.get(0).pattern();
+    }
+
+    @Override
+    public Message description() {
         return description;
     }
 }

@@ -3,6 +3,7 @@ package org.inkfield.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Reads a date or time in the field's own pattern or another common spelling, and refuses an ambiguous one. */
@@ -109,7 +110,8 @@ final class TypedMoment {
             return "ymd";
         }
         if (own.startsWith("y") && numbers.get(2).length() != 4) {
-            throw Format.refusal(typed, "is ambiguous: the year could come first or last", remedy());
+            throw Format.refusal(
+                    Message.of("format.ambiguous-year").with("value", typed).with("expected", expected()));
         }
         int first = Integer.parseInt(numbers.get(0));
         int second = Integer.parseInt(numbers.get(1));
@@ -129,7 +131,9 @@ final class TypedMoment {
         if (numeric && points == format.has("\\.")) {
             return own.substring(0, 2) + "y";
         }
-        throw Format.refusal(typed, "is ambiguous: the day or the month could come first", remedy());
+        throw Format.refusal(Message.of("format.ambiguous-day-and-month")
+                .with("value", typed)
+                .with("expected", expected()));
     }
 
     private void assign(String order, List<String> numbers, Moment moment) {
@@ -140,7 +144,8 @@ final class TypedMoment {
             String number = numbers.get(i);
             boolean year = order.charAt(i) == 'y';
             if (year && number.length() == 2 && format.has("yyy")) {
-                throw Format.refusal(typed, "is ambiguous: the year has no century", remedy());
+                throw Format.refusal(
+                        Message.of("format.no-century").with("value", typed).with("expected", expected()));
             }
             if (year ? number.length() != 2 && number.length() != 4 : number.length() > 2) {
                 throw unreadable();
@@ -150,11 +155,14 @@ final class TypedMoment {
     }
 
     private PdfException unreadable() {
-        return Format.refusal(typed, format.dateOrder().isEmpty() ? "is not a time" : "is not a date", remedy());
+        return Format.refusal(
+                format.dateOrder().isEmpty()
+                        ? Message.of("format.not-a-time").with("value", typed).with("expected", expected())
+                        : Message.of("format.not-a-date").with("value", typed).with("expected", expected()));
     }
 
-    private String remedy() {
+    private Message expected() {
         boolean alsoIso = format.isWholeDate() && !format.pattern().equalsIgnoreCase("yyyy-mm-dd");
-        return "Give " + format.description() + (alsoIso ? " or yyyy-mm-dd." : ".");
+        return alsoIso ? Message.of("format.date-or-iso").with("pattern", format.pattern()) : format.description();
     }
 }

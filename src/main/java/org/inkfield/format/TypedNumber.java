@@ -1,6 +1,8 @@
 package org.inkfield.format;
 
 import java.math.BigDecimal;
+import org.inkfield.field.FieldFormat;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people write them: grouped, with a decimal comma, a currency sign or brackets, in any digits. */
@@ -19,7 +21,7 @@ public final class TypedNumber {
         String text = withAsciiSigns(typed);
         boolean negative = text.length() > 2 && text.startsWith("(") && text.endsWith(")");
         text = negative ? text.substring(1, text.length() - 1) : text;
-        boolean percent = format.takesPercent() && text.contains("%");
+        boolean percent = format.kind() == FieldFormat.Kind.PERCENT && text.contains("%");
         text = withoutSymbol(text, format.symbol());
         if (!negative && (text.startsWith("-") || text.endsWith("-"))) {
             negative = true;
@@ -29,7 +31,8 @@ public final class TypedNumber {
         }
         String plain = unsigned(typed, text, format);
         if (plain == null) {
-            throw Format.refusal(typed, "is not a number", "Give " + format.description() + ".");
+            throw Format.refusal(
+                    Message.of("format.not-a-number").with("value", typed).with("expected", format.description()));
         }
         plain = percent ? new BigDecimal(plain).movePointLeft(2).toPlainString() : plain;
         return negative ? "-" + plain : plain;
@@ -124,10 +127,10 @@ public final class TypedNumber {
         if (fraction.length() == 3 && mark <= 3 && whole.charAt(0) != '0') {
             NumberFormat.Reading reading = format.readingOf(text.charAt(mark));
             if (reading == NumberFormat.Reading.EITHER) {
-                throw Format.refusal(
-                        typed,
-                        "is ambiguous: the mark could separate thousands or decimals",
-                        "Write " + whole + fraction + " or " + text + "0.");
+                throw Format.refusal(Message.of("format.ambiguous-number")
+                        .with("value", typed)
+                        .with("thousands", whole + fraction)
+                        .with("decimal", text + "0"));
             }
             if (reading == NumberFormat.Reading.THOUSANDS) {
                 return whole + fraction;

@@ -5,7 +5,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.inkfield.format.TypedNumber;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,8 @@ final class BoundValue {
         int forbidden = XmlText.firstForbidden(value);
         if (forbidden >= 0) {
             String code = "U+" + HexFormat.of().withUpperCase().toHexDigits((char) forbidden);
-            warnings.accept(warning(chosen, "XFA data cannot hold " + code + ", so Acrobat shows a space for it."));
+            warnings.accept(
+                    warning(chosen, Message.of("xfa.forbidden-character").with("number", code)));
         }
         if (node.attribute) {
             xml.append(XmlText.encode(value, true));
@@ -98,9 +101,7 @@ final class BoundValue {
                 continue;
             }
             if (filled != null && !value.equals(values[filled.index()])) {
-                warnings.accept(warning(
-                        filled,
-                        "It shares one XFA value with \"" + member.name() + "\", so Acrobat shows only that field's."));
+                warnings.accept(warning(filled, Message.of("xfa.shared-value").with("other", member.name())));
             }
             filled = member;
         }
@@ -133,12 +134,12 @@ final class BoundValue {
         try {
             return TypedNumber.read(value);
         } catch (PdfException e) {
-            warnings.accept(warning(member, "Acrobat takes only a number here, and " + e.reason()));
+            warnings.accept(warning(member, Message.of("xfa.not-a-number").with("cause", e.details())));
             return value;
         }
     }
 
-    private static Warning warning(Member member, String message) {
-        return new Warning(Warning.Kind.FORM, "field \"" + member.name() + "\"", message);
+    private static Warning warning(Member member, Message message) {
+        return new Warning(Warning.Kind.FORM, message).at(Place.field(member.name()));
     }
 }

@@ -3,6 +3,7 @@ package org.inkfield.xfa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ final class DataNode {
     /** Reads the element at which the scanner stands. */
     static DataNode read(XmlScanner xml, String source, @Nullable DataNode parent, int depth) {
         if (depth > XmlScanner.DEEPEST) {
-            throw XmlScanner.malformed("data is nested too deeply");
+            throw XmlScanner.malformed(Message.of("xfa.data-too-deep"));
         }
         var node = new DataNode(xml.name(), parent);
         for (Map.Entry<String, String> entry : xml.attributes().entrySet()) {

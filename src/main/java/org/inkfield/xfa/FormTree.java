@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ final class FormTree {
                     : child.initialCount;
             for (int i = 0; i < count; i++) {
                 if (++size > MOST_NODES) {
-                    throw XmlScanner.malformed("template repeats too often");
+                    throw XmlScanner.malformed(Message.of("xfa.too-many-repeats"));
                 }
                 int classIndex = next(classCounts, "#" + child.element);
                 int index = named ? next(nameCounts, key) : classIndex;

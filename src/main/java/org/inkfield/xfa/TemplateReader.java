@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.inkfield.problem.Message;
 
 /** Reads a template's containers and their bindings, and skips all that is only drawn. XFA 3.3, "Template Reference". */
 final class TemplateReader {
@@ -23,14 +24,14 @@ final class TemplateReader {
         var xml = new XmlScanner(source);
         // In a whole XDP document the configuration has a template element too, but no subform.
         if (!xml.find("subform")) {
-            throw XmlScanner.malformed("has no template");
+            throw XmlScanner.malformed(Message.of("xfa.no-template"));
         }
         return new TemplateReader(xml, withLabels).container("subform", "", 0);
     }
 
     private TemplateNode container(String element, String locale, int depth) {
         if (depth > XmlScanner.DEEPEST) {
-            throw XmlScanner.malformed("template is nested too deeply");
+            throw XmlScanner.malformed(Message.of("xfa.template-too-deep"));
         }
         Map<String, String> attributes = xml.attributes();
         var node = new TemplateNode(element, XmlText.decode(attributes.getOrDefault("name", "")));

@@ -12,6 +12,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class XfaData {
         String source = packets.datasets();
         var xml = new XmlScanner(source);
         if (!xml.find("datasets")) {
-            throw XmlScanner.malformed("data has no datasets element");
+            throw XmlScanner.malformed(Message.of("xfa.no-datasets"));
         }
         int start = xml.start();
         DataNode datasets = DataNode.read(xml, source, null, 0);
@@ -100,10 +101,7 @@ public final class XfaData {
     }
 
     private static Warning damage(PdfException fault) {
-        return new Warning(
-                Warning.Kind.FORM,
-                "",
-                fault.reason() + " Acrobat may show the old values unless the form is flattened.");
+        return new Warning(Warning.Kind.FORM, Message.of("xfa.damaged").with("cause", fault.details()));
     }
 
     /** Returns the value that the data held for a field when it was read, spelled as {@link #write} takes it. */
@@ -168,11 +166,8 @@ public final class XfaData {
         boolean stateChanges = false;
         for (int i = 0; i < slots.length; i++) {
             if (slots[i] == null && values[i] != null && !inState.get(i)) {
-                warnings.accept(new Warning(
-                        Warning.Kind.FORM,
-                        "field \"" + fieldNames.get(i) + "\"",
-                        "It is not bound to the form's XFA data, so Acrobat may not show its value unless the form is"
-                                + " flattened."));
+                warnings.accept(new Warning(Warning.Kind.FORM, Message.of("xfa.unbound-field"))
+                        .at(Place.field(fieldNames.get(i))));
             }
             stateChanges |= values[i] != null && inState.get(i);
         }

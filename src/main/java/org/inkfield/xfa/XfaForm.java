@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Tells a hybrid form, whose fields can be filled, from a dynamic one, which only XFA describes. ISO 32000-2, annex K. */
@@ -25,11 +26,7 @@ public final class XfaForm {
     /** Refuses a dynamic form with an explanation. */
     public static void requireStatic(Resolver resolver, Dictionary catalog, boolean hasFields) {
         if (isDynamic(resolver, catalog, hasFields)) {
-            throw new PdfException(
-                    PdfException.Kind.UNSUPPORTED,
-                    "This is a dynamic XFA form: its pages and fields are built by the viewer, and the PDF holds none"
-                            + " that could be filled.",
-                    "Fill it in Adobe Acrobat Reader or Firefox, or ask the publisher for a static version.");
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("xfa.dynamic"));
         }
     }
 

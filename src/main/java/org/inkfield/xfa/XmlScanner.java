@@ -2,6 +2,7 @@ package org.inkfield.xfa;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -21,8 +22,8 @@ final class XmlScanner {
         this.xml = xml;
     }
 
-    static PdfException malformed(String fault) {
-        return new PdfException(PdfException.Kind.DAMAGED, "The form's XFA " + fault + ".", "");
+    static PdfException malformed(Message fault) {
+        return new PdfException(PdfException.Kind.DAMAGED, fault);
     }
 
     /** Moves to the next opening tag with this local name, or returns false. */
@@ -38,7 +39,7 @@ final class XmlScanner {
     /** Moves to the next child of the open element, or to its closing tag and returns false. */
     boolean nextChild() {
         if (!nextTag()) {
-            throw malformed("ends too early");
+            throw malformed(Message.of("xfa.truncated"));
         }
         return !isClosing();
     }
@@ -53,7 +54,7 @@ final class XmlScanner {
             do {
                 start = nextMarkup(start + 1);
                 if (start < 0) {
-                    throw malformed("ends too early");
+                    throw malformed(Message.of("xfa.truncated"));
                 }
             } while (!xml.startsWith(name, isClosing() ? start + 2 : start + 1));
             measureTag();
@@ -109,7 +110,7 @@ final class XmlScanner {
             at = quoteEnd < 0 ? xml.length() : quoteEnd + 1;
         }
         if (at >= xml.length()) {
-            throw malformed("ends within a tag");
+            throw malformed(Message.of("xfa.unclosed-tag"));
         }
         end = at + 1;
     }
@@ -163,7 +164,7 @@ final class XmlScanner {
             }
             int close = tag.indexOf(tag.charAt(open), open + 1);
             if (close < 0) {
-                throw malformed("has an attribute without quotes");
+                throw malformed(Message.of("xfa.unquoted-attribute"));
             }
             attributes.put(tag.substring(at, equals).trim(), tag.substring(open + 1, close));
             at = close + 1;

@@ -8,7 +8,6 @@ import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
-import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Warning;
@@ -19,7 +18,7 @@ public final class Appearances {
     private final AcroForm form;
     private final Document document;
     private final FieldFonts fonts;
-    private final Map<ByteString, DefaultAppearance> parsed = new HashMap<>();
+    private final Map<Value, DefaultAppearance> parsed = new HashMap<>();
     private final AtomicReferenceArray<WidgetPainter> painters;
 
     /** The warnings are those about damaged fonts, which may arise on any thread that lays text out. */
@@ -46,20 +45,10 @@ public final class Appearances {
     }
 
     private synchronized DefaultAppearance defaults(Widget widget) {
-        DefaultAppearance ofForm = document.resolve(form.dictionary().get("DA")) instanceof ByteString source
-                ? parse(source, DefaultAppearance.ASSUMED)
-                : DefaultAppearance.ASSUMED;
-        return document.resolve(widget.inherited("DA")) instanceof ByteString source && source.length() > 0
-                ? parse(source, ofForm)
-                : ofForm;
-    }
-
-    private DefaultAppearance parse(ByteString source, DefaultAppearance base) {
+        Value source = widget.inherited("DA");
         DefaultAppearance known = parsed.get(source);
         if (known == null) {
-            // Some producers write /DA as a text string, in UTF-16.
-            boolean isUnicode = source.length() > 1 && source.at(0) >= 0xFE;
-            known = base.overriddenBy((isUnicode ? ByteString.ofText(source.text()) : source).bytes());
+            known = DefaultAppearance.read(document, form.dictionary(), source);
             parsed.put(source, known);
         }
         return known;

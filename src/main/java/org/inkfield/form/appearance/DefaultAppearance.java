@@ -2,8 +2,11 @@ package org.inkfield.form.appearance;
 
 import java.util.List;
 import org.inkfield.file.syntax.Operations;
+import org.inkfield.object.ByteString;
+import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
 import org.inkfield.object.Numeric;
+import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.PdfException;
 
@@ -14,20 +17,30 @@ import org.inkfield.problem.PdfException;
  * @param size the size, or 0 for an automatic one
  * @param spacing the room after each character, by which some forms fit text to printed boxes
  */
-record DefaultAppearance(String font, double size, DeviceColor color, double spacing) {
+public record DefaultAppearance(String font, double size, DeviceColor color, double spacing) {
     /** What Acrobat uses where there is no /DA. */
-    static final DefaultAppearance ASSUMED = new DefaultAppearance("Helv", 0, DeviceColor.BLACK, 0);
+    private static final DefaultAppearance ASSUMED = new DefaultAppearance("Helv", 0, DeviceColor.BLACK, 0);
 
     private static final double LARGEST = 10_000;
 
-    /** Reads a string; the font and size stay these where it is too broken to give its own. */
-    DefaultAppearance overriddenBy(byte[] source) {
+    /** Reads a widget's own or inherited /DA, with the interactive form's for whatever that lacks. */
+    public static DefaultAppearance read(Resolver resolver, Dictionary form, Value ofWidget) {
+        return ASSUMED.overriddenBy(resolver.resolve(form.get("DA"))).overriddenBy(resolver.resolve(ofWidget));
+    }
+
+    /** The font and size stay these where the string is too broken to give its own. */
+    private DefaultAppearance overriddenBy(Value entry) {
+        if (!(entry instanceof ByteString source) || source.length() == 0) {
+            return this;
+        }
         String newFont = font;
         double newSize = size;
         DeviceColor newColor = DeviceColor.BLACK;
         double scale = 1;
         double newSpacing = 0;
-        var operations = new Operations(source);
+        // Some producers write /DA as a text string, in UTF-16.
+        boolean isUnicode = source.length() > 1 && source.at(0) >= 0xFE;
+        var operations = new Operations((isUnicode ? ByteString.ofText(source.text()) : source).bytes());
         try {
             for (String operator = operations.next(); operator != null; operator = operations.next()) {
                 List<Value> operands = operations.operands();

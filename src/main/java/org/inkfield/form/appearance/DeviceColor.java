@@ -20,7 +20,7 @@ public final class DeviceColor {
     }
 
     /** Returns the colour of one, three or four components, and otherwise null, which is transparent. */
-    static @Nullable DeviceColor of(double[] components) {
+    public static @Nullable DeviceColor of(double[] components) {
         if (components.length != 1 && components.length != 3 && components.length != 4) {
             return null;
         }

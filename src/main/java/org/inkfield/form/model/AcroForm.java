@@ -10,6 +10,7 @@ import org.inkfield.file.Document;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.PdfException;
 import org.inkfield.signature.Protection;
 import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,7 @@ public final class AcroForm {
         FormField field = find(name);
         if (field == null) {
             requireStatic();
-            throw aliases().refusal(name);
+            throw new PdfException(PdfException.Kind.UNKNOWN_FIELD, aliases().refusal(name));
         }
         return field;
     }

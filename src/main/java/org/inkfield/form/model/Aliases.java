@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Message;
 
 /** The other names by which people know fields: the end of the full name, the same without indexes, and the label. */
 final class Aliases {
@@ -21,12 +21,12 @@ final class Aliases {
         Map<String, List<FormField>> ends = new LinkedHashMap<>();
         Map<String, List<FormField>> labels = new LinkedHashMap<>();
         for (FormField field : fields) {
-            String folded = FieldStrings.folded(field.name());
+            String folded = Spellings.folded(field.name());
             add(full, folded, field);
             addEnds(exactEnds, field.name(), field);
             addEnds(ends, folded, field);
             addEnds(ends, INDEX.matcher(folded).replaceAll(""), field);
-            add(labels, FieldStrings.folded(field.label()), field);
+            add(labels, Spellings.folded(field.label()), field);
         }
         tiers.addAll(List.of(full, ends, labels));
     }
@@ -51,37 +51,41 @@ final class Aliases {
     /** Returns every field that the name may mean. */
     List<FormField> meanings(String name) {
         List<FormField> found = exactEnds.get(name);
-        String folded = FieldStrings.folded(name);
+        String folded = Spellings.folded(name);
         for (int i = 0; found == null && i < tiers.size(); i++) {
             found = tiers.get(i).get(folded);
         }
         return found == null ? List.of() : found;
     }
 
-    PdfException refusal(String name) {
+    /** Says why a name does not mean exactly one field. */
+    Message refusal(String name) {
+        String typed = Spellings.abridged(name);
         List<String> meant = meanings(name).stream().map(FormField::name).toList();
         if (!meant.isEmpty()) {
-            return new PdfException(
-                    PdfException.Kind.UNKNOWN_FIELD,
-                    FieldStrings.quoted(name) + " could mean any of " + meant.size() + " fields: "
-                            + FieldStrings.list(meant) + ".",
-                    "Use the full name.");
+            return Message.of("field.ambiguous-name")
+                    .with("name", typed)
+                    .with("count", meant.size())
+                    .with("fields", meant);
         }
         List<String> known = new ArrayList<>();
         tiers.forEach(tier -> known.addAll(tier.keySet()));
         List<FormField> nearest = meanings(Nearest.of(name, known));
-        return new PdfException(
-                PdfException.Kind.UNKNOWN_FIELD,
-                "There is no field " + FieldStrings.quoted(name) + ".",
-                nearest.isEmpty()
-                        ? "The document has no fields: add some with 'inkfield detect', or fill it with --layout."
-                        : "The nearest is " + described(nearest.get(0)) + "; 'inkfield fields' lists them all.");
+        if (nearest.isEmpty()) {
+            return Message.of("field.none-in-document").with("name", typed);
+        }
+        FormField field = nearest.get(0);
+        return Message.of("field.unknown-name")
+                .with("name", typed)
+                .with("nearest", field.name())
+                .with("suggestion", described(field));
     }
 
-    private static String described(FormField field) {
-        return '"'
-                + field.name()
-                + '"'
-                + (field.label().isEmpty() ? "" : ", labelled " + FieldStrings.quoted(field.label()));
+    private static Message described(FormField field) {
+        return field.label().isEmpty()
+                ? Message.of("field.unlabelled").with("name", field.name())
+                : Message.of("field.labelled")
+                        .with("name", field.name())
+                        .with("label", Spellings.abridged(field.label()));
     }
 }

@@ -12,7 +12,7 @@ import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
-import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Message;
 
 /**
  * The value of a check box or radio group. A check box with one on-state is true or false; every other group is the
@@ -140,7 +140,7 @@ final class ButtonRules implements ValueRules {
         if (state >= 0) {
             return value(state);
         }
-        String word = FieldStrings.folded(given.text());
+        String word = Spellings.folded(given.text());
         if (YES.contains(word) && states.size() == 1) {
             return value(0);
         }
@@ -148,12 +148,13 @@ final class ButtonRules implements ValueRules {
             return value(-1);
         }
         List<String> values = options().stream().map(Choice::value).toList();
-        throw new PdfException(
-                PdfException.Kind.INVALID_VALUE,
-                FieldStrings.quoted(given.text()) + " is not one of the field's states.",
+        String typed = Spellings.abridged(given.text());
+        throw ValueRules.refusal(
                 isSwitch
-                        ? "Give true, false or " + FieldStrings.list(values) + "."
-                        : "Give one of " + FieldStrings.list(values) + ", or \"Off\".");
+                        ? Message.of("field.neither-on-nor-off")
+                                .with("value", typed)
+                                .with("states", values)
+                        : Message.of("field.unknown-state").with("value", typed).with("states", values));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.Calculation;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /**
@@ -80,13 +81,12 @@ final class Calculations {
         for (Step step : steps) {
             FieldValue wanted = given.get(step.field);
             if (wanted != null && !wanted.isEmpty() && !showsAlike(step.field, wanted, values.get(step.field))) {
-                warnings.accept(new Warning(
-                        Warning.Kind.DATA,
-                        step.field.place().toString(),
-                        "The form calculates this field as "
-                                + FieldStrings.quoted(values.get(step.field).text()) + ", so "
-                                + FieldStrings.quoted(wanted.text())
-                                + " was not used."));
+                Message overruled = Message.of("field.calculated")
+                        .with(
+                                "result",
+                                Spellings.abridged(values.get(step.field).text()))
+                        .with("value", Spellings.abridged(wanted.text()));
+                warnings.accept(new Warning(Warning.Kind.DATA, overruled).at(step.field.place()));
             }
         }
     }

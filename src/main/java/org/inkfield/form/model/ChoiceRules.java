@@ -10,11 +10,14 @@ import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
-import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a combo box or list box: export values, in the order of the options. ISO 32000-2, 12.7.5.4. */
 final class ChoiceRules implements ValueRules {
+    /** A message lists no more options than this in full. */
+    private static final int MOST_LISTED = 9;
+
     private final List<Choice> options;
     private final boolean takesSeveral;
     private final @Nullable TextRules typed;
@@ -83,10 +86,7 @@ final class ChoiceRules implements ValueRules {
             return acceptSeveral(texts);
         }
         if (texts.size() > 1) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    "The field takes one option and was given " + texts.size() + ".",
-                    "Choose one of them.");
+            throw ValueRules.refusal(Message.of("field.takes-one-option").with("count", texts.size()));
         }
         if (texts.isEmpty() || texts.get(0).isEmpty()) {
             return FieldValue.EMPTY;
@@ -109,7 +109,7 @@ final class ChoiceRules implements ValueRules {
                 chosen.stream().map(i -> Spellings.unique(options, i)).toList());
     }
 
-    /** A spreadsheet's cell or a --set holds several options in one text. */
+    /** A spreadsheet's cell or a command's argument holds several options in one text. */
     private static List<String> split(String joined) {
         String separator = joined.contains("\n") ? "\n" : joined.contains(";") ? ";" : ",";
         return List.of(joined.split(separator, -1)).stream().map(String::strip).toList();
@@ -118,20 +118,24 @@ final class ChoiceRules implements ValueRules {
     private int require(String text) {
         int index = Spellings.find(options, text);
         if (index < 0) {
-            List<String> labels = options.stream()
-                    .map(Choice::label)
-                    .filter(l -> !l.isBlank())
-                    .toList();
-            String nearest =
-                    labels.size() > 9 ? "; the nearest is " + FieldStrings.quoted(Nearest.of(text, labels)) : "";
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    FieldStrings.quoted(text) + " is not one of the field's options" + nearest + ".",
-                    labels.isEmpty()
-                            ? "The field has none, so leave it empty."
-                            : "Give one of " + FieldStrings.list(labels) + ".");
+            throw ValueRules.refusal(unknownOption(text));
         }
         return index;
+    }
+
+    private Message unknownOption(String text) {
+        String typed = Spellings.abridged(text);
+        List<String> labels =
+                options.stream().map(Choice::label).filter(l -> !l.isBlank()).toList();
+        if (labels.isEmpty()) {
+            return Message.of("field.no-options").with("value", typed);
+        }
+        return labels.size() <= MOST_LISTED
+                ? Message.of("field.unknown-option").with("value", typed).with("options", labels)
+                : Message.of("field.unknown-option-of-many")
+                        .with("value", typed)
+                        .with("options", labels)
+                        .with("nearest", Spellings.abridged(Nearest.of(text, labels)));
     }
 
     /** Returns the indexes of the chosen options, without a text that is none of them. */

@@ -4,6 +4,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,7 @@ final class FieldNode {
 
     static PdfException tooDeep() {
         return new PdfException(
-                PdfException.Kind.LIMIT,
-                "The form's fields are nested more than " + DEEPEST + " deep.",
-                "Ask the form's author for a sound copy.");
+                PdfException.Kind.LIMIT, Message.of("field.nested-too-deeply").with("limit", DEEPEST));
     }
 
     Value inherited(String key) {

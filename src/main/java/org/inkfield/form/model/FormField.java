@@ -2,8 +2,10 @@ package org.inkfield.form.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.inkfield.field.Choice;
 import org.inkfield.field.Field;
+import org.inkfield.field.FieldFormat;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.Placement;
@@ -13,6 +15,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Place;
+import org.jspecify.annotations.Nullable;
 
 /** A terminal field with its widgets, as it was read. It is immutable. ISO 32000-2, 12.7.4. */
 public final class FormField implements Field {
@@ -31,6 +34,10 @@ public final class FormField implements Field {
     private final List<Widget> widgets;
     private final ValueRules rules;
     private final FieldValue storedValue;
+    /** Fetched at once, so that the description outlasts the file. */
+    private final Value tooltip;
+
+    private final Value storedDefault;
 
     FormField(FieldReader reader, int index, String name, List<FieldNode> leaves) {
         this.index = index;
@@ -56,6 +63,9 @@ public final class FormField implements Field {
         this.holders = reader.holders(leaves);
         this.rules = rules(drawn.isEmpty() ? leaves : drawn);
         this.storedValue = readValue(leaves);
+        FieldNode labelled = first.named != null && first.named.dictionary.has("TU") ? first.named : first;
+        this.tooltip = resolver.resolve(labelled.dictionary.get("TU"));
+        this.storedDefault = resolver.resolve(first.inherited("DV"));
         List<Widget> made = new ArrayList<>(drawn.size());
         for (FieldNode leaf : drawn) {
             made.add(new Widget(reader, this, leaf, made.size()));
@@ -190,10 +200,8 @@ public final class FormField implements Field {
 
     @Override
     public String label() {
-        FieldNode named = first.named != null ? first.named : first;
-        Value label = named.dictionary.has("TU") ? named.dictionary.get("TU") : first.dictionary.get("TU");
-        String tooltip = resolver.text(label).strip();
-        return tooltip.isEmpty() ? xfaLabels.of(name) : tooltip;
+        String text = resolver.text(tooltip).strip();
+        return text.isEmpty() ? xfaLabels.of(name) : text;
     }
 
     @Override
@@ -216,7 +224,7 @@ public final class FormField implements Field {
 
     @Override
     public FieldValue defaultValue() {
-        return kind.holdsValue() ? rules.read(resolver, first.inherited("DV")) : FieldValue.EMPTY;
+        return kind.holdsValue() ? rules.read(resolver, storedDefault) : FieldValue.EMPTY;
     }
 
     @Override
@@ -227,6 +235,11 @@ public final class FormField implements Field {
     @Override
     public String format() {
         return scripts.description();
+    }
+
+    @Override
+    public Optional<FieldFormat> valueFormat() {
+        return scripts.format();
     }
 
     @Override
@@ -282,6 +295,27 @@ public final class FormField implements Field {
     @Override
     public boolean isMultiSelect() {
         return kind == FieldKind.LIST_BOX && has(FieldFlag.MULTI_SELECT);
+    }
+
+    /** No two fields of one form share a name, so only fields from different readings are compared in full. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof FormField field
+                        && name.equals(field.name)
+                        && description().equals(field.description()));
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    private List<Object> description() {
+        return List.of(
+                List.of(label(), kind, placements(), options(), defaultValue(), maxLength, format(), valueFormat()),
+                List.of(isReadOnly(), isRequired(), locked, isHidden(), isCalculated(), hasUnrunScript()),
+                List.of(isMultiline(), isComb(), isPassword(), isEditable(), isMultiSelect()));
     }
 
     @Override

@@ -11,11 +11,11 @@ public final class Nearest {
 
     /** Returns the nearest candidate, or an empty string if there is none. */
     public static String of(String typed, Collection<String> candidates) {
-        String wanted = end(FieldStrings.folded(typed));
+        String wanted = end(Spellings.folded(typed));
         String best = "";
         int least = Integer.MAX_VALUE;
         for (String candidate : candidates) {
-            String folded = end(FieldStrings.folded(candidate));
+            String folded = end(Spellings.folded(candidate));
             int distance = distance(wanted, folded);
             // A long label that holds the words is nearer than a short one that shares a few letters.
             distance = wanted.length() > 3 && folded.contains(wanted) ? (int) Math.log1p(distance) + 1 : distance;

@@ -1,11 +1,36 @@
 package org.inkfield.form.model;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import org.inkfield.field.Choice;
 
-/** Finds the option that a user means: by its export value first, and then by its other spelling. */
+/** Matches what a user typed with an option: by its export value first, and then by its other spelling. */
 final class Spellings {
+    private static final int LONGEST_REPEATED = 120;
+
     private Spellings() {}
+
+    /** Returns a spelling in which case, Unicode normalisation and runs of spaces make no difference. */
+    static String folded(String text) {
+        var folded = new StringBuilder();
+        boolean space = false;
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
+            if (Character.isWhitespace(c)) {
+                space = !folded.isEmpty();
+            } else {
+                folded.append(space ? " " : "").append(c);
+                space = false;
+            }
+        }
+        return folded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns as much of a typed text as a message repeats. */
+    static String abridged(String text) {
+        boolean isLong = text.codePointCount(0, text.length()) > LONGEST_REPEATED;
+        return isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_REPEATED)) + "…" : text;
+    }
 
     /** Returns the option's index, or -1. */
     static int exact(List<Choice> options, String text) {
@@ -25,11 +50,10 @@ final class Spellings {
         if (found >= 0) {
             return found;
         }
-        String folded = FieldStrings.folded(text);
+        String folded = folded(text);
         for (int i = 0; i < options.size(); i++) {
             Choice option = options.get(i);
-            if (FieldStrings.folded(option.value()).equals(folded)
-                    || FieldStrings.folded(option.label()).equals(folded)) {
+            if (folded(option.value()).equals(folded) || folded(option.label()).equals(folded)) {
                 if (found >= 0) {
                     return -1;
                 }

@@ -7,6 +7,7 @@ import org.inkfield.format.FieldScripts;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.typeset.Typesetter;
 
@@ -28,10 +29,8 @@ final class TextRules implements ValueRules {
     @Override
     public FieldValue accept(FieldValue given) {
         if (given.kind() == FieldValue.Kind.SEVERAL && given.texts().size() > 1) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    "The field takes one text and was given " + given.texts().size() + ".",
-                    "Join them into one.");
+            throw ValueRules.refusal(Message.of("field.takes-one-text")
+                    .with("count", given.texts().size()));
         }
         requireWholeCharacters(given.text());
         String text = given.text().isEmpty() ? "" : scripts.accept(given.text());
@@ -43,11 +42,7 @@ final class TextRules implements ValueRules {
                         return FieldValue.of(shorter);
                     }
                 }
-                throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        FieldStrings.quoted(text) + " has " + length + " characters and the field takes " + maxLength
-                                + ".",
-                        remedy(text));
+                throw ValueRules.refusal(tooLong(text, length));
             }
         }
         return given.kind() == FieldValue.Kind.TEXT && text.equals(given.text()) ? given : FieldValue.of(text);
@@ -66,13 +61,21 @@ final class TextRules implements ValueRules {
         return text.replaceAll("[-./ ():]", "");
     }
 
-    private String remedy(String text) {
+    private Message tooLong(String text, int length) {
+        String typed = Spellings.abridged(text);
         String bare = bare(text);
         // Without its point or its sign an amount would be another.
         boolean isAmount = scripts.takesNumber() || text.matches("-?\\d+(\\.\\d+)?");
         return bare.length() == maxLength && !isAmount
-                ? "Leave out the separators: " + FieldStrings.quoted(bare) + "."
-                : "Shorten the value.";
+                ? Message.of("field.too-long-with-separators")
+                        .with("value", typed)
+                        .with("length", length)
+                        .with("limit", maxLength)
+                        .with("bare", Spellings.abridged(bare))
+                : Message.of("field.too-long")
+                        .with("value", typed)
+                        .with("length", length)
+                        .with("limit", maxLength);
     }
 
     private static void requireWholeCharacters(String text) {
@@ -80,10 +83,8 @@ final class TextRules implements ValueRules {
         while (at < text.length()) {
             int codePoint = text.codePointAt(at);
             if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
-                throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        "The value holds half a character (U+%04X), which a PDF cannot store.".formatted(codePoint),
-                        "The text was probably cut in the middle of an emoji; remove or complete it.");
+                throw ValueRules.refusal(
+                        Message.of("field.half-character").with("number", "U+%04X".formatted(codePoint)));
             }
             at += Character.charCount(codePoint);
         }

@@ -5,6 +5,8 @@ import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 
 /** What one kind of field takes and how it stores it. Each value has one spelling, which these methods return. */
 sealed interface ValueRules permits TextRules, ButtonRules, ChoiceRules {
@@ -21,4 +23,8 @@ sealed interface ValueRules permits TextRules, ButtonRules, ChoiceRules {
     List<String> exportValues(FieldValue value);
 
     List<Choice> options();
+
+    static PdfException refusal(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
+    }
 }
