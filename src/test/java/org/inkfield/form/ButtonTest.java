@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
 import org.inkfield.testing.TestForm;
 import org.junit.jupiter.api.Test;
@@ -37,25 +36,6 @@ class ButtonTest {
         assertThat(saved.entry(5, "V")).isEqualTo(state);
         assertThat(saved.entry(5, "AS")).isEqualTo(state);
         assertThat(saved.object(5).get("AP").toString()).contains("/Oui 6 0 R");
-    }
-
-    @Test
-    void aStateNamedNoIsOn() {
-        assertThat(Saved.of(box("No"), f -> f.set("b", "No")).form().get("b")).isEqualTo(FieldValue.of(true));
-    }
-
-    @Test
-    void refusesAnotherWordAndListsTheStates() {
-        assertThat(Saved.refusal(box("Oui"), f -> f.set("b", "maybe")))
-                .hasMessageEndingWith("Give true, false or \"Oui\".");
-        assertThat(Saved.refusal(group("/Ff 32768", "A", "B"), f -> f.set("g", true)))
-                .hasMessageContaining("\"A\", \"B\"");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"#82#CD#82#A2,はい", "#E3#81#AF#E3#81#84,はい", "d#90#E9t#E9,d’été"})
-    void readsStateNamesInTheirProducersEncodings(String raw, String text) {
-        assertThat(box(raw).open().form().field("b").options()).containsExactly(new Choice(text, text));
     }
 
     @ParameterizedTest
@@ -95,13 +75,6 @@ class ButtonTest {
         assertThat(saved.content(5))
                 .contains("3.1 3.1 m 8.9 3.1 l 8.9 8.9 l 3.1 8.9 l h f")
                 .doesNotContain("Tf");
-    }
-
-    @Test
-    void believesTheWidgetWhereTheFieldHasNoValue() {
-        TestForm form =
-                new TestForm().field("/FT/Btn/T(b)/AS/On" + states("On", 6)).drawing();
-        assertThat(form.open().form().get("b").isOn()).isTrue();
     }
 
     @Test

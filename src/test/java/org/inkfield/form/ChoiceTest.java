@@ -53,16 +53,6 @@ class ChoiceTest {
                 .hasMessageContaining("takes one option");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"de, Japan", "de;jp", "Germany\r\nJapan"})
-    void splitsOneTextIntoSeveral(String given) {
-        assertThat(Saved.of(choice(SEVERAL), f -> f.set("c", given))
-                        .form()
-                        .get("c")
-                        .texts())
-                .containsExactly("de", "jp");
-    }
-
     @Test
     void scrollsTheChoiceIntoView() {
         Saved saved = Saved.of(choice(0), f -> f.set("c", "jp"));

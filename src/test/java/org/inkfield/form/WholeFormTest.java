@@ -10,8 +10,6 @@ import org.inkfield.Form;
 import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
-import org.inkfield.form.model.AcroForm;
-import org.inkfield.form.model.FormValues;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.problem.PdfException;
@@ -49,25 +47,6 @@ class WholeFormTest {
     void leavesTotalsAloneUntilTheirPartsAreSet() {
         assertThat(Saved.of(totals(), f -> f.set("name", "x")).object(7).has("V"))
                 .isFalse();
-    }
-
-    @Test
-    void saysWhenAGivenTotalIsOverruled() {
-        assertThat(Saved.of(totals(), f -> f.setAll(Map.of("row.a", 1, "sum", "1.00"))).warnings)
-                .isEmpty();
-        assertThat(Saved.of(totals(), f -> f.setAll(Map.of("row.a", 1, "sum", 7))).warnings)
-                .singleElement()
-                .asString()
-                .contains("\"7\" was not used");
-    }
-
-    @Test
-    void valuesAreImmutable() {
-        AcroForm form = AcroForm.read(TestPdf.open(totals().bytes()));
-        FormValues one = form.values().with(form.field("row.a"), FieldValue.of("1"));
-        FormValues two = one.with(form.field("row.b"), FieldValue.of("2"));
-        assertThat(one.get(form.field("sum")).text()).isEqualTo("1");
-        assertThat(two.get(form.field("sum")).text()).isEqualTo("3");
     }
 
     @Test

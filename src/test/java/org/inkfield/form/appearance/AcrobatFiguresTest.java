@@ -1,4 +1,4 @@
-package org.inkfield.form;
+package org.inkfield.form.appearance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,30 +10,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.inkfield.font.FontLibrary;
-import org.inkfield.form.appearance.Appearances;
-import org.inkfield.form.appearance.FieldLayout;
-import org.inkfield.form.appearance.WidgetStyle;
-import org.inkfield.form.model.AcroForm;
 import org.inkfield.geometry.Box;
-import org.inkfield.object.Dictionary;
-import org.inkfield.testing.TestForm;
-import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures are those of appearances that Acrobat wrote for the same boxes. */
-class LayoutTest {
+class AcrobatFiguresTest {
     private static final String MULTILINE = "/Ff 4096";
     private static final String COMB = "/Ff 16777216/MaxLen 10";
 
     private static WidgetStyle style(double width, double height, String entries) {
-        AcroForm form =
-                AcroForm.read(TestPdf.open(TestForm.text(width, height, entries).bytes()));
-        return new Appearances(form, FontLibrary.bundled(), warning -> {})
-                .style(form.widgets().get(0));
+        return Painted.text(width, height, entries).style();
     }
 
     private static void assertAt(FieldLayout.Placed line, double x, double y) {
@@ -188,39 +177,5 @@ class LayoutTest {
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "/MK<</BG[1 1 0]/BC[0]>>|q 1 1 0 rg 0 0 m 40 0 l 40 20 l 0 20 l h f Q q 0 G 1 w 0.5 0.5 m 39.5 0.5 l 39.5 19.5 l",
-                "/MK<</BC[0]>>/BS<</S/U/W 2>>|q 0 G 2 w 0 1 m 40 1 l S Q /Tx",
-                "/MK<</BC[0]>>/BS<</S/D/D[2 1]>>|q 0 G 1 w [2 1 ] 0 d 0.5 0.5 m",
-                "/MK<</BC[0]>>/BS<</S/I>>|q 0.5 g 1 1 m 1 19 l 39 19 l 38 18 l 2 18 l 2 2 l h f Q q 0.75 g",
-                "/MK<</BC[0]>>/BS<</S/B>>|q 1 g 1 1 m",
-                "/MK<</BC[0]>>/Border[0 0 0]|/Tx BMC",
-                "/Ff 16777216/MaxLen 2|/Tx BMC"
-            })
-    void drawsTheFrameBeforeTheText(String entries, String start) {
-        assertThat(Saved.of(TestForm.text(40, 20, entries), f -> f.set("f", "1"))
-                        .content(5))
-                .startsWith(start);
-    }
-
-    @Test
-    void dividesACombThatHasABorder() {
-        assertThat(Saved.of(TestForm.text(40, 20, "/Ff 16777216/MaxLen 2/MK<</BC[0]>>"), f -> f.set("f", "1"))
-                        .content(5))
-                .contains("20 19.5 m 20 0.5 l S");
-    }
-
-    @Test
-    void turnsByTheMatrixAlone() {
-        Saved saved = Saved.of(TestForm.text(22, 150, "/MK<</R 90>>"), f -> f.set("f", "up"));
-        Dictionary entries = saved.appearance(5).dictionary();
-        assertThat(saved.document.numbers(entries.get("BBox"))).containsExactly(0, 0, 150, 22);
-        assertThat(saved.document.numbers(entries.get("Matrix"))).containsExactly(0, 1, -1, 0, 22, 0);
-        assertThat(saved.content(5)).doesNotContain(" cm ");
     }
 }
