@@ -3,9 +3,10 @@ package org.inkfield;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.inkfield.form.design.PageDesigner;
+import org.inkfield.form.design.Authoring;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.object.Reference;
+import org.inkfield.page.assembly.PageEditor;
 
 /** A document's pages, which count from 1. */
 public final class Pages {
@@ -35,27 +36,27 @@ public final class Pages {
 
     /** Inserts a blank page so that it gets this number, and returns it. */
     public Page insert(int number, PageSize size) {
-        edit(designer -> designer.insert(number, size));
+        edit(editor -> editor.insert(number, size));
         return get(number);
     }
 
     /** Removes a page with its fields. Its content stays inside the file until {@link Pdf#rewrite} is used. */
     public Pages remove(int number) {
-        return edit(designer -> designer.remove(number));
+        return edit(editor -> editor.remove(number));
     }
 
     /** Moves a page so that it gets another number. */
     public Pages move(int from, int to) {
-        return edit(designer -> designer.move(from, to));
+        return edit(editor -> editor.move(from, to));
     }
 
     /** Turns a page and everything on it clockwise, by a multiple of 90 degrees. */
     public Pages rotate(int number, int degrees) {
-        return edit(designer -> designer.rotate(number, degrees));
+        return edit(editor -> editor.rotate(number, degrees));
     }
 
-    private Pages edit(Consumer<PageDesigner> work) {
-        document.change(draft -> work.accept(new PageDesigner(draft)));
+    private Pages edit(Consumer<PageEditor> work) {
+        document.change(draft -> work.accept(Authoring.editPages(draft)));
         return this;
     }
 }

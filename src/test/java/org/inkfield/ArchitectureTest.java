@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
@@ -84,6 +90,30 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|Inet.*|.*Connection)")
                 .check(PRODUCT);
+    }
+
+    /** Usage rights have an /Annots of their own, and the inventory of fonts follows every entry that can lead to one. */
+    @ParameterizedTest
+    @CsvSource({
+        "Annots, annotation/Annotations signature/UsageRights info/FontInventory",
+        "StructTreeRoot, page/structure/StructureReader",
+        "ParentTree, page/structure/",
+        "Nums, page/structure/NumberTree",
+        "adobe:ns:meta/, conformance/"
+    })
+    void onlyItsOwnerSpellsTheKeyOfAStructure(String key, String owners) throws IOException {
+        Path root = Path.of("src/main/java/org/inkfield");
+        List<String> spellers = new ArrayList<>();
+        try (var files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.readString(file).contains('"' + key + '"')) {
+                    spellers.add(root.relativize(file).toString().replace('\\', '/'));
+                }
+            }
+        }
+        assertThat(spellers)
+                .isNotEmpty()
+                .allMatch(file -> List.of(owners.split(" ")).stream().anyMatch(file::startsWith));
     }
 
     private static void confine(String library, String... users) {

@@ -1,100 +1,102 @@
 package org.inkfield.conformance;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import javax.xml.namespace.QName;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.inkfield.file.gate.Limits;
-import org.inkfield.io.SafeXml;
+import org.inkfield.file.Edit;
+import org.inkfield.io.XmlEscapes;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Resolver;
+import org.inkfield.object.Stream;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the XMP properties that stand for entries of the information dictionary. ISO 32000-2, 14.3.3, table 349. */
+/** What a document says about itself in its metadata stream, as far as {@link XmpProperty} goes. ISO 32000-2, 14.3.2. */
 public final class Xmp {
-    private static final String DUBLIN_CORE = "http://purl.org/dc/elements/1.1/";
-    private static final String BASIC = "http://ns.adobe.com/xap/1.0/";
-    private static final String PDF = "http://ns.adobe.com/pdf/1.3/";
-    private static final Map<QName, String> KEYS = Map.of(
-            new QName(DUBLIN_CORE, "title"), "Title",
-            new QName(DUBLIN_CORE, "creator"), "Author",
-            new QName(DUBLIN_CORE, "description"), "Subject",
-            new QName(PDF, "Keywords"), "Keywords",
-            new QName(PDF, "Producer"), "Producer",
-            new QName(BASIC, "CreatorTool"), "Creator",
-            new QName(BASIC, "CreateDate"), "CreationDate",
-            new QName(BASIC, "ModifyDate"), "ModDate");
+    private static final String PACKET = """
+            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/">
+            <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
+              xmlns:xmp="http://ns.adobe.com/xap/1.0/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
+            %s</rdf:Description>
+            </rdf:RDF>
+            </x:xmpmeta>
+            <?xpacket end="w"?>""";
+    private static final Set<String> DECLARED_PREFIXES = Set.of("dc", "xmp", "pdf");
 
-    /** The document's own properties stand in xmpmeta, RDF and Description; deeper ones are of its ingredients. */
-    private static final int DEEPEST_PROPERTY = 4;
+    private final Map<XmpProperty, String> properties = new LinkedHashMap<>();
 
-    private final Map<String, String> found = new LinkedHashMap<>();
+    /** Returns a document's properties. There are none, with a warning, where the packet is malformed. */
+    public static Xmp read(Resolver resolver, Dictionary catalog, Consumer<Warning> warnings) {
+        return parse(packet(resolver, catalog), warnings);
+    }
 
-    private Xmp() {}
+    /** Returns the text of a document's packet, or an empty string. */
+    static String packet(Resolver resolver, Dictionary catalog) {
+        Stream stream = resolver.stream(catalog.get("Metadata"));
+        byte[] bytes = stream == null ? new byte[0] : resolver.bytes(stream);
+        boolean isUtf16 = bytes.length > 1 && (bytes[0] == 0 || bytes[0] == -2 || bytes[0] == -1);
+        return new String(bytes, isUtf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    }
 
-    public static Map<String, String> read(byte[] packet, Consumer<Warning> warnings) {
+    static Xmp parse(String packet, Consumer<Warning> warnings) {
         var xmp = new Xmp();
-        boolean isUtf16 = packet.length > 1 && (packet[0] == 0 || packet[0] == -2 || packet[0] == -1);
-        String text = new String(packet, isUtf16 ? StandardCharsets.UTF_16 : UTF_8);
-        XMLInputFactory factory = SafeXml.factory();
-        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-
-        // XMP has no document type, and the JDK's reader prints to standard error while it skips a broken one.
-        boolean isRead = !text.contains("<!DOCTYPE") && xmp.parse(factory, text);
-        if (!isRead) {
-            warnings.accept(new Warning(Warning.Kind.DATA, "", "The XMP metadata is malformed and was left aside."));
+        Map<XmpProperty, String> found = packet.isEmpty() ? Map.of() : XmpParser.parse(packet);
+        if (found == null) {
+            warnings.accept(new Warning(Warning.Kind.DATA, Message.of("metadata.malformed-xmp")));
+        } else {
+            xmp.properties.putAll(found);
         }
-        return isRead ? xmp.found : Map.of();
+        return xmp;
     }
 
-    private boolean parse(XMLInputFactory factory, String text) {
-        int start = text.indexOf('<');
-        try {
-            if (start >= 0) {
-                readProperties(factory.createXMLStreamReader(new StringReader(text.substring(start))));
-            }
-            return true;
-        } catch (XMLStreamException e) {
-            return false;
-        }
+    /** Returns a property's text, or an empty string. */
+    public String get(XmpProperty property) {
+        return properties.getOrDefault(property, "");
     }
 
-    private void readProperties(XMLStreamReader reader) throws XMLStreamException {
-        String key = null;
-        int keyDepth = 0;
-        int depth = 0;
-        while (reader.hasNext()) {
-            int event = reader.next();
-            if (event == XMLStreamConstants.START_ELEMENT && ++depth <= DEEPEST_PROPERTY && key == null) {
-                key = KEYS.get(reader.getName());
-                keyDepth = depth;
-                for (int i = 0; depth < DEEPEST_PROPERTY && i < reader.getAttributeCount(); i++) {
-                    add(KEYS.get(reader.getAttributeName(i)), reader.getAttributeValue(i));
-                }
-            } else if (event == XMLStreamConstants.CHARACTERS) {
-                add(key, reader.getText());
-            } else if (event == XMLStreamConstants.END_ELEMENT) {
-                key = depth == keyDepth ? null : key;
-                // Producers pad the packet with anything.
-                if (--depth == 0) {
-                    return;
-                }
-            }
-        }
+    /** Sets a property, or removes it where the text is empty. */
+    public Xmp set(XmpProperty property, String text) {
+        properties.compute(property, (key, old) -> text.isEmpty() ? null : text);
+        return this;
     }
 
-    /** Authors are a list; other properties list translations, of which the first is the default. */
-    private void add(@Nullable String key, String text) {
-        if (key != null && !text.isBlank()) {
-            boolean isList = key.equals("Author") && found.getOrDefault(key, "").length() < Limits.TOKEN_BYTES;
-            found.merge(key, text.strip(), (earlier, next) -> isList ? earlier + ", " + next : earlier);
+    /** Returns the properties that stand for entries of the information dictionary, by its keys. Dates are ISO 8601. */
+    public Map<String, String> infoEntries() {
+        Map<String, String> entries = new LinkedHashMap<>();
+        properties.forEach((property, text) -> entries.put(property.infoKey, text));
+        entries.remove("");
+        return entries;
+    }
+
+    /** Gives a document a packet of these properties alone, in place of any that it has. */
+    public void write(Edit edit) {
+        var elements = new StringBuilder();
+        properties.forEach((property, text) -> elements.append(element(property, text)));
+        Dictionary entries = Dictionary.builder()
+                .name("Type", "Metadata")
+                .name("Subtype", "XML")
+                .build();
+        Stream packet = Stream.of(entries, PACKET.formatted(elements).getBytes(StandardCharsets.UTF_8));
+        edit.setCatalog(edit.catalog().with("Metadata", edit.add(packet)));
+    }
+
+    private static String element(XmpProperty property, String text) {
+        String content = XmlEscapes.inElement(text);
+        if (!property.container.isEmpty()) {
+            String item = tagged("rdf:li", property.container.equals("Alt") ? " xml:lang=\"x-default\"" : "", content);
+            content = tagged("rdf:" + property.container, "", item);
         }
+        String declaration = DECLARED_PREFIXES.contains(property.prefix)
+                ? ""
+                : " xmlns:" + property.prefix + "=\"" + property.namespace() + '"';
+        return tagged(property.prefix + ":" + property.localName, declaration, content) + "\n";
+    }
+
+    private static String tagged(String name, String attributes, String content) {
+        return "<" + name + attributes + ">" + content + "</" + name + ">";
     }
 }

@@ -12,9 +12,10 @@ import org.inkfield.file.Document;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
 import org.inkfield.object.PdfDates;
-import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /** The document information dictionary, with the XMP metadata filling its gaps. ISO 32000-2, 14.3. */
@@ -34,18 +35,16 @@ public final class Metadata {
             // Producers written in C leave the terminator in.
             entries.put(new Name(key).text(), text.replace("\0", "").strip());
         }
-        Stream xmp = document.stream(document.catalog().get("Metadata"));
-        if (xmp != null) {
-            Xmp.read(document.bytes(xmp), warnings)
-                    .forEach((key, text) -> entries.merge(key, text, (own, other) -> own.isEmpty() ? other : own));
-        }
+        Xmp.read(document, document.catalog(), warnings)
+                .infoEntries()
+                .forEach((key, text) -> entries.merge(key, text, (own, other) -> own.isEmpty() ? other : own));
         entries.values().removeIf(String::isEmpty);
         created = takeDate("CreationDate", warnings);
         modified = takeDate("ModDate", warnings);
     }
 
     private Optional<OffsetDateTime> takeDate(String key, Consumer<Warning> warnings) {
-        Optional<OffsetDateTime> date = date(entries.getOrDefault(key, ""), key, warnings);
+        Optional<OffsetDateTime> date = date(entries.getOrDefault(key, ""), Place.of(Place.Kind.OTHER, key), warnings);
         if (date.isPresent()) {
             entries.remove(key);
         }
@@ -53,11 +52,13 @@ public final class Metadata {
     }
 
     /** Warns of text that is no date. */
-    static Optional<OffsetDateTime> date(String text, String place, Consumer<Warning> warnings) {
+    static Optional<OffsetDateTime> date(String text, Place place, Consumer<Warning> warnings) {
         try {
             return text.isBlank() ? Optional.empty() : Optional.of(PdfDates.parse(text));
         } catch (PdfException e) {
-            warnings.accept(new Warning(Warning.Kind.DATA, place, e.reason()));
+            warnings.accept(new Warning(
+                            Warning.Kind.DATA, Message.of("metadata.not-a-date").with("cause", e.details()))
+                    .at(place));
             return Optional.empty();
         }
     }

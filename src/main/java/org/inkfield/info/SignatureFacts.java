@@ -7,6 +7,7 @@ import org.inkfield.file.Document;
 import org.inkfield.inspection.Info;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /** What a signature dictionary says. ISO 32000-2, 12.8.1. */
@@ -29,7 +30,7 @@ public record SignatureFacts(
         return new SignatureFacts(
                 field,
                 document.text(signature.get("Name")),
-                Metadata.date(document.text(signature.get("M")), "field \"" + field + "\"", warnings),
+                Metadata.date(document.text(signature.get("M")), Place.field(field), warnings),
                 document.text(signature.get("Reason")),
                 value.equals(certifying),
                 range.length == 4 && range[0] == 0 && Math.abs(fileLength - range[2] - range[3]) <= SLACK);

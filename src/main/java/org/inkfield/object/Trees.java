@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Lists a name tree or a number tree. ISO 32000-2, 7.9.6 and 7.9.7. */
+/** Lists a name tree. ISO 32000-2, 7.9.6. */
 public final class Trees {
     private Trees() {}
 
-    /** Returns the entries; the key under which nodes hold them is "Names" or "Nums". */
+    /** Returns the entries; the key under which nodes hold them is "Names". */
     public static Map<Value, Value> entries(Resolver resolver, Value root, String key) {
         var entries = new LinkedHashMap<Value, Value>();
         var seen = new HashSet<Reference>();

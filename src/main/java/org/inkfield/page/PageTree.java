@@ -13,6 +13,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -70,6 +71,15 @@ public final class PageTree {
         return all;
     }
 
+    /** Returns a node of a page tree with these kids, below which stand so many pages. */
+    public static Dictionary branch(Dictionary entries, List<? extends Value> kids, int count) {
+        return entries.toBuilder()
+                .name("Type", "Pages")
+                .put("Kids", Array.of(kids))
+                .number("Count", count)
+                .build();
+    }
+
     public int count() {
         return pages.size();
     }
@@ -107,12 +117,7 @@ public final class PageTree {
         if (number < 1 || number > pages.size()) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "There is no page " + number + ".",
-                    switch (pages.size()) {
-                        case 0 -> "The document has no pages; add one first.";
-                        case 1 -> "The document has only page 1.";
-                        default -> "Choose a page from 1 to " + pages.size() + ".";
-                    });
+                    Message.of("page.not-found").with("page", number).with("count", pages.size()));
         }
         return pages.get(number - 1);
     }

@@ -26,6 +26,7 @@ import org.inkfield.object.Int;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.PdfException;
 import org.inkfield.testing.TestForm;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,7 +154,8 @@ class MergeTest {
                 .withMergedFile(merged);
         assertThatThrownBy(() -> shop.run(job))
                 .hasMessageContaining("of these 20000 rows")
-                .hasMessageContaining("--rows");
+                .isInstanceOfSatisfying(
+                        PdfException.class, e -> assertThat(e.code()).isEqualTo("merge.too-many-rows"));
         assertThat(merged).doesNotExist();
     }
 

@@ -46,7 +46,16 @@ public sealed interface Content {
     enum Shape {
         TICK,
         CROSS,
-        DOT
+        DOT;
+
+        /** Returns the character that stands for the mark in text. */
+        String symbol() {
+            return switch (this) {
+                case TICK -> "✓";
+                case CROSS -> "✗";
+                case DOT -> "●";
+            };
+        }
     }
 
     /** A picture stretched over the box; {@code file} holds the bytes of its PNG or JPEG file. */

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
-import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,12 @@ record ItemAnnotation(Reference reference, Dictionary description, Item item) {
         Set<String> ids = new HashSet<>();
         Set<Reference> seen = new HashSet<>();
         for (int number = 1; number <= pages.count(); number++) {
-            for (Value entry :
-                    resolver.array(resolver.dictionary(pages.reference(number)).get("Annots"))) {
-                if (entry instanceof Reference reference
-                        && resolver.dictionary(entry).has(KEY)
-                        && seen.add(reference)) {
-                    ItemAnnotation annotation = read(resolver, reference, pages.page(number), ids);
-                    if (annotation != null) {
-                        found.add(annotation);
+            for (Annotation annotation : Annotations.on(resolver, pages.reference(number))) {
+                Reference reference = annotation.reference();
+                if (reference != null && annotation.dictionary().has(KEY) && seen.add(reference)) {
+                    ItemAnnotation item = read(resolver, reference, pages.page(number), ids);
+                    if (item != null) {
+                        found.add(item);
                     }
                 }
             }
@@ -44,18 +43,18 @@ record ItemAnnotation(Reference reference, Dictionary description, Item item) {
 
     private static @Nullable ItemAnnotation read(
             Resolver resolver, Reference reference, PageNode page, Set<String> ids) {
-        Dictionary annotation = resolver.dictionary(reference);
-        Dictionary description = resolver.dictionary(annotation.get(KEY));
+        var annotation = new Annotation(resolver, reference);
+        Dictionary description = resolver.dictionary(annotation.dictionary().get(KEY));
         Content content = ItemCodec.content(resolver, description);
         // The place is read from /Rect, so an item that was moved in another reader stays where it was put.
-        Box rectangle = resolver.box(annotation.get("Rect"));
+        Box outer = annotation.box(page.geometry());
         boolean upright = resolver.integer(description.get("Rotate"), 0)
                 == page.geometry().rotation();
-        if (content == null || rectangle == null || !upright) {
+        if (content == null || outer == null || !upright) {
             return null;
         }
-        Box box = page.geometry().toDisplay().apply(rectangle).inset(resolver.number(description.get("Margin"), 0));
-        String name = resolver.text(annotation.get("NM"));
+        Box box = outer.inset(resolver.number(description.get("Margin"), 0));
+        String name = resolver.text(annotation.dictionary().get("NM"));
         // A copied page repeats its annotations' names.
         String id = ids.add(name) ? name : name + "-" + reference.number();
         return box.width() > 0 && box.height() > 0

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.annotation.Annotation;
 import org.inkfield.file.Edit;
 import org.inkfield.file.Streams;
 import org.inkfield.geometry.Box;
@@ -23,7 +24,6 @@ import org.inkfield.problem.Place;
 
 /** Draws items, into annotations or onto a page. ISO 32000-2, 12.5.5. */
 final class ItemAppearances {
-    private static final int PRINT_FLAG = 4;
 
     private record StoredPicture(Reference image, Reference file) {}
 
@@ -67,7 +67,7 @@ final class ItemAppearances {
                 .name("Subtype", "Stamp")
                 .put("P", page.reference())
                 .put("Rect", Array.of(toUser.apply(bounds)))
-                .number("F", PRINT_FLAG)
+                .number("F", Annotation.PRINT)
                 .text("NM", item.id())
                 .text("Contents", alternativeText(item.content()))
                 .put("AP", Dictionary.of("N", draft.edit().add(Streams.deflated(form, out.toByteArray()))))
@@ -132,11 +132,7 @@ final class ItemAppearances {
 
     private static String alternativeText(Content content) {
         if (content instanceof Content.Mark mark) {
-            return switch (mark.shape()) {
-                case TICK -> "✓";
-                case CROSS -> "✗";
-                case DOT -> "●";
-            };
+            return mark.shape().symbol();
         }
         return content instanceof Content.Text text ? text.text() : "";
     }

@@ -3,27 +3,22 @@ package org.inkfield.annotation.item;
 import java.util.List;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
+import org.inkfield.page.canvas.PenMark;
 import org.inkfield.style.Color;
 
 /** A mark or a drawn signature as a path to stroke with a round pen, from the bottom left of the item's box. */
 public record PenStrokes(Outline path, double width, Color color) {
     public static PenStrokes of(Content.Mark mark, Box box) {
         double side = Math.min(box.width(), box.height());
-        List<List<Point>> strokes = switch (mark.shape()) {
-            case TICK -> List.of(List.of(new Point(0.12, 0.48), new Point(0.39, 0.18), new Point(0.88, 0.84)));
-            case CROSS ->
-                List.of(
-                        List.of(new Point(0.16, 0.16), new Point(0.84, 0.84)),
-                        List.of(new Point(0.16, 0.84), new Point(0.84, 0.16)));
-            case DOT -> List.of(List.of(new Point(0.5, 0.5)));
-        };
-        var path = new Outline.Builder();
-        for (List<Point> stroke : strokes) {
-            begin(path, stroke, box);
-            stroke.stream().skip(1).forEach(point -> path.lineTo(point.x() * box.width(), point.y() * box.height()));
+        if (mark.shape() == Content.Shape.DOT) {
+            var dot = new Outline.Builder();
+            begin(dot, List.of(new Point(0.5, 0.5)), box);
+            return new PenStrokes(dot.build(), side * 0.6, mark.color());
         }
-        return new PenStrokes(path.build(), side * (mark.shape() == Content.Shape.DOT ? 0.6 : 0.13), mark.color());
+        Outline path = (mark.shape() == Content.Shape.TICK ? PenMark.TICK : PenMark.CROSS).path();
+        return new PenStrokes(path.transformed(Matrix.scaling(box.width(), box.height())), side * 0.13, mark.color());
     }
 
     /** Rounds the corners between sampled points, so that a signature drawn with a mouse looks written. */

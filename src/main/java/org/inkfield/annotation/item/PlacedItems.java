@@ -7,11 +7,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
-import org.inkfield.object.Array;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -54,15 +55,9 @@ public final class PlacedItems {
                 text = typed.text();
                 isComb = typed.cells() > 0;
                 box = box.inset(-document.number(annotation.description().get("Margin"), 0));
-                appearance = document.dictionary(
-                                document.dictionary(annotation.reference()).get("AP"))
-                        .get("N");
+                appearance = new Annotation(document, annotation.reference()).shownAppearance();
             } else if (item.content() instanceof Content.Mark mark) {
-                text = switch (mark.shape()) {
-                    case TICK -> "✓";
-                    case CROSS -> "✗";
-                    case DOT -> "●";
-                };
+                text = mark.shape().symbol();
             }
             if (!text.isBlank()) {
                 shown.add(new FieldText(
@@ -88,14 +83,14 @@ public final class PlacedItems {
         Permit.require(draft, Change.ANNOTATE);
         List<ItemAnnotation> existing = ItemAnnotation.all(edit, draft.pages());
         var appearances = new ItemAppearances(draft, existing);
-        Map<Integer, List<Value>> wanted = new TreeMap<>();
+        Map<Integer, List<Annotation>> wanted = new TreeMap<>();
         for (Item item : items) {
             Reference reference = existing.stream()
                     .filter(annotation -> annotation.item().equals(item))
                     .map(ItemAnnotation::reference)
                     .findFirst()
                     .orElseGet(() -> add(item, appearances, draft));
-            wanted.computeIfAbsent(item.page(), page -> new ArrayList<>()).add(reference);
+            wanted.computeIfAbsent(item.page(), page -> new ArrayList<>()).add(new Annotation(edit, reference));
         }
         replace(existing, wanted, draft);
     }
@@ -131,20 +126,17 @@ public final class PlacedItems {
         }
     }
 
-    private static void replace(List<ItemAnnotation> existing, Map<Integer, List<Value>> wanted, Draft draft) {
+    private static void replace(List<ItemAnnotation> existing, Map<Integer, List<Annotation>> wanted, Draft draft) {
         Edit edit = draft.edit();
         Set<Value> old = existing.stream().map(ItemAnnotation::reference).collect(Collectors.toSet());
         Set<Integer> numbers = new TreeSet<>(wanted.keySet());
         existing.forEach(annotation -> numbers.add(annotation.item().page()));
         for (int number : numbers) {
-            PageNode page = draft.pages().page(number);
-            List<Value> before = edit.array(page.dictionary().get("Annots")).items();
-            List<Value> after = new ArrayList<>(before);
-            after.removeAll(old);
-            after.addAll(wanted.getOrDefault(number, List.of()));
-            if (!after.equals(before)) {
-                edit.put(page.reference(), page.dictionary().with("Annots", Array.of(after)));
-            }
+            Reference page = draft.pages().reference(number);
+            List<Annotation> annotations = new ArrayList<>(Annotations.on(edit, page));
+            annotations.removeIf(annotation -> old.contains(annotation.stored()));
+            annotations.addAll(wanted.getOrDefault(number, List.of()));
+            Annotations.set(edit, page, annotations);
         }
     }
 }

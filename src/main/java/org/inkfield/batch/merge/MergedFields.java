@@ -11,6 +11,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
+import org.inkfield.page.assembly.Copier;
 
 /**
  * The merged form. Fields of one name share their value, so each row's go under a parent of their own. XFA is left out,
@@ -32,7 +33,7 @@ final class MergedFields {
     }
 
     void add(String prefix, Copier copier) throws IOException {
-        Document row = copier.row();
+        Document row = copier.source();
         Dictionary original = row.dictionary(row.catalog().get("AcroForm"));
         var roots = new LinkedHashSet<Value>();
         row.array(original.get("Fields")).forEach(field -> roots.add(topAncestor(row, field)));

@@ -12,6 +12,10 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
+import org.inkfield.page.assembly.Copier;
+import org.inkfield.page.assembly.MergedPages;
+import org.inkfield.page.structure.MergedStructure;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
@@ -53,11 +57,11 @@ public final class Merger {
      * @param title its bookmark
      */
     public void add(Document row, String prefix, String title) throws IOException {
-        var copier = new Copier(row, shared, writer, tags.keyOffset(row));
+        var copier = new RowCopier(row, shared, writer, tags.keyOffset(row));
         copier.alias(row.trailer().get("Root"), catalog);
         bookmarks.add(title, pages.add(copier));
         fields.add(prefix, copier);
-        tags.add(copier);
+        tags.add(row, copier::alias, copier::copy);
         if (++added == 1) {
             describe(row, copier);
         }
@@ -75,8 +79,7 @@ public final class Merger {
         if (rows > fitting) {
             throw new PdfException(
                     PdfException.Kind.LIMIT,
-                    "One PDF can hold only about " + fitting + " of these " + rows + " rows.",
-                    "Split the run with --rows, or make each row smaller with --flatten.");
+                    Message.of("merge.too-many-rows").with("limit", fitting).with("rows", rows));
         }
     }
 
@@ -94,7 +97,7 @@ public final class Merger {
 
     /** Ends the file. The document holds the font subsets that the rows refer to. */
     public void finish(Document fonts) throws IOException {
-        var copier = new Copier(fonts, shared, writer, -1);
+        var copier = new RowCopier(fonts, shared, writer, -1);
         shared.promised().forEach(copier::enqueue);
         copier.drain();
         entries.put("Pages", pages.finish()).put("AcroForm", fields.finish()).put("Outlines", bookmarks.finish());

@@ -73,7 +73,7 @@ final class SharedObjects {
         Stream stream = row.stream(reference);
         boolean picture =
                 stream != null && row.name(stream.dictionary().get("Subtype")).equals("Image");
-        return picture && !RowEntries.belongsToRow(row.dictionary(reference)) ? digest(reference) : null;
+        return picture && !RowCopier.belongsToRow(row.dictionary(reference)) ? digest(reference) : null;
     }
 
     /** An object is constant if neither it nor anything that it leads to is changed, or is a page, field or tag. */
@@ -98,7 +98,7 @@ final class SharedObjects {
                 return false;
             }
         }
-        return !RowEntries.belongsToRow(dictionary);
+        return !RowCopier.belongsToRow(dictionary);
     }
 
     /** Each row embeds its pictures anew, so only their content tells that they are the same. */

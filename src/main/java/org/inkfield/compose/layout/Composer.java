@@ -15,6 +15,7 @@ import org.inkfield.geometry.PageSize;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -135,10 +136,7 @@ public final class Composer {
         double width = size.width() - margins.left() - margins.right();
         double height = size.height() - margins.top() - margins.bottom();
         if (Math.min(width, height) < SMALLEST_AREA * theme.em) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    "The margins leave no room for text.",
-                    "Give smaller margins, a smaller font size or a larger page.");
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("flow.no-room"));
         }
         return new Box(margins.left(), margins.bottom(), width, height);
     }

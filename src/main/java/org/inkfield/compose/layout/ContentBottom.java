@@ -3,13 +3,14 @@ package org.inkfield.compose.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Document;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Name;
-import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.content.ContentListener;
@@ -22,8 +23,6 @@ import org.inkfield.style.Color;
 public final class ContentBottom implements ContentListener {
     /** A path at least this share of the page high is a background or a frame around the page. */
     private static final double WHOLE_PAGE = 0.85;
-
-    private static final int HIDDEN = 1 << 1;
 
     private final Box page;
     private final double margin;
@@ -42,13 +41,12 @@ public final class ContentBottom implements ContentListener {
         Document document = draft.snapshot();
         var finder = new ContentBottom(page.geometry().displayed(), margin);
         new ContentReader(document, document.catalog(), draft::warn).read(page, finder);
-        for (Value value : document.array(page.dictionary().get("Annots"))) {
-            Dictionary annotation = document.dictionary(value);
-            Box box = document.box(annotation.get("Rect"));
-            boolean isShown = (document.integer(annotation.get("F"), 0) & HIDDEN) == 0
-                    && !Set.of("Popup", "Watermark").contains(document.name(annotation.get("Subtype")));
-            if (box != null && isShown) {
-                finder.include(page.geometry().toDisplay().apply(box));
+        for (Annotation annotation : Annotations.on(document, page.dictionary())) {
+            Box box = annotation.box(page.geometry());
+            if (box != null
+                    && !annotation.isHidden()
+                    && !Set.of("Popup", "Watermark").contains(annotation.subtype())) {
+                finder.include(box);
             }
         }
         return finder.bottom;
@@ -84,9 +82,9 @@ public final class ContentBottom implements ContentListener {
 
     @Override
     public void beginMarkedContent(String tag, Dictionary properties) {
-        boolean isFurniture = tag.equals("Artifact") && properties.get("Type").equals(new Name("Pagination"));
+        boolean isPagination = tag.equals("Artifact") && properties.get("Type").equals(new Name("Pagination"));
         boolean isHeader = properties.get("Subtype").equals(new Name("Header"));
-        marks.push(Boolean.TRUE.equals(marks.peek()) || (isFurniture && !isHeader));
+        marks.push(Boolean.TRUE.equals(marks.peek()) || (isPagination && !isHeader));
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
-import org.inkfield.page.NewPages;
 import org.inkfield.page.PageNode;
+import org.inkfield.page.assembly.NewPages;
 import org.inkfield.page.canvas.PageAppender;
 import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.page.image.Picture;
@@ -42,8 +42,7 @@ final class FlowPages {
         this.draft = draft;
         this.size = size;
         this.textArea = textArea;
-        boolean isTagged = draft.pages().count() == 0 || StructureTree.isTagged(edit, edit.catalog());
-        this.tree = isTagged ? StructureTree.of(edit) : null;
+        this.tree = draft.pages().count() == 0 ? StructureTree.of(edit) : StructureTree.ifTagged(edit);
         this.pages = new NewPages(draft);
     }
 

@@ -1,17 +1,13 @@
 package org.inkfield.compose.layout;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.inkfield.annotation.LinkTarget;
 import org.inkfield.field.FieldDesign;
-import org.inkfield.file.Edit;
 import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
-import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
@@ -24,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A flow's links and fields, which wait until every page and heading is known. ISO 32000-2, 12.5.6.5 and 12.7. */
 public final class LinksAndFields {
-    private static final int PRINT = 1 << 2;
-    private static final Pattern SAFE = Pattern.compile("(?i)(https?|ftp|mailto|tel|sms|geo):.*");
 
     /**
      * Where a link or a field stands.
@@ -57,14 +51,15 @@ public final class LinksAndFields {
             writeFields(designer);
         }
         for (Link link : links) {
-            Dictionary target = target(link.address, headings);
-            if (target.isEmpty()) {
+            LinkTarget target = target(link.address, headings);
+            if (target == null) {
                 warnings.accept(new Warning(
                                 Warning.Kind.DATA,
                                 Message.of("flow.link-left-out").with("address", link.address))
                         .at(link.anchor.place));
             } else {
-                write(draft.edit(), link, target);
+                String description = link.words.isEmpty() ? link.address : link.words;
+                adopt(link.anchor, target.addLink(draft.edit(), link.anchor.page, link.anchor.box, description));
             }
         }
     }
@@ -86,61 +81,17 @@ public final class LinksAndFields {
         }
     }
 
-    private static void write(Edit edit, Link link, Dictionary target) {
-        PageNode page = link.anchor.page;
-        Box box = page.geometry().toUser().apply(link.anchor.box);
-        Reference annotation = edit.add(target.toBuilder()
-                .name("Type", "Annot")
-                .name("Subtype", "Link")
-                .put(
-                        "Rect",
-                        Array.ofNumbers(rounded(box.x()), rounded(box.y()), rounded(box.right()), rounded(box.top())))
-                .put("Border", Array.ofNumbers(0, 0, 0))
-                .number("F", PRINT)
-                .text("Contents", link.words.isEmpty() ? link.address : link.words)
-                .build());
-        Dictionary dictionary = edit.dictionary(page.reference());
-        edit.put(
-                page.reference(),
-                dictionary.with("Annots", edit.array(dictionary.get("Annots")).plus(annotation)));
-        adopt(link.anchor, annotation);
-    }
-
-    private static double rounded(double coordinate) {
-        return Math.round(coordinate * 100) / 100.0;
-    }
-
     private static void adopt(Anchor anchor, Reference annotation) {
         if (anchor.element != null) {
             anchor.element.own(annotation, anchor.page.reference());
         }
     }
 
-    /** Returns the entry that leads to an address, or none for one that could open a file or run a script. */
-    private static Dictionary target(String address, HeadingBookmarks headings) {
-        if (address.startsWith("#")) {
-            Array destination = headings.destination(address.substring(1));
-            return destination == null ? Dictionary.EMPTY : Dictionary.of("Dest", destination);
+    private static @Nullable LinkTarget target(String address, HeadingBookmarks headings) {
+        if (!address.startsWith("#")) {
+            return LinkTarget.ofAddress(address);
         }
-        String full = address.startsWith("www.") ? "https://" + address : address;
-        if (!SAFE.matcher(full).matches()) {
-            return Dictionary.EMPTY;
-        }
-        return Dictionary.of(
-                "A",
-                Dictionary.builder().name("S", "URI").text("URI", ascii(full)).build());
-    }
-
-    /** An address in a PDF is in 7-bit ASCII. ISO 32000-1, 12.6.4.7. */
-    private static String ascii(String address) {
-        var encoded = new StringBuilder();
-        for (byte b : address.getBytes(StandardCharsets.UTF_8)) {
-            if (b > ' ' && b < 0x7F) {
-                encoded.append((char) b);
-            } else {
-                encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-            }
-        }
-        return encoded.toString();
+        Array destination = headings.destination(address.substring(1));
+        return destination == null ? null : LinkTarget.ofDestination(destination);
     }
 }

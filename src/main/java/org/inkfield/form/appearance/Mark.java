@@ -6,20 +6,21 @@ import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
 import org.inkfield.object.Resolver;
+import org.inkfield.page.canvas.PenMark;
 
 /**
  * What a check box or radio button shows when it is on. /MK /CA names a character of ZapfDingbats; the mark is drawn as
  * a path, since many viewers lack that font. ISO 32000-2, 12.5.6.19.
  */
 enum Mark {
-    CHECK(0.78),
+    CHECK(0.88),
     CIRCLE(0.56),
-    CROSS(0.7),
+    CROSS(0.92),
     DIAMOND(0.72),
     SQUARE(0.58),
     STAR(0.84);
 
-    /** The mark's extent as a share of the room inside the border. */
+    /** The side of the mark's unit square as a share of the room inside the border. */
     private final double share;
 
     Mark(double share) {
@@ -47,12 +48,9 @@ enum Mark {
     /** Returns the mark in the unit square. */
     private Outline unit() {
         return switch (this) {
-            case CHECK -> Paths.polygon(0, 0.42, 0.14, 0.56, 0.36, 0.34, 0.86, 0.95, 1, 0.82, 0.37, 0.05);
+            case CHECK -> PenMark.TICK.edge(0.17);
             case CIRCLE -> Paths.circle(new Point(0.5, 0.5), 0.5);
-            case CROSS ->
-                Paths.polygon(
-                        0, 0.13, 0.37, 0.5, 0, 0.87, 0.13, 1, 0.5, 0.63, 0.87, 1, 1, 0.87, 0.63, 0.5, 1, 0.13, 0.87, 0,
-                        0.5, 0.37, 0.13, 0);
+            case CROSS -> PenMark.CROSS.edge(0.14);
             case DIAMOND -> Paths.polygon(0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5);
             case SQUARE -> Paths.polygon(0, 0, 1, 0, 1, 1, 0, 1);
             case STAR -> star();

@@ -1,13 +1,20 @@
 package org.inkfield.form.design;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Change;
 import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
+import org.inkfield.page.assembly.PageEditor;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
 
 /** Decides whether a document's fields and pages may be changed, and readies it for that. */
-final class Authoring {
+public final class Authoring {
     private Authoring() {}
 
     static void permitFields(Draft draft) {
@@ -15,9 +22,24 @@ final class Authoring {
         permit(draft, Change.FIELDS);
     }
 
-    static void permitPages(Draft draft) {
-
+    /** Returns an editor whose pages take their fields along, or refuses if permissions or signatures forbid that. */
+    public static PageEditor editPages(Draft draft) {
         permit(draft, Change.PAGES);
+        return new PageEditor(draft, page -> removeFields(draft, page));
+    }
+
+    private static void removeFields(Draft draft, Reference page) {
+        List<Reference> widgets = new ArrayList<>();
+        for (Annotation annotation : Annotations.on(draft.edit(), page)) {
+            if (annotation.isWidget() && annotation.stored() instanceof Reference widget) {
+                widgets.add(widget);
+            }
+        }
+        if (!widgets.isEmpty()) {
+            var fields = new FieldDesigner(draft);
+            widgets.forEach(fields::forget);
+            fields.finish();
+        }
     }
 
     private static void permit(Draft draft, Change change) {
@@ -25,11 +47,7 @@ final class Authoring {
         var root = new FormRoot(draft.edit());
         if (root.get("XFA") != Null.NULL) {
             root.set("XFA", Null.NULL);
-            draft.warn(new Warning(
-                    Warning.Kind.FORM,
-                    "",
-                    "The XFA copy of the form was removed, since Acrobat would show it instead of the changed one."
-                            + " The fields remain, without the XFA scripts."));
+            draft.warn(new Warning(Warning.Kind.FORM, Message.of("design.xfa-removed")));
         }
     }
 }

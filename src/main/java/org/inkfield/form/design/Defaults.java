@@ -10,6 +10,7 @@ import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.typeset.Typesetter;
 
@@ -35,7 +36,7 @@ final class Defaults {
         String text = design.defaultValue();
         boolean on = text.equals(design.exportValue()) || text.equalsIgnoreCase("true");
         if (!on && !text.isEmpty() && !text.equalsIgnoreCase("false") && design.type() == FieldDesign.Type.CHECK_BOX) {
-            throw invalid(design, "is no state of a check box", "Give true or false.");
+            throw invalid(Message.of("design.default-not-a-state").with("value", text));
         }
         return on;
     }
@@ -53,7 +54,9 @@ final class Defaults {
         String raw = FieldScripts.read(resolver, resolver.dictionary(actions)).accept(design.defaultValue());
         int limit = FieldEntries.maxLength(design);
         if (limit > 0 && raw.codePointCount(0, raw.length()) > limit) {
-            throw invalid(design, "has more than " + limit + " characters", "Shorten it or raise the limit.");
+            throw invalid(Message.of("design.default-too-long")
+                    .with("value", design.defaultValue())
+                    .with("limit", limit));
         }
         return raw;
     }
@@ -71,11 +74,10 @@ final class Defaults {
         if (design.isEditable() && design.type() == FieldDesign.Type.COMBO_BOX) {
             return text;
         }
-        throw invalid(design, "is none of the options", "Add it to them or choose another.");
+        throw invalid(Message.of("design.default-not-an-option").with("value", text));
     }
 
-    private static PdfException invalid(FieldDesign design, String fault, String remedy) {
-        String reason = "The default \"" + design.defaultValue() + "\" " + fault + ".";
-        return new PdfException(PdfException.Kind.INVALID_VALUE, reason, remedy);
+    private static PdfException invalid(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 }

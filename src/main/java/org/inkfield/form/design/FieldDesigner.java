@@ -3,6 +3,8 @@ package org.inkfield.form.design;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.file.Edit;
 import org.inkfield.form.FormFiller;
@@ -17,7 +19,9 @@ import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.structure.Element;
+import org.inkfield.page.structure.StructurePruner;
 import org.inkfield.page.structure.StructureTree;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * are points on the page as displayed. Appearances and tags follow with {@link #finish}. ISO 32000-2, 12.7.
  */
 public final class FieldDesigner {
-    private static final int PRINT = 1 << 2;
+
     private static final List<String> OF_THE_FIELD =
             List.of("FT", "Ff", "V", "DV", "RV", "TU", "MaxLen", "Opt", "I", "TI", "AA", "DA", "Q");
 
@@ -35,7 +39,7 @@ public final class FieldDesigner {
     private final Edit edit;
     private final FormRoot root;
     private final FieldTree tree;
-    private final Annotations annotations;
+
     private final Set<Reference> added = new LinkedHashSet<>();
     private final Set<Reference> changed = new LinkedHashSet<>();
     private final Set<Reference> removed = new LinkedHashSet<>();
@@ -47,7 +51,6 @@ public final class FieldDesigner {
         this.edit = draft.edit();
         this.root = new FormRoot(edit);
         this.tree = new FieldTree(edit, root);
-        this.annotations = new Annotations(draft);
     }
 
     /** Refuses as the constructor does, for a draft that is only a trial. */
@@ -61,11 +64,15 @@ public final class FieldDesigner {
     }
 
     public FieldDesign design(Reference widget) {
-        return read(
-                edit,
-                edit.catalog(),
-                widget,
-                annotations.pageOf(widget).geometry().unit());
+        return read(edit, edit.catalog(), widget, pageOf(widget).geometry().unit());
+    }
+
+    private PageNode pageOf(Reference widget) {
+        int number = Annotations.pageOf(edit, draft.pages(), widget);
+        if (number == 0) {
+            throw new IllegalArgumentException("No page has the widget " + widget);
+        }
+        return draft.pages().page(number);
     }
 
     /** Returns whether a field or a group of fields has this full name. */
@@ -82,13 +89,13 @@ public final class FieldDesigner {
             Dictionary bare = Dictionary.builder()
                     .name("Type", "Annot")
                     .name("Subtype", "Widget")
-                    .number("F", PRINT)
+                    .number("F", Annotation.PRINT)
                     .put("P", page.reference())
                     .put("Rect", rectangle(page, box))
                     .build();
             requireRoom(design, widget);
             build(widget, bare, design, page);
-            annotations.add(page.reference(), widget);
+            Annotations.add(edit, page.reference(), widget);
         });
         added.add(widget);
         return widget;
@@ -96,7 +103,7 @@ public final class FieldDesigner {
 
     /** Gives a widget and its field another design. A radio button renamed to another group joins that group. */
     public void change(Reference widget, FieldDesign after) {
-        PageNode page = annotations.pageOf(widget);
+        PageNode page = pageOf(widget);
         var reader = new DesignReader(edit, edit.catalog(), widget);
         FieldDesign before = reader.design(page.geometry().unit());
         boolean renamed = !before.name().equals(after.name());
@@ -139,16 +146,16 @@ public final class FieldDesigner {
 
     /** Moves or resizes a widget on its page. */
     public void move(Reference widget, Box box) {
-        move(widget, annotations.pageOf(widget).number(), box);
+        move(widget, pageOf(widget).number(), box);
     }
 
     /** Moves a widget to any page. One that keeps its size keeps its appearance, which may be an artist's or a picture. */
     public void move(Reference widget, int pageNumber, Box box) {
-        PageNode from = annotations.pageOf(widget);
+        PageNode from = pageOf(widget);
         PageNode to = draft.pages().page(pageNumber);
         Dictionary dictionary = edit.dictionary(widget);
         Array rectangle = rectangle(to, box);
-        if (!sameSize(edit.box(dictionary.get("Rect")), edit.box(rectangle))) {
+        if (!sameSize(new Annotation(edit, widget).rectangle(), edit.box(rectangle))) {
             changed.add(widget);
         }
         edit.put(widget, dictionary.with("Rect", rectangle));
@@ -174,15 +181,15 @@ public final class FieldDesigner {
             changed.add(widget);
         }
         edit.put(widget, moved);
-        annotations.remove(from.reference(), widget);
-        annotations.add(to.reference(), widget);
+        Annotations.remove(edit, from.reference(), widget);
+        Annotations.add(edit, to.reference(), widget);
         removed.add(widget);
         added.add(widget);
     }
 
     /** Removes a widget, and its field with the last one. */
     public void remove(Reference widget) {
-        annotations.remove(annotations.pageOf(widget).reference(), widget);
+        Annotations.remove(edit, pageOf(widget).reference(), widget);
         forget(widget);
     }
 
@@ -197,7 +204,7 @@ public final class FieldDesigner {
 
     /** Makes Tab visit these widgets of a page in this order, and then the page's others. */
     public void setTabOrder(int page, List<Reference> widgets) {
-        annotations.order(draft.pages().reference(page), widgets);
+        Annotations.setTabOrder(edit, draft.pages().reference(page), widgets);
     }
 
     /** Every refusal comes before the first change, so a refused design leaves the draft as it was. */
@@ -221,8 +228,7 @@ public final class FieldDesigner {
                 || !(box.intersection(page.geometry().displayed()).height() > 0)) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "The box is empty or lies outside page " + page.number() + ".",
-                    "Give a width and a height, in points from the page's bottom left.");
+                    Message.of("design.box-outside-page").with("page", page.number()));
         }
         Box user = page.geometry().toUser().apply(box);
         return Array.ofNumbers(round(user.x()), round(user.y()), round(user.right()), round(user.top()));
@@ -253,8 +259,7 @@ public final class FieldDesigner {
         if (design.type() == FieldDesign.Type.RADIO && states.hasOther(widget, design.exportValue())) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "Another button of the group has the value \"" + design.exportValue() + "\".",
-                    "Give each button its own value.");
+                    Message.of("design.button-value-taken").with("value", design.exportValue()));
         }
     }
 
@@ -335,11 +340,11 @@ public final class FieldDesigner {
         StructurePruner.prune(edit, removed);
         removed.clear();
         added.removeIf(widget -> edit.dictionary(widget).get("StructParent") != Null.NULL);
-        if (!added.isEmpty() && StructureTree.isTagged(edit, edit.catalog())) {
-            StructureTree structure = StructureTree.of(edit);
+        StructureTree structure = added.isEmpty() ? null : StructureTree.ifTagged(edit);
+        if (structure != null) {
             for (Reference widget : added) {
                 Element element = structure.append("Form");
-                element.own(widget, annotations.pageOf(widget).reference());
+                element.own(widget, pageOf(widget).reference());
                 element.write();
             }
             structure.flush();

@@ -15,6 +15,7 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,18 +60,18 @@ final class FieldTree {
     /** Refuses a name that a field or a group has, or that would put a field inside another. */
     void requireFree(String fullName) {
         if (nodes.containsKey(fullName)) {
-            throw taken("A field or a group of fields is already called \"" + fullName + "\".");
+            throw taken(Message.of("design.name-taken").with("name", fullName));
         }
         for (int dot = fullName.indexOf('.'); dot > 0; dot = fullName.indexOf('.', dot + 1)) {
             Reference group = nodes.get(fullName.substring(0, dot));
             if (group != null && !isGroup(group)) {
-                throw taken("\"" + fullName.substring(0, dot) + "\" is a field, so it cannot hold others.");
+                throw taken(Message.of("design.group-is-field").with("name", fullName.substring(0, dot)));
             }
         }
     }
 
-    private static PdfException taken(String reason) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, reason, "Choose another name.");
+    private static PdfException taken(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 
     private boolean isGroup(Reference node) {

@@ -16,6 +16,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** Takes flattened fields out of the form, and the form out of the document once it has none. ISO 32000-2, 12.7.3. */
@@ -69,11 +70,7 @@ final class FieldRemover {
         Edit edit = draft.edit();
         Dictionary entries = form.slot().dictionary(edit);
         if (entries.has("XFA")) {
-            draft.warn(new Warning(
-                    Warning.Kind.FORM,
-                    "",
-                    "The form's XFA was removed, since Acrobat would draw the flattened fields from it again."
-                            + " The other fields can still be filled."));
+            draft.warn(new Warning(Warning.Kind.FORM, Message.of("flatten.xfa-removed")));
         }
         entries = entries.without("XFA").with("Fields", pruned(edit, edit.array(entries.get("Fields")), ""));
         List<Value> order = new ArrayList<>(edit.array(entries.get("CO")).items());

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Edit;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
@@ -26,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves widgets' appearances into one page's content, each exactly where a viewer drew it. ISO 32000-2, 12.5.5. */
 final class FlatPage {
-    private static final int NO_ROTATE = 1 << 4;
+
     private static final Name FORM = new Name("Form");
 
-    private record Drawing(Widget widget, Dictionary entries, Value xobject, Matrix placement) {}
+    private record Drawing(Widget widget, Annotation annotation, Value xobject, Matrix placement) {}
 
     private final AcroForm form;
     private final Edit edit;
@@ -47,14 +49,15 @@ final class FlatPage {
         widgets.sort(Comparator.comparingInt(Widget::order));
         List<Drawing> drawings = new ArrayList<>();
         for (Widget widget : widgets) {
-            Dictionary entries = widget.slot().dictionary(edit);
-            Value shown = Widget.shownAppearance(edit, entries);
+            var annotation = new Annotation(edit, widget.slot().dictionary(edit));
+            Value shown = annotation.shownAppearance();
             Stream stream = edit.stream(shown);
             Box drawn = stream == null ? null : drawnBox(stream, widget);
             if (stream == null || drawn == null || widget.isHidden()) {
                 tags.drop(widget);
             } else {
-                drawings.add(new Drawing(widget, entries, usable(shown, stream, widget), placement(drawn, widget)));
+                Matrix placement = placement(drawn, widget.rectangle(), annotation.staysUpright());
+                drawings.add(new Drawing(widget, annotation, usable(shown, stream, widget), placement));
             }
         }
         if (!drawings.isEmpty()) {
@@ -67,7 +70,7 @@ final class FlatPage {
 
     private void draw(Drawing drawing, PageAppender appender) {
         ContentWriter out = appender.writer();
-        Value layer = drawing.entries.get("OC");
+        Value layer = drawing.annotation.dictionary().get("OC");
         if (layer != Null.NULL) {
             out.name("OC").name(out.resources().name("Properties", "OC", layer)).op("BDC");
         }
@@ -94,12 +97,11 @@ final class FlatPage {
         return new Box(0, 0, widget.width(), widget.height());
     }
 
-    private Matrix placement(Box drawn, Widget widget) {
-        Box to = widget.rectangle();
+    private Matrix placement(Box drawn, Box to, boolean staysUpright) {
         Matrix fitted = Matrix.translation(-drawn.x(), -drawn.y())
                 .then(Matrix.scaling(to.width() / drawn.width(), to.height() / drawn.height()))
                 .then(Matrix.translation(to.x(), to.y()));
-        if ((edit.integer(widget.dictionary().get("F"), 0) & NO_ROTATE) == 0) {
+        if (!staysUpright) {
             return fitted;
         }
         return fitted.then(Matrix.translation(-to.x(), -to.top()))
@@ -135,14 +137,14 @@ final class FlatPage {
                 directs.add(widget.order());
             }
         }
-        Dictionary entries = edit.dictionary(page.reference());
-        Array annotations = edit.array(entries.get("Annots"));
-        List<Value> kept = new ArrayList<>();
+        List<Annotation> annotations = Annotations.on(edit, page.reference());
+        List<Annotation> kept = new ArrayList<>();
         for (int i = 0; i < annotations.size(); i++) {
-            if (annotations.get(i) instanceof Reference item ? !references.contains(item) : !directs.contains(i)) {
+            Reference reference = annotations.get(i).reference();
+            if (reference != null ? !references.contains(reference) : !directs.contains(i)) {
                 kept.add(annotations.get(i));
             }
         }
-        edit.put(page.reference(), entries.with("Annots", kept.isEmpty() ? Null.NULL : Array.of(kept)));
+        Annotations.set(edit, page.reference(), kept);
     }
 }

@@ -14,6 +14,7 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.canvas.PageEnding;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** Draws fields' appearances on their pages and removes the fields. Threads may share it. ISO 32000-2, 12.5.5. */
@@ -32,10 +33,7 @@ public final class Flattener {
         for (FormField field : fields) {
             for (Widget widget : field.widgets()) {
                 if (widget.onlyPrints() && !values.get(field).isEmpty()) {
-                    draft.warn(new Warning(
-                            Warning.Kind.FORM,
-                            field.place().toString(),
-                            "The field showed only in print, and flattening left it out."));
+                    draft.warn(new Warning(Warning.Kind.FORM, Message.of("flatten.print-only")).at(field.place()));
                 }
                 if (widget.page() > 0) {
                     pages.computeIfAbsent(widget.page(), page -> new ArrayList<>())

@@ -1,17 +1,13 @@
 package org.inkfield.form.flatten;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.inkfield.file.Edit;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
-import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Value;
 import org.inkfield.page.canvas.PageAppender;
+import org.inkfield.page.structure.AnnotationTag;
 import org.inkfield.page.structure.Element;
 import org.inkfield.page.structure.StructureTree;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * and says what kind of field it was. ISO 32000-2, 14.7.5 and 14.8.5.6.
  */
 final class TagKeeper {
-    private final Edit edit;
+
     private final FormValues values;
     private final @Nullable StructureTree tree;
 
     TagKeeper(Edit edit, FormValues values) {
-        this.edit = edit;
+
         this.values = values;
-        this.tree = StructureTree.isTagged(edit, edit.catalog()) ? StructureTree.of(edit) : null;
+        this.tree = StructureTree.ifTagged(edit);
     }
 
     /** Begins the marked content for a widget's appearance, and returns whether there is any to end. */
@@ -36,8 +32,8 @@ final class TagKeeper {
         if (tree == null) {
             return false;
         }
-        Reference owner = release(tree, widget);
-        if (owner == null
+        AnnotationTag tag = release(widget);
+        if (tag == null
                 && values.get(widget.field()).isEmpty()
                 && widget.field().kind().holdsValue()) {
             appender.writer().name("Artifact").op("BMC");
@@ -47,29 +43,24 @@ final class TagKeeper {
         while (id < tree.firstFreeId(page)) {
             id = appender.nextMarkedContentId();
         }
-        if (owner == null) {
+        if (tag == null) {
             Element element = tree.appendOn(page, "Form").with("A", printField(widget));
             element.begin(appender.writer(), page, id);
             element.write();
-            return true;
+        } else {
+            tag.replaceWith(page, id);
+            describe(tag, widget);
+            Element.begin(appender.writer(), "Form", id);
         }
-        tree.claim(page, id, owner);
-        Dictionary content = Dictionary.builder()
-                .name("Type", "MCR")
-                .put("Pg", page)
-                .number("MCID", id)
-                .build();
-        replaceKid(owner, widget, content);
-        appender.writer().name("Form").out().ascii("<</MCID ").integer(id).ascii(">>");
-        appender.writer().op("BDC");
         return true;
     }
 
     /** Takes a widget that leaves no content out of the tree. */
     void drop(Widget widget) {
-        Reference owner = tree == null ? null : release(tree, widget);
-        if (owner != null) {
-            replaceKid(owner, widget, Null.NULL);
+        AnnotationTag tag = release(widget);
+        if (tag != null) {
+            tag.remove();
+            describe(tag, widget);
         }
     }
 
@@ -79,51 +70,15 @@ final class TagKeeper {
         }
     }
 
-    private @Nullable Reference release(StructureTree structure, Widget widget) {
-        int key = edit.integer(widget.dictionary().get("StructParent"), -1);
-        // Pages copied from another file bring keys that mean something else here.
-        if (key < 0 || !(structure.elementOf(key) instanceof Reference owner) || position(kids(owner), widget) < 0) {
-            return null;
-        }
-        structure.release(key);
-        return owner;
+    private @Nullable AnnotationTag release(Widget widget) {
+        Reference reference = widget.reference();
+        return tree == null || reference == null ? null : tree.release(reference);
     }
 
-    private List<Value> kids(Reference element) {
-        return new ArrayList<>(
-                StructureTree.kidsOf(edit, edit.dictionary(element)).items());
-    }
-
-    private int position(List<Value> kids, Widget widget) {
-        for (int i = 0; i < kids.size(); i++) {
-            if (edit.dictionary(kids.get(i)).get("Obj").equals(widget.reference())) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    private void replaceKid(Reference owner, Widget widget, Value content) {
-        List<Value> kids = kids(owner);
-        int position = position(kids, widget);
-        if (content == Null.NULL) {
-            kids.remove(position);
-        } else {
-            kids.set(position, content);
-        }
-        Dictionary element = edit.dictionary(owner).with("K", Array.of(kids));
-        if (kids.size() <= 1 && edit.name(element.get("S")).equals("Form")) {
-            Value known = element.get("A");
-            Array attributes = edit.resolve(known) instanceof Array array ? array : Array.of(known);
-            element = element.with("A", known == Null.NULL ? printField(widget) : attributes.plus(printField(widget)));
-            // A screen reader speaks /Alt in place of the content, which would now hide the value.
-            element = widget.onState().isEmpty() && widget.field().kind().holdsValue() ? titled(element) : element;
-        }
-        edit.put(owner, element);
-    }
-
-    private static Dictionary titled(Dictionary element) {
-        return (element.has("T") ? element : element.with("T", element.get("Alt"))).without("Alt");
+    private void describe(AnnotationTag tag, Widget widget) {
+        tag.describeField(
+                printField(widget),
+                widget.onState().isEmpty() && widget.field().kind().holdsValue());
     }
 
     private Dictionary printField(Widget widget) {

@@ -9,6 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
@@ -16,6 +18,7 @@ import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -113,15 +116,15 @@ final class FieldTree {
 
     private void readPage(PageTree pages, int number) {
         Dictionary page = resolver.dictionary(pages.reference(number));
-        Array annotations = resolver.array(page.get("Annots"));
-        Slot array = Slot.of(pages.reference(number)).entry(page, "Annots");
+        List<Annotation> annotations = Annotations.on(resolver, page);
+        Slot array = Slot.of(pages.reference(number)).entry(page, Annotations.KEY);
         Set<Reference> seen = new HashSet<>();
         PageGeometry geometry = null;
         for (int i = 0; i < annotations.size(); i++) {
-            Value item = annotations.get(i);
+            Value item = annotations.get(i).stored();
             FieldNode leaf = item instanceof Reference reference && !seen.add(reference)
                     ? null
-                    : leaf(array.item(i, item), item);
+                    : leaf(array.item(i, item), annotations.get(i));
             if (leaf != null) {
                 geometry = geometry != null ? geometry : pages.page(number).geometry();
                 spots.put(leaf, new Spot(number, i, geometry));
@@ -130,7 +133,7 @@ final class FieldTree {
     }
 
     /** Returns the leaf for an annotation, or null if it is no widget. */
-    private @Nullable FieldNode leaf(Slot slot, Value annotation) {
+    private @Nullable FieldNode leaf(Slot slot, Annotation annotation) {
         FieldNode known = nodes.get(slot.reference());
         if (known != null && spots.containsKey(known)) {
             // A page that was duplicated shares its widgets with the original.
@@ -141,19 +144,18 @@ final class FieldTree {
                 && resolver.array(known.dictionary.get("Kids")).isEmpty()) {
             return known;
         }
-        Dictionary entries = resolver.dictionary(annotation);
-        if (!resolver.name(entries.get("Subtype")).equals("Widget")) {
+        if (!annotation.isWidget()) {
             return null;
         }
-        return addLeaf(known != null ? known : add(slot, entries, ancestry(entries, annotation)));
+        Dictionary entries = annotation.dictionary();
+        return addLeaf(known != null ? known : add(slot, entries, ancestry(entries, annotation.stored())));
     }
 
     private FieldNode addLeaf(FieldNode leaf) {
         if (leaves.size() == MOST_WIDGETS) {
             throw new PdfException(
                     PdfException.Kind.LIMIT,
-                    "The form has more than " + MOST_WIDGETS + " widgets.",
-                    "Split the document into smaller ones.");
+                    Message.of("annotation.too-many-widgets").with("limit", MOST_WIDGETS));
         }
         leaves.add(leaf);
         return leaf;

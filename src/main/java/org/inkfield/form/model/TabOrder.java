@@ -1,22 +1,16 @@
 package org.inkfield.form.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
-import org.inkfield.object.Array;
-import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Value;
+import org.inkfield.page.structure.StructureReader;
 
 /** Orders each page's widgets as its /Tabs asks: by rows, columns, structure or /Annots. ISO 32000-2, 12.5.1. */
 final class TabOrder {
@@ -43,7 +37,7 @@ final class TabOrder {
                 case "C" -> sortInBands(widgets, Box::x, box -> -box.top());
                 case "S" -> {
                     if (structure.isEmpty()) {
-                        readStructure(document, structure);
+                        structure.putAll(new StructureReader(document, document.catalog()).annotationOrder());
                     }
                     widgets.sort(
                             Comparator.comparingInt(w -> structure.getOrDefault(w.reference(), Integer.MAX_VALUE)));
@@ -66,28 +60,6 @@ final class TabOrder {
             }
             widgets.subList(start, end).sort(Comparator.comparingDouble(widget -> along.applyAsDouble(widget.box())));
             start = end;
-        }
-    }
-
-    private static void readStructure(Document document, Map<Reference, Integer> ranks) {
-        Set<Reference> seen = new HashSet<>();
-        Deque<Value> pending = new ArrayDeque<>(List.of(document.catalog().get("StructTreeRoot")));
-        while (!pending.isEmpty()) {
-            Value next = pending.pop();
-            if (next instanceof Reference reference && !seen.add(reference)) {
-                continue;
-            }
-            Value node = document.resolve(next);
-            if (node instanceof Array kids) {
-                for (int i = kids.size() - 1; i >= 0; i--) {
-                    pending.push(kids.get(i));
-                }
-            } else if (node instanceof Dictionary element) {
-                if (element.get("Obj") instanceof Reference annotation) {
-                    ranks.putIfAbsent(annotation, ranks.size());
-                }
-                pending.push(element.get("K"));
-            }
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.inkfield.form.model;
 
+import org.inkfield.annotation.Annotation;
 import org.inkfield.field.FieldKind;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
-import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
@@ -16,14 +16,13 @@ import org.jspecify.annotations.Nullable;
  * {@link #width} by {@link #height}. ISO 32000-2, 12.5.6.19.
  */
 public final class Widget {
-    private static final int HIDDEN = 1 << 1;
-    private static final int PRINT = 1 << 2;
-    private static final int NO_VIEW = 1 << 5;
+
     private static final Box NOWHERE = new Box(0, 0, 0, 0);
 
     private final Resolver resolver;
     private final FormField field;
     private final FieldNode node;
+    private final Annotation annotation;
     private final int index;
     private final int position;
     private final FieldTree.@Nullable Spot spot;
@@ -37,10 +36,11 @@ public final class Widget {
         this.resolver = reader.resolver;
         this.field = field;
         this.node = node;
+        this.annotation = new Annotation(resolver, node.dictionary);
         this.index = reader.nextWidgetIndex();
         this.position = position;
         this.spot = reader.tree.spot(node);
-        Box box = resolver.box(node.dictionary.get("Rect"));
+        Box box = annotation.rectangle();
         this.rectangle = box != null ? box : NOWHERE;
         int turn = resolver.integer(characteristics().get("R"), 0);
         this.rotation = turn % 90 == 0 ? Math.floorMod(turn, 360) : 0;
@@ -151,15 +151,12 @@ public final class Widget {
 
     /** Returns whether a viewer shows nothing of the widget on screen. */
     public boolean isHidden() {
-        return spot == null
-                || (resolver.integer(node.dictionary.get("F"), 0) & (HIDDEN | NO_VIEW)) != 0
-                || rectangle.width() == 0
-                || rectangle.height() == 0;
+        return spot == null || !annotation.showsOnScreen() || rectangle.width() == 0 || rectangle.height() == 0;
     }
 
     /** Returns whether the widget shows on paper and not on screen. */
     public boolean onlyPrints() {
-        return (resolver.integer(node.dictionary.get("F"), 0) & (HIDDEN | PRINT | NO_VIEW)) == (PRINT | NO_VIEW);
+        return annotation.prints() && !annotation.showsOnScreen();
     }
 
     /** Returns the raw name of the state in which a check box or radio button is on, and otherwise an empty string. */
@@ -169,25 +166,16 @@ public final class Widget {
 
     /** Returns the stored appearance: a state's, or with an empty string the only one. */
     public @Nullable Stream appearance(String state) {
-        return resolver.stream(appearanceIn(resolver, node.dictionary, state));
+        return resolver.stream(annotation.appearance(state));
     }
 
     /** Returns the stored appearance that a viewer shows. */
     public @Nullable Stream appearance() {
-        return resolver.stream(shownAppearance(resolver, node.dictionary));
+        return resolver.stream(annotation.shownAppearance());
     }
 
     /** Returns the entry for the normal appearance that a widget's state selects. */
     public static Value shownAppearance(Resolver resolver, Dictionary widget) {
-        Value only = appearanceIn(resolver, widget, "");
-        return only != Null.NULL ? only : appearanceIn(resolver, widget, resolver.name(widget.get("AS")));
-    }
-
-    private static Value appearanceIn(Resolver resolver, Dictionary widget, String state) {
-        Value normal = resolver.dictionary(widget.get("AP")).get("N");
-        if (resolver.resolve(normal) instanceof Dictionary states) {
-            return states.get(state);
-        }
-        return state.isEmpty() && resolver.stream(normal) != null ? normal : Null.NULL;
+        return new Annotation(resolver, widget).shownAppearance();
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.ByteString;
@@ -21,6 +20,7 @@ import org.inkfield.page.image.Picture;
 import org.inkfield.page.structure.Element;
 import org.inkfield.page.structure.StructureTree;
 import org.inkfield.page.write.ContentWriter;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -74,10 +74,9 @@ public final class Drawing {
         List<Warning> warnings = new ArrayList<>(text.warnings());
         warnings.add(new Warning(
                 Warning.Kind.OVERFLOW,
-                "",
-                "The text runs off the page, which is "
-                        + Math.round(page.geometry().width()) + " by "
-                        + Math.round(page.geometry().height()) + " points."));
+                Message.of("canvas.off-page")
+                        .with("width", Math.round(page.geometry().width()))
+                        .with("height", Math.round(page.geometry().height()))));
         return warnings;
     }
 
@@ -124,8 +123,7 @@ public final class Drawing {
         if (waiting.isEmpty()) {
             return;
         }
-        Edit edit = draft.edit();
-        StructureTree tree = StructureTree.isTagged(edit, edit.catalog()) ? StructureTree.of(edit) : null;
+        StructureTree tree = StructureTree.ifTagged(draft.edit());
         waiting.forEach((page, marks) -> {
             int number = draft.pages().numberOf(page);
             if (number > 0) {

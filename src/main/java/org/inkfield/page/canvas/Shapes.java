@@ -3,7 +3,9 @@ package org.inkfield.page.canvas;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Array;
+import org.inkfield.object.Matrix;
 import org.inkfield.page.write.ContentWriter;
+import org.inkfield.page.write.PathPainter;
 import org.inkfield.style.ShapeStyle;
 
 /** Draws lines, rectangles, ticks and crosses, and leaves the graphics state as it was. ISO 32000-2, 8.5. */
@@ -23,25 +25,12 @@ public final class Shapes {
 
     /** Draws a tick in the largest square in the middle of a box. */
     public static void tick(ContentWriter out, Box box, ShapeStyle style) {
-        Point c = box.center();
-        double side = side(box, style);
-        rounded(begin(out, style))
-                .moveTo(c.x() - 0.38 * side, c.y() - 0.02 * side)
-                .lineTo(c.x() - 0.12 * side, c.y() - 0.31 * side)
-                .lineTo(c.x() + 0.38 * side, c.y() + 0.33 * side);
-        end(out, style, false);
+        mark(out, PenMark.TICK, box, style);
     }
 
     /** Draws a cross in the largest square in the middle of a box. */
     public static void cross(ContentWriter out, Box box, ShapeStyle style) {
-        Point c = box.center();
-        double arm = 0.33 * side(box, style);
-        rounded(begin(out, style))
-                .moveTo(c.x() - arm, c.y() - arm)
-                .lineTo(c.x() + arm, c.y() + arm)
-                .moveTo(c.x() - arm, c.y() + arm)
-                .lineTo(c.x() + arm, c.y() - arm);
-        end(out, style, false);
+        mark(out, PenMark.CROSS, box, style);
     }
 
     /** Returns the width of line that makes a tick or a cross in a box look written with a pen. */
@@ -49,12 +38,13 @@ public final class Shapes {
         return Math.min(100, Math.min(box.width(), box.height()) / 8);
     }
 
-    private static double side(Box box, ShapeStyle style) {
-        return Math.max(0, Math.min(box.width(), box.height()) - style.lineWidth());
-    }
-
-    private static ContentWriter rounded(ContentWriter out) {
-        return out.number(1).op("J").number(1).op("j");
+    private static void mark(ContentWriter out, PenMark mark, Box box, ShapeStyle style) {
+        double side = Math.max(0, Math.min(box.width(), box.height()) - style.lineWidth());
+        Matrix toBox = new Matrix(
+                side, 0, 0, side, box.center().x() - side / 2, box.center().y() - side / 2);
+        begin(out, style).number(1).op("J").number(1).op("j");
+        mark.path().trace(toBox, new PathPainter(out));
+        end(out, style, false);
     }
 
     private static ContentWriter begin(ContentWriter out, ShapeStyle style) {

@@ -7,6 +7,7 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.page.canvas.TextBlock.Placed;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
@@ -74,8 +75,9 @@ public final class TextPlacer {
         if (cells < Math.max(1, clusters.size())) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "The text has " + clusters.size() + " characters, and there are " + cells + " cells.",
-                    "Shorten the text or give more cells.");
+                    Message.of("canvas.too-few-cells")
+                            .with("count", clusters.size())
+                            .with("cells", cells));
         }
         if (clusters.isEmpty()) {
             return new TextBlock(List.of(), box.center(), style, List.of());
@@ -194,9 +196,6 @@ public final class TextPlacer {
     }
 
     private static Warning overflow() {
-        return new Warning(
-                Warning.Kind.OVERFLOW,
-                "",
-                "The text does not fit its box and runs over the edge. Shorten it, make it smaller or enlarge the box.");
+        return new Warning(Warning.Kind.OVERFLOW, Message.of("canvas.overflow"));
     }
 }

@@ -6,6 +6,7 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Fit;
@@ -47,8 +48,7 @@ public final class Watermarks {
         if (!(gap >= 0 && (reach.width() / across + 2) * (reach.height() / up + 2) <= MOST_TILES)) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    "The watermark's tiles overlap or number over " + MOST_TILES + ".",
-                    "Give a larger size or gap.");
+                    Message.of("canvas.too-many-tiles").with("limit", MOST_TILES));
         }
         List<TextBlock.Placed> lines = new ArrayList<>();
         for (long row = (long) Math.ceil((reach.top() - bounds.y()) / up); bounds.top() + row * up > reach.y(); row--) {

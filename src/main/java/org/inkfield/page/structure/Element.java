@@ -62,14 +62,15 @@ public final class Element {
     public void claim(Reference onPage, int id) {
         tree.claim(onPage, id, reference);
         page = page == Null.NULL ? onPage : page;
-        kids.add(
-                page.equals(onPage)
-                        ? new Int(id)
-                        : Dictionary.builder()
-                                .name("Type", "MCR")
-                                .put("Pg", onPage)
-                                .number("MCID", id)
-                                .build());
+        kids.add(page.equals(onPage) ? new Int(id) : markedContent(onPage, id));
+    }
+
+    static Dictionary markedContent(Reference onPage, int id) {
+        return Dictionary.builder()
+                .name("Type", "MCR")
+                .put("Pg", onPage)
+                .number("MCID", id)
+                .build();
     }
 
     /** Makes an annotation this element's next child. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.inkfield.file.Edit;
 import org.inkfield.object.Array;
@@ -14,41 +15,71 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
+import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 
 /** Reads a number tree and changes only the nodes on the way to the keys that change. ISO 32000-2, 7.9.7. */
 final class NumberTree {
     private static final int DEEPEST = 32;
+    private static final int ALL = -1;
 
-    private final Edit edit;
+    private final Resolver resolver;
     private final NavigableMap<Integer, Value> entries = new TreeMap<>();
     private final NavigableMap<Integer, Value> changes = new TreeMap<>();
     private Value root;
     /** Whether the keys come in order from nodes that are met once, so that /Limits can lead the way. */
     private boolean isSound = true;
 
-    NumberTree(Edit edit, Value root) {
-        this.edit = edit;
+    private NumberTree(Resolver resolver, Value root, int wanted) {
+        this.resolver = resolver;
         this.root = root;
-        read(root, 0, Collections.newSetFromMap(new IdentityHashMap<>()));
+        read(root, wanted, 0, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
-    private void read(Value value, int depth, Set<Dictionary> seen) {
-        Dictionary node = edit.dictionary(value);
-        if (depth > DEEPEST || !seen.add(node)) {
+    /** Reads every entry, whatever /Limits says. */
+    static NumberTree read(Resolver resolver, Value root) {
+        return new NumberTree(resolver, root, ALL);
+    }
+
+    /** Returns the value of a key that is not negative, from only the nodes whose /Limits admit it. */
+    static Value find(Resolver resolver, Value root, int key) {
+        return new NumberTree(resolver, root, key).get(key);
+    }
+
+    /** Returns a node for entries that follow all of an earlier node's, to stand among a root's /Kids. */
+    static Dictionary leaf(NavigableMap<Integer, Value> entries) {
+        return Dictionary.of("Limits", Array.ofNumbers(entries.firstKey(), entries.lastKey()))
+                .with("Nums", pairs(entries));
+    }
+
+    static Dictionary rootOf(List<Reference> leaves) {
+        return Dictionary.of(leaves.isEmpty() ? "Nums" : "Kids", Array.of(leaves));
+    }
+
+    private void read(Value value, int wanted, int depth, Set<Dictionary> seen) {
+        Dictionary node = resolver.dictionary(value);
+        double[] limits = resolver.numbers(node.get("Limits"));
+        boolean isPassedOver = wanted != ALL && limits.length == 2 && (wanted < limits[0] || wanted > limits[1]);
+        if (isPassedOver || depth > DEEPEST || !seen.add(node)) {
             isSound = false;
             return;
         }
-        isSound &= depth == 0 || (value instanceof Reference && edit.numbers(node.get("Limits")).length == 2);
-        Array pairs = edit.array(node.get("Nums"));
+        isSound &= depth == 0 || (value instanceof Reference && limits.length == 2);
+        Array pairs = resolver.array(node.get("Nums"));
         for (int i = 0; i + 1 < pairs.size(); i += 2) {
-            int key = edit.integer(pairs.get(i), -1);
-            isSound &= key >= firstFreeKey();
-            entries.put(key, pairs.get(i + 1));
+            int key = resolver.integer(pairs.get(i), -1);
+            if (wanted == ALL || key == wanted) {
+                isSound &= key >= firstFreeKey();
+                entries.put(key, pairs.get(i + 1));
+            }
         }
-        for (Value kid : edit.array(node.get("Kids"))) {
-            read(kid, depth + 1, seen);
+        for (Value kid : resolver.array(node.get("Kids"))) {
+            read(kid, wanted, depth + 1, seen);
         }
+    }
+
+    SortedMap<Integer, Value> entries() {
+        return Collections.unmodifiableSortedMap(entries);
     }
 
     Value get(int key) {
@@ -66,26 +97,26 @@ final class NumberTree {
     }
 
     /** Writes the changes and returns the root. */
-    Value flush() {
+    Value flush(Edit edit) {
         if (!isSound) {
             root = edit.add(Dictionary.of("Nums", pairs(entries)));
             isSound = true;
         } else if (!changes.isEmpty()) {
             root = root instanceof Reference ? root : edit.add(edit.dictionary(root));
-            apply((Reference) root, changes);
+            apply(edit, (Reference) root, changes);
         }
         changes.clear();
         return root;
     }
 
-    private void apply(Reference reference, NavigableMap<Integer, Value> changed) {
+    private void apply(Edit edit, Reference reference, NavigableMap<Integer, Value> changed) {
         Dictionary node = edit.dictionary(reference);
         Array kids = edit.array(node.get("Kids"));
         NavigableMap<Integer, Value> rest = changed;
         for (int i = 0; i < kids.size() && !rest.isEmpty(); i++) {
             int last = i == kids.size() - 1 ? Integer.MAX_VALUE : limit(edit.dictionary(kids.get(i)), 1);
             if (rest.firstKey() <= last) {
-                apply((Reference) kids.get(i), new TreeMap<>(rest.headMap(last, true)));
+                apply(edit, (Reference) kids.get(i), new TreeMap<>(rest.headMap(last, true)));
                 rest = new TreeMap<>(rest.tailMap(last, false));
             }
         }
@@ -109,7 +140,7 @@ final class NumberTree {
     }
 
     private int limit(Dictionary node, int index) {
-        return edit.integer(edit.array(node.get("Limits")).get(index), 0);
+        return resolver.integer(resolver.array(node.get("Limits")).get(index), 0);
     }
 
     private static Array pairs(Map<Integer, Value> entries) {

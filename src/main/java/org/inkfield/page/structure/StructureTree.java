@@ -12,8 +12,8 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One piece of work's additions to the structure tree: new elements, and the way back to them from content. A document
@@ -34,18 +34,18 @@ public final class StructureTree {
         this.edit = edit;
         this.root = root;
         Dictionary tree = edit.dictionary(root);
-        this.parents = new NumberTree(edit, tree.get("ParentTree"));
+        this.parents = NumberTree.read(edit, tree.get("ParentTree"));
         this.nextKey = Math.max(parents.firstFreeKey(), edit.integer(tree.get("ParentTreeNextKey"), 0));
     }
 
-    public static boolean isTagged(Resolver resolver, Dictionary catalog) {
-        return catalog.get("StructTreeRoot") instanceof Reference root
-                && !resolver.dictionary(root).isEmpty();
+    /** Returns the document's tree, or null if it is not a tagged one. */
+    public static @Nullable StructureTree ifTagged(Edit edit) {
+        return new StructureReader(edit, edit.catalog()).isTagged() ? of(edit) : null;
     }
 
     /** Returns the document's tree, after making the document a tagged one if it is not. */
     public static StructureTree of(Edit edit) {
-        if (!isTagged(edit, edit.catalog())) {
+        if (!new StructureReader(edit, edit.catalog()).isTagged()) {
             Reference root = edit.reserve();
             Reference document = edit.add(Dictionary.builder()
                     .name("Type", "StructElem")
@@ -55,33 +55,39 @@ public final class StructureTree {
             edit.put(
                     root,
                     Dictionary.builder()
-                            .name("Type", "StructTreeRoot")
+                            .name("Type", StructureReader.ROOT)
                             .put("K", document)
                             .build());
-            edit.setCatalog(
-                    edit.catalog().with("StructTreeRoot", root).with("MarkInfo", Dictionary.of("Marked", Bool.TRUE)));
+            edit.setCatalog(edit.catalog()
+                    .with(StructureReader.ROOT, root)
+                    .with("MarkInfo", Dictionary.of("Marked", Bool.TRUE)));
         }
-        return new StructureTree(edit, (Reference) edit.catalog().get("StructTreeRoot"));
+        return new StructureTree(edit, (Reference) edit.catalog().get(StructureReader.ROOT));
     }
 
-    /** Returns the element that an annotation's /StructParent leads to, or the null object. */
-    public Value elementOf(int key) {
-        return parents.get(key);
-    }
-
-    /** Forgets the /StructParent of an annotation that is gone. */
-    public void release(int key) {
-        parents.put(key, Null.NULL);
+    /** Frees the key of an annotation that is going, and returns its tag, or null if it has none. */
+    public @Nullable AnnotationTag release(Reference annotation) {
+        int key = edit.integer(edit.dictionary(annotation).get("StructParent"), -1);
+        Array kids = StructureReader.kidsOf(edit, edit.dictionary(parents.get(key)));
+        // Pages copied from another file bring keys that mean something else here.
+        for (int i = 0; key >= 0 && i < kids.size(); i++) {
+            if (parents.get(key) instanceof Reference owner
+                    && edit.dictionary(kids.get(i)).get("Obj").equals(annotation)) {
+                parents.put(key, Null.NULL);
+                return new AnnotationTag(this, owner, i);
+            }
+        }
+        return null;
     }
 
     /** Returns the /StructParent for an annotation that belongs to an element. */
-    public int claim(Reference element) {
+    int claim(Reference element) {
         parents.put(nextKey, element);
         return nextKey++;
     }
 
     /** Notes that a page's marked content belongs to an element. The page may get a /StructParents entry. */
-    public void claim(Reference page, int markedContentId, Reference element) {
+    void claim(Reference page, int markedContentId, Reference element) {
         List<Value> owners = owners(page);
         while (owners.size() <= markedContentId) {
             owners.add(Null.NULL);
@@ -149,13 +155,8 @@ public final class StructureTree {
         List<Value> changed = changedKids.get(element);
         return changed != null
                 ? changed
-                : new ArrayList<>(kidsOf(edit, edit.dictionary(element)).items());
-    }
-
-    /** Returns an element's /K, which may be absent, one kid or an array. */
-    public static Array kidsOf(Resolver resolver, Dictionary element) {
-        Value kids = element.get("K");
-        return resolver.resolve(kids) instanceof Array array ? array : kids == Null.NULL ? Array.EMPTY : Array.of(kids);
+                : new ArrayList<>(
+                        StructureReader.kidsOf(edit, edit.dictionary(element)).items());
     }
 
     Edit edit() {
@@ -177,7 +178,7 @@ public final class StructureTree {
         });
         claims.clear();
         Dictionary before = edit.dictionary(root);
-        Dictionary after = before.with("ParentTree", parents.flush()).with("ParentTreeNextKey", new Int(nextKey));
+        Dictionary after = before.with("ParentTree", parents.flush(edit)).with("ParentTreeNextKey", new Int(nextKey));
         if (!after.equals(before)) {
             edit.put(root, after);
         }

@@ -1,4 +1,4 @@
-/** Additions to the structure tree of a tagged document. */
+/** The structure tree of a tagged document: reading it, adding to it, pruning it and merging several. */
 @NullMarked
 package org.inkfield.page.structure;
 

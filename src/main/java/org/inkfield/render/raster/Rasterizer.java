@@ -27,6 +27,8 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.apache.pdfbox.rendering.RenderDestination;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.font.pdf.PdfFont;
@@ -34,14 +36,15 @@ import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /** Draws the pages of one document, on one thread at a time. A damaged page is drawn as far as it can be. */
 public final class Rasterizer {
-    static final String DAMAGED = "Part of the page is damaged and is not shown.";
+    static final String DAMAGED = Message.of("page.damaged").toString();
 
     /** Fonts are kept from page to page, but not for ever, so that a long file needs no more memory than a short. */
     private static final int PAGES_PER_CACHE = 48;
@@ -120,18 +123,19 @@ public final class Rasterizer {
             if (cancelled.getAsBoolean()) {
                 throw e;
             }
-            omissions.accept("The page holds too much to be drawn in full.");
+            tell(page, Message.of("page.too-complex"));
         } catch (OutOfMemoryError e) {
-            omissions.accept("There is not enough memory to draw the page in full.");
+            tell(page, Message.of("page.out-of-memory"));
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            omissions.accept(DAMAGED);
+            tell(page, Message.of("page.damaged"));
         }
     }
 
     /** Returns a document of this page alone, with the boxes and rotation that the engine takes it to have. */
     private PDDocument documentOf(PageNode page, Set<Integer> omitted) {
-        List<Dictionary> annotations = document.array(page.dictionary().get("Annots")).items().stream()
-                .filter(value -> !(value instanceof Reference reference && omitted.contains(reference.number())))
+        List<Dictionary> annotations = Annotations.on(document, page.dictionary()).stream()
+                .filter(annotation ->
+                        !(annotation.stored() instanceof Reference reference && omitted.contains(reference.number())))
                 .map(this::unshared)
                 .toList();
         var shown = new PDPage(bridge.convert(Dictionary.builder()
@@ -139,7 +143,7 @@ public final class Rasterizer {
                 .put("Contents", page.dictionary().get("Contents"))
                 .put("Group", page.dictionary().get("Group"))
                 .put("Resources", page.resources())
-                .put("Annots", Array.of(annotations))
+                .put(Annotations.KEY, Array.of(annotations))
                 .put("MediaBox", Array.of(page.geometry().visible()))
                 .number("Rotate", page.geometry().rotation())
                 .build()));
@@ -155,8 +159,8 @@ public final class Rasterizer {
     }
 
     /** PDFBox writes a missing appearance into the annotation, where it would outlive the one-page document. */
-    private Dictionary unshared(Value annotation) {
-        Dictionary entries = document.dictionary(annotation);
+    private Dictionary unshared(Annotation annotation) {
+        Dictionary entries = annotation.dictionary();
         return entries.with("AP", document.resolve(entries.get("AP")));
     }
 
@@ -171,6 +175,10 @@ public final class Rasterizer {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    private void tell(PageNode page, Message omission) {
+        tell(new Warning(Warning.Kind.PAGE, omission).at(Place.page(page.number())));
     }
 
     private void tell(Warning warning) {

@@ -1,9 +1,10 @@
 package org.inkfield.ui.design.model;
 
 import java.util.function.Consumer;
-import org.inkfield.form.design.PageDesigner;
+import org.inkfield.form.design.Authoring;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.page.assembly.PageEditor;
 import org.inkfield.ui.controls.Words;
 
 /** Adds, removes, moves and turns pages, each as one undo step. Fields, values and placed items go with their page. */
@@ -36,7 +37,7 @@ public final class PageEdits {
         change("undo.rotate-page", pages -> pages.rotate(number, degrees));
     }
 
-    private void change(String label, Consumer<PageDesigner> work) {
-        designing.changeDocument(WORDS.get(label), null, draft -> work.accept(new PageDesigner(draft)));
+    private void change(String label, Consumer<PageEditor> work) {
+        designing.changeDocument(WORDS.get(label), null, draft -> work.accept(Authoring.editPages(draft)));
     }
 }

@@ -14,6 +14,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import org.inkfield.annotation.Links;
 import org.inkfield.geometry.Box;
 import org.inkfield.text.Destinations;
 import org.inkfield.ui.controls.PageLayer;
@@ -67,20 +68,20 @@ final class LinkLayer implements PageLayer {
     }
 
     private Node area(Links.Link link) {
-        Destinations.Target place = link.place();
+        Destinations.Target destination = link.destination();
         Rectangle area = Shapes.rectangle(link.box(), "page-link");
         area.setFill(Color.TRANSPARENT);
         area.setCursor(Cursor.HAND);
         area.setAccessibleRole(AccessibleRole.HYPERLINK);
         area.setAccessibleText(
-                place == null ? link.address() : Words.of(LinkLayer.class).get("toPage", place.page()));
+                destination == null ? link.address() : Words.of(LinkLayer.class).get("toPage", destination.page()));
         area.setOnMouseClicked(click -> {
             if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress()) {
                 click.consume();
-                if (place == null) {
+                if (destination == null) {
                     offerAddress(link.address(), click);
                 } else {
-                    goTo(place);
+                    goTo(destination);
                 }
             }
         });
@@ -88,10 +89,12 @@ final class LinkLayer implements PageLayer {
     }
 
     /** A box as high as the view can only be revealed by bringing its top to the view's. */
-    private void goTo(Destinations.Target place) {
+    private void goTo(Destinations.Target destination) {
         Viewport viewport = tab.viewport();
         double height = viewport.node().getHeight() / viewport.scale().get();
-        viewport.reveal(place.page(), new Box(place.corner().x(), place.corner().y() - height, 0, height));
+        viewport.reveal(
+                destination.page(),
+                new Box(destination.corner().x(), destination.corner().y() - height, 0, height));
     }
 
     private void offerAddress(String address, MouseEvent click) {

@@ -1,4 +1,4 @@
-package org.inkfield.form.design;
+package org.inkfield.page.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,31 +1,43 @@
 package org.inkfield.batch.merge;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.file.Document;
+import org.inkfield.file.write.PackedWriter;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Int;
 import org.inkfield.object.Name;
 import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
 import org.inkfield.object.Trees;
 import org.inkfield.object.Value;
+import org.inkfield.page.assembly.Copier;
+import org.inkfield.page.structure.MergedStructure;
+import org.inkfield.page.structure.StructureReader;
 import org.jspecify.annotations.Nullable;
 
-/** Adjusts the entries that would mean another row's objects, or nothing, once there are many rows in a file. */
-final class RowEntries {
-    private static final List<String> TREE_KEYS = List.of("StructParent", "StructParents");
-    private static final Set<String> OWN_TYPES = Set.of("Catalog", "Pages", "Page", "StructTreeRoot", "StructElem");
+/**
+ * Copies one row's objects. It refers to those that an earlier row has written already, and adjusts the entries that
+ * would mean another row's objects, or nothing, once there are many rows in a file.
+ */
+final class RowCopier extends Copier {
+    private static final Set<String> OWN_TYPES = Set.of("Catalog", "Pages", "Page");
 
     private final Document row;
+    private final SharedObjects shared;
+    private final PackedWriter writer;
     private final int keyOffset;
     private @Nullable Map<Value, Value> destinations;
 
-    RowEntries(Document row, int keyOffset) {
+    /** The offset is added to the keys of the parent tree, or is negative where the tags are left out. */
+    RowCopier(Document row, SharedObjects shared, PackedWriter writer, int keyOffset) {
+        super(row, writer);
         this.row = row;
+        this.shared = shared;
+        this.writer = writer;
         this.keyOffset = keyOffset;
+        shared.beginRow(row);
     }
 
     /** Tells whether each row needs its own copy of a dictionary: a page, an annotation, a field, a tag or a link. */
@@ -34,8 +46,7 @@ final class RowEntries {
                 || dictionary.has("Rect")
                 || dictionary.has("FT")
                 || dictionary.get("T") instanceof ByteString
-                || dictionary.has("StructParent")
-                || dictionary.has("StructParents")
+                || StructureReader.isInTree(dictionary)
                 || isGoTo(dictionary);
     }
 
@@ -43,13 +54,23 @@ final class RowEntries {
         return dictionary.get("S") instanceof Name action && action.raw().equals("GoTo");
     }
 
-    Dictionary adjust(Dictionary original) {
-        Dictionary entries = original;
-        for (String key : TREE_KEYS) {
-            if (entries.get(key) instanceof Int number) {
-                entries = entries.with(key, keyOffset < 0 ? Null.NULL : new Int(number.longValue() + keyOffset));
-            }
+    @Override
+    protected Value label(Reference reference) {
+        if (shared.isYetToBeWritten(reference)) {
+            return shared.promised().computeIfAbsent(reference, absent -> writer.reserve());
         }
+        Object identity = shared.identity(reference);
+        Reference written = identity == null ? null : shared.labels().get(identity);
+        Value label = written != null ? written : super.label(reference);
+        if (identity != null && label instanceof Reference copy) {
+            shared.labels().put(identity, copy);
+        }
+        return label;
+    }
+
+    @Override
+    protected Dictionary adjust(Dictionary original) {
+        Dictionary entries = MergedStructure.withKeyOffset(original, keyOffset);
         String destination = isGoTo(entries) ? "D" : "Dest";
         if (entries.has(destination) && (entries.has("Rect") || isGoTo(entries))) {
             entries = entries.with(destination, explicit(entries.get(destination)));

@@ -4,35 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
-import org.inkfield.page.PageTree;
 import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.testing.Journey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LinksTest {
+class LinkLayerTest {
     private static final TestPdf PDF = TestPdf.of(
             "<</Type/Catalog/Pages 2 0 R/Dests<</notes[4 0 R/XYZ 0 500 0]>>>>",
             "<</Type/Pages/MediaBox[0 0 612 792]/Count 3/Kids[3 0 R 4 0 R 5 0 R]>>",
-            "<</Type/Page/Parent 2 0 R/Annots[<</Subtype/Link/Rect[72 700 172 720]/Dest/notes>>"
-                    + "<</Subtype/Link/Rect[72 660 172 680]/A<</S/URI/URI(https://example.org/)>>>>"
-                    + "<</Subtype/Link/Rect[72 620 172 640]/A<</S/Launch/F(calc.exe)>>>>"
-                    + "<</Subtype/Link/Rect[72 580 172 600]/Dest/missing>>"
-                    + "<</Subtype/Link/Rect[72 540 172 560]/F 2/Dest/notes>>]>>",
+            "<</Type/Page/Parent 2 0 R/Annots[<</Subtype/Link/Rect[72 700 172 720]/Dest/notes>>]>>",
             "<</Type/Page/Parent 2 0 R>>",
             "<</Type/Page/Parent 2 0 R>>");
-
-    @Test
-    void onlyVisibleLinksToAPageOrAnAddressCount() {
-        Document document = PDF.document();
-        assertThat(new Links(document, PageTree.read(document, document.catalog())).on(1))
-                .extracting(link -> link.place() == null
-                        ? link.address()
-                        : "page " + link.place().page())
-                .containsExactly("page 2", "https://example.org/");
-    }
 
     @Test
     void aClickBringsThePlaceToTheTopAndStartsNoText(@TempDir Path home) {

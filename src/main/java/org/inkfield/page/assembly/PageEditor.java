@@ -1,46 +1,43 @@
-package org.inkfield.form.design;
+package org.inkfield.page.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.inkfield.file.Edit;
-import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
-import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
+import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageTree;
+import org.inkfield.page.structure.StructurePruner;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
-/** Adds, removes, moves and turns the pages of a draft, along with their fields. ISO 32000-2, 7.7.3. */
-public final class PageDesigner {
+/** Adds, removes, moves and turns the pages of a draft. ISO 32000-2, 7.7.3. */
+public final class PageEditor {
     private final Draft draft;
     private final Edit edit;
+    private final Consumer<Reference> beforeRemoval;
 
-    /** Refuses a document whose permissions or signatures forbid changing its pages. */
-    public PageDesigner(Draft draft) {
-        Authoring.permitPages(draft);
+    /** The caller has permission to change the pages. It is told of each page that is going, to remove what refers to it. */
+    public PageEditor(Draft draft, Consumer<Reference> beforeRemoval) {
         this.draft = draft;
         this.edit = draft.edit();
+        this.beforeRemoval = beforeRemoval;
     }
 
     /** Inserts a blank page so that it gets this number. */
     public void insert(int number, PageSize size) {
         int last = draft.pages().count() + 1;
         if (number < 1 || number > last) {
-            throw invalid("A new page cannot be page " + number + ".", "Choose 1 to " + last + ".");
+            throw invalid(
+                    Message.of("page.cannot-insert-there").with("page", number).with("last", last));
         }
         List<Reference> pages = standAlonePages();
-        pages.add(
-                number - 1,
-                edit.add(Dictionary.builder()
-                        .name("Type", "Page")
-                        .put("MediaBox", Array.of(new Box(0, 0, size.width(), size.height())))
-                        .put("Resources", Dictionary.EMPTY)
-                        .build()));
+        pages.add(number - 1, edit.add(NewPages.blank(edit, Null.NULL, size)));
         write(pages);
     }
 
@@ -48,22 +45,10 @@ public final class PageDesigner {
     public void remove(int number) {
         Reference page = draft.pages().reference(number);
         if (draft.pages().count() == 1) {
-            throw invalid("The only page cannot be removed.", "Add another page first.");
+            throw invalid(Message.of("page.only-page"));
         }
 
-        List<Reference> widgets = new ArrayList<>();
-        for (Value annotation : new Annotations(draft).on(page)) {
-            boolean isWidget =
-                    edit.name(edit.dictionary(annotation).get("Subtype")).equals("Widget");
-            if (isWidget && annotation instanceof Reference widget) {
-                widgets.add(widget);
-            }
-        }
-        if (!widgets.isEmpty()) {
-            var fields = new FieldDesigner(draft);
-            widgets.forEach(fields::forget);
-            fields.finish();
-        }
+        beforeRemoval.accept(page);
         List<Reference> pages = standAlonePages();
         pages.remove(number - 1);
         write(pages);
@@ -86,7 +71,7 @@ public final class PageDesigner {
     /** Turns a page clockwise, with everything on it. */
     public void rotate(int number, int degrees) {
         if (degrees % 90 != 0) {
-            throw invalid("A page cannot be turned by " + degrees + " degrees.", "Give a multiple of 90.");
+            throw invalid(Message.of("page.not-right-angle").with("degrees", degrees));
         }
 
         int rotation = Math.floorMod(draft.pages().page(number).geometry().rotation() + degrees % 360, 360);
@@ -117,20 +102,14 @@ public final class PageDesigner {
                 edit.put(page, edit.dictionary(page).with("Parent", root));
             }
         }
-        edit.put(
-                root,
-                Dictionary.builder()
-                        .name("Type", "Pages")
-                        .put("Kids", Array.of(pages))
-                        .number("Count", pages.size())
-                        .build());
+        edit.put(root, PageTree.branch(Dictionary.EMPTY, pages, pages.size()));
         if (!edit.catalog().get("Pages").equals(root)) {
             edit.setCatalog(edit.catalog().with("Pages", root));
         }
         draft.pagesChanged();
     }
 
-    private static PdfException invalid(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, reason, remedy);
+    private static PdfException invalid(Message message) {
+        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 }

@@ -1,4 +1,4 @@
-package org.inkfield.form.design;
+package org.inkfield.page.structure;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,10 +11,9 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Numeric;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
-import org.inkfield.page.structure.StructureTree;
 
-/** Takes removed pages and widgets out of the structure tree, with the elements left empty. ISO 32000-2, 14.7. */
-final class StructurePruner {
+/** Takes removed pages and annotations out of the structure tree, with the elements left empty. ISO 32000-2, 14.7. */
+public final class StructurePruner {
     private static final int DEEPEST = 256;
 
     private final Edit edit;
@@ -26,9 +25,9 @@ final class StructurePruner {
         this.gone = gone;
     }
 
-    static void prune(Edit edit, Set<Reference> gone) {
+    public static void prune(Edit edit, Set<Reference> gone) {
         if (!gone.isEmpty()) {
-            new StructurePruner(edit, gone).kept(edit.catalog().get("StructTreeRoot"), Null.NULL, 0);
+            new StructurePruner(edit, gone).kept(edit.catalog().get(StructureReader.ROOT), Null.NULL, 0);
         }
     }
 
@@ -42,7 +41,7 @@ final class StructurePruner {
         if (edit.resolve(node) instanceof Numeric || element.has("MCID") || element.has("Obj")) {
             return isGone(page) || isGone(element.get("Obj")) ? Null.NULL : node;
         }
-        Array kids = StructureTree.kidsOf(edit, element);
+        Array kids = StructureReader.kidsOf(edit, element);
         List<Value> rest = new ArrayList<>();
         for (Value kid : kids) {
             rest.add(kept(kid, page, depth + 1));

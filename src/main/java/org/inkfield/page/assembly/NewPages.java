@@ -1,4 +1,4 @@
-package org.inkfield.page;
+package org.inkfield.page.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,12 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
+import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
+import org.inkfield.page.Draft;
+import org.inkfield.page.PageGeometry;
+import org.inkfield.page.PageNode;
+import org.inkfield.page.PageTree;
 
 /** Pages on their way to the end of a document, all at once and with no change to the others. ISO 32000-2, 7.7.3. */
 public final class NewPages {
@@ -44,18 +49,23 @@ public final class NewPages {
         return made;
     }
 
-    /** Returns a blank page, which inherits nothing that would turn or crop it. */
-    public PageNode add(PageSize size) {
-        Dictionary inherited = edit.dictionary(root);
+    /** Returns the entries of a blank page, which inherits nothing from its parent that would turn or crop it. */
+    static Dictionary blank(Resolver resolver, Value parent, PageSize size) {
+        Dictionary inherited = resolver.dictionary(parent);
         Array box = Array.of(new Box(0, 0, size.width(), size.height()));
-        Dictionary page = Dictionary.builder()
+        return Dictionary.builder()
                 .name("Type", "Page")
-                .put("Parent", root)
+                .put("Parent", parent)
                 .put("MediaBox", box)
                 .put("CropBox", inherited.has("CropBox") ? box : Null.NULL)
                 .put("Rotate", inherited.has("Rotate") ? new Int(0) : Null.NULL)
                 .put("Resources", Dictionary.EMPTY)
                 .build();
+    }
+
+    /** Returns a new blank page. */
+    public PageNode add(PageSize size) {
+        Dictionary page = blank(edit, root, size);
         Reference reference = edit.add(page);
         added.add(reference);
         return new PageNode(count(), reference, page, Dictionary.EMPTY, PageGeometry.read(edit, page));
@@ -72,13 +82,7 @@ public final class NewPages {
             Dictionary tree = edit.dictionary(root);
             List<Value> kids = new ArrayList<>(edit.array(tree.get("Kids")).items());
             kids.addAll(added);
-            edit.put(
-                    root,
-                    tree.toBuilder()
-                            .name("Type", "Pages")
-                            .put("Kids", Array.of(kids))
-                            .number("Count", count())
-                            .build());
+            edit.put(root, PageTree.branch(tree, kids, count()));
         }
         draft.pagesChanged();
     }

@@ -1,4 +1,4 @@
-package org.inkfield.batch.merge;
+package org.inkfield.page.assembly;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -15,55 +15,53 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
 
-/** Copies one row's objects under new numbers, and refers to those that an earlier row has written already. */
-final class Copier {
-    private final Document row;
-    private final SharedObjects shared;
+/** Copies objects of a document, and all that they lead to, into a file under new numbers. Each is copied once. */
+public class Copier {
+    private final Document source;
+
     private final PackedWriter writer;
-    private final RowEntries entries;
+
     private final Map<Reference, Reference> labels = new HashMap<>();
     private final Deque<Waiting> waiting = new ArrayDeque<>();
 
     /** An object to be copied, and entries under new numbers to be added to it. */
     private record Waiting(Value original, Reference label, Dictionary additions) {}
 
-    /** The offset is added to the keys of the parent tree, or is negative where the tags are left out. */
-    Copier(Document row, SharedObjects shared, PackedWriter writer, int keyOffset) {
-        this.row = row;
-        this.shared = shared;
+    public Copier(Document source, PackedWriter writer) {
+        this.source = source;
         this.writer = writer;
-        this.entries = new RowEntries(row, keyOffset);
-        shared.beginRow(row);
     }
 
-    Document row() {
-        return row;
+    public final Document source() {
+        return source;
     }
 
     /** Leads references to an object to another, which the caller writes. */
-    void alias(Value original, Reference label) {
+    public final void alias(Value original, Reference label) {
         if (original instanceof Reference reference) {
             labels.put(reference, label);
         }
     }
 
     /** Copies a dictionary in place of an object, with entries that are under new numbers already. */
-    Reference replace(Value original, Dictionary replacement, Dictionary additions) {
+    public final Reference replace(Value original, Dictionary replacement, Dictionary additions) {
         Reference label = writer.reserve();
         alias(original, label);
         waiting.add(new Waiting(replacement, label, additions));
         return label;
     }
 
-    void enqueue(Reference original, Reference label) {
+    /** Copies an object under a number that was reserved for it. */
+    public final void enqueue(Reference original, Reference label) {
         alias(original, label);
-        waiting.add(new Waiting(row.resolve(original), label, Dictionary.EMPTY));
+        waiting.add(new Waiting(source.resolve(original), label, Dictionary.EMPTY));
     }
 
     /** Returns a value under new numbers. What it refers to is written by {@link #drain}. */
-    Value copy(Value value) {
+    public final Value copy(Value value) {
         if (value instanceof Reference reference) {
-            return label(reference);
+            Reference known = labels.get(reference);
+            return known != null ? known : label(reference);
         }
         if (value instanceof Array array) {
             Value[] items = new Value[array.size()];
@@ -76,7 +74,7 @@ final class Copier {
     }
 
     private Dictionary copy(Dictionary original, Dictionary additions) {
-        Dictionary adjusted = entries.adjust(original);
+        Dictionary adjusted = adjust(original);
         Dictionary.Builder copy = additions.toBuilder();
         for (int i = 0; i < adjusted.size(); i++) {
             if (!additions.has(adjusted.keyAt(i))) {
@@ -86,31 +84,23 @@ final class Copier {
         return copy.build();
     }
 
-    private Value label(Reference reference) {
-        Reference known = labels.get(reference);
-        if (known != null) {
-            return known;
-        }
-        if (shared.isYetToBeWritten(reference)) {
-            return shared.promised().computeIfAbsent(reference, absent -> writer.reserve());
-        }
-        Object identity = shared.identity(reference);
-        Reference label = identity == null ? null : shared.labels().get(identity);
-        if (label != null) {
-            return label;
-        }
-        if (row.resolve(reference) == Null.NULL) {
+    /** Returns the entries to copy in place of a dictionary's own. */
+    protected Dictionary adjust(Dictionary original) {
+        return original;
+    }
+
+    /** Returns the new number of an object that has none yet, or the null object if it is missing. */
+    protected Value label(Reference reference) {
+        if (source.resolve(reference) == Null.NULL) {
             return Null.NULL;
         }
-        label = writer.reserve();
+        Reference label = writer.reserve();
         enqueue(reference, label);
-        if (identity != null) {
-            shared.labels().put(identity, label);
-        }
         return label;
     }
 
-    void drain() throws IOException {
+    /** Writes all that the copies so far refer to. */
+    public final void drain() throws IOException {
         for (Waiting next = waiting.poll(); next != null; next = waiting.poll()) {
             Value original = next.original();
             if (original instanceof Stream stream) {
@@ -118,7 +108,7 @@ final class Copier {
                 // The writer decides by these how to encrypt, and cannot follow references.
                 for (String key : List.of("Type", "Filter")) {
                     direct = direct.with(
-                            key, row.stream(direct.get(key)) == null ? row.resolve(direct.get(key)) : Null.NULL);
+                            key, source.stream(direct.get(key)) == null ? source.resolve(direct.get(key)) : Null.NULL);
                 }
                 writer.write(next.label(), new Stream(copy(direct, next.additions()), stream.data()));
             } else {

@@ -1,0 +1,105 @@
+package org.inkfield.page.structure;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.inkfield.object.Array;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Name;
+import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
+import org.inkfield.object.Resolver;
+import org.inkfield.object.Value;
+
+/** Answers questions about a document's structure tree, which may be absent or damaged. ISO 32000-2, 14.7. */
+public final class StructureReader {
+    /** The catalog's entry for the root, and the root's type. */
+    static final String ROOT = "StructTreeRoot";
+
+    private final Resolver resolver;
+    private final Value root;
+
+    public StructureReader(Resolver resolver, Dictionary catalog) {
+        this.resolver = resolver;
+        this.root = catalog.get(ROOT);
+    }
+
+    /** Returns whether a dictionary is a node of a structure tree, or has a key in its parent tree. */
+    public static boolean isInTree(Dictionary dictionary) {
+        return (dictionary.get("Type") instanceof Name type
+                        && (type.raw().equals(ROOT) || type.raw().equals("StructElem")))
+                || dictionary.has("StructParent")
+                || dictionary.has("StructParents");
+    }
+
+    /** Returns an element's /K, which may be absent, one kid or an array. */
+    static Array kidsOf(Resolver resolver, Dictionary element) {
+        Value kids = element.get("K");
+        return resolver.resolve(kids) instanceof Array array ? array : kids == Null.NULL ? Array.EMPTY : Array.of(kids);
+    }
+
+    public boolean isTagged() {
+        return root instanceof Reference && !resolver.dictionary(root).isEmpty();
+    }
+
+    /**
+     * Returns a page's replacement texts by marked-content identifier. Editors leave empty texts behind, and put
+     * summaries on whole tables and sections, so only a real text counts, and only on an element with a single piece of
+     * content. ISO 32000-2, 14.7.5.4 and 14.9.4.
+     */
+    public Map<Integer, String> actualTexts(Dictionary page) {
+        Map<Integer, String> texts = new HashMap<>();
+        int key = resolver.integer(page.get("StructParents"), -1);
+        Value parents = resolver.dictionary(root).get("ParentTree");
+        Array elements = key < 0 ? Array.EMPTY : resolver.array(NumberTree.find(resolver, parents, key));
+        for (int id = 0; id < elements.size(); id++) {
+            Dictionary element = resolver.dictionary(elements.get(id));
+            String text = resolver.text(element.get("ActualText"));
+            if (!text.isBlank() && kidsOf(resolver, element).size() <= 1) {
+                texts.put(id, text);
+            }
+        }
+        return texts;
+    }
+
+    /** Returns the place of each tagged annotation in reading order, from 0. */
+    public Map<Reference, Integer> annotationOrder() {
+        Map<Reference, Integer> order = new HashMap<>();
+        walk(node -> {
+            if (node.get("Obj") instanceof Reference annotation) {
+                order.putIfAbsent(annotation, order.size());
+            }
+        });
+        return order;
+    }
+
+    /** Returns the number of indirect objects that the elements take. */
+    int objectCount() {
+        return walk(node -> {}).size();
+    }
+
+    /** Visits the nodes in reading order, and returns the references that it followed. */
+    private Set<Reference> walk(Consumer<Dictionary> visitor) {
+        Set<Reference> seen = new HashSet<>();
+        Deque<Value> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Value next = pending.pop();
+            Value node =
+                    next instanceof Reference reference && !seen.add(reference) ? Null.NULL : resolver.resolve(next);
+            if (node instanceof Array kids) {
+                for (int i = kids.size() - 1; i >= 0; i--) {
+                    pending.push(kids.get(i));
+                }
+            } else if (node instanceof Dictionary element) {
+                visitor.accept(element);
+                pending.push(element.get("K"));
+            }
+        }
+        return seen;
+    }
+}

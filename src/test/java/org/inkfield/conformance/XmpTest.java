@@ -1,0 +1,93 @@
+package org.inkfield.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.inkfield.file.Document;
+import org.inkfield.file.Edit;
+import org.inkfield.problem.Warning;
+import org.inkfield.testing.TestPdf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class XmpTest {
+    private static final String PDF_A = "xmlns:a='http://www.aiim.org/pdfa/ns/id/'";
+    private static final String PDF_UA = "xmlns:ua='http://www.aiim.org/pdfua/ns/id/'";
+
+    private static Document document(String descriptions, Charset charset) {
+        String packet =
+                "<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+                        + descriptions + "</rdf:RDF></x:xmpmeta>";
+        return TestPdf.onePage("/Metadata 5 0 R", "", "", TestPdf.stream("", packet.getBytes(charset)))
+                .document();
+    }
+
+    private static Claims claims(String descriptions) {
+        Document document = document(descriptions, StandardCharsets.UTF_8);
+        return Claims.of(document, document.catalog());
+    }
+
+    @Test
+    void claimsAreReadFromElementsAndFromAttributes() {
+        assertThat(claims("<rdf:Description " + PDF_A
+                        + "><a:part> 2 </a:part><a:conformance>U</a:conformance></rdf:Description>"
+                        + "<rdf:Description " + PDF_UA + " ua:part='1'/>"))
+                .isEqualTo(new Claims(2, "U", 1));
+        assertThat(claims("<rdf:Description " + PDF_A + " a:part='4'/>")).isEqualTo(new Claims(4, "", 0));
+        assertThat(claims("<rdf:Description " + PDF_UA + "><ua:part>2</ua:part></rdf:Description>"))
+                .isEqualTo(new Claims(0, "", 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "<rdf:Description xmlns:pdfaid='urn:other' " + PDF_UA + " pdfaid:part='1'/>",
+                "<rdf:Description " + PDF_A + " a:part='x' a:conformance='B'/>",
+                "<rdf:Description " + PDF_A + " a:part='1'>",
+                "<rdf:Description " + PDF_A
+                        + "><ingredient><rdf:Description a:part='1'/></ingredient></rdf:Description>"
+            })
+    void nothingElseIsAClaim(String descriptions) {
+        assertThat(claims(descriptions)).isEqualTo(Claims.NONE);
+    }
+
+    @Test
+    void aPacketMayBeInUtf16() {
+        Document document =
+                document("<rdf:Description " + PDF_A + " a:part='1' a:conformance='B'/>", StandardCharsets.UTF_16BE);
+        assertThat(Claims.of(document, document.catalog())).isEqualTo(new Claims(1, "B", 0));
+    }
+
+    @Test
+    void aMalformedPacketGivesAWarningAndNoProperties() {
+        Document document = document("<rdf:Description " + PDF_A + " a:part='1'>", StandardCharsets.UTF_8);
+        List<Warning> warnings = new ArrayList<>();
+        assertThat(Xmp.read(document, document.catalog(), warnings::add).get(XmpProperty.PDF_A_PART))
+                .isEmpty();
+        assertThat(warnings).extracting(Warning::code).containsExactly("metadata.malformed-xmp");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPropertyIsReadAsItWasWritten(XmpProperty property) {
+        Edit edit = TestPdf.onePage("", "", "").document().edit();
+        new Xmp().set(property, "<Ünal> & 50%s").write(edit);
+        assertThat(Xmp.read(edit, edit.catalog(), warning -> {}).get(property)).isEqualTo("<Ünal> & 50%s");
+    }
+
+    @Test
+    void onlyWhatTheInformationDictionaryKnowsStandsForItsEntries() {
+        Xmp xmp = new Xmp()
+                .set(XmpProperty.TITLE, "Report")
+                .set(XmpProperty.AUTHOR, "")
+                .set(XmpProperty.LANGUAGE, "de");
+        assertThat(xmp.infoEntries()).isEqualTo(Map.of("Title", "Report"));
+    }
+}
