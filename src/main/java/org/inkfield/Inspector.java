@@ -21,6 +21,7 @@ import org.inkfield.inspection.Info;
 import org.inkfield.object.Dictionary;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
 
 /** Tells a document's properties and checks its file's soundness. */
 public final class Inspector {
@@ -52,7 +53,7 @@ public final class Inspector {
             Document opened = file.document();
             if (verification.isComplete()
                     && PageTree.read(opened, opened.catalog()).count() == 0) {
-                findings.add(new Fault(Finding.Severity.ERROR, 0, -1, "7.7.3", "The document has no pages."));
+                findings.add(new Fault(Finding.Severity.ERROR, 0, -1, "7.7.3", Message.of("page.no-pages")));
             }
             return new Report(List.copyOf(findings), verification.objects(), verification.streams());
         });

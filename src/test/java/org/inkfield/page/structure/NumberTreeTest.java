@@ -33,6 +33,12 @@ class NumberTreeTest {
     }
 
     @Test
+    void aNodeMayBeWrittenInsideItsParent() {
+        assertThat(NumberTree.read(edit("<</Kids[<</Nums[5/c]>>]>>"), ROOT).entries())
+                .containsOnlyKeys(0, 2, 5);
+    }
+
+    @Test
     void aNewKeyChangesOnlyItsLeaf() {
         Edit edit = edit("<</Limits[5 5]/Nums[5/c]>>");
         NumberTree tree = NumberTree.read(edit, ROOT);
