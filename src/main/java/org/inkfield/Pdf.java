@@ -163,7 +163,7 @@ public final class Pdf implements AutoCloseable {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Draft fork() {
         return document.call(() -> document.settled().fork());
     }

@@ -1,7 +1,10 @@
 package org.inkfield.conformance;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.problem.PdfException;
 
 /**
  * The standards that a document says it meets, which is not to say that it does. ISO 19005-2, 6.6.4; ISO 14289-1, 5.
@@ -18,9 +21,34 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
 
     /** Reads the claims from the document's XMP. A malformed packet claims nothing. */
     public static Claims of(Resolver resolver, Dictionary catalog) {
-        String packet = Xmp.packet(resolver, catalog);
+        return read(resolver, catalog, NAMESPACES);
+    }
+
+    static boolean isPdfA1(Resolver resolver, Dictionary catalog) {
+        return read(resolver, catalog, XmpProperty.PDF_A_PART.namespace()).pdfAPart == 1;
+    }
+
+    /** Returns the standards' names, such as PDF/A-2. */
+    List<String> names() {
+        List<String> names = new ArrayList<>();
+        if (pdfAPart > 0) {
+            names.add("PDF/A-" + pdfAPart);
+        }
+        if (pdfUaPart > 0) {
+            names.add("PDF/UA-" + pdfUaPart);
+        }
+        return names;
+    }
+
+    private static Claims read(Resolver resolver, Dictionary catalog, String namespace) {
+        String packet;
+        try {
+            packet = Xmp.packet(resolver, catalog);
+        } catch (PdfException unreadable) {
+            return NONE;
+        }
         // Most files claim nothing, and loading the XML parser would slow a short command.
-        if (!packet.contains(NAMESPACES)) {
+        if (!packet.contains(namespace)) {
             return NONE;
         }
         Xmp xmp = Xmp.parse(packet, malformed -> {});

@@ -64,7 +64,7 @@ public final class Message implements Serializable {
         return new Message(code, arguments, bundle);
     }
 
-    /** Returns the code: a topic, a dot and a name, such as {@code form.read-only}. */
+    /** Returns the code: a topic, a dot and a name, such as {@code value.read-only}. */
     public String code() {
         return code;
     }

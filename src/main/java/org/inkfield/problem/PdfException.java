@@ -126,7 +126,7 @@ public final class PdfException extends RuntimeException {
         return kind;
     }
 
-    /** Returns exactly what went wrong, as a code such as {@code form.read-only} that later releases keep. */
+    /** Returns exactly what went wrong, as a code such as {@code value.read-only} that later releases keep. */
     public String code() {
         return details.code();
     }

@@ -26,7 +26,9 @@ public final class Warning {
         /** A page's content could not be used as asked. */
         PAGE,
         /** Part of the user's data was unused or is doubtful. */
-        DATA
+        DATA,
+        /** The document no longer meets a standard that it claims, such as PDF/A. */
+        CONFORMANCE
     }
 
     private final Kind kind;

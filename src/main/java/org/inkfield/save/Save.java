@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.inkfield.conformance.ClaimCheck;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.DocumentWriter;
@@ -41,15 +42,20 @@ public final class Save {
     }
 
     /**
-     * Embeds the fonts and judges this way of saving. What it gives up, such as usage rights, is gone from this save
-     * alone: the draft keeps it for a later incremental one.
+     * Embeds the fonts, and judges this way of saving by the document's permissions, signatures and claimed standards.
+     * What it gives up, such as usage rights, is gone from this save alone: the draft keeps it for a later one.
      */
     public static Save finish(Draft draft, Mode mode) {
         Draft last = draft.fork();
         if (mode == Mode.MERGE) {
             Permit.require(last, Change.MERGE);
-        } else if (mode == Mode.REWRITE || last.edit().commit().mustBeRewritten()) {
-            Permit.require(last, Change.REWRITE);
+            ClaimCheck.judgeMerging(last.snapshot(), last::warn);
+        } else {
+            boolean isWrittenAnew = mode == Mode.REWRITE || last.snapshot().mustBeRewritten();
+            if (isWrittenAnew) {
+                Permit.require(last, Change.REWRITE);
+            }
+            ClaimCheck.judge(last.snapshot(), isWrittenAnew, last::warn);
         }
         return new Save(last.snapshot(), mode, null);
     }
@@ -64,10 +70,6 @@ public final class Save {
     /** Returns this save with a listener that hears of the bytes written so far, and may throw to stop it. */
     public Save withProgress(LongConsumer listener) {
         return new Save(document, mode, listener);
-    }
-
-    public Document document() {
-        return document;
     }
 
     /** The target may be the file that the document was opened from. It is replaced whole or not at all. */

@@ -1,13 +1,13 @@
 package org.inkfield.cli.file;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.MessageJson;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
 import org.inkfield.inspection.CheckReport;
@@ -54,12 +54,14 @@ public final class CheckCommand implements Subcommand {
             if (isError || (options.isStrict() && report.isUsable())) {
                 console.out().flush();
                 Message verdict = isError
-                        ? Message.of("cli.unusable").with("finding", finding)
-                        : Message.of("cli.nonconforming").with("finding", finding);
-                String file = Input.isStandardStream(input.file())
-                        ? "the input"
-                        : input.file().toString();
-                console.refuse(new PdfException(PdfException.Kind.DAMAGED, verdict).at(Place.file(file)));
+                        ? Message.of("cli.unusable").with("finding", finding.details())
+                        : Message.of("cli.nonconforming")
+                                .with("finding", finding.details())
+                                .with("clause", finding.clause());
+                Place file = Place.file(Input.isStandardStream(input.file()) ? "the input" : input.file());
+                console.refuse(new PdfException(PdfException.Kind.DAMAGED, verdict)
+                        .at(finding.location())
+                        .at(file));
                 return REFUSED;
             }
         }
@@ -93,10 +95,11 @@ public final class CheckCommand implements Subcommand {
         members.put("offset", finding.offset() < 0 ? null : finding.offset());
         members.put("clause", finding.clause().isEmpty() ? null : finding.clause());
         members.put("message", finding.message());
+        members.putAll(MessageJson.of(finding.details(), finding.location()));
         return members;
     }
 
     private static String severity(Finding finding) {
-        return finding.severity().name().toLowerCase(Locale.ROOT);
+        return MessageJson.name(finding.severity());
     }
 }
