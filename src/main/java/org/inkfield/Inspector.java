@@ -5,7 +5,7 @@ import java.util.List;
 import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
 import org.inkfield.file.Verification;
-import org.inkfield.file.gate.Fault;
+import org.inkfield.file.gate.FileFinding;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Box;
@@ -53,7 +53,7 @@ public final class Inspector {
             Document opened = file.document();
             if (verification.isComplete()
                     && PageTree.read(opened, opened.catalog()).count() == 0) {
-                findings.add(new Fault(Finding.Severity.ERROR, 0, -1, "7.7.3", Message.of("page.no-pages")));
+                findings.add(new FileFinding(Finding.Severity.ERROR, 0, -1, "7.7.3", Message.of("page.no-pages")));
             }
             return new Report(List.copyOf(findings), verification.objects(), verification.streams());
         });

@@ -69,7 +69,7 @@ public final class Document extends ObjectSpace {
 
     /** Returns whether the file is too damaged to be appended to, so that any save rewrites it. */
     public boolean mustBeRewritten() {
-        return file != null && Mending.needsRewrite(file.objects());
+        return file != null && RepairsOnSave.needsRewrite(file.objects());
     }
 
     /** Returns what messages call the file, or an empty string. */

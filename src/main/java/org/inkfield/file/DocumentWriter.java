@@ -45,28 +45,28 @@ public final class DocumentWriter {
             if (!rewrite) {
                 notice(Warning.Kind.REWRITTEN, Message.of("save.too-damaged-to-append"));
             }
-            writeAnew(Mending.mended(document, file, false), out);
+            writeAnew(RepairsOnSave.applyTo(document, file, false), out);
         } else {
-            append(Mending.mended(document, file, true), file, out);
+            append(RepairsOnSave.applyTo(document, file, true), file, out);
         }
     }
 
-    private void append(Document mended, PdfFile file, OutputStream out) throws IOException {
+    private void append(Document repaired, PdfFile file, OutputStream out) throws IOException {
         StoredObjects stored = file.objects();
         Header header = file.header();
         if (header.followsJunk()) {
             notice(Warning.Kind.REWRITTEN, Message.of("save.junk-left-out").with("count", header.offset()));
         }
         stored.source().copyTo(header.followsJunk() ? header.offset() : 0, out);
-        if (mended.isChanged()) {
-            new Update(stored.structure(), mended.overlay().objects(), mended.trailer())
-                    .append(out, stored.source().length() - header.offset(), mended, stored.security());
+        if (repaired.isChanged()) {
+            new Update(stored.structure(), repaired.overlay().objects(), repaired.trailer())
+                    .append(out, stored.source().length() - header.offset(), repaired, stored.security());
         }
     }
 
     private void writeAnew(Document whole, OutputStream out) throws IOException {
         PackedWriter writer = packed(whole, out);
-        new Rewriter(writer, whole).write(whole.trailer(), new Mending(whole));
+        new Rewriter(writer, whole).write(whole.trailer(), new RepairsOnSave(whole));
         if (writer.wroteSignature()) {
             notice(Warning.Kind.SIGNATURE, Message.of("save.signatures-invalid"));
         }

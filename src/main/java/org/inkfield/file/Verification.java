@@ -2,7 +2,7 @@ package org.inkfield.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.file.gate.Fault;
+import org.inkfield.file.gate.FileFinding;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.xref.XrefTable;
 import org.inkfield.inspection.Finding;
@@ -74,7 +74,7 @@ public final class Verification {
                 if (e.kind() == PdfException.Kind.IO) {
                     throw e;
                 }
-                findings.add(new Fault(Finding.Severity.ERROR, number, stored.offsetOf(number), "", e.details()));
+                findings.add(new FileFinding(Finding.Severity.ERROR, number, stored.offsetOf(number), "", e.details()));
                 if (e.kind() == PdfException.Kind.LIMIT || findings.size() == MOST_ERRORS) {
                     break;
                 }

@@ -8,9 +8,9 @@ import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
+import org.inkfield.object.NameTree;
 import org.inkfield.object.Numeric;
 import org.inkfield.object.Resolver;
-import org.inkfield.object.Trees;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageTree;
@@ -37,8 +37,7 @@ public final class Destinations {
         this.pages = pages;
         byName = resolver.dictionary(catalog.get("Dests"));
         Value tree = resolver.dictionary(catalog.get("Names")).get("Dests");
-        Trees.entries(resolver, tree, "Names")
-                .forEach((name, target) -> byString.putIfAbsent(resolver.text(name), target));
+        NameTree.entries(resolver, tree).forEach((name, target) -> byString.putIfAbsent(resolver.text(name), target));
     }
 
     /** Returns where a bookmark or a link leads, or null if that is no page of this document. */

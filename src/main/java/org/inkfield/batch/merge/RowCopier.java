@@ -8,9 +8,9 @@ import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
+import org.inkfield.object.NameTree;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Trees;
 import org.inkfield.object.Value;
 import org.inkfield.page.assembly.Copier;
 import org.inkfield.page.structure.MergedStructure;
@@ -89,8 +89,8 @@ final class RowCopier extends Copier {
             return name;
         }
         if (destinations == null) {
-            destinations = Trees.entries(
-                    row, row.dictionary(row.catalog().get("Names")).get("Dests"), "Names");
+            destinations = NameTree.entries(
+                    row, row.dictionary(row.catalog().get("Names")).get("Dests"));
         }
         Value found = name instanceof Name key
                 ? row.dictionary(row.catalog().get("Dests")).get(key.raw())

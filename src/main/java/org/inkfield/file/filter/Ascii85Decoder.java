@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 
 /** Turns five characters into four bytes. ISO 32000-2, 7.4.3. */
 final class Ascii85Decoder extends Decoder {
@@ -26,7 +26,7 @@ final class Ascii85Decoder extends Decoder {
                 }
             } else if (c == 'z' && count == 0) {
                 putGroup(4);
-            } else if (!Characters.isSpace(c)) {
+            } else if (!CharacterClass.isSpace(c)) {
                 finish(c);
                 return false;
             }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 
 /** Turns two hexadecimal digits into a byte. ISO 32000-2, 7.4.2. */
 final class AsciiHexDecoder extends Decoder {
@@ -30,10 +30,10 @@ final class AsciiHexDecoder extends Decoder {
 
     private int nextDigit() throws IOException {
         int c = next();
-        while (Characters.isSpace(c)) {
+        while (CharacterClass.isSpace(c)) {
             c = next();
         }
-        int digit = Characters.hexValue(c);
+        int digit = CharacterClass.hexValue(c);
         if (digit < 0 && c != '>') {
             report(c < 0 ? Deviation.LOOSE_ENCODING : Deviation.CORRUPT_DATA);
         }

@@ -29,7 +29,7 @@ public final class Gate {
     private final Map<Deviation, Set<Long>> seen = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<Warning> repairs = new ArrayList<>();
-    private final BitSet mended = new BitSet();
+    private final BitSet repaired = new BitSet();
 
     public Gate(String fileName, boolean strict, Consumer<Warning> warnings) {
         this.fileName = fileName;
@@ -60,8 +60,8 @@ public final class Gate {
     }
 
     /** Returns the numbers of the objects that were read otherwise than they are written. */
-    public synchronized BitSet mendedObjects() {
-        return (BitSet) mended.clone();
+    public synchronized BitSet repairedObjects() {
+        return (BitSet) repaired.clone();
     }
 
     private void pass(Deviation deviation, int object, long offset) {
@@ -79,7 +79,7 @@ public final class Gate {
 
     private synchronized @Nullable Warning note(Deviation deviation, int object, long offset) {
         if (object > 0 && (!deviation.isHarmless() || deviation == Deviation.MISSING_ENDOBJ)) {
-            mended.set(object);
+            repaired.set(object);
         }
         Set<Long> places = seen.computeIfAbsent(deviation, kind -> new HashSet<>());
         if (places.size() >= MOST_OF_A_KIND || !places.add(object > 0 ? -object : offset)) {
@@ -89,7 +89,7 @@ public final class Gate {
                 ? deviation.details()
                 : Message.of("syntax.last-listed").with("deviation", deviation.details());
         var severity = deviation.isHarmless() ? Finding.Severity.HARMLESS : Finding.Severity.REPAIRED;
-        var finding = new Fault(severity, object, offset, deviation.clause(), details);
+        var finding = new FileFinding(severity, object, offset, deviation.clause(), details);
         findings.add(finding);
         if (deviation.isHarmless()) {
             return null;
@@ -118,7 +118,7 @@ public final class Gate {
         @Override
         public PdfException place(PdfException refusal, long offset) {
             long at = fixedOffset < 0 ? offset : fixedOffset;
-            return refusal.at(Fault.location(object, at)).at(Place.file(fileName));
+            return refusal.at(FileFinding.location(object, at)).at(Place.file(fileName));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.inkfield.file.repair;
 
 import org.inkfield.file.gate.Limits;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.object.Reference;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record ObjectStart(long start, @Nullable Reference label, long body) {
         boolean startsToken = true;
         for (int c = cursor.peek(); c >= 0; c = cursor.peek()) {
             long start = cursor.position();
-            if (Characters.isDigit(c)) {
+            if (CharacterClass.isDigit(c)) {
                 Reference label = startsToken ? label(cursor) : null;
                 if (label != null) {
                     return new ObjectStart(start, label, cursor.position());
@@ -31,7 +31,7 @@ record ObjectStart(long start, @Nullable Reference label, long body) {
                 cursor.read();
                 // The letters are the ends of endobj, endstream and %%EOF, which some producers run into the next
                 // label.
-                startsToken = c != '/' && (!Characters.isRegular(c) || c == 'j' || c == 'm' || c == 'F' || c > '~');
+                startsToken = c != '/' && (!CharacterClass.isRegular(c) || c == 'j' || c == 'm' || c == 'F' || c > '~');
             }
         }
         return null;

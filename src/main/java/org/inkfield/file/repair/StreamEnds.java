@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.file.syntax.ParsedObject;
 import org.inkfield.io.Source;
@@ -71,7 +71,7 @@ public final class StreamEnds {
         }
         int next = cursor.peek();
         boolean isEnd = isKeyword
-                && (next < 0 || Characters.isSpace(next) || Characters.isDigit(next) || cursor.isAt("endobj"));
+                && (next < 0 || CharacterClass.isSpace(next) || CharacterClass.isDigit(next) || cursor.isAt("endobj"));
         cursor.seek(position);
         return isEnd;
     }

@@ -80,7 +80,7 @@ public final class Cursor {
     }
 
     public void skipSpace() {
-        while (Characters.isSpace(peek())) {
+        while (CharacterClass.isSpace(peek())) {
             index++;
         }
     }
@@ -126,7 +126,7 @@ public final class Cursor {
     /** Reads decimal digits and returns their value, which stops growing when it is absurd, or -1 without any. */
     public long unsigned() {
         long value = -1;
-        for (int c = peek(); Characters.isDigit(c); c = peek()) {
+        for (int c = peek(); CharacterClass.isDigit(c); c = peek()) {
             value = Math.min(LARGEST_NUMBER, Math.max(0, value) * 10 + (c - '0'));
             index++;
         }

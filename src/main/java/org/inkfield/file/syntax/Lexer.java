@@ -66,7 +66,7 @@ public final class Lexer {
     private Token word(int first) {
         bytes.startWord();
         bytes.add(first);
-        while (Characters.isRegular(first) && Characters.isRegular(cursor.peek())) {
+        while (CharacterClass.isRegular(first) && CharacterClass.isRegular(cursor.peek())) {
             bytes.add(cursor.read());
         }
         keyword = bytes.toName().raw();
@@ -80,7 +80,7 @@ public final class Lexer {
 
     private Name name() {
         bytes.startWord();
-        while (Characters.isRegular(cursor.peek())) {
+        while (CharacterClass.isRegular(cursor.peek())) {
             int c = cursor.read();
             bytes.add(c == '#' ? nameEscape() : c);
         }
@@ -89,8 +89,8 @@ public final class Lexer {
 
     private int nameEscape() {
         long afterSign = cursor.position();
-        int high = Characters.hexValue(cursor.read());
-        int low = Characters.hexValue(cursor.read());
+        int high = CharacterClass.hexValue(cursor.read());
+        int low = CharacterClass.hexValue(cursor.read());
         if (high >= 0 && low >= 0) {
             return high << 4 | low;
         }
@@ -105,7 +105,7 @@ public final class Lexer {
         while (Numbers.isNumberCharacter(cursor.peek()) || isAtExponent()) {
             bytes.add(cursor.read());
         }
-        if (Characters.isRegular(cursor.peek())) {
+        if (CharacterClass.isRegular(cursor.peek())) {
             reporter.report(Deviation.MISSING_SPACE, cursor.position());
         }
         Numeric number = Numbers.parse(bytes);

@@ -18,7 +18,7 @@ final class Numbers {
     private Numbers() {}
 
     static boolean isNumberCharacter(int c) {
-        return Characters.isDigit(c) || c == '.' || c == '-' || c == '+';
+        return CharacterClass.isDigit(c) || c == '.' || c == '-' || c == '+';
     }
 
     /** Returns null for anything but a sign, digits and at most one point. */
@@ -29,7 +29,7 @@ final class Numbers {
         int digitsBeforePoint = -1;
         for (int i = negative || token.at(0) == '+' ? 1 : 0; i < token.size(); i++) {
             int c = token.at(i);
-            if (Characters.isDigit(c)) {
+            if (CharacterClass.isDigit(c)) {
                 mantissa = mantissa * 10 + (c - '0');
                 digits++;
             } else if (c == '.' && digitsBeforePoint < 0) {

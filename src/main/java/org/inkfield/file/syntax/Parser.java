@@ -102,7 +102,7 @@ public final class Parser {
             cursor.seek(afterNumber);
             return number;
         }
-        if (Characters.isRegular(cursor.peek())) {
+        if (CharacterClass.isRegular(cursor.peek())) {
             reporter.report(Deviation.MISSING_SPACE, cursor.position());
         }
         boolean canExist = number.longValue() > 0 && number.longValue() <= Limits.OBJECTS;

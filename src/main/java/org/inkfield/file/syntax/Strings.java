@@ -60,9 +60,9 @@ final class Strings {
         int high = -1;
         boolean clean = true;
         for (int c = cursor.peek(); c != '>' && c != '/' && c != ']' && c >= 0; c = cursor.peek()) {
-            int digit = Characters.hexValue(cursor.read());
+            int digit = CharacterClass.hexValue(cursor.read());
             if (digit < 0) {
-                clean &= Characters.isSpace(c);
+                clean &= CharacterClass.isSpace(c);
             } else if (high < 0) {
                 high = digit;
             } else {

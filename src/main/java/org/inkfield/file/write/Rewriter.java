@@ -30,8 +30,8 @@ public final class Rewriter extends DeepCopy {
         this.resolver = resolver;
     }
 
-    /** Each stream passes the mending function before it is written. */
-    public void write(Dictionary trailer, UnaryOperator<Stream> mend) throws IOException {
+    /** Each stream passes the repairing function before it is written. */
+    public void write(Dictionary trailer, UnaryOperator<Stream> repair) throws IOException {
         var ending = (Dictionary) apply(trailer.without("Encrypt").without("ID"));
         for (int number = 1; number <= highest; number++) {
             if (oldByNew[number] == 0) {
@@ -39,7 +39,7 @@ public final class Rewriter extends DeepCopy {
             }
             Value value = resolver.resolve(new Reference(oldByNew[number], 0));
             if (value instanceof Stream original) {
-                Stream stream = mend.apply(original);
+                Stream stream = repair.apply(original);
                 value = new Stream((Dictionary) apply(withDirectFilters(stream.dictionary())), stream.data());
             } else {
                 value = apply(value);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 import org.inkfield.file.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public record Header(int offset, String version) {
         return text.length() == 3
                 && (text.charAt(0) == '1' || text.charAt(0) == '2')
                 && text.charAt(1) == '.'
-                && Characters.isDigit(text.charAt(2));
+                && CharacterClass.isDigit(text.charAt(2));
     }
 
     public String versionOrDefault() {

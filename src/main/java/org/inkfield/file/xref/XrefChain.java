@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Gate;
-import org.inkfield.file.syntax.Characters;
+import org.inkfield.file.syntax.CharacterClass;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.io.Source;
 import org.inkfield.object.Dictionary;
@@ -72,7 +72,7 @@ public final class XrefChain {
             throw ifAbsent;
         }
         var cursor = new Cursor(source, origin + offset - 1);
-        if (origin + offset == 0 || (Characters.isDigit(cursor.read()) && Characters.isDigit(cursor.peek()))) {
+        if (origin + offset == 0 || (CharacterClass.isDigit(cursor.read()) && CharacterClass.isDigit(cursor.peek()))) {
             throw ifAbsent;
         }
         cursor.skipSpace();

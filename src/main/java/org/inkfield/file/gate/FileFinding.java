@@ -5,16 +5,8 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 
 /** A finding in a file. */
-public record Fault(Severity severity, int object, long offset, String clause, Message details) implements Finding {
-    /** A finding in the caller's own words. */
-    public Fault(Severity severity, int object, long offset, String clause, String message) {
-        this(
-                severity,
-                object,
-                offset,
-                clause,
-                Message.of("other.text").with("text", message).with("remedy", ""));
-    }
+public record FileFinding(Severity severity, int object, long offset, String clause, Message details)
+        implements Finding {
 
     static Place location(int object, long offset) {
         Place at = offset < 0 ? Place.NONE : Place.of(Place.Kind.BYTE, offset);

@@ -14,14 +14,14 @@ import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the repairs of reading last, so that a saved file needs none of them again. */
-final class Mending implements UnaryOperator<Stream> {
+final class RepairsOnSave implements UnaryOperator<Stream> {
     private final Resolver resolver;
     private @Nullable DecodingLimit decodingLimit;
 
     /** Running into a limit takes seconds, and a hostile file could repeat that. */
     private boolean hasMetLimit;
 
-    Mending(Resolver resolver) {
+    RepairsOnSave(Resolver resolver) {
         this.resolver = resolver;
     }
 
@@ -30,8 +30,8 @@ final class Mending implements UnaryOperator<Stream> {
         if (!stored.structure().isSound()) {
             return true;
         }
-        BitSet mended = stored.gate().mendedObjects();
-        for (int number = mended.nextSetBit(0); number > 0; number = mended.nextSetBit(number + 1)) {
+        BitSet repaired = stored.gate().repairedObjects();
+        for (int number = repaired.nextSetBit(0); number > 0; number = repaired.nextSetBit(number + 1)) {
             if (stored.object(number) instanceof Stream stream) {
                 String type = stored.name(stream.dictionary().get("Type"));
                 if (type.equals("ObjStm") || type.equals("XRef")) {
@@ -43,7 +43,7 @@ final class Mending implements UnaryOperator<Stream> {
     }
 
     /** Returns the document with its loops cut and, for an update, with the objects that were repaired as changes. */
-    static Document mended(Document document, PdfFile file, boolean isUpdate) {
+    static Document applyTo(Document document, PdfFile file, boolean isUpdate) {
         // Validators take any other change in an update for tampering with what was signed.
         if (isUpdate && isSigned(document)) {
             return document;
@@ -53,9 +53,9 @@ final class Mending implements UnaryOperator<Stream> {
         if (file.hasLoops()) {
             TreeLoops.cut(edit, stored);
         }
-        var streams = new Mending(edit);
-        BitSet mended = isUpdate ? stored.gate().mendedObjects() : new BitSet();
-        for (int number = mended.nextSetBit(0); number > 0; number = mended.nextSetBit(number + 1)) {
+        var streams = new RepairsOnSave(edit);
+        BitSet repaired = isUpdate ? stored.gate().repairedObjects() : new BitSet();
+        for (int number = repaired.nextSetBit(0); number > 0; number = repaired.nextSetBit(number + 1)) {
             Reference reference = stored.referenceTo(number);
             if (!reference.equals(document.trailer().get("Encrypt"))) {
                 Value value = edit.object(number);

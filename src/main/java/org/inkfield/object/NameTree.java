@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Lists a name tree. ISO 32000-2, 7.9.6. */
-public final class Trees {
-    private Trees() {}
+public final class NameTree {
+    private NameTree() {}
 
-    /** Returns the entries; the key under which nodes hold them is "Names". */
-    public static Map<Value, Value> entries(Resolver resolver, Value root, String key) {
+    /** Returns the values by their names, which are strings in a sound file. */
+    public static Map<Value, Value> entries(Resolver resolver, Value root) {
         var entries = new LinkedHashMap<Value, Value>();
         var seen = new HashSet<Reference>();
         var nodes = new ArrayDeque<>(List.of(root));
         for (Value node = nodes.poll(); node != null; node = nodes.poll()) {
             Dictionary dictionary = resolver.dictionary(node);
-            Array pairs = resolver.array(dictionary.get(key));
+            Array pairs = resolver.array(dictionary.get("Names"));
             for (int i = 0; i + 1 < pairs.size(); i += 2) {
                 entries.put(resolver.resolve(pairs.get(i)), pairs.get(i + 1));
             }

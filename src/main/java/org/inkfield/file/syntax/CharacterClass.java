@@ -1,12 +1,12 @@
 package org.inkfield.file.syntax;
 
 /** The classes of characters. Each method takes a byte from 0 to 255, or -1 for the end. ISO 32000-2, 7.2.3. */
-public final class Characters {
+public final class CharacterClass {
     private static final byte SPACE = 1;
     private static final byte DELIMITER = 2;
     private static final byte[] CLASSES = classes();
 
-    private Characters() {}
+    private CharacterClass() {}
 
     private static byte[] classes() {
         byte[] classes = new byte[257];
