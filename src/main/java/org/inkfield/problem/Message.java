@@ -23,15 +23,15 @@ public final class Message implements Serializable {
 
     private final transient @Nullable ResourceBundle preferred;
 
-    private Message(String code, LinkedHashMap<String, Object> arguments, @Nullable ResourceBundle preferred) {
+    private Message(String code, Map<String, Object> arguments, @Nullable ResourceBundle preferred) {
         this.code = code;
-        this.arguments = arguments;
+        this.arguments = new LinkedHashMap<>(arguments);
         this.preferred = preferred;
     }
 
     /** Returns the message of a code, without arguments yet. A code that has no wording reads as itself. */
     public static Message of(String code) {
-        return new Message(code, new LinkedHashMap<>(), null);
+        return new Message(code, Map.of(), null);
     }
 
     /** Returns a message that a caller has worded. */
@@ -44,9 +44,9 @@ public final class Message implements Serializable {
      * list of such values, and anything else becomes its text.
      */
     public Message with(String name, Object value) {
-        var more = new LinkedHashMap<>(arguments);
-        more.put(name, immutable(value));
-        return new Message(code, more, preferred);
+        var more = new Message(code, arguments, preferred);
+        more.arguments.put(name, immutable(value));
+        return more;
     }
 
     private static Object immutable(Object value) {

@@ -2,6 +2,7 @@ package org.inkfield.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import org.inkfield.testing.TestForm;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,22 @@ class JsonMessagesTest {
         assertThat(run.bytes()).isEmpty();
         assertThat(run.err())
                 .startsWith("{\"level\":\"refusal\",\"kind\":\"invalid-value\"")
+                .contains("\"limit\":40")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void aFindingHasItsCode() {
+        byte[] unfinished = Arrays.copyOf(FORM, FORM.length - "%%EOF\n".length());
+        assertThat(Run.piped(unfinished, "check", "-", "--json").out()).contains("\"code\": \"syntax.missing-eof\"");
+    }
+
+    @Test
+    void aFieldsFormatIsData() {
+        String script = TestForm.script("F", "AFDate_FormatEx\\(\"dd/mm/yyyy\"\\)");
+        byte[] form = TestForm.text(90, 20, "/AA<<" + script + ">>").bytes();
+        assertThat(Run.piped(form, "fields", "-", "--json").out())
+                .containsIgnoringWhitespaces(
+                        "\"valueFormat\": {\"kind\": \"date\", \"pattern\": \"dd/mm/yyyy\", \"decimals\": null");
     }
 }

@@ -12,6 +12,7 @@ import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.MessageJson;
 import org.inkfield.field.Choice;
 import org.inkfield.field.Field;
+import org.inkfield.field.FieldFormat;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.Placement;
 import org.inkfield.geometry.Box;
@@ -63,12 +64,25 @@ record FieldReport(Field field, FieldValue value) {
                         .toList());
         json.put("maxLength", field.maxLength() > 0 ? field.maxLength() : null);
         json.put("format", field.format());
+        json.put("valueFormat", field.valueFormat().map(FieldReport::json).orElse(null));
         json.putAll(flags());
         json.put(
                 "placements",
                 placements.stream()
                         .map(p -> pair("page", p.page(), "box", numbers(p.box())))
                         .toList());
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(FieldFormat format) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("kind", MessageJson.name(format.kind()));
+        json.put("pattern", format.pattern());
+        json.put(
+                "decimals",
+                format.numberStyle().map(FieldFormat.NumberStyle::decimals).orElse(null));
+        json.put("minimum", format.minimum().orElse(null));
+        json.put("maximum", format.maximum().orElse(null));
         return json;
     }
 
