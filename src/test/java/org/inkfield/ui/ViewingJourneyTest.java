@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -23,6 +24,7 @@ import org.inkfield.geometry.Box;
 import org.inkfield.object.Int;
 import org.inkfield.page.PageNode;
 import org.inkfield.testing.TestPdf;
+import org.inkfield.ui.controls.Viewport;
 import org.inkfield.ui.document.session.Session;
 import org.inkfield.ui.testing.Books;
 import org.inkfield.ui.testing.Journey;
@@ -182,7 +184,7 @@ class ViewingJourneyTest {
             journey.waitUntil(() -> status.getText().equals("1 of 1"));
 
             assertThat(journey.tab().viewport().currentPageProperty().get()).isEqualTo(7);
-            assertThat(journey.<Node>find(".chosen-match")).isNotNull();
+            assertThat(journey.get(() -> markedPages(journey, ".chosen-match"))).containsExactly(7);
         }
     }
 
@@ -241,5 +243,18 @@ class ViewingJourneyTest {
             journey.waitUntil(() -> journey.stage().getMinWidth() == 720);
             assertThat(journey.stage().getScene().getWidth()).isGreaterThan(720);
         }
+    }
+
+    /** Returns the page of each mark that shows in the view. */
+    private static List<Integer> markedPages(Journey journey, String selector) {
+        Viewport viewport = journey.window().currentTab().get().viewport();
+        return viewport.node().lookupAll(selector).stream()
+                .filter(mark ->
+                        Stream.iterate(mark, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .map(mark -> viewport.overlay().sceneToLocal(mark.localToScene(mark.getBoundsInLocal())))
+                .filter(place -> place.getWidth() > 0
+                        && viewport.overlay().getLayoutBounds().contains(place))
+                .map(place -> viewport.pageAt(place.getCenterY()))
+                .toList();
     }
 }

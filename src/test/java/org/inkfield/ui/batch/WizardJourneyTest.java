@@ -45,7 +45,8 @@ class WizardJourneyTest {
                 journey.dialogs().answer(rows, home.resolve("job.json"));
                 chooseRowsAndCorrectAMatch();
                 runAndLookAtTheBadRow();
-                journey.robot().clickOn(journey.<Node>get(() -> pane.lookup("#saveJob")));
+                focus("saveJob");
+                press("saveJob", KeyCode.SPACE);
                 awaitText("#saved", "Saved. To run it again: inkfield batch job.json");
                 assertThat(journey.get(this::unnamedControls)).isEmpty();
             } finally {

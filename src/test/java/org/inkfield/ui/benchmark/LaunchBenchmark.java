@@ -7,15 +7,19 @@ import java.awt.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.inkfield.benchmark.TunedJava;
 
 /**
  * Times the launch of Inkfield and of {@link PlainWindow} by turns, from the start of the process until print appears in
- * the middle of an otherwise empty screen. Usage: LaunchBenchmark COMMAND FORM.pdf [RUNS]
+ * the middle of an otherwise empty screen. Both have the same options and a class-data archive.
+ * Usage: LaunchBenchmark COMMAND FORM.pdf [RUNS]
  */
 public final class LaunchBenchmark {
     private static final int SIDE = 240;
@@ -26,17 +30,15 @@ public final class LaunchBenchmark {
 
     private LaunchBenchmark() throws AWTException, IOException {}
 
-    public static void main(String[] args) throws AWTException, IOException, InterruptedException {
+    public static void main(String[] args) throws Exception {
         var benchmark = new LaunchBenchmark();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> plain = List.of(
-                java,
-                "-Djava.awt.headless=true",
-                "-Dpdfbox.fontcache=" + benchmark.home,
-                "-cp",
-                System.getProperty("java.class.path"),
-                PlainWindow.class.getName(),
-                args[1]);
+        List<String> plain =
+                new ArrayList<>(new TunedJava(PlainWindow.class, "javafx|pdfbox|commons-logging", benchmark.home)
+                        .tuned(
+                                "window",
+                                program -> benchmark.seconds(Stream.concat(program.stream(), Stream.of(args[1]))
+                                        .toList())));
+        plain.add(args[1]);
         int runs = args.length > 2 ? Integer.parseInt(args[2]) : 7;
         Timing[] ours = new Timing[runs];
         Timing[] theirs = new Timing[runs];
@@ -78,7 +80,9 @@ public final class LaunchBenchmark {
                     (System.nanoTime() - start) / 1e9,
                     process.info().totalCpuDuration().orElseThrow().toMillis() / 1e3);
         } finally {
-            process.destroyForcibly().waitFor();
+            // Killed outright, the rehearsal would lose the end of its list of classes.
+            process.destroy();
+            process.waitFor();
             Thread.sleep(500);
         }
     }
