@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.Jobs;
@@ -66,11 +67,8 @@ public final class Launcher {
         try {
             Platform.startup(() -> show(setup, files));
         } catch (RuntimeException | LinkageError e) {
-            throw new PdfException(
-                    PdfException.Kind.UNSUPPORTED,
-                    WORDS.get("noWindow", e.getMessage()),
-                    WORDS.get("noWindow.remedy"),
-                    e);
+            Message refusal = Message.of("window.not-opened").with("reason", String.valueOf(e.getMessage()));
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, refusal, e);
         }
         try {
             closed.join();

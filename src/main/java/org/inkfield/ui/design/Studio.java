@@ -16,6 +16,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.model.FieldEdits;
@@ -118,7 +119,7 @@ final class Studio {
             change.run();
             return true;
         } catch (PdfException refused) {
-            explain(WORDS.get("refused"), refused);
+            tab.workbench().dialogs().fail(WORDS.get("refused"), refused);
             return false;
         }
     }
@@ -176,18 +177,8 @@ final class Studio {
 
     private boolean isAllowed() {
         Optional<PdfException> refusal = designing.refusal();
-        refusal.ifPresent(refused -> explain(WORDS.get("forbidden"), refused));
+        refusal.ifPresent(refused -> tab.workbench().dialogs().fail(WORDS.get("forbidden"), refused));
         return refusal.isEmpty();
-    }
-
-    /** The engine's remedy for a signed document names an option of the commands. */
-    private void explain(String heading, PdfException refused) {
-        if (refused.kind() == PdfException.Kind.FORBIDDEN
-                && designing.form().protection().isSigned()) {
-            tab.workbench().dialogs().tell(heading, refused.reason() + " " + WORDS.get("signed.remedy"));
-        } else {
-            tab.workbench().dialogs().fail(heading, refused);
-        }
     }
 
     private void tell(List<Warning> warnings) {
@@ -198,7 +189,7 @@ final class Studio {
     }
 
     static String describe(List<Warning> warnings) {
-        return warnings.stream().limit(2).map(Warning::toString).collect(Collectors.joining(" "))
+        return warnings.stream().limit(2).map(Problems::describe).collect(Collectors.joining(" "))
                 + (warnings.size() > 2 ? " " + WORDS.get("more", warnings.size() - 2) : "");
     }
 }

@@ -23,10 +23,10 @@ import org.inkfield.file.PdfFile;
 import org.inkfield.file.Verification;
 import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Jobs;
-import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.recovery.Origin;
 import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.document.session.StatePart;
@@ -99,8 +99,8 @@ public final class Loader {
             PdfFile file = PdfFile.open(source, password, false, repaired::complete);
             State state = State.of(file.document(), parts);
             if (state.pages().count() == 0) {
-                Words words = Words.of(Loader.class);
-                throw new PdfException(PdfException.Kind.DAMAGED, words.get("noPages"), words.get("noPages.remedy"));
+
+                throw new PdfException(PdfException.Kind.DAMAGED, Message.of("page.no-pages"));
             }
             parts.forEach(state::get);
             if (source.length() <= MOST_IN_MEMORY) {

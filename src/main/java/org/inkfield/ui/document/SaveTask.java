@@ -8,7 +8,6 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
-import org.inkfield.signature.Protection;
 import org.inkfield.ui.controls.Job;
 import org.inkfield.ui.document.recovery.Origin;
 import org.inkfield.ui.document.session.State;
@@ -34,12 +33,6 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
 
     SaveTask breakingSignatures() {
         return new SaveTask(state, kind, target, true);
-    }
-
-    /** Returns whether the task might be refused only because it would invalidate a signature. */
-    boolean respectsSignatures() {
-        return !breakSignatures
-                && Protection.read(state.document(), state.document().catalog()).isSigned();
     }
 
     Outcome run(FontLibrary fonts, Job job, long expectedSize) {

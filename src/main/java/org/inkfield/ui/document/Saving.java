@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.problem.PdfException;
@@ -17,6 +18,7 @@ import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.recovery.Origin;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,6 +31,7 @@ public final class Saving {
     private static final Words WORDS = Words.of(Saving.class);
     private static final String REMARKS = "save-remarks";
     private static final int MOST_REMARKS = 3;
+    private static final Set<String> SIGNATURE_REFUSALS = Set.of("signature.would-break", "signature.locks-field");
 
     private final Services services;
     private final Dialogs dialogs;
@@ -151,12 +154,13 @@ public final class Saving {
         file.hideNotice(REMARKS);
         List<Warning> warnings = file.session().untold(outcome.warnings());
         if (!warnings.isEmpty()) {
-            String all = warnings.stream().map(Warning::toString).collect(Collectors.joining("\n\n"));
+            String all = Problems.describe(warnings);
+            String inOneLine = warnings.stream().map(Problems::describe).collect(Collectors.joining(" "));
             String heading = WORDS.get("remarks", warnings.size());
             Command details = Command.of("remarks", WORDS.get("details"), () -> dialogs.tell(heading, all));
             file.showNotice(
                     warnings.size() < MOST_REMARKS
-                            ? Notice.information(REMARKS, Feather.INFO, heading + " " + all.replace("\n\n", " "))
+                            ? Notice.information(REMARKS, Feather.INFO, heading + " " + inOneLine)
                             : Notice.information(REMARKS, Feather.INFO, heading, details));
         }
     }
@@ -172,8 +176,8 @@ public final class Saving {
                 start(file, task, then);
             }
         } else if (failure instanceof PdfException e
-                && e.kind() == PdfException.Kind.FORBIDDEN
-                && task.respectsSignatures()) {
+                && SIGNATURE_REFUSALS.contains(e.code())
+                && !task.breakSignatures()) {
             String message = e.reason() + "\n\n" + WORDS.get("signature.message");
             if (dialogs.confirm(WORDS.get("signature.heading"), message, WORDS.get("signature.anyway"))) {
                 start(file, task.breakingSignatures(), then);

@@ -47,6 +47,13 @@ final class FormTab {
         advice = new Advice(filling, KeyCombination.valueOf(SHRINK_KEYS).getDisplayText());
         data = new FieldData(filling);
         dropdown = new Dropdown(tab.viewport(), filling);
+        filling.entriesProperty().addListener((entries, before, now) -> {
+            // A field that has moved or been replaced may equal an earlier one, whose printed label is not its own.
+            if (!now.form().equals(before.form())) {
+                prepared = null;
+                labels.set(FieldLabels.NAMES);
+            }
+        });
     }
 
     boolean isOpen() {

@@ -27,7 +27,7 @@ public final class Settings {
     private final StringProperty language;
     private final ObservableList<Path> fontFiles;
     private final ReadOnlyObjectWrapper<FontLibrary> fonts = new ReadOnlyObjectWrapper<>();
-    private final Map<Path, String> fontProblems = new HashMap<>();
+    private final Map<Path, PdfException> fontProblems = new HashMap<>();
 
     public Settings(UserFolders folders) {
         stored = new StoredValues(folders.config().resolve("settings.properties"));
@@ -68,7 +68,7 @@ public final class Settings {
     }
 
     /** Returns why a font file is not in use, as when it has been moved since it was added. */
-    public Optional<String> problemWith(Path fontFile) {
+    public Optional<PdfException> problemWith(Path fontFile) {
         return Optional.ofNullable(fontProblems.get(fontFile));
     }
 
@@ -88,7 +88,7 @@ public final class Settings {
             try {
                 FontLibrary.of(List.of(file), "");
             } catch (PdfException e) {
-                fontProblems.put(file, e.reason() + " " + e.remedy());
+                fontProblems.put(file, e);
             }
         }
         List<Path> usable = fontFiles.stream()

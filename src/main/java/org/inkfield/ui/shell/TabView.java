@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Viewport;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
@@ -279,8 +280,10 @@ public final class TabView implements DocumentTab {
     private void tellOmissions() {
         if (pages.omissions().size() == 1) {
             Warning first = pages.omissions().get(0);
-            showNotice(
-                    Notice.warning("omitted", Feather.EYE_OFF, WORDS.get("omitted", first.place(), first.message())));
+            showNotice(Notice.warning(
+                    "omitted",
+                    Feather.EYE_OFF,
+                    WORDS.get("omitted", first.place(), Problems.describe(first.details()))));
         }
     }
 }

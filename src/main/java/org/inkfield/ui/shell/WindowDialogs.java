@@ -33,6 +33,7 @@ import javafx.stage.Window;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -145,9 +146,8 @@ public final class WindowDialogs implements Dialogs {
             return;
         }
         if (failure instanceof PdfException refusal) {
-            String place = heading.contains(refusal.place()) ? "" : "\n\n" + refusal.place();
-            acknowledge(dialog(
-                    Feather.ALERT_CIRCLE, heading, paragraph(refusal.reason() + " " + refusal.remedy() + place)));
+            String place = refusal.location().isEmpty() ? "" : "\n\n" + refusal.place();
+            acknowledge(dialog(Feather.ALERT_CIRCLE, heading, paragraph(Problems.describe(refusal) + place)));
         } else if (failure instanceof OutOfMemoryError) {
             acknowledge(dialog(Feather.ALERT_CIRCLE, heading, paragraph(WORDS.get("outOfMemory"))));
         } else {

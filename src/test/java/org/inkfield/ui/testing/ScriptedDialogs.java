@@ -12,8 +12,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Problems;
 
 /** Dialogs that take their answers from a script and note what was asked. A question without an answer is cancelled. */
 public final class ScriptedDialogs implements Dialogs {
@@ -82,7 +84,7 @@ public final class ScriptedDialogs implements Dialogs {
     public void fail(String heading, Throwable failure) {
         if (!(failure instanceof CancellationException)) {
             failures.add(failure);
-            tell(heading, String.valueOf(failure.getMessage()));
+            tell(heading, failure instanceof PdfException refusal ? Problems.describe(refusal) : failure.toString());
         }
     }
 

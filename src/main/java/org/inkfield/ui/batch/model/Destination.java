@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The third step: where the documents go, under which names, and how they are written. */
 public final class Destination {
-    private static final Words WORDS = Remarks.WORDS;
+    private static final Words WORDS = Words.of(Destination.class);
 
     private final JobDraft draft;
     private final Sources sources;
@@ -116,7 +116,7 @@ public final class Destination {
             NamePattern.parse(job.namePattern(), job.template(), survey.columns());
         } catch (PdfException e) {
             example.set("");
-            obstacle.set(Remarks.of(e));
+            obstacle.set(WizardProblems.describe(e));
             return;
         }
         obstacle.set("");

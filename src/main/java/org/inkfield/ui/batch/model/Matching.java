@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The second step: which column fills which target. */
 public final class Matching {
-    private static final Words WORDS = Remarks.WORDS;
+    private static final Words WORDS = Words.of(Matching.class);
 
     private final JobDraft draft;
     private final Sources sources;

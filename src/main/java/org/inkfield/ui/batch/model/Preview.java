@@ -106,6 +106,6 @@ public final class Preview {
                         ? Proof.ofRow(job, options, number, wanted, width)
                         : Proof.ofTemplate(job, options, wanted, width),
                 proof::set,
-                failure -> proof.set(new Proof(null, Map.of(), Remarks.of(failure), List.of())));
+                failure -> proof.set(new Proof(null, Map.of(), WizardProblems.describe(failure), List.of())));
     }
 }

@@ -34,10 +34,11 @@ public record Proof(@Nullable PagePicture picture, Map<String, String> values, S
                     values,
                     "",
                     warnings.stream()
-                            .map(warning -> Remarks.of(Remarks.byColumn(warning, batch.matches()), job))
+                            .map(warning -> WizardProblems.placed(warning, job, batch.matches()))
                             .toList());
         } catch (PdfException e) {
-            return new Proof(ofTemplate(job, options, page, pixels).picture, values, Remarks.placed(e, job), List.of());
+            return new Proof(
+                    ofTemplate(job, options, page, pixels).picture, values, WizardProblems.placed(e, job), List.of());
         }
     }
 

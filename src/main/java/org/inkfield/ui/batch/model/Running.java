@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -44,7 +44,15 @@ public final class Running {
     /** A row that gave no document. The column is empty where the row as a whole is at fault. */
     public record Fault(long row, String column, String cause) {}
 
-    private static final Words WORDS = Remarks.WORDS;
+    private static final Words WORDS = Words.of(Running.class);
+
+    /** The user has already seen the columns, the sheet and the encoding, and let them stand. */
+    private static final Set<String> SETTLED = Set.of(
+            "batch.unused-column",
+            "batch.unused-columns",
+            "batch.ambiguous-column",
+            "sheet.chosen",
+            "data.encoding-assumed");
 
     private final JobDraft draft;
     private final Jobs jobs;
@@ -116,8 +124,7 @@ public final class Running {
     void start(boolean resumes, Map<String, String> matches) {
         Job job = draft.current().orElseThrow();
         var warnings = new ConcurrentLinkedQueue<Warning>();
-        Options options =
-                draft.options().withWarningListener(warning -> warnings.add(Remarks.byColumn(warning, matches)));
+        Options options = draft.options().withWarningListener(warnings::add);
         stopping = false;
         outcome.set(null);
         faults.clear();
@@ -130,12 +137,12 @@ public final class Running {
                 totals -> {
                     showProgress();
                     outcome.set(totals);
-                    notes.set(worded(warnings, job));
+                    notes.set(worded(warnings, job, matches));
                     phase.set(totals.isCancelled() ? Phase.STOPPED : Phase.FINISHED);
                 },
                 failure -> {
                     showProgress();
-                    problem.set(Remarks.placed(failure, job));
+                    problem.set(WizardProblems.placed(failure, job));
                     phase.set(Phase.FAILED);
                 });
     }
@@ -143,8 +150,8 @@ public final class Running {
     private Outcome execute(Job job, Options options, boolean resumes) {
         try (Batch batch = Batch.open(job, options)) {
             BatchRun run = resumes ? batch.newRun().resume() : batch.newRun();
-            return run.onBadRow(
-                            bad -> unshownFaults.add(new Fault(bad.number(), bad.column(), Remarks.of(bad.cause()))))
+            return run.onBadRow(bad -> unshownFaults.add(
+                            new Fault(bad.number(), bad.column(), WizardProblems.describe(bad.cause()))))
                     .onProgress(totals -> {
                         // Thousands of rows a second must not queue as many updates.
                         if (unshownOutcome.getAndSet(totals) == null) {
@@ -170,12 +177,10 @@ public final class Running {
         }
     }
 
-    /** The user has already seen the columns, the sheet and the encoding, and let them stand. */
-    private static String worded(Collection<Warning> warnings, Job job) {
+    private static String worded(Collection<Warning> warnings, Job job, Map<String, String> matches) {
         return warnings.stream()
-                .filter(warning -> Stream.of("column", "sheet", "encoding")
-                        .noneMatch(option -> Remarks.namesOption(warning.message(), option)))
-                .map(warning -> Remarks.of(warning, job))
+                .filter(warning -> !SETTLED.contains(warning.code()))
+                .map(warning -> WizardProblems.placed(warning, job, matches))
                 .collect(Collectors.joining("\n\n"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The first step: the template and the rows, which are read in the background whenever they change. */
 public final class Sources {
-    private static final Words WORDS = Remarks.WORDS;
+    private static final Words WORDS = Words.of(Sources.class);
+    private static final Set<String> ENCODING_DOUBTS = Set.of(
+            "data.encoding-assumed", "data.encoding-ambiguous", "data.encoding-unrecognised", "data.text-invalid");
 
     private final JobDraft draft;
     private final Dialogs dialogs;
@@ -181,7 +184,7 @@ public final class Sources {
 
     private void refuseTemplate(Job job, Throwable failure) {
         if (!(failure instanceof PdfException refusal) || refusal.kind() != PdfException.Kind.PASSWORD) {
-            templateProblem.set(Remarks.placed(failure, job));
+            templateProblem.set(WizardProblems.placed(failure, job));
             return;
         }
         templateProblem.set(WORDS.get("needsPassword"));
@@ -204,8 +207,10 @@ public final class Sources {
         notes.set("");
         reading.run(() -> Survey.read(job, options, earlier), found -> accept(job, found), failure -> {
             survey.set(null);
-            askEncodingIfNamedIn(String.valueOf(failure.getMessage()));
-            rowsProblem.set(Remarks.placed(failure, job));
+            if (failure instanceof PdfException refusal) {
+                askEncodingIfInDoubt(refusal.code());
+            }
+            rowsProblem.set(WizardProblems.placed(failure, job));
         });
     }
 
@@ -223,8 +228,8 @@ public final class Sources {
         }
         var lines = new ArrayList<String>();
         for (Warning warning : found.warnings()) {
-            askEncodingIfNamedIn(warning.message());
-            lines.add(Remarks.of(warning, job));
+            askEncodingIfInDoubt(warning.code());
+            lines.add(WizardProblems.placed(warning, job, Map.of()));
         }
         if (!setAside.isEmpty()) {
             lines.add(WORDS.get("misfits", String.join(", ", setAside.keySet())));
@@ -234,7 +239,7 @@ public final class Sources {
         survey.set(found.rowCount() == 0 ? null : found);
     }
 
-    private void askEncodingIfNamedIn(String message) {
-        asksEncoding.set(asksEncoding.get() || Remarks.namesOption(message, "encoding"));
+    private void askEncodingIfInDoubt(String code) {
+        asksEncoding.set(asksEncoding.get() || ENCODING_DOUBTS.contains(code));
     }
 }

@@ -13,6 +13,7 @@ import org.inkfield.field.Placement;
 import org.inkfield.file.PdfFile;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.io.Source;
+import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.fill.model.FieldLabels;
 
 /**
@@ -23,7 +24,7 @@ import org.inkfield.ui.fill.model.FieldLabels;
  */
 public record Target(String name, String label, List<Placement> placements) {
     /** Stands for leaving a column out. */
-    public static final Target NONE = new Target("", Remarks.WORDS.get("leaveOut"), List.of());
+    public static final Target NONE = new Target("", Words.of(Target.class).get("leaveOut"), List.of());
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_.]+");
 

@@ -34,7 +34,7 @@ public final class Wizard {
     /** What the user had chosen when the wizard was closed. */
     public record Visit(Job job, boolean usedOpenForm) {}
 
-    private static final Words WORDS = Remarks.WORDS;
+    private static final Words WORDS = Words.of(Wizard.class);
     private static final List<FileKind> JOB_FILES = List.of(FileKind.of(WORDS.get("kind.job"), "*.json"));
 
     public final JobDraft draft = new JobDraft();

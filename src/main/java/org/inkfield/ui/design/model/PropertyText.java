@@ -9,16 +9,15 @@ import java.util.stream.Collectors;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Unit;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Color;
-import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.markup.model.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a design's properties as text, and sets them from text. */
 public final class PropertyText {
-    private static final Words WORDS = Words.of(PropertyText.class);
 
     /** Stands between an option's label and its value, where the two differ. */
     private static final String BAR = " | ";
@@ -118,7 +117,9 @@ public final class PropertyText {
             return Integer.parseInt(text.strip());
         } catch (NumberFormatException e) {
             throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, WORDS.get("not-whole", text), WORDS.get("not-whole.remedy"), e);
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("window.not-whole-number").with("text", text),
+                    e);
         }
     }
 

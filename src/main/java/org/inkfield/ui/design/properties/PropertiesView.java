@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.inkfield.geometry.Unit;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.design.model.FieldProperties;
 import org.inkfield.ui.design.model.Property;
@@ -105,7 +106,7 @@ public final class PropertiesView {
                 refresh();
                 return true;
             } catch (PdfException refused) {
-                problem.setText(refused.reason() + " " + refused.remedy());
+                problem.setText(Problems.describe(refused));
                 return false;
             }
         }

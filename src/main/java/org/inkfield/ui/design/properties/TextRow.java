@@ -13,7 +13,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.inkfield.ui.batch.model.Target;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Property;
 import org.jspecify.annotations.Nullable;

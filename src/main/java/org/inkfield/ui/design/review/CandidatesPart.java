@@ -10,9 +10,9 @@ import org.inkfield.field.Placement;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
-import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.session.StatePart;
 
 /** A review as a part of the session's state, so that it is undone and recovered. It is never written into a PDF. */
@@ -51,8 +51,8 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
     public List<Candidate> restore(List<Candidate> initial, byte[] stored) {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
         if (whole.get("version").integer() != VERSION) {
-            Words words = Words.of(CandidatesPart.class);
-            throw new PdfException(PdfException.Kind.UNSUPPORTED, words.get("later"), words.get("later.remedy"));
+
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
         }
         return whole.get("proposals").items().stream()
                 .map(CandidatesPart::decode)

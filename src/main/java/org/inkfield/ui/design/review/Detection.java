@@ -14,6 +14,7 @@ import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.Job;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,9 @@ public final class Detection {
         } else if (!found.warnings.isEmpty()) {
             Warning first = found.warnings.get(0);
             notices.accept(Notice.warning(
-                    NOTICE, Feather.ALERT_TRIANGLE, WORDS.get("damage", first.place(), first.message())));
+                    NOTICE,
+                    Feather.ALERT_TRIANGLE,
+                    WORDS.get("damage", first.place(), Problems.describe(first.details()))));
         } else if (found.proposals.isEmpty()) {
             notices.accept(Notice.information(NOTICE, Feather.INFO, WORDS.get("nothing")));
         }

@@ -13,6 +13,7 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Proposal;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Point;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Designing;
@@ -107,7 +108,8 @@ public final class Review {
                 .findFirst();
         if (clash.isPresent()) {
             throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE, WORDS.get("taken", clash.get()), WORDS.get("taken.remedy"));
+                    PdfException.Kind.INVALID_VALUE,
+                    Message.of("window.name-taken").with("name", clash.get()));
         }
         replace("undo.rename", index, all().get(index).named(name));
     }

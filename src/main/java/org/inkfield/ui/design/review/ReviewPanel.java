@@ -16,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.controls.FieldRows;
@@ -93,7 +94,7 @@ public final class ReviewPanel {
             problem.setText("");
             return true;
         } catch (PdfException refused) {
-            problem.setText(refused.reason() + " " + refused.remedy());
+            problem.setText(Problems.describe(refused));
             return false;
         }
     }

@@ -7,6 +7,7 @@ import org.inkfield.form.appearance.FieldLayout;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.Hint.Tone;
@@ -55,9 +56,9 @@ public final class Advice {
      * @param typing whether its text has changed since the focus came, so that half a date is no mistake yet
      */
     public Optional<Hint> hint(Filling.Focus focus, boolean typing) {
-        Filling.Refusal refusal = filling.refusalProperty().get();
+        String refusal = filling.refusalProperty().get();
         if (refusal != null) {
-            return Optional.of(Hint.of(Tone.WARNING, refusal.reason()));
+            return Optional.of(Hint.of(Tone.WARNING, refusal));
         }
         TextEditor editor = focus.editor();
         if (editor != null && editor.isComposing()) {
@@ -108,7 +109,7 @@ public final class Advice {
             // It was set aside for a character that the fonts chosen since then do have.
             return Optional.of(Hint.of(Tone.ERROR, WORDS.get("retype")));
         } catch (PdfException e) {
-            return Optional.of(Hint.of(Tone.ERROR, e.reason() + " " + e.remedy()));
+            return Optional.of(Hint.of(Tone.ERROR, Problems.describe(e)));
         }
     }
 }

@@ -11,8 +11,8 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.FormField;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
-import org.inkfield.ui.controls.Words;
 
 /** Entries as JSON for the recovery file. Every value is kept, since the PDF may be saved again in the meantime. */
 final class EntriesCodec {
@@ -40,8 +40,8 @@ final class EntriesCodec {
     static Entries decode(Entries initial, byte[] stored) {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
         if (whole.get("version").number() != VERSION) {
-            Words words = Words.of(EntriesCodec.class);
-            throw new PdfException(PdfException.Kind.UNSUPPORTED, words.get("later"), words.get("later.remedy"));
+
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
         }
         Entries entries = initial.shrinking(whole.get("shrink").isTrue());
         Map<String, Json> values = whole.get("values").members();

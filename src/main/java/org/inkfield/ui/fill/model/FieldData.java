@@ -11,6 +11,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.ValueConversion;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 
 /** Imports, exports and resets a form's values. Each change is one undo step. */
@@ -34,14 +35,15 @@ public final class FieldData {
     /** Takes every value that the form can. A text that its field refuses stays in the field, marked, to be mended there. */
     public Imported importFrom(Path file) {
         List<String> remarks = new ArrayList<>();
-        Map<String, FieldValue> data = FormData.read(file, null, warning -> remarks.add(warning.message()));
+        Map<String, FieldValue> data =
+                FormData.read(file, null, warning -> remarks.add(Problems.describe(warning.details())));
         Entries before = filling.entries();
         Entries after = before;
         for (var entry : data.entrySet()) {
             try {
                 after = take(after, before.form().field(entry.getKey()), entry.getValue(), remarks);
             } catch (PdfException e) {
-                remarks.add((e.place().isEmpty() ? "" : e.place() + ": ") + e.reason());
+                remarks.add((e.location().isEmpty() ? "" : e.place() + ": ") + e.reason());
             }
         }
         replace(WORDS.get("undo.import"), after);

@@ -34,13 +34,10 @@ public final class Filling {
     private final ReadOnlyObjectWrapper<Entries> entries;
     private final ReadOnlyObjectWrapper<Looks> looks;
     private final ReadOnlyObjectWrapper<@Nullable Focus> focus = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Refusal> refusal = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable String> refusal = new ReadOnlyObjectWrapper<>();
     private Stops stops;
     private @Nullable Widget last;
     private boolean changing;
-
-    /** Why the last key did not go into the field. */
-    public record Refusal(String reason) {}
 
     public Filling(Session session) {
         this.session = session;
@@ -75,7 +72,8 @@ public final class Filling {
         return focus.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<@Nullable Refusal> refusalProperty() {
+    /** Returns why the last key did not go into the field. */
+    public ReadOnlyObjectProperty<@Nullable String> refusalProperty() {
         return refusal.getReadOnlyProperty();
     }
 
@@ -187,7 +185,7 @@ public final class Filling {
     }
 
     void refuse(String reason) {
-        refusal.set(new Refusal(reason));
+        refusal.set(reason);
     }
 
     /** Moves on to the field that continues a full one, and returns its editor. */

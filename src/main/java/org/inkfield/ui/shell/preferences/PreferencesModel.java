@@ -12,6 +12,7 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.settings.Settings;
 
@@ -80,7 +81,7 @@ final class PreferencesModel {
     String describe(Path font) {
         String name = String.valueOf(font.getFileName());
         return settings.problemWith(font)
-                .map(problem -> WORDS.get("fonts.unusable", name, problem))
+                .map(problem -> WORDS.get("fonts.unusable", name, Problems.describe(problem)))
                 .orElse(name);
     }
 }

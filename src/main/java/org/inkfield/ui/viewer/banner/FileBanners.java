@@ -3,17 +3,16 @@ package org.inkfield.ui.viewer.banner;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.Permissions;
 import org.inkfield.object.Dictionary;
-import org.inkfield.problem.Warning;
 import org.inkfield.signature.Protection;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.Notice;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Feature;
@@ -62,9 +61,7 @@ public final class FileBanners implements Feature {
         if (document.repairs().isEmpty()) {
             return Optional.empty();
         }
-        Runnable list = () -> dialogs.tell(
-                WORDS.get("repaired.heading"),
-                document.repairs().stream().map(Warning::toString).collect(Collectors.joining("\n\n")));
+        Runnable list = () -> dialogs.tell(WORDS.get("repaired.heading"), Problems.describe(document.repairs()));
         String text = WORDS.get(document.mustBeRewritten() ? "repaired.rewritten" : "repaired");
         return Optional.of(
                 Notice.information("repaired", Feather.TOOL, text, Command.of("repairs", WORDS.get("details"), list)));

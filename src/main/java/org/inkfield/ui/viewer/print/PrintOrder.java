@@ -19,13 +19,13 @@ import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.render.raster.PrintedPages;
 import org.inkfield.render.raster.Rasterizer;
 import org.inkfield.ui.controls.Job;
-import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.session.State;
 
 /** What the user chose to print, and the printing of it. */
@@ -60,10 +60,8 @@ record PrintOrder(PrintService printer, int firstPage, int lastPage, int copies,
         } catch (PrinterAbortException e) {
             throw new CancellationException();
         } catch (PrinterException e) {
-            Words words = Words.of(PrintOrder.class);
-            throw new PdfException(
-                            PdfException.Kind.IO, words.get("refused", e.getMessage()), words.get("refused.remedy"), e)
-                    .at(Place.file(printer.getName()));
+            Message refusal = Message.of("window.printer-refused").with("reason", String.valueOf(e.getMessage()));
+            throw new PdfException(PdfException.Kind.IO, refusal, e).at(Place.of(Place.Kind.OTHER, printer.getName()));
         }
     }
 

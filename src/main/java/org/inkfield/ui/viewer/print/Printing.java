@@ -10,6 +10,7 @@ import javax.print.PrintServiceLookup;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Feature;
@@ -84,7 +85,7 @@ public final class Printing implements Feature {
                                             .findFirst()
                                             .ifPresent(first -> workbench
                                                     .dialogs()
-                                                    .tell(WORDS.get("incomplete"), first.toString()));
+                                                    .tell(WORDS.get("incomplete"), Problems.describe(first)));
                                 },
                                 failure -> fail(tab, failure)));
     }

@@ -90,7 +90,7 @@ class FillingTest {
         assertThat(List.of(form.value("day"), form.value("month"))).containsExactly("24", "12");
         form.type("5");
         assertThat(form.value("month")).isEqualTo("12");
-        assertThat(filling.refusalProperty().get().reason()).contains("2 characters");
+        assertThat(filling.refusalProperty().get()).contains("2 characters");
     }
 
     @Test

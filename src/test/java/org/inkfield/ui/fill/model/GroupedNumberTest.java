@@ -48,13 +48,13 @@ class GroupedNumberTest {
     @Test
     void theNoteOutlastsTheNextKey() {
         "123-45-6789".chars().forEach(key -> editor.type(Character.toString(key)));
-        assertThat(filling.refusalProperty().get().reason()).contains("dashes");
+        assertThat(filling.refusalProperty().get()).contains("dashes");
     }
 
     @Test
     void aPastedNumberIsClosedUpWithANote() {
         editor.paste("123-45-6789");
         assertThat(editor.text()).isEqualTo("123456789");
-        assertThat(filling.refusalProperty().get().reason()).contains("dashes");
+        assertThat(filling.refusalProperty().get()).contains("dashes");
     }
 }
