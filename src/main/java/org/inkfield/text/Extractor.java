@@ -11,6 +11,7 @@ import org.inkfield.file.Document;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.content.ContentReader;
+import org.inkfield.page.structure.StructureReader;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -31,6 +32,7 @@ public final class Extractor {
     private final Queue<Warning> unreported = new ConcurrentLinkedQueue<>();
     private final PageTree pages;
     private final ContentReader reader;
+    private final StructureReader structure;
     private final BookmarkSection section;
     private final @Nullable Articles articles;
     private final Map<Integer, List<FieldText>> fields = new HashMap<>();
@@ -46,6 +48,7 @@ public final class Extractor {
         this.warnings = warnings;
         pages = PageTree.read(document, document.catalog());
         reader = new ContentReader(document, document.catalog(), unreported::add);
+        structure = new StructureReader(document, document.catalog());
         boolean isWhole =
                 options.firstBookmark().isEmpty() && options.lastBookmark().isEmpty();
         section = isWhole
@@ -90,7 +93,7 @@ public final class Extractor {
 
     private PageText read(int number) {
         PageNode page = pages.page(number);
-        var glyphs = new PageGlyphs(document, options.characters(), TaggedText.on(page, document));
+        var glyphs = new PageGlyphs(document, options.characters(), structure.actualTexts(page.dictionary()));
         reader.read(page, glyphs);
         var arranger = new Arranger(page, glyphs, options);
         if (articles != null) {

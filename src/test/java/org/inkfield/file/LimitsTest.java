@@ -104,7 +104,7 @@ class LimitsTest {
         PdfException refusal =
                 catchThrowableOfType(PdfException.class, () -> Opened.of(text.getBytes(ISO_8859_1), "", true));
         assertThat(refusal.code()).isEqualTo("syntax.strict");
-        assertThat(refusal.reason()).isEqualTo("A number is malformed. (ISO 32000-2, 7.3.3)");
+        assertThat(refusal.reason()).isEqualTo("A number is malformed. See ISO 32000-2, 7.3.3.");
         assertThat(refusal.location()).isEqualTo(warnings.get(0).location());
     }
 

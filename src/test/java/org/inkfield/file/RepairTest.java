@@ -92,7 +92,7 @@ class RepairTest {
                 .extracting(Finding::clause)
                 .contains(clause);
         assertThat(opened.warnings()).isEmpty();
-        assertThat(Opened.refusal(text, true)).hasMessageContaining("byte ").hasMessageContaining(clause + ")");
+        assertThat(Opened.refusal(text, true)).hasMessageContaining("byte ").hasMessageContaining(clause + ". ");
     }
 
     @ParameterizedTest(name = "{index}: {0}")
@@ -103,7 +103,7 @@ class RepairTest {
         assertThat(opened.kinds()).containsOnly(Warning.Kind.REPAIRED);
         assertThat(opened.warnings().get(0).place()).startsWith("a.pdf, ").contains("byte ");
         assertThat(opened.document().repairs()).isEqualTo(opened.warnings());
-        assertThat(Opened.refusal(text, true)).hasMessageContaining("byte ").hasMessageContaining(clause + ")");
+        assertThat(Opened.refusal(text, true)).hasMessageContaining("byte ").hasMessageContaining(clause + ". ");
 
         byte[] saved = opened.save(opened.withLanguage("de"), false);
         Opened again = Opened.of(saved, "", true);

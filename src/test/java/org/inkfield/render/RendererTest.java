@@ -144,6 +144,7 @@ class RendererTest {
 
         assertThat(ink(picture)).contains(new Box(10, 10, 5, 5));
         assertThat(warnings).singleElement().asString().contains("page 1", "JPEG 2000");
+        assertThat(warnings).extracting(Warning::code).containsExactly("render.jpeg-2000");
     }
 
     @Test

@@ -33,7 +33,7 @@ final class GuardedDrawer extends PageDrawer {
 
     private final UnaryOperator<PDFont> standIns;
     private final BooleanSupplier cancelled;
-    private final Consumer<String> omissions;
+    private final Consumer<Message> omissions;
     private final Set<COSStream> entered = new HashSet<>();
     private int operators;
 
@@ -41,7 +41,7 @@ final class GuardedDrawer extends PageDrawer {
             PageDrawerParameters parameters,
             UnaryOperator<PDFont> standIns,
             BooleanSupplier cancelled,
-            Consumer<String> omissions)
+            Consumer<Message> omissions)
             throws IOException {
         super(parameters);
         this.standIns = standIns;
@@ -66,9 +66,9 @@ final class GuardedDrawer extends PageDrawer {
     @Override
     protected void operatorException(Operator operator, List<COSBase> operands, IOException failure) {
         if (operator.getName().equals("Do") && isJpeg2000(operands)) {
-            omissions.accept(Message.of("render.jpeg-2000").toString());
+            omissions.accept(Message.of("render.jpeg-2000"));
         } else if (operator.getName().equals("Do") || operator.getName().equals("Tf")) {
-            omissions.accept(Rasterizer.DAMAGED);
+            omissions.accept(Message.of("page.damaged"));
         }
     }
 
@@ -121,7 +121,7 @@ final class GuardedDrawer extends PageDrawer {
         } catch (CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            omissions.accept(Rasterizer.DAMAGED);
+            omissions.accept(Message.of("page.damaged"));
         }
     }
 

@@ -44,7 +44,6 @@ import org.inkfield.problem.Warning;
 
 /** Draws the pages of one document, on one thread at a time. A damaged page is drawn as far as it can be. */
 public final class Rasterizer {
-    static final String DAMAGED = Message.of("page.damaged").toString();
 
     /** Fonts are kept from page to page, but not for ever, so that a long file needs no more memory than a short. */
     private static final int PAGES_PER_CACHE = 48;
@@ -105,7 +104,7 @@ public final class Rasterizer {
             standIns.clear();
         }
         PageNode page = pages.page(request.page());
-        Consumer<String> omissions = text -> tell(new Warning(Warning.Kind.PAGE, "page " + page.number(), text));
+        Consumer<Message> omissions = omission -> tell(page, omission);
         float scale = (float) (request.scale() * page.geometry().unit());
         try (PDDocument single = documentOf(page, request.omitted())) {
             var renderer = new PDFRenderer(single) {
@@ -178,10 +177,7 @@ public final class Rasterizer {
     }
 
     private void tell(PageNode page, Message omission) {
-        tell(new Warning(Warning.Kind.PAGE, omission).at(Place.page(page.number())));
-    }
-
-    private void tell(Warning warning) {
+        Warning warning = new Warning(Warning.Kind.PAGE, omission).at(Place.page(page.number()));
         if (told.add(warning)) {
             warnings.accept(warning);
         }
