@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.inkfield.font.encoding.CodeRangeIndex.Range;
 import org.jspecify.annotations.Nullable;
 
 /** A map from character codes to CIDs, to text, or to both. ISO 32000-2, 9.7.5 and 9.10.3. */
@@ -16,10 +17,9 @@ public final class CMap {
     private final String ordering;
     private final boolean vertical;
     private final CodeSpace codeSpace;
-    private final CodeRangeIndex cidRanges;
-    private final List<Integer> firstCids;
-    private final CodeRangeIndex textRanges;
-    private final List<String> firstTexts;
+    // A range's value is that of its first code.
+    private final CodeRangeIndex<Integer> cids;
+    private final CodeRangeIndex<String> texts;
     private final @Nullable CMap parent;
 
     private CMap(Builder built) {
@@ -32,10 +32,8 @@ public final class CMap {
             codes.addAll(parent.codeSpace.ranges());
         }
         codeSpace = codes.isEmpty() ? CodeSpace.TWO_BYTES : new CodeSpace(codes);
-        cidRanges = built.cidRanges.build();
-        firstCids = built.firstCids;
-        textRanges = built.textRanges.build();
-        firstTexts = built.firstTexts;
+        cids = new CodeRangeIndex<>(built.cids);
+        texts = new CodeRangeIndex<>(built.texts);
     }
 
     /** Reads a CMap file as far as it makes sense, on top of the CMap that its stream names, if any. */
@@ -69,7 +67,7 @@ public final class CMap {
             var identity = new Builder();
             identity.name = name;
             identity.vertical = name.endsWith("V");
-            identity.addCids(0, 0xFFFF, 0);
+            identity.cids.add(new Range<>(0, 0xFFFF, 0));
             return identity.build();
         }
         byte[] bytes = AdobeData.cmap(name);
@@ -106,30 +104,30 @@ public final class CMap {
     }
 
     public boolean hasCids() {
-        return cidRanges.size() > 0 || (parent != null && parent.hasCids());
+        return !cids.ranges().isEmpty() || (parent != null && parent.hasCids());
     }
 
     public boolean hasText() {
-        return textRanges.size() > 0 || (parent != null && parent.hasText());
+        return !texts.ranges().isEmpty() || (parent != null && parent.hasText());
     }
 
     /** Returns a code's CID, or -1. */
     public int cid(int code) {
-        int range = cidRanges.find(code);
-        if (range < 0) {
+        Range<Integer> range = cids.find(code);
+        if (range == null) {
             return parent == null ? -1 : parent.cid(code);
         }
-        return firstCids.get(range) + (code - cidRanges.low(range));
+        return range.value() + (code - range.low());
     }
 
     /** Returns a code's text as the CMap has it, which may be empty on purpose, or null if it has none. */
     public @Nullable String text(int code) {
-        int range = textRanges.find(code);
-        if (range < 0) {
+        Range<String> range = texts.find(code);
+        if (range == null) {
             return parent == null ? null : parent.text(code);
         }
-        String first = firstTexts.get(range);
-        int offset = code - textRanges.low(range);
+        String first = range.value();
+        int offset = code - range.low();
         if (offset == 0 || first.isEmpty()) {
             return first;
         }
@@ -141,10 +139,10 @@ public final class CMap {
 
     /** Adds the codes that a range maps to a CID, though a later range may override some. */
     public void collectCodesOfCid(int cid, List<Integer> codes) {
-        for (int range = 0; range < cidRanges.size(); range++) {
-            int offset = cid - firstCids.get(range);
-            if (cidRanges.spans(range, offset)) {
-                codes.add(cidRanges.low(range) + offset);
+        for (Range<Integer> range : cids.ranges()) {
+            int offset = cid - range.value();
+            if (range.spans(offset)) {
+                codes.add(range.low() + offset);
             }
         }
         if (parent != null) {
@@ -154,11 +152,11 @@ public final class CMap {
 
     /** Adds the codes that a range maps to one character, though a later range may override some. */
     public void collectCodesOfCharacter(int codePoint, List<Integer> codes) {
-        for (int range = 0; range < textRanges.size(); range++) {
-            String first = firstTexts.get(range);
+        for (Range<String> range : texts.ranges()) {
+            String first = range.value();
             boolean isSingle = !first.isEmpty() && first.length() == Character.charCount(first.codePointAt(0));
-            if (isSingle && textRanges.spans(range, codePoint - first.codePointAt(0))) {
-                codes.add(textRanges.low(range) + codePoint - first.codePointAt(0));
+            if (isSingle && range.spans(codePoint - first.codePointAt(0))) {
+                codes.add(range.low() + codePoint - first.codePointAt(0));
             }
         }
         if (parent != null) {
@@ -168,12 +166,10 @@ public final class CMap {
 
     /** Adds the codes of three and four bytes that have a text, which are too many to try one by one. */
     public void collectLongCodes(List<Integer> codes) {
-        for (int range = 0; range < textRanges.size(); range++) {
+        for (Range<String> range : texts.ranges()) {
             // Only the last byte may differ within a range.
-            for (int offset = 0;
-                    offset < 256 && textRanges.low(range) >>> 16 != 0 && textRanges.spans(range, offset);
-                    offset++) {
-                codes.add(textRanges.low(range) + offset);
+            for (int offset = 0; offset < 256 && range.low() >>> 16 != 0 && range.spans(offset); offset++) {
+                codes.add(range.low() + offset);
             }
         }
     }
@@ -181,27 +177,14 @@ public final class CMap {
     /** What the parser has found so far. */
     static final class Builder {
         final List<CodeSpace.Range> codeRanges = new ArrayList<>();
+        final List<Range<Integer>> cids = new ArrayList<>();
+        final List<Range<String>> texts = new ArrayList<>();
         String name = "";
         String ordering = "";
         boolean vertical;
 
         @Nullable
         CMap parent;
-
-        private final CodeRangeIndex.Builder cidRanges = new CodeRangeIndex.Builder();
-        private final List<Integer> firstCids = new ArrayList<>();
-        private final CodeRangeIndex.Builder textRanges = new CodeRangeIndex.Builder();
-        private final List<String> firstTexts = new ArrayList<>();
-
-        void addCids(int low, int high, int firstCid) {
-            cidRanges.add(low, high);
-            firstCids.add(firstCid);
-        }
-
-        void addTexts(int low, int high, String firstText) {
-            textRanges.add(low, high);
-            firstTexts.add(firstText);
-        }
 
         CMap build() {
             return new CMap(this);

@@ -3,6 +3,7 @@ package org.inkfield.font.encoding;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.inkfield.file.syntax.Operations;
+import org.inkfield.font.encoding.CodeRangeIndex.Range;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -81,13 +82,13 @@ final class CMapParser {
             int low = number(operands.get(i));
             Value target = operands.get(i + width - 1);
             if (!toText) {
-                cmap.addCids(low, number(last), number(target));
+                cmap.cids.add(new Range<>(low, number(last), number(target)));
             } else if (target instanceof Array texts) {
                 for (int n = 0; n < texts.size() && Integer.compareUnsigned(low + n, number(last)) <= 0; n++) {
-                    cmap.addTexts(low + n, low + n, text(texts.get(n)));
+                    cmap.texts.add(new Range<>(low + n, low + n, text(texts.get(n))));
                 }
             } else {
-                cmap.addTexts(low, number(last), text(target));
+                cmap.texts.add(new Range<>(low, number(last), text(target)));
             }
         }
     }
