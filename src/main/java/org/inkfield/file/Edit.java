@@ -1,5 +1,6 @@
 package org.inkfield.file;
 
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import org.inkfield.file.gate.Limits;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes on their way to a new {@link Document}. It belongs to one thread. */
 public final class Edit extends ObjectSpace {
+
+    /** Smaller streams stay arrays, which the writer copies fastest. */
+    private static final int SMALLEST_OUT_OF_HEAP = 1 << 20;
 
     private final Map<Integer, IndirectObject> changes = new HashMap<>();
     private Document base;
@@ -48,14 +52,15 @@ public final class Edit extends ObjectSpace {
 
     private Value outOfHeap(Value value) {
         if (!(value instanceof Stream stream && stream.data() instanceof Stream.Bytes bytes)
-                || bytes.length() < ScratchData.SMALLEST) {
+                || bytes.length() < SMALLEST_OUT_OF_HEAP) {
             return value;
         }
         if (scratch == null) {
             PdfFile file = base.file();
             scratch = file == null ? new Scratch() : file.newScratch();
         }
-        return new Stream(stream.dictionary(), new ScratchData(scratch, bytes.array()));
+        long start = scratch.append(bytes.array(), 0, bytes.array().length);
+        return new Stream(stream.dictionary(), new ScratchData(scratch, start, bytes.length()));
     }
 
     public void remove(Reference reference) {
@@ -104,5 +109,12 @@ public final class Edit extends ObjectSpace {
     Value object(int number) {
         IndirectObject changed = changes.get(number);
         return changed != null ? changed.value() : base.object(number);
+    }
+
+    private record ScratchData(Scratch scratch, long start, long length) implements Stream.Data {
+        @Override
+        public InputStream open() {
+            return scratch.range(start, length);
+        }
     }
 }

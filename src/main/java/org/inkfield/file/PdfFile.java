@@ -106,12 +106,10 @@ public final class PdfFile implements AutoCloseable {
 
     /** Returns whether the trees of pages and fields have loops. The first call looks, and reports them. */
     public boolean hasLoops() {
-        Boolean known = hasLoops;
-        if (known == null) {
-            known = TreeLoops.cut(document().edit(), objects);
-            hasLoops = known;
+        if (hasLoops == null) {
+            hasLoops = TreeLoops.cut(document().edit(), objects);
         }
-        return known;
+        return hasLoops;
     }
 
     /** Returns a store that is closed with the file, unless it has been collected before. */

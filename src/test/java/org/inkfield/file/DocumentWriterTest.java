@@ -133,7 +133,7 @@ class DocumentWriterTest {
         Edit edit = table.document().edit();
         Reference large = edit.add(Stream.of(Dictionary.EMPTY, data));
         edit.setTrailer("Large", large);
-        assertThat(edit.stream(large).data()).isInstanceOf(ScratchData.class);
+        assertThat(edit.stream(large).data()).isNotInstanceOf(Stream.Bytes.class);
 
         Document saved = TestPdf.open(table.save(edit.commit(), false));
         assertThat(Arrays.equals(saved.bytes(saved.stream(large)), data)).isTrue();

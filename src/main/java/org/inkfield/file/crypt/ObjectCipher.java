@@ -2,6 +2,7 @@ package org.inkfield.file.crypt;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import javax.crypto.Cipher;
+import javax.crypto.CipherInputStream;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.object.Reference;
@@ -53,7 +55,10 @@ public final class ObjectCipher {
     }
 
     public InputStream decrypting(InputStream in, Reporter reporter) {
-        return isAes ? new AesDecoder(in, key, reporter) : new Rc4Decoder(in, key, reporter);
+        // A cipher stream would by itself ask the file for 512 bytes at a time.
+        return isAes
+                ? new AesDecoder(in, key, reporter)
+                : new CipherInputStream(new BufferedInputStream(in), Primitives.rc4(key));
     }
 
     /** Returns how many bytes of padding end the decrypted blocks. */

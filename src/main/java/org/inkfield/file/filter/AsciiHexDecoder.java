@@ -33,7 +33,7 @@ final class AsciiHexDecoder extends Decoder {
         while (CharacterClass.isSpace(c)) {
             c = next();
         }
-        int digit = CharacterClass.hexValue(c);
+        int digit = Character.digit(c, 16);
         if (digit < 0 && c != '>') {
             report(c < 0 ? Deviation.LOOSE_ENCODING : Deviation.CORRUPT_DATA);
         }

@@ -15,12 +15,8 @@ public final class Flate {
 
     /** Returns a compressed stream of the data, whatever filter the dictionary named before. */
     public static Stream stream(Dictionary dictionary, byte[] data) {
-        return Stream.of(withFilter(dictionary), compress(data));
-    }
-
-    /** Returns a stream's dictionary with Flate as its only filter. */
-    public static Dictionary withFilter(Dictionary dictionary) {
-        return dictionary.without("DecodeParms").without("DL").with("Filter", new Name("FlateDecode"));
+        Dictionary unfiltered = dictionary.without("DecodeParms").without("DL");
+        return Stream.of(unfiltered.with("Filter", new Name("FlateDecode")), compress(data));
     }
 
     public static byte[] compress(byte[] data) {

@@ -1,6 +1,6 @@
 package org.inkfield.file.filter;
 
-/** Undoes the filters of PNG rows. ISO 32000-2, 7.4.4.4, and ISO/IEC 15948, 9.2. */
+/** Undoes the filters of PNG rows, and reads their samples. ISO 32000-2, 7.4.4.4, and ISO/IEC 15948, 9.2. */
 public final class PngRows {
     private PngRows() {}
 
@@ -27,6 +27,15 @@ public final class PngRows {
             row[i] = (byte) (row[i] + predicted);
         }
         return true;
+    }
+
+    /** Returns one of a row's samples, which are packed from the high bits down. */
+    public static int sample(byte[] row, int index, int bits) {
+        return switch (bits) {
+            case 8 -> row[index] & 0xFF;
+            case 16 -> (row[2 * index] & 0xFF) << 8 | (row[2 * index + 1] & 0xFF);
+            default -> row[index * bits / 8] >> (8 - bits - index * bits % 8) & ((1 << bits) - 1);
+        };
     }
 
     private static int paeth(int left, int up, int corner) {

@@ -76,15 +76,8 @@ final class Predictor extends Decoder {
 
     private void addLeftSamples() {
         for (int i = colors; i < samples; i++) {
-            setSample(i, sample(i) + sample(i - colors));
+            setSample(i, PngRows.sample(row, i, bits) + PngRows.sample(row, i - colors, bits));
         }
-    }
-
-    private int sample(int index) {
-        if (bits == 16) {
-            return (row[2 * index] & 0xFF) << 8 | (row[2 * index + 1] & 0xFF);
-        }
-        return row[index * bits / 8] >> shift(index) & ((1 << bits) - 1);
     }
 
     private void setSample(int index, int value) {
@@ -92,13 +85,10 @@ final class Predictor extends Decoder {
             row[2 * index] = (byte) (value >> 8);
             row[2 * index + 1] = (byte) value;
         } else {
-            int mask = ((1 << bits) - 1) << shift(index);
+            int shift = 8 - bits - index * bits % 8;
+            int mask = ((1 << bits) - 1) << shift;
             int at = index * bits / 8;
-            row[at] = (byte) ((row[at] & ~mask) | (value << shift(index) & mask));
+            row[at] = (byte) ((row[at] & ~mask) | (value << shift & mask));
         }
-    }
-
-    private int shift(int index) {
-        return 8 - bits - index * bits % 8;
     }
 }

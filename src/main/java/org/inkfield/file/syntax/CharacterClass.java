@@ -31,13 +31,4 @@ public final class CharacterClass {
     public static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
-
-    /** Returns a hexadecimal digit's value, or -1. */
-    public static int hexValue(int c) {
-        int letter = (c | 0x20) - 'a';
-        if (letter >= 0 && letter < 6) {
-            return letter + 10;
-        }
-        return isDigit(c) ? c - '0' : -1;
-    }
 }

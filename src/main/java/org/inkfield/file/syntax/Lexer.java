@@ -89,8 +89,8 @@ public final class Lexer {
 
     private int nameEscape() {
         long afterSign = cursor.position();
-        int high = CharacterClass.hexValue(cursor.read());
-        int low = CharacterClass.hexValue(cursor.read());
+        int high = Character.digit(cursor.read(), 16);
+        int low = Character.digit(cursor.read(), 16);
         if (high >= 0 && low >= 0) {
             return high << 4 | low;
         }

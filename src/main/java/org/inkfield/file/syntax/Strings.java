@@ -60,7 +60,7 @@ final class Strings {
         int high = -1;
         boolean clean = true;
         for (int c = cursor.peek(); c != '>' && c != '/' && c != ']' && c >= 0; c = cursor.peek()) {
-            int digit = CharacterClass.hexValue(cursor.read());
+            int digit = Character.digit(cursor.read(), 16);
             if (digit < 0) {
                 clean &= CharacterClass.isSpace(c);
             } else if (high < 0) {

@@ -23,7 +23,6 @@ public final class SyntaxBuffer {
     private static final long[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
     private static final int MOST_DECIMALS = POWERS.length - 1;
     private static final double LARGEST_SCALED = 1e12;
-    private static final boolean[] PLAIN_IN_NAME = plainInName();
 
     private byte[] bytes;
     private int size;
@@ -34,14 +33,6 @@ public final class SyntaxBuffer {
 
     public SyntaxBuffer(int capacity) {
         bytes = new byte[capacity];
-    }
-
-    private static boolean[] plainInName() {
-        boolean[] plain = new boolean[256];
-        for (char c = '!'; c <= '~'; c++) {
-            plain[c] = "#%()/<>[]{}".indexOf(c) < 0;
-        }
-        return plain;
     }
 
     public int size() {
@@ -147,7 +138,7 @@ public final class SyntaxBuffer {
         to[at++] = '/';
         for (int i = 0; i < length; i++) {
             int c = raw.charAt(i) & 0xFF;
-            if (PLAIN_IN_NAME[c]) {
+            if (c > ' ' && c <= '~' && c != '#' && CharacterClass.isRegular(c)) {
                 to[at++] = (byte) c;
             } else {
                 to[at++] = '#';
@@ -190,8 +181,7 @@ public final class SyntaxBuffer {
             return integer(reference.number())
                     .put(' ')
                     .integer(reference.generation())
-                    .put(' ')
-                    .put('R');
+                    .ascii(" R");
         } else if (value instanceof Int number) {
             return integer(number.longValue());
         } else if (value instanceof Real number) {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.inkfield.file.crypt.ObjectCipher;
 import org.inkfield.file.crypt.Security;
 import org.inkfield.file.syntax.SyntaxBuffer;
+import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
@@ -39,10 +40,15 @@ final class ObjectWriter {
         return out.offset() + buffer.size();
     }
 
-    /** Returns an identifier that depends on the seed and on all that was written. */
-    ByteString fingerprint(int seed) throws IOException {
+    /**
+     * Returns the file's identifier. Its first part is permanent, if there is one, and the second depends on the seed and
+     * on all that was written. ISO 32000-2, 14.4.
+     */
+    Array identifier(Value permanent, int seed) throws IOException {
         flush();
-        return out.fingerprint(seed);
+        ByteString second = out.fingerprint(seed);
+        Value first = security != null ? security.fileId() : permanent;
+        return Array.of(first instanceof ByteString ? first : second, second);
     }
 
     void write(Reference label, Value value) throws IOException {

@@ -10,7 +10,6 @@ import org.inkfield.file.filter.Flate;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.object.Array;
-import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
@@ -85,14 +84,11 @@ public final class PackedWriter {
         for (int number = written.nextClearBit(0); number <= highest; number = written.nextClearBit(number + 1)) {
             section.free(number);
         }
-        ByteString second = writer.fingerprint(0);
-        Value first = security != null
-                ? security.fileId()
-                : DirectValues.ONLY.array(trailer.get("ID")).get(0);
+        Array identifier =
+                writer.identifier(DirectValues.ONLY.array(trailer.get("ID")).get(0), 0);
         Reference label = reserve();
-        Dictionary whole = trailer.with("Encrypt", encrypt)
-                .with("ID", Array.of(first instanceof ByteString ? first : second, second))
-                .with("Size", new Int(label.number() + 1L));
+        Dictionary whole =
+                trailer.with("Encrypt", encrypt).with("ID", identifier).with("Size", new Int(label.number() + 1L));
         section.writeStream(writer, label, whole, true);
     }
 

@@ -103,7 +103,10 @@ public final class Update {
             section.plain(object.reference(), writer.offset());
             writer.write(object.reference(), object.value());
         }
-        Dictionary linked = identified(writer, resolver, security).with("Prev", new Int(earlier.lastSection()));
+        Array old = resolver.array(trailer.get("ID"));
+        int seed = old.get(1) instanceof ByteString id ? id.hashCode() : 0;
+        Array identifier = writer.identifier(resolver.resolve(old.get(0)), seed);
+        Dictionary linked = trailer.with("ID", identifier).with("Prev", new Int(earlier.lastSection()));
         if (earlier.usesStreams() || writer.offset() > SectionWriter.LARGEST_IN_TABLE) {
             section.writeStream(writer, new Reference(next, 0), linked.with("Size", new Int(next + 1L)), false);
         } else {
@@ -111,14 +114,5 @@ public final class Update {
             section.free(0);
             section.writeTable(writer, linked.with("Size", new Int(next)));
         }
-    }
-
-    /** The first part of the identifier is permanent, and the second tells revisions apart. ISO 32000-2, 14.4. */
-    private Dictionary identified(ObjectWriter writer, Resolver resolver, @Nullable Security security)
-            throws IOException {
-        Array old = resolver.array(trailer.get("ID"));
-        Value first = security != null ? security.fileId() : resolver.resolve(old.get(0));
-        ByteString second = writer.fingerprint(old.get(1) instanceof ByteString id ? id.hashCode() : 0);
-        return trailer.with("ID", Array.of(first instanceof ByteString ? first : second, second));
     }
 }

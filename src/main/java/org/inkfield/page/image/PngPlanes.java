@@ -1,6 +1,7 @@
 package org.inkfield.page.image;
 
 import java.nio.ByteBuffer;
+import org.inkfield.file.filter.PngRows;
 
 /** A PNG's pixels taken apart into colour and alpha at 8 bits a sample, as an image and its soft mask need them. */
 final class PngPlanes implements PngPasses.Sink {
@@ -39,12 +40,12 @@ final class PngPlanes implements PngPasses.Sink {
             boolean isClear = transparency.limit() == 2 * colors;
             int sample = 0;
             for (int c = 0; c < colors; c++) {
-                sample = sample(samples, next++);
+                sample = PngRows.sample(samples, next++, header.bits());
                 isClear = isClear && sample == transparency.getChar(2 * c);
                 color[pixel * colors + c] = header.isIndexed() ? (byte) sample : toByte(sample);
             }
             if (header.hasAlpha()) {
-                alpha[pixel] = toByte(sample(samples, next++));
+                alpha[pixel] = toByte(PngRows.sample(samples, next++, header.bits()));
             } else if (header.isIndexed()) {
                 alpha[pixel] = sample < transparency.limit() ? transparency.get(sample) : -1;
             } else {
@@ -52,15 +53,6 @@ final class PngPlanes implements PngPasses.Sink {
             }
             isOpaque &= alpha[pixel] == -1;
         }
-    }
-
-    private int sample(byte[] row, int index) {
-        int bits = header.bits();
-        return switch (bits) {
-            case 8 -> row[index] & 0xFF;
-            case 16 -> (row[2 * index] & 0xFF) << 8 | (row[2 * index + 1] & 0xFF);
-            default -> row[index * bits / 8] >> (8 - bits - index * bits % 8) & ((1 << bits) - 1);
-        };
     }
 
     private byte toByte(int sample) {
