@@ -33,12 +33,10 @@ final class BundledFile {
     }
 
     BitSet characters() {
-        BitSet known = characters;
-        if (known == null) {
-            known = parse();
-            characters = known;
+        if (characters == null) {
+            characters = parse();
         }
-        return known;
+        return characters;
     }
 
     /** Opens the file; the forms matter only in the collection. */

@@ -31,18 +31,16 @@ public final class FontChain {
 
     /** Returns the fonts that were asked for: the own font and the user's, or the user's and the style's. */
     public List<Font> given() {
-        List<Font> known = given;
-        if (known == null) {
+        if (given == null) {
             List<Font> fonts = new ArrayList<>(library.userFonts(traits()));
             if (own != null) {
                 fonts.add(0, own);
             } else {
                 fonts.add(bundled().get(0).font(HanForms.SIMPLIFIED));
             }
-            known = List.copyOf(fonts);
-            given = known;
+            given = List.copyOf(fonts);
         }
-        return known;
+        return given;
     }
 
     /**
@@ -71,15 +69,13 @@ public final class FontChain {
     }
 
     private List<BundledFile> bundled() {
-        List<BundledFile> known = bundled;
-        if (known == null) {
+        if (bundled == null) {
             Traits style = traits();
             String first = own == null && style.family() == Traits.Family.SANS
                     ? "NotoSans" + BundledFonts.suffix(style.bold(), style.italic())
                     : BundledFonts.substitute(style);
-            known = CoverageIndex.get().order(first, style);
-            bundled = known;
+            bundled = CoverageIndex.get().order(first, style);
         }
-        return known;
+        return bundled;
     }
 }

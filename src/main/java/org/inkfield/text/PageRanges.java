@@ -2,6 +2,7 @@ package org.inkfield.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
@@ -11,11 +12,10 @@ public final class PageRanges {
 
     /** Returns the numbers in the order given, and all of them for an empty text. */
     public static List<Integer> parse(String ranges, int pageCount) {
-        List<Integer> numbers = new ArrayList<>();
         if (ranges.isBlank()) {
-            add(1, pageCount, numbers);
-            return numbers;
+            return IntStream.rangeClosed(1, pageCount).boxed().toList();
         }
+        List<Integer> numbers = new ArrayList<>();
         for (String range : ranges.replace('–', '-').split(",", -1)) {
             int dash = range.indexOf('-');
             int first = number(dash < 0 ? range : range.substring(0, dash), dash < 0 ? -1 : 1, ranges);
@@ -30,15 +30,9 @@ public final class PageRanges {
                                 .with("page", first < 1 ? first : last)
                                 .with("count", pageCount));
             }
-            add(first, last, numbers);
+            IntStream.rangeClosed(first, last).forEach(numbers::add);
         }
         return numbers;
-    }
-
-    private static void add(int first, int last, List<Integer> numbers) {
-        for (int number = first; number <= last; number++) {
-            numbers.add(number);
-        }
     }
 
     private static int number(String text, int ifAbsent, String ranges) {

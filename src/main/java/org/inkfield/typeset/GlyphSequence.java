@@ -58,12 +58,8 @@ final class GlyphSequence implements Shaper.Sink {
         var spaced = new GlyphSequence(count);
         for (int i = 0; i < count; i++) {
             boolean endsCluster = clusterEnd(i) == i + 1 && advances[i] > 0;
-            spaced.add(
-                    glyphs[i],
-                    sources[i],
-                    endsCluster ? Math.max(0, advances[i] + spacing) : advances[i],
-                    offsetX(i),
-                    offsetY(i));
+            double advance = endsCluster ? Math.max(0, advances[i] + spacing) : advances[i];
+            spaced.add(glyphs[i], sources[i], advance, offsetX(i), offsetY(i));
         }
         return spaced;
     }

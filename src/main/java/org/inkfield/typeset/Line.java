@@ -42,8 +42,8 @@ public final class Line {
         if (range.inkEnd() == range.start()) {
             return List.of();
         }
-        int first = text.pieceAt(range.start());
-        int last = text.pieceAt(range.inkEnd() - 1);
+        int first = text.shapedRunAt(range.start());
+        int last = text.shapedRunAt(range.inkEnd() - 1);
         ShapedRun hyphen = range.endsParagraph() ? null : text.breaker().hyphen(range.end());
         if (first == last && hyphen == null) {
             return List.of(text.shapedRuns.get(first));
@@ -99,7 +99,7 @@ public final class Line {
 
     private double reach(boolean upwards) {
         if (runs.isEmpty()) {
-            int shapedRun = text.pieceAt(start());
+            int shapedRun = text.shapedRunAt(start());
             return reach(
                     text.spans.get(
                             shapedRun < 0 ? 0 : text.shapedRuns.get(shapedRun).span()),

@@ -65,7 +65,7 @@ final class LineBreaker {
         if (source.shown[end - 1] != CharacterKinds.SOFT_HYPHEN) {
             return null;
         }
-        ShapedRun last = text.shapedRuns.get(text.pieceAt(end - 1));
+        ShapedRun last = text.shapedRuns.get(text.shapedRunAt(end - 1));
         var hyphen = new SourceText("-", Direction.LEFT_TO_RIGHT);
         GlyphSequence glyphs =
                 last.font() instanceof PlaceholderFont ? null : UnshapedGlyphs.whole(hyphen, last.font());
@@ -126,19 +126,17 @@ final class LineBreaker {
 
     /** A line cannot end inside a grapheme cluster or a ligature. */
     private boolean canCut(int index) {
-        ShapedRun shapedRun = text.shapedRuns.get(text.pieceAt(index));
+        ShapedRun shapedRun = text.shapedRuns.get(text.shapedRunAt(index));
         return source.startsCluster(index)
                 && (index == shapedRun.start()
                         || shapedRun.sourceAt(shapedRun.glyphs().firstFrom(index)) == index);
     }
 
     private BitSet starts() {
-        BitSet known = starts;
-        if (known == null) {
-            known = isAlphabetic() ? afterSpacesAndHyphens() : Segmentation.lineStarts(source.text);
-            starts = known;
+        if (starts == null) {
+            starts = isAlphabetic() ? afterSpacesAndHyphens() : Segmentation.lineStarts(source.text);
         }
-        return known;
+        return starts;
     }
 
     /** Latin, Greek, Cyrillic and Armenian with their punctuation do without ICU. */

@@ -15,14 +15,8 @@ final class LineClusters {
             add(clusters, line, inkEnd, line.end(), -line.text.width(inkEnd, line.end()) * line.scale, true, false);
         }
         for (Run run : line.runs()) {
-            add(
-                    clusters,
-                    line,
-                    run.start(),
-                    run.end(),
-                    run.x(),
-                    run.isRightToLeft(),
-                    run.font() == PlaceholderFont.MISSING);
+            boolean missing = run.font() == PlaceholderFont.MISSING;
+            add(clusters, line, run.start(), run.end(), run.x(), run.isRightToLeft(), missing);
         }
         if (!line.rightToLeft()) {
             add(clusters, line, inkEnd, line.end(), line.width(), false, false);

@@ -13,6 +13,10 @@ record ShapedRun(SourceText source, int start, int end, int span, Font font, int
         return level % 2 == 1;
     }
 
+    ShapedRun spaced(double spacing) {
+        return new ShapedRun(source, start, end, span, font, level, glyphs.spaced(spacing));
+    }
+
     /** Returns the index in the text after the cluster that ends before a glyph. */
     int sourceAt(int glyph) {
         return glyph < glyphs.count() ? glyphs.source(glyph) : end;

@@ -110,17 +110,7 @@ public final class ShapedText {
             for (int i = shapedRun.start(); i < shapedRun.end(); i++) {
                 mayJoin |= CharacterKinds.needsShaping(source.codePointAt(i));
             }
-            spaced.add(
-                    mayJoin
-                            ? shapedRun
-                            : new ShapedRun(
-                                    source,
-                                    shapedRun.start(),
-                                    shapedRun.end(),
-                                    shapedRun.span(),
-                                    shapedRun.font(),
-                                    shapedRun.level(),
-                                    shapedRun.glyphs().spaced(spacing)));
+            spaced.add(mayJoin ? shapedRun : shapedRun.spaced(spacing));
         }
         return new ShapedText(source, spans, spaced);
     }
@@ -163,7 +153,7 @@ public final class ShapedText {
     }
 
     /** Returns the number of the shaped run that holds an index, or of the last one before it, or -1 if there is none. */
-    int pieceAt(int index) {
+    int shapedRunAt(int index) {
         int low = 0;
         int high = shapedRuns.size() - 1;
         while (low < high) {
@@ -178,11 +168,9 @@ public final class ShapedText {
     }
 
     LineBreaker breaker() {
-        LineBreaker known = breaker;
-        if (known == null) {
-            known = new LineBreaker(this);
-            breaker = known;
+        if (breaker == null) {
+            breaker = new LineBreaker(this);
         }
-        return known;
+        return breaker;
     }
 }

@@ -91,7 +91,7 @@ public final class Typesetter {
         List<FontChoice.Chosen> clusters =
                 FontChoice.choose(source, start, end, spans.get(span).chain());
         for (int first = 0, next; first < clusters.size(); first = next) {
-            next = apart ? first + 1 : pieceEnd(clusters, first);
+            next = apart ? first + 1 : shapedRunEnd(clusters, first);
             addShapedRun(
                     clusters.get(first).grapheme().start,
                     clusters.get(next - 1).grapheme().end,
@@ -101,7 +101,7 @@ public final class Typesetter {
     }
 
     /** A shaped run ends where the font, the level or the script changes; the script matters only to a font with rules. */
-    private int pieceEnd(List<FontChoice.Chosen> clusters, int first) {
+    private int shapedRunEnd(List<FontChoice.Chosen> clusters, int first) {
         Font font = clusters.get(first).font();
         int level = source.level(clusters.get(first).grapheme().start);
         Character.UnicodeScript script = clusters.get(first).grapheme().script;

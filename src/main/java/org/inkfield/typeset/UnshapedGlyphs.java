@@ -36,12 +36,8 @@ final class UnshapedGlyphs {
             if (character >= 0) {
                 int glyph = glyph(font, character);
                 double advance = font.advance(glyph);
-                glyphs.add(
-                        glyph,
-                        at,
-                        font.glyph(character) < 0 ? CharacterKinds.spaceWidth(character, advance) : advance,
-                        0,
-                        0);
+                boolean isImitated = font.glyph(character) < 0;
+                glyphs.add(glyph, at, isImitated ? CharacterKinds.spaceWidth(character, advance) : advance, 0, 0);
             }
         }
         return glyphs;

@@ -59,7 +59,7 @@ public final class FontFileFuzzer {
 
     private static void readTrueType(byte[] data) {
         Sfnt sfnt = Sfnt.read(ByteBuffer.wrap(data), 0);
-        TrueTypeGlyphs glyphs = TrueTypeGlyphs.read(sfnt);
+        TrueTypeGlyphs glyphs = new TrueTypeGlyphs(sfnt);
         glyphs.postNames();
         for (int glyph = 0; glyph < Math.min(glyphs.count(), MOST_GLYPHS); glyph++) {
             glyphs.outline(glyph);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.inkfield.font.FileFont;
+import org.inkfield.font.program.CffDictionary;
 import org.inkfield.geometry.Box;
 
 /**
@@ -14,16 +15,9 @@ import org.inkfield.geometry.Box;
  */
 final class CffSubset {
     private static final int FIRST_OWN_STRING = 391;
-    private static final int ESCAPE = 12;
     private static final int FONT_BOX = 5;
-    private static final int CHARSET = 15;
-    private static final int CHARSTRINGS = 17;
-    private static final int PRIVATE = 18;
-    private static final int REGISTRY = 30;
-    private static final int CID_COUNT = 34;
-    private static final int FONTS = 36;
-    private static final int FONT_SELECTION = 37;
-    private static final int FONT_NAME = 38;
+    private static final int CID_COUNT = 0xC22;
+    private static final int FONT_NAME = 0xC26;
     private static final int OFFSET_SIZE = 4;
 
     /** Says that nominalWidthX is 0. Some readers take an empty private dictionary for a missing one. */
@@ -84,28 +78,26 @@ final class CffSubset {
     /** The offsets are those of the charset, the font selection, the font dictionaries and the charstrings. */
     private static byte[] top(int count, Box box, int[] offsets) {
         var out = new BigEndianWriter(64);
-        numbers(out, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0).u8(ESCAPE).u8(REGISTRY);
-        numbers(out, (int) box.x(), (int) box.y(), (int) box.right(), (int) box.top())
-                .u8(FONT_BOX);
-        numbers(out, count).u8(ESCAPE).u8(CID_COUNT);
-        numbers(out, offsets[0]).u8(CHARSET);
-        numbers(out, offsets[1]).u8(ESCAPE).u8(FONT_SELECTION);
-        numbers(out, offsets[2]).u8(ESCAPE).u8(FONTS);
-        return numbers(out, offsets[3]).u8(CHARSTRINGS).toByteArray();
+        entry(out, CffDictionary.REGISTRY, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0);
+        entry(out, FONT_BOX, (int) box.x(), (int) box.y(), (int) box.right(), (int) box.top());
+        entry(out, CID_COUNT, count);
+        entry(out, CffDictionary.CHARSET, offsets[0]);
+        entry(out, CffDictionary.FONT_SELECTION, offsets[1]);
+        entry(out, CffDictionary.FONTS, offsets[2]);
+        return entry(out, CffDictionary.CHARSTRINGS, offsets[3]).toByteArray();
     }
 
     private static byte[] fontDictionary(int privateAt) {
-        BigEndianWriter out = numbers(new BigEndianWriter(32), FIRST_OWN_STRING + 2)
-                .u8(ESCAPE)
-                .u8(FONT_NAME);
-        return numbers(out, PRIVATE_DICTIONARY.length, privateAt).u8(PRIVATE).toByteArray();
+        BigEndianWriter out = entry(new BigEndianWriter(32), FONT_NAME, FIRST_OWN_STRING + 2);
+        entry(out, CffDictionary.PRIVATE, PRIVATE_DICTIONARY.length, privateAt);
+        return out.toByteArray();
     }
 
-    private static BigEndianWriter numbers(BigEndianWriter out, int... values) {
-        for (int value : values) {
-            out.u8(29).u32(value);
+    private static BigEndianWriter entry(BigEndianWriter out, int operator, int... operands) {
+        for (int operand : operands) {
+            out.u8(29).u32(operand);
         }
-        return out;
+        return operator > 0xFF ? out.u16(operator) : out.u8(operator);
     }
 
     private static byte[] index(byte[]... items) {

@@ -135,12 +135,9 @@ final class CompositeFont extends PdfFont {
 
     private boolean codesAreUnicode() {
         CMap toUnicode = objects.toUnicode();
+        Dictionary stream = objects.resolver.dictionary(objects.font.get("ToUnicode"));
         boolean isIdentity = toUnicode.name().startsWith("Identity")
-                || objects.resolver
-                        .name(objects.resolver
-                                .dictionary(objects.font.get("ToUnicode"))
-                                .get("CMapName"))
-                        .startsWith("Identity");
+                || objects.resolver.name(stream.get("CMapName")).startsWith("Identity");
         return (isIdentity && !toUnicode.hasText() && collection.isEmpty())
                 || (cmap.name().startsWith("Uni")
                         && (cmap.name().contains("-UCS2") || cmap.name().contains("-UTF16")));
@@ -191,7 +188,7 @@ final class CompositeFont extends PdfFont {
             return -1;
         }
         String text = Character.toString(codePoint);
-        int ownGlyph = objects.ask(program -> program.characters.glyph(codePoint), 0);
+        int ownGlyph = objects.ask(program -> program.glyphOfCharacter(codePoint), 0);
         for (int code : candidates(codePoint)) {
             if (code < 0 || !hasCode(code) || !text.equals(text(code)) || advance(code) <= 0) {
                 continue;
@@ -200,7 +197,7 @@ final class CompositeFont extends PdfFont {
             int glyph = programGlyph(cid(code));
             boolean isPlainForm = ownGlyph == 0 || ownGlyph == glyph || !collection.isEmpty();
             Outline outline = glyph > 0 && isPlainForm ? objects.outline(glyph) : null;
-            if (outline != null && outline.isEmpty() == isBlank(codePoint)) {
+            if (outline != null && outline.isEmpty() == Character.isSpaceChar(codePoint)) {
                 return code;
             }
         }

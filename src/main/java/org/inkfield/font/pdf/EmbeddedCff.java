@@ -3,7 +3,9 @@ package org.inkfield.font.pdf;
 import java.util.HashMap;
 import java.util.Map;
 import org.inkfield.font.program.Cff;
+import org.inkfield.font.program.Cmap;
 import org.inkfield.font.program.Glyphs;
+import org.jspecify.annotations.Nullable;
 
 /** A CFF program, bare or in an OpenType file, whose glyphs go by name or by CID. ISO 32000-2, 9.6.5.2 and 9.7.4.2. */
 final class EmbeddedCff extends EmbeddedProgram {
@@ -12,8 +14,8 @@ final class EmbeddedCff extends EmbeddedProgram {
     /** By name, or by CID in a font without names. */
     private final Map<Object, Integer> numbers = new HashMap<>();
 
-    EmbeddedCff(Cff font, ProgramCharacters characters) {
-        super(characters);
+    EmbeddedCff(Cff font, @Nullable Cmap unicode) {
+        super(unicode);
         this.font = font;
         for (int glyph = font.count() - 1; glyph > 0; glyph--) {
             numbers.put(font.isCidKeyed() ? font.cid(glyph) : font.name(glyph), glyph);

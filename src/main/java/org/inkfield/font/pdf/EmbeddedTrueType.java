@@ -19,8 +19,8 @@ final class EmbeddedTrueType extends EmbeddedProgram {
     private volatile @Nullable List<String> names;
 
     EmbeddedTrueType(Sfnt sfnt) {
-        super(new ProgramCharacters(Cmap.unicode(sfnt)));
-        glyphs = TrueTypeGlyphs.read(sfnt);
+        super(Cmap.unicode(sfnt));
+        glyphs = new TrueTypeGlyphs(sfnt);
         symbol = Cmap.read(sfnt, 3, 0);
         macintosh = Cmap.read(sfnt, 1, 0);
     }
@@ -32,13 +32,13 @@ final class EmbeddedTrueType extends EmbeddedProgram {
 
     @Override
     int glyphOfCode(int code, String name, boolean trustsName) {
-        if (!characters.exist() && symbol == null && macintosh == null) {
+        if (unicode == null && symbol == null && macintosh == null) {
             return code;
         }
         int glyph = trustsName ? 0 : inSymbolTable(code);
         String text = GlyphNames.text(name);
         if (glyph == 0 && !text.isEmpty()) {
-            glyph = characters.glyph(text.codePointAt(0));
+            glyph = glyphOfCharacter(text.codePointAt(0));
         }
         if (glyph == 0 && macintosh != null) {
             glyph = macintosh.glyph(trustsName ? BaseEncoding.MAC_ROMAN.code(name) : code);
@@ -47,7 +47,7 @@ final class EmbeddedTrueType extends EmbeddedProgram {
             glyph = inSymbolTable(code);
         }
         if (glyph == 0) {
-            glyph = name.isEmpty() ? characters.glyph(code) : Math.max(0, names().indexOf(name));
+            glyph = name.isEmpty() ? glyphOfCharacter(code) : Math.max(0, names().indexOf(name));
         }
         return glyph;
     }
@@ -68,11 +68,9 @@ final class EmbeddedTrueType extends EmbeddedProgram {
     }
 
     private List<String> names() {
-        List<String> known = names;
-        if (known == null) {
-            known = glyphs.postNames();
-            names = known;
+        if (names == null) {
+            names = glyphs.postNames();
         }
-        return known;
+        return names;
     }
 }

@@ -8,7 +8,7 @@ final class EmbeddedType1 extends EmbeddedProgram {
     private final Type1Program font;
 
     EmbeddedType1(Type1Program font) {
-        super(new ProgramCharacters(null));
+        super(null);
         this.font = font;
     }
 

@@ -124,12 +124,10 @@ final class FontObjects {
     }
 
     CMap toUnicode() {
-        CMap known = toUnicode;
-        if (known == null) {
-            known = cmap(font.get("ToUnicode"), Role.TO_UNICODE, 0);
-            toUnicode = known;
+        if (toUnicode == null) {
+            toUnicode = cmap(font.get("ToUnicode"), Role.TO_UNICODE, 0);
         }
-        return known;
+        return toUnicode;
     }
 
     /** Returns a predefined or embedded CMap, and otherwise the empty one. */

@@ -191,10 +191,6 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
         return text != null && (text.isEmpty() || CMap.isText(text)) ? text : null;
     }
 
-    static boolean isBlank(int codePoint) {
-        return Character.isSpaceChar(codePoint);
-    }
-
     /** Serves a standard font, whose dictionary has no references, no streams and no faults. */
     private static final class DirectValues implements Resolver, Consumer<Warning> {
         @Override

@@ -176,7 +176,8 @@ sealed class SimpleFont extends PdfFont permits Type3Font {
             // A missing space is drawn as .notdef, which will do where that is empty.
             int glyph = programGlyph(code);
             Outline outline = objects.outline(glyph);
-            return outline != null && (isBlank(codePoint) ? outline.isEmpty() : glyph > 0 && !outline.isEmpty());
+            return outline != null
+                    && (Character.isSpaceChar(codePoint) ? outline.isEmpty() : glyph > 0 && !outline.isEmpty());
         }
         if (standardName.isEmpty() && (widths.isEmpty() || Descriptor.isSymbolic(objects))) {
             return false;

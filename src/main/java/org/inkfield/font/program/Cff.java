@@ -113,12 +113,10 @@ public final class Cff implements Glyphs {
     }
 
     CffNames names() {
-        CffNames read = names;
-        if (read == null) {
-            read = new CffNames(font, top, strings, count());
-            names = read;
+        if (names == null) {
+            names = new CffNames(font, top, strings, count());
         }
-        return read;
+        return names;
     }
 
     /** Returns how many deltas follow each default value in a blend. */

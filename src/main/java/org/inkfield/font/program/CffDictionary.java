@@ -7,19 +7,19 @@ import org.inkfield.object.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The operators and operands of a top, font or private dictionary. Adobe Technical Note 5176, 4. */
-final class CffDictionary {
-    static final int CHARSET = 15;
+public final class CffDictionary {
+    public static final int CHARSET = 15;
     static final int ENCODING = 16;
-    static final int CHARSTRINGS = 17;
-    static final int PRIVATE = 18;
+    public static final int CHARSTRINGS = 17;
+    public static final int PRIVATE = 18;
     static final int SUBROUTINES = 19;
     static final int DEFAULT_WIDTH = 20;
     static final int NOMINAL_WIDTH = 21;
     static final int VARIATION_INDEX = 22;
     static final int VARIATION_STORE = 24;
-    static final int REGISTRY = 0xC1E;
-    static final int FONTS = 0xC24;
-    static final int FONT_SELECTION = 0xC25;
+    public static final int REGISTRY = 0xC1E;
+    public static final int FONTS = 0xC24;
+    public static final int FONT_SELECTION = 0xC25;
 
     private static final int MATRIX = 0xC07;
     private static final int ESCAPE = 12;

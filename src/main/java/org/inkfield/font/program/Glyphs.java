@@ -12,9 +12,6 @@ public interface Glyphs {
 
     /** Returns the glyphs of a TrueType or OpenType font. */
     static Glyphs read(Sfnt sfnt) {
-        if (sfnt.has("CFF ") || sfnt.has("CFF2")) {
-            return Cff.read(sfnt);
-        }
-        return TrueTypeGlyphs.read(sfnt);
+        return sfnt.has("CFF ") || sfnt.has("CFF2") ? Cff.read(sfnt) : new TrueTypeGlyphs(sfnt);
     }
 }

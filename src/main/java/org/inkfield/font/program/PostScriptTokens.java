@@ -1,5 +1,7 @@
 package org.inkfield.font.program;
 
+import java.nio.charset.StandardCharsets;
+
 /** Splits the PostScript of a Type 1 font into names, numbers, operators, brackets and strings. */
 final class PostScriptTokens {
     private static final String DELIMITERS = "()<>[]{}/%";
@@ -33,12 +35,8 @@ final class PostScriptTokens {
     /** Returns the bytes that follow the last token and its one space, as many as there are. */
     byte[] binary(int length) {
         int start = Math.min(at + 1, source.length());
-        byte[] bytes = new byte[Math.min(length, source.length() - start)];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) source.charAt(start + i);
-        }
-        at = start + bytes.length;
-        return bytes;
+        at = start + Math.min(length, source.length() - start);
+        return source.substring(start, at).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Returns a token's value, which may be written as 8#101, or NaN. */

@@ -18,17 +18,13 @@ public final class TrueTypeGlyphs implements Glyphs {
     private final int count;
     private final double unitsPerEm;
 
-    private TrueTypeGlyphs(Sfnt sfnt) {
+    public TrueTypeGlyphs(Sfnt sfnt) {
         this.sfnt = sfnt;
         locations = sfnt.required("loca");
         descriptions = sfnt.table("glyf");
         longLocations = sfnt.required("head").u16(50) != 0;
         count = sfnt.required("maxp").u16(4);
         unitsPerEm = sfnt.unitsPerEm();
-    }
-
-    public static TrueTypeGlyphs read(Sfnt sfnt) {
-        return new TrueTypeGlyphs(sfnt);
     }
 
     public Sfnt sfnt() {

@@ -73,7 +73,7 @@ final class Type1Charstring {
         }
         int next = byteAt(code, at);
         if (first < 255) {
-            push(first <= 250 ? (first - 247) * 256 + next + 108 : (251 - first) * 256 - next - 108);
+            push(CffDictionary.twoByteNumber(first, next));
             return at + 1;
         }
         push(next << 24 | byteAt(code, at + 1) << 16 | byteAt(code, at + 2) << 8 | byteAt(code, at + 3));

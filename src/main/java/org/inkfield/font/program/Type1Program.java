@@ -1,5 +1,6 @@
 package org.inkfield.font.program;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,10 +76,8 @@ public final class Type1Program {
         var source = new StringBuilder(bytes.length);
         int at = 0;
         while (isSegment(bytes, at)) {
-            long length = 0;
-            for (int i = SEGMENT_HEADER - 1; i >= 2; i--) {
-                length = length << 8 | (bytes[at + i] & 0xFF);
-            }
+            long length = Integer.toUnsignedLong(
+                    Integer.reverseBytes(ByteBuffer.wrap(bytes).getInt(at + 2)));
             at += SEGMENT_HEADER;
             int taken = (int) Math.min(length, bytes.length - at);
             source.append(new String(bytes, at, taken, StandardCharsets.ISO_8859_1));

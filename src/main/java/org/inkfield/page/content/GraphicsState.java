@@ -9,7 +9,7 @@ import org.inkfield.style.Color;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that q saves and Q restores. ISO 32000-2, 8.4 and 9.3. */
-final class GraphicsState {
+final class GraphicsState implements Cloneable {
     /** From user space to the display. */
     Matrix matrix;
 
@@ -39,24 +39,12 @@ final class GraphicsState {
         this.clip = clip;
     }
 
+    /** Every parameter is immutable, so the copy may share them. */
     GraphicsState copy() {
-        var copy = new GraphicsState(matrix, clip);
-        copy.fillSpace = fillSpace;
-        copy.strokeSpace = strokeSpace;
-        copy.fill = fill;
-        copy.stroke = stroke;
-        copy.fillOpacity = fillOpacity;
-        copy.strokeOpacity = strokeOpacity;
-        copy.lineWidth = lineWidth;
-        copy.isDashed = isDashed;
-        copy.font = font;
-        copy.fontSize = fontSize;
-        copy.characterSpacing = characterSpacing;
-        copy.wordSpacing = wordSpacing;
-        copy.horizontalScale = horizontalScale;
-        copy.leading = leading;
-        copy.rise = rise;
-        copy.renderingMode = renderingMode;
-        return copy;
+        try {
+            return (GraphicsState) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.inkfield.page.content;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
@@ -14,7 +15,7 @@ final class OptionalContent {
     private static final int MOST_TERMS = 1000;
 
     private final Resolver resolver;
-    private final Set<Reference> hidden = new HashSet<>();
+    private final Set<Value> hidden = new HashSet<>();
 
     OptionalContent(Resolver resolver, Dictionary catalog) {
         this.resolver = resolver;
@@ -27,14 +28,9 @@ final class OptionalContent {
         hidden.addAll(references(defaults.get("OFF")));
     }
 
-    private Set<Reference> references(Value array) {
-        Set<Reference> references = new HashSet<>();
-        for (Value item : resolver.array(array)) {
-            if (item instanceof Reference reference) {
-                references.add(reference);
-            }
-        }
-        return references;
+    private Set<Value> references(Value array) {
+        List<Value> items = resolver.array(array).items();
+        return items.stream().filter(Reference.class::isInstance).collect(Collectors.toSet());
     }
 
     /** Returns whether content that belongs to a group or a membership dictionary shows. */

@@ -3,12 +3,7 @@ package org.inkfield.page.write;
 import org.inkfield.object.Outline;
 
 /** A pen that writes its segments as path operators, for the caller to fill or stroke. ISO 32000-2, 8.5.2. */
-public final class PathPainter implements Outline.Pen {
-    private final ContentWriter content;
-
-    public PathPainter(ContentWriter content) {
-        this.content = content;
-    }
+public record PathPainter(ContentWriter content) implements Outline.Pen {
 
     @Override
     public void moveTo(double x, double y) {

@@ -12,32 +12,16 @@ import org.inkfield.geometry.Box;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
 
-/** Pages as a printer takes them: each turned to suit the paper, and centred on it. */
-public final class PrintedPages implements Pageable, Printable {
-    private final Rasterizer rasterizer;
-    private final List<PageNode> pages;
-    private final PageFormat paper;
-    private final boolean shrinkToMargins;
-    private final IntPredicate proceed;
-
-    /**
-     * Takes the pages in the order of printing.
-     *
-     * @param shrinkToMargins whether to shrink a page into the printable area; otherwise it keeps its size
-     * @param proceed hears the index of each page before it is printed, and stops the job with false
-     */
-    public PrintedPages(
-            Rasterizer rasterizer,
-            List<PageNode> pages,
-            PageFormat paper,
-            boolean shrinkToMargins,
-            IntPredicate proceed) {
-        this.rasterizer = rasterizer;
-        this.pages = pages;
-        this.paper = paper;
-        this.shrinkToMargins = shrinkToMargins;
-        this.proceed = proceed;
-    }
+/**
+ * Pages as a printer takes them: each turned to suit the paper, and centred on it.
+ *
+ * @param pages in the order of printing
+ * @param shrinkToMargins whether to shrink a page into the printable area; otherwise it keeps its size
+ * @param proceed hears the index of each page before it is printed, and stops the job with false
+ */
+public record PrintedPages(
+        Rasterizer rasterizer, List<PageNode> pages, PageFormat paper, boolean shrinkToMargins, IntPredicate proceed)
+        implements Pageable, Printable {
 
     @Override
     public int getNumberOfPages() {

@@ -8,7 +8,7 @@ final class ActualText {
     private ActualText() {}
 
     static void replace(List<PlacedGlyph> glyphs, String text) {
-        if (isSpelledBy(glyphs, text)) {
+        if (glyphs.isEmpty() || isSpelledBy(glyphs, text)) {
             return;
         }
         PlacedGlyph whole = glyphs.get(0);

@@ -52,12 +52,10 @@ final class ArrangedPage implements PageText {
     }
 
     private TextUnits units() {
-        TextUnits made = units;
-        if (made == null) {
-            made = new TextUnits(lines, starts, text);
-            units = made;
+        if (units == null) {
+            units = new TextUnits(lines, starts, text);
         }
-        return made;
+        return units;
     }
 
     @Override

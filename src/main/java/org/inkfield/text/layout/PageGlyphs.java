@@ -143,18 +143,14 @@ public final class PageGlyphs implements ContentListener {
         if (glyphs.size() == actualStart && actualImage != null) {
             standIn(actualImage, Matrix.IDENTITY);
         }
-        if (glyphs.size() > actualStart) {
-            ActualText.replace(glyphs.subList(actualStart, glyphs.size()), actualText);
-        }
+        ActualText.replace(glyphs.subList(actualStart, glyphs.size()), actualText);
     }
 
     /** Adds a text that has no glyphs of its own, spread evenly over a box that a matrix places on the display. */
     public void add(String text, Matrix placement, Box box) {
         int start = glyphs.size();
         standIn(box, placement);
-        if (glyphs.size() > start) {
-            ActualText.replace(glyphs.subList(start, glyphs.size()), GlyphTexts.plain(text));
-        }
+        ActualText.replace(glyphs.subList(start, glyphs.size()), GlyphTexts.plain(text));
     }
 
     private void standIn(Box box, Matrix placement) {

@@ -99,11 +99,6 @@ final class ParagraphStarts {
     }
 
     private static boolean consistsOf(String text, String characters) {
-        for (int i = 0; i < text.length(); i++) {
-            if (characters.indexOf(text.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return text.chars().allMatch(c -> characters.indexOf(c) >= 0);
     }
 }

@@ -15,30 +15,22 @@ public final class UnmappedTally {
     private record Counted(String font, int count, SortedMap<Integer, Integer> codes) implements UnmappedGlyphs {}
 
     void add(String font, int code, int count) {
-        SortedMap<Integer, Integer> codes = fonts.getOrDefault(font, new TreeMap<>());
-        codes.put(code, codes.getOrDefault(code, 0) + count);
-        fonts.put(font, codes);
+        fonts.computeIfAbsent(font, name -> new TreeMap<>()).merge(code, count, Integer::sum);
     }
 
     public void addAll(List<UnmappedGlyphs> counted) {
         for (UnmappedGlyphs font : counted) {
-            for (Map.Entry<Integer, Integer> code : font.codes().entrySet()) {
-                add(font.font(), code.getKey(), code.getValue());
-            }
+            font.codes().forEach((code, count) -> add(font.font(), code, count));
         }
     }
 
     /** Returns the counts in the order of the fonts' names. */
     public List<UnmappedGlyphs> fonts() {
         List<UnmappedGlyphs> counted = new ArrayList<>();
-        for (Map.Entry<String, SortedMap<Integer, Integer>> font : fonts.entrySet()) {
-            int count = 0;
-            for (int times : font.getValue().values()) {
-                count += times;
-            }
-            counted.add(new Counted(
-                    font.getKey(), count, Collections.unmodifiableSortedMap(new TreeMap<>(font.getValue()))));
-        }
+        fonts.forEach((font, codes) -> {
+            int count = codes.values().stream().mapToInt(Integer::intValue).sum();
+            counted.add(new Counted(font, count, Collections.unmodifiableSortedMap(new TreeMap<>(codes))));
+        });
         return List.copyOf(counted);
     }
 }

@@ -78,8 +78,8 @@ class EmbeddingTest {
     @Test
     void bringsThePartsOfACompositeGlyphAndTheUsersHints() {
         Sfnt subset = program(sheet("Á", TINY));
-        assertThat(TrueTypeGlyphs.read(subset).count()).isEqualTo(4);
-        assertThat(Traced.of(TrueTypeGlyphs.read(subset).outline(1))).isEqualTo(Traced.of(TINY.outline(4)));
+        assertThat(new TrueTypeGlyphs(subset).count()).isEqualTo(4);
+        assertThat(Traced.of(new TrueTypeGlyphs(subset).outline(1))).isEqualTo(Traced.of(TINY.outline(4)));
         assertThat(subset.has("prep")).isTrue();
     }
 
@@ -99,7 +99,7 @@ class EmbeddingTest {
     void embedsEveryGlyphWhereTheLicenceForbidsSubsets() {
         Sheet sheet =
                 sheet("A", TestFonts.read(TestFonts.trueType().os2(400, 0x100).bytes()));
-        assertThat(TrueTypeGlyphs.read(program(sheet)).count()).isEqualTo(6);
+        assertThat(new TrueTypeGlyphs(program(sheet)).count()).isEqualTo(6);
         assertThat(sheet.fonts().get(0).get("BaseFont")).isEqualTo(new Name(TestFonts.NAME));
     }
 
@@ -131,7 +131,7 @@ class EmbeddingTest {
         assertThat(sheet.fonts())
                 .singleElement()
                 .satisfies(font -> assertThat(font.get("BaseFont")).isNotEqualTo(before));
-        assertThat(TrueTypeGlyphs.read(program(sheet)).count()).isEqualTo(3);
+        assertThat(new TrueTypeGlyphs(program(sheet)).count()).isEqualTo(3);
     }
 
     @Test
