@@ -6,12 +6,12 @@ import org.inkfield.ui.design.DesignFeature;
 import org.inkfield.ui.document.feature.Feature;
 import org.inkfield.ui.fill.FieldsFeature;
 import org.inkfield.ui.markup.ItemsFeature;
-import org.inkfield.ui.shell.preferences.PreferencesFeature;
-import org.inkfield.ui.shell.welcome.Help;
-import org.inkfield.ui.shell.welcome.Sample;
-import org.inkfield.ui.viewer.banner.FileBanners;
-import org.inkfield.ui.viewer.link.LinksFeature;
-import org.inkfield.ui.viewer.print.Printing;
+import org.inkfield.ui.shell.Help;
+import org.inkfield.ui.shell.PreferencesFeature;
+import org.inkfield.ui.shell.Sample;
+import org.inkfield.ui.viewer.FileBanners;
+import org.inkfield.ui.viewer.LinksFeature;
+import org.inkfield.ui.viewer.Printing;
 import org.inkfield.ui.viewer.text.PageTextFeature;
 
 /** Everything that the window does besides showing and saving pages. */

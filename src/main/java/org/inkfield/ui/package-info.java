@@ -1,4 +1,4 @@
-/** The desktop application. Each sub-package is one feature or one part of the frame. */
+/** The desktop application: its start and its list of features. Each sub-package is one thing that a user does or sees. */
 @NullMarked
 package org.inkfield.ui;
 

@@ -1,4 +1,4 @@
-/** What every part of the window shares: words, views, commands, notices and dialogs. */
+/** What every part of the window shares: words, views, commands, notices, dialogs and background jobs. */
 @NullMarked
 package org.inkfield.ui.controls;
 

@@ -22,7 +22,6 @@ import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Guides;
 import org.inkfield.ui.controls.shape.Paper;
-import org.inkfield.ui.design.controls.Outlines;
 import org.inkfield.ui.design.model.Gesture;
 import org.inkfield.ui.fill.model.EntriesPart;
 import org.jspecify.annotations.Nullable;

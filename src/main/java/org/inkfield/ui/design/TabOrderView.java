@@ -19,8 +19,6 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.RowDragging;
-import org.inkfield.ui.design.controls.FieldRows;
-import org.inkfield.ui.design.controls.Outlines;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.model.TabStops;
 import org.jspecify.annotations.Nullable;

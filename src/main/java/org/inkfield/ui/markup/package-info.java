@@ -1,4 +1,4 @@
-/** Typing, ticking and signing on pages that have no fields. */
+/** Typing, ticking and signing anywhere on a page. */
 @NullMarked
 package org.inkfield.ui.markup;
 

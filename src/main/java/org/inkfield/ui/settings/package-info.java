@@ -1,4 +1,4 @@
-/** The user's preferences and the folders that keep them. */
+/** The user's preferences, what the window remembers, and the folders that keep both. */
 @NullMarked
 package org.inkfield.ui.settings;
 

@@ -28,7 +28,6 @@ import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.FocusNode;
-import org.inkfield.ui.controls.theme.Themes;
 import org.inkfield.ui.document.Documents;
 import org.inkfield.ui.document.OpenFile;
 import org.inkfield.ui.document.Services;
@@ -37,7 +36,6 @@ import org.inkfield.ui.document.feature.MenuGroup;
 import org.inkfield.ui.document.feature.Workbench;
 import org.inkfield.ui.settings.Settings;
 import org.inkfield.ui.settings.UserFolders;
-import org.inkfield.ui.shell.welcome.Welcome;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

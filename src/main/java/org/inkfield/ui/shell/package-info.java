@@ -1,4 +1,4 @@
-/** The window around the pages: menus, tabs, bars and dialogs. */
+/** The window around the pages: menus, tabs, bars, themes, the welcome screen, settings and other dialogs. */
 @NullMarked
 package org.inkfield.ui.shell;
 

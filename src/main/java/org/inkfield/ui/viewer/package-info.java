@@ -1,4 +1,4 @@
-/** The scrolling pages: their layout, zoom, pictures and thumbnails. */
+/** The scrolling pages with their zoom, thumbnails and links, the banners about a file, and printing. */
 @NullMarked
 package org.inkfield.ui.viewer;
 

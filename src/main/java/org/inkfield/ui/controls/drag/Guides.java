@@ -18,7 +18,7 @@ public final class Guides extends Group {
 
     /** Gives a layer the look of guides and handles. */
     public static void style(Parent layer) {
-        Views.style(layer, Guides.class, "handling");
+        Views.style(layer, Guides.class, "drag");
     }
 
     public void show(Snap snap) {

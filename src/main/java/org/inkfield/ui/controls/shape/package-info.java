@@ -1,4 +1,4 @@
-/** Draws the typesetter's outlines and other page geometry as scene nodes. */
+/** Draws the typesetter's outlines and stored appearances as scene nodes. */
 @NullMarked
 package org.inkfield.ui.controls.shape;
 

@@ -1,4 +1,4 @@
-/** Finding fields on flat pages, and the user's review of what was found. */
+/** Finding fields on flat pages, and which of them the user keeps. It needs no window. */
 @NullMarked
 package org.inkfield.ui.design.review;
 

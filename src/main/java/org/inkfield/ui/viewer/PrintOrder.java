@@ -1,0 +1,76 @@
+package org.inkfield.ui.viewer;
+
+import java.awt.print.PageFormat;
+import java.awt.print.Paper;
+import java.awt.print.PrinterAbortException;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javax.print.PrintService;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.standard.Copies;
+import javax.print.attribute.standard.SheetCollate;
+import javax.print.attribute.standard.Sides;
+import org.inkfield.file.Document;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.page.PageNode;
+import org.inkfield.page.PageTree;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
+import org.inkfield.render.raster.PrintedPages;
+import org.inkfield.render.raster.Rasterizer;
+import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.document.session.State;
+
+/** What the user chose to print, and the printing of it. */
+record PrintOrder(PrintService printer, int firstPage, int lastPage, int copies, boolean twoSided, boolean shrink) {
+    /** Java takes an inch for the margin where a printer names none, which would shrink a form by a quarter. */
+    private static final double WANTED_MARGIN = 12;
+
+    /** Prints the state, and returns what had to be left out. */
+    List<Warning> print(String name, State state, FontLibrary fonts, Job job) {
+        List<Warning> omissions = new ArrayList<>();
+        Document document = state.written(fonts, overflow -> {});
+        PageTree tree = PageTree.read(document, document.catalog());
+        List<PageNode> pages =
+                IntStream.rangeClosed(firstPage, lastPage).mapToObj(tree::page).toList();
+        var attributes = new HashPrintRequestAttributeSet(new Copies(copies));
+        attributes.add(SheetCollate.COLLATED);
+        attributes.add(twoSided ? Sides.DUPLEX : Sides.ONE_SIDED);
+        IntPredicate proceed = index -> {
+            if (!job.isCancelled()) {
+                job.advance(index, pages.size());
+            }
+            return !job.isCancelled();
+        };
+        try {
+            PrinterJob printing = PrinterJob.getPrinterJob();
+            printing.setPrintService(printer);
+            printing.setJobName(name);
+            var rasterizer = new Rasterizer(document, tree, fonts, omissions::add);
+            printing.setPageable(new PrintedPages(rasterizer, pages, paperOf(printing), shrink, proceed));
+            printing.print(attributes);
+            return omissions;
+        } catch (PrinterAbortException e) {
+            throw new CancellationException();
+        } catch (PrinterException e) {
+            Message refusal = Message.of("window.printer-refused").with("reason", String.valueOf(e.getMessage()));
+            throw new PdfException(PdfException.Kind.IO, refusal, e).at(Place.of(Place.Kind.OTHER, printer.getName()));
+        }
+    }
+
+    private PageFormat paperOf(PrinterJob printing) {
+        PageFormat format = printing.defaultPage();
+        Paper paper = format.getPaper();
+        double margin = shrink ? WANTED_MARGIN : 0;
+        paper.setImageableArea(margin, margin, paper.getWidth() - 2 * margin, paper.getHeight() - 2 * margin);
+        format.setPaper(paper);
+        return printing.validatePage(format);
+    }
+}
