@@ -53,13 +53,13 @@ class ViewingJourneyTest {
             assertThat(journey.stage().getTitle()).isEqualTo("b.pdf – Inkfield");
 
             journey.press(KeyCode.CONTROL, KeyCode.TAB);
-            assertThat(journey.tab().name()).isEqualTo("a.pdf");
+            assertThat(journey.tab().file().name()).isEqualTo("a.pdf");
 
             journey.press(KeyCode.SHORTCUT, KeyCode.W).press(KeyCode.SHORTCUT, KeyCode.W);
             assertThat(journey.stage().getTitle()).isEqualTo("Inkfield");
 
             journey.click(".recent-file");
-            assertThat(journey.tab().name()).isEqualTo("b.pdf");
+            assertThat(journey.tab().file().name()).isEqualTo("b.pdf");
         }
     }
 

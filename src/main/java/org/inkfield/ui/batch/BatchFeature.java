@@ -46,12 +46,13 @@ public final class BatchFeature implements Feature {
         }
         Wizard wizard = create(workbench);
         Wizard.Visit earlier = visits.get(tab);
-        Path file =
-                tab == null || tab.session().isModified() ? null : tab.path().orElse(null);
+        Path file = tab == null || tab.session().isModified()
+                ? null
+                : tab.file().path().orElse(null);
         if (tab != null && file == null) {
             State state = tab.session().state();
             FontLibrary fonts = tab.session().fonts().getValue();
-            wizard.begin(tab.name(), () -> state.written(fonts, toldOnSaving -> {}), earlier);
+            wizard.begin(tab.file().name(), () -> state.written(fonts, toldOnSaving -> {}), earlier);
         } else {
             wizard.begin(file, earlier);
         }
@@ -67,9 +68,6 @@ public final class BatchFeature implements Feature {
         return new Wizard(
                 workbench.dialogs(),
                 jobs,
-                job -> job.withLanguage(settings.languageProperty().get())
-                        .withFonts(settings.fontFiles().stream()
-                                .filter(font -> settings.problemWith(font).isEmpty())
-                                .toList()));
+                job -> job.withLanguage(settings.languageProperty().get()).withFonts(settings.usableFontFiles()));
     }
 }

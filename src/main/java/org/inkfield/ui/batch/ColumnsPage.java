@@ -19,6 +19,7 @@ import org.inkfield.ui.batch.model.Matching;
 import org.inkfield.ui.batch.model.Preview;
 import org.inkfield.ui.batch.model.Target;
 import org.inkfield.ui.batch.model.Wizard;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -118,7 +119,7 @@ final class ColumnsPage {
         source.root.getStyleClass().add("source");
         choice.getStyleClass().add("choice");
         line.getStyleClass().add("pairing");
-        ListCell<String> cell = WizardControls.cell(line, column -> {
+        ListCell<String> cell = ListCells.of(line, column -> {
             Target filled = matching.targetOf(column);
             boolean unused = filled.equals(Target.NONE);
             line.pseudoClassStateChanged(UNUSED, unused);

@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import org.inkfield.ui.batch.model.Matching;
 import org.inkfield.ui.batch.model.Preview;
 import org.inkfield.ui.batch.model.Target;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 
@@ -132,7 +133,7 @@ final class FieldPicker {
         Views.showWhen(taken, taken.textProperty().isNotEmpty());
         var line = new HBox(lines.root, taken);
         line.getStyleClass().add("pairing");
-        ListCell<Target> cell = WizardControls.cell(line, target -> {
+        ListCell<Target> cell = ListCells.of(line, target -> {
             Optional<String> holder = matching.columnOf(target);
             taken.setText(holder.map(WizardControls::oneLine).orElse(""));
             String text = lines.show(target);

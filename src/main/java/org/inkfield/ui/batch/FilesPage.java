@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -18,7 +17,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
-import javafx.util.StringConverter;
 import org.inkfield.batch.Job;
 import org.inkfield.ui.batch.model.JobDraft;
 import org.inkfield.ui.batch.model.Sources;
@@ -178,7 +176,8 @@ final class FilesPage {
                 leaveButtons(encoding);
             }
         });
-        sheet.setConverter(shownAs(name -> name.isEmpty() ? WORDS.get("sheet.best") : name));
+        String choose = WORDS.get("encoding.choose");
+        sheet.setConverter(Views.shownAs(name -> name.isEmpty() ? WORDS.get("sheet.best") : name, choose));
         var encodings = new LinkedHashMap<Charset, String>();
         for (String name : WORDS.get("encodings").split(" ", -1)) {
             if (Charset.isSupported(name)) {
@@ -186,7 +185,7 @@ final class FilesPage {
             }
         }
         encoding.getItems().setAll(encodings.keySet());
-        encoding.setConverter(shownAs(charset -> encodings.getOrDefault(charset, charset.name())));
+        encoding.setConverter(Views.shownAs(charset -> encodings.getOrDefault(charset, charset.name()), choose));
         sources.sheets().subscribe(this::showChoices);
         job.subscribe(now -> showChoices());
         onChoice(sheet, sources::useSheet);
@@ -211,19 +210,5 @@ final class FilesPage {
                 action.accept(chosen);
             }
         });
-    }
-
-    private static <T> StringConverter<T> shownAs(Function<T, String> text) {
-        return new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T value) {
-                return value == null ? WORDS.get("encoding.choose") : text.apply(value);
-            }
-
-            @Override
-            public T fromString(String typed) {
-                throw new UnsupportedOperationException("The box is not editable");
-            }
-        };
     }
 }

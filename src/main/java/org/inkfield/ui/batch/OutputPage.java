@@ -20,6 +20,7 @@ import javafx.scene.layout.Pane;
 import org.inkfield.batch.Job;
 import org.inkfield.ui.batch.model.Destination;
 import org.inkfield.ui.batch.model.Wizard;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -165,14 +166,11 @@ final class OutputPage {
     }
 
     private MenuItem item(String text, String name) {
-        var item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> {
+        return MenuItems.of(text, () -> {
             int start = Math.min(anchor, pattern.getLength());
             int end = Math.min(caret, pattern.getLength());
             pattern.requestFocus();
             pattern.replaceText(start, end, "{" + name + "}");
         });
-        return item;
     }
 }

@@ -12,9 +12,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
@@ -177,8 +174,7 @@ final class PreviewPane {
         pageControls.setVisible(next != null && next.pageCount() > 1);
         if (next != null) {
             page.setText(WORDS.get("page", next.page(), next.pageCount()));
-            picture.setImage(new WritableImage(
-                    new PixelBuffer<>(next.width(), next.height(), next.argb(), PixelFormat.getIntArgbPreInstance())));
+            picture.setImage(next.pixels().toImage());
             resize();
         }
         if (turned) {

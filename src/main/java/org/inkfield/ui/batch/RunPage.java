@@ -1,7 +1,6 @@
 package org.inkfield.ui.batch;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -13,13 +12,12 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Pane;
 import org.inkfield.batch.Job;
 import org.inkfield.batch.Outcome;
 import org.inkfield.ui.batch.model.Running;
 import org.inkfield.ui.batch.model.Wizard;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 
@@ -86,8 +84,7 @@ final class RunPage {
         });
         Views.showWhen(faultsPane, Bindings.isNotEmpty(running.faults()));
         faultsTitle.textProperty().bind(Bindings.size(running.faults()).map(count -> WORDS.get("faults", count)));
-        copyFaults.setOnAction(
-                event -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, running.report())));
+        copyFaults.setOnAction(event -> Views.copy(running.report()));
     }
 
     private void update() {
@@ -128,6 +125,6 @@ final class RunPage {
     private static ListCell<Running.Fault> cell() {
         var lines = new TwoLines();
         lines.second.setWrapText(true);
-        return WizardControls.cell(lines.root, fault -> lines.show(Running.placeOf(fault), fault.cause()));
+        return ListCells.of(lines.root, fault -> lines.show(Running.placeOf(fault), fault.cause()));
     }
 }

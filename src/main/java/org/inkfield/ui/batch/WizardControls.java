@@ -1,18 +1,14 @@
 package org.inkfield.ui.batch;
 
 import java.nio.file.Path;
-import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.inkfield.batch.Job;
 import org.inkfield.ui.batch.model.JobDraft;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.jspecify.annotations.Nullable;
 
 /** What the wizard's pages have in common. */
 final class WizardControls {
@@ -43,19 +39,5 @@ final class WizardControls {
 
     static String oneLine(String text) {
         return text.replaceAll("\\s+", " ");
-    }
-
-    /** Returns a list's cell that is as wide as the list, whatever it holds. */
-    static <T> ListCell<T> cell(Node content, Function<T, String> fillAndDescribe) {
-        ListCell<T> cell = new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setGraphic(empty || item == null ? null : content);
-                setAccessibleText(empty || item == null ? null : fillAndDescribe.apply(item));
-            }
-        };
-        cell.setPrefWidth(0);
-        return cell;
     }
 }

@@ -5,6 +5,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -85,5 +87,32 @@ public record Command(
             return button;
         }
         return Views.iconOnly(button, icon, description());
+    }
+
+    /** Returns a menu item that follows the command's text, and its tick where it has one. */
+    public MenuItem menuItem() {
+        MenuItem item = selected == null ? new MenuItem() : ticked(selected);
+        item.setId(id + "-item");
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(label);
+        item.setAccelerator(shortcut);
+        item.disableProperty().bind(BooleanExpression.booleanExpression(enabled).not());
+        item.setOnAction(event -> {
+            run();
+            if (item instanceof CheckMenuItem check && selected != null) {
+                check.setSelected(selected.getValue());
+            }
+        });
+        return item;
+    }
+
+    private static MenuItem ticked(ObservableValue<Boolean> selected) {
+        var item = new CheckMenuItem();
+        // A property between the two, because a click sets the tick and a bound tick could not be set.
+        var follower = new SimpleBooleanProperty();
+        follower.bind(selected);
+        follower.subscribe(on -> item.setSelected(on));
+        item.setUserData(follower);
+        return item;
     }
 }

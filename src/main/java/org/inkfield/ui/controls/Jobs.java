@@ -2,8 +2,10 @@ package org.inkfield.ui.controls;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,11 +23,6 @@ public final class Jobs {
     public Jobs(Executor background, Executor window) {
         this.background = background;
         this.window = window;
-    }
-
-    /** Returns jobs that run at once on the caller's thread. */
-    public static Jobs direct() {
-        return new Jobs(Runnable::run, Runnable::run);
     }
 
     /** Returns threads that do not keep the application alive. */
@@ -79,6 +76,11 @@ public final class Jobs {
     /** Runs something on the window's thread, from any thread. */
     public void onWindowThread(Runnable action) {
         window.execute(action);
+    }
+
+    /** Runs something on the window's thread after a second, which leaves the processor to the first page. */
+    public void soon(Runnable action) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, window).execute(action);
     }
 
     private static <T> Runnable attempt(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {

@@ -76,7 +76,7 @@ final class Beginnings {
         workbench.openNew(name, made, tab -> {
             tab.modeProperty().set(Modes.DESIGNING);
             if (!warnings.isEmpty()) {
-                tab.showNotice(Notice.warning("composed", Feather.ALERT_TRIANGLE, Studio.describe(warnings)));
+                tab.file().showNotice(Notice.warning("composed", Feather.ALERT_TRIANGLE, Studio.describe(warnings)));
             }
         });
     }
@@ -85,8 +85,6 @@ final class Beginnings {
         Settings settings = workbench.settings();
         return Options.defaults()
                 .withLanguage(settings.languageProperty().get())
-                .withFonts(settings.fontFiles().stream()
-                        .filter(font -> settings.problemWith(font).isEmpty())
-                        .toList());
+                .withFonts(settings.usableFontFiles());
     }
 }

@@ -43,11 +43,7 @@ public final class DesignFeature implements Feature {
     @Override
     public void attach(DocumentTab tab) {
         var studio = new Studio(tab, clipboard);
-        tab.addPanel(new SidePanel(
-                Modes.PANEL,
-                WORDS.get("panel"),
-                Feather.LAYOUT,
-                () -> studio.panel().root()));
+        tab.addPanel(new SidePanel(Modes.PANEL, WORDS.get("panel"), Feather.LAYOUT, () -> studio.panel().root));
         tab.viewport().addLayer(page -> new DesignLayer(studio, page));
         tab.viewport()
                 .addLayer(page ->
@@ -66,14 +62,12 @@ public final class DesignFeature implements Feature {
 
     private static void addCommands(Studio studio) {
         DocumentTab tab = studio.tab;
-        tab.addCommand(
+        tab.addCommands(
                 MenuGroup.FORM_DESIGN,
                 Command.of("design", WORDS.get("design"), studio.modes::toggle)
                         .shortcut("Shortcut+Shift+E")
-                        .selectedWhen(studio.modes.active));
-        tab.addCommand(MenuGroup.FORM_DESIGN, studio.detect);
-        tab.addCommand(
-                MenuGroup.FORM_DESIGN,
+                        .selectedWhen(studio.modes.active),
+                studio.detect,
                 Command.of("tab-order", WORDS.get("tab-order"), () -> {
                             if (studio.modes.design()) {
                                 tab.showPanel(Modes.PANEL);
@@ -81,8 +75,7 @@ public final class DesignFeature implements Feature {
                             }
                         })
                         .enabledWhen(studio.notReviewing));
-        tab.addCommand(MenuGroup.EDIT_SELECTION, studio.duplicate);
-        tab.addCommand(MenuGroup.EDIT_SELECTION, studio.delete);
+        tab.addCommands(MenuGroup.EDIT_SELECTION, studio.duplicate, studio.delete);
         Button detect = studio.detect.button();
         Views.showWhen(detect, studio.modes.designing);
         tab.addToToolBar(detect);

@@ -132,7 +132,7 @@ final class DesignKeys {
         }
         switch (key.getCode()) {
             case TAB -> review.step(stepsOn ? 1 : -1);
-            case SPACE -> review.keep(index, !review.all().get(index).kept());
+            case SPACE -> review.toggleChosen();
             case DELETE, BACK_SPACE -> review.keep(index, false);
             case ENTER, F2 -> studio.rename();
             case ESCAPE -> review.chosenProperty().set(-1);
@@ -163,8 +163,7 @@ final class DesignKeys {
 
     private void menuKey(ContextMenuEvent event) {
         if (event.isKeyboardTrigger() && studio.modes.active.get()) {
-            event.consume();
-            FieldMenu.show(studio, event.getScreenX(), event.getScreenY());
+            FieldMenu.show(studio, event);
         }
     }
 }

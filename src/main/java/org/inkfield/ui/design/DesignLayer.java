@@ -19,9 +19,9 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.ui.controls.PageSlot;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Guides;
-import org.inkfield.ui.controls.shape.Paper;
 import org.inkfield.ui.design.model.Gesture;
 import org.inkfield.ui.fill.model.EntriesPart;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ final class DesignLayer extends Pane {
         var badge = new Label(String.valueOf(number));
         badge.getStyleClass().add("stop");
         double width = BADGE + DIGIT * (badge.getText().length() - 1);
-        Paper.surround(
+        Views.surround(
                 badge, new Rectangle2D(place.getMinX() - width + DIGIT, place.getMinY() - BADGE / 2, width, BADGE), 0);
         return badge;
     }

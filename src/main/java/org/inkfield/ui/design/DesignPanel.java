@@ -6,7 +6,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
@@ -25,6 +24,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The side panel: the selection's properties or the tab order, the review while there is one, or an invitation. */
 final class DesignPanel {
     private static final Words WORDS = Words.of(DesignPanel.class);
+
+    final Pane root;
 
     @FXML
     private Pane invitation;
@@ -63,7 +64,6 @@ final class DesignPanel {
     private Button group;
 
     private final Studio studio;
-    private final Pane root;
     private final PropertiesView properties;
     private final TabOrderView order;
     private final ReviewPanel review;
@@ -78,7 +78,7 @@ final class DesignPanel {
                 new FieldProperties(studio.designing, studio.newFields, unit::getValue), unit, tab.workbench()::toast);
         order = new TabOrderView(studio);
         review = new ReviewPanel(studio.review, studio::attempt);
-        root.getChildren().add(review.root());
+        root.getChildren().add(review.root);
         work.getChildren().add(order.root);
         selection.getChildren().add(properties.root());
         addControls();
@@ -86,16 +86,12 @@ final class DesignPanel {
                 () -> !studio.designing.selected().isEmpty(), studio.designing.selectionProperty());
         Views.showWhen(invitation, studio.modes.active.not());
         Views.showWhen(work, studio.modes.designing);
-        Views.showWhen(review.root(), tab.modeProperty().isEqualTo(Modes.REVIEWING));
+        Views.showWhen(review.root, tab.modeProperty().isEqualTo(Modes.REVIEWING));
         Views.showWhen(order.root, studio.ordering);
         Views.showWhen(nothing, studio.ordering.not().and(chosen.not()));
         Views.showWhen(selection, studio.ordering.not().and(chosen));
         studio.designing.selectionProperty().subscribe(this::show);
         tab.onClose(unit.subscribe(shown -> properties.refresh())::unsubscribe);
-    }
-
-    Node root() {
-        return root;
     }
 
     void showTabOrder() {

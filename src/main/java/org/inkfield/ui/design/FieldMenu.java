@@ -2,11 +2,12 @@ package org.inkfield.ui.design;
 
 import javafx.event.EventType;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import org.inkfield.ui.controls.EditEvent;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Arrangement;
 
@@ -16,32 +17,29 @@ final class FieldMenu {
 
     private FieldMenu() {}
 
-    static void show(Studio studio, double screenX, double screenY) {
+    static void show(Studio studio, ContextMenuEvent request) {
+        request.consume();
         if (!studio.modes.designing.get()) {
             return;
         }
         Node pages = studio.tab.viewport().node();
         int count = studio.designing.selected().size();
-        MenuItem paste = item(WORDS.get("paste"), !studio.clipboard.isEmpty(), edit(pages, EditEvent.PASTE));
-        var menu = new ContextMenu(paste, item(WORDS.get("select-all"), true, edit(pages, EditEvent.SELECT_ALL)));
+        MenuItem paste = MenuItems.of(WORDS.get("paste"), !studio.clipboard.isEmpty(), edit(pages, EditEvent.PASTE));
+        MenuItem[] items = {paste, MenuItems.of(WORDS.get("select-all"), edit(pages, EditEvent.SELECT_ALL))};
         if (count > 0) {
-            menu.getItems()
-                    .setAll(
-                            item(WORDS.get("cut"), true, edit(pages, EditEvent.CUT)),
-                            item(WORDS.get("copy"), true, edit(pages, EditEvent.COPY)),
-                            paste,
-                            item(WORDS.get("duplicate"), true, studio.duplicate::run),
-                            item(WORDS.get("delete"), true, studio.delete::run),
-                            new SeparatorMenuItem(),
-                            arrangements(studio, count),
-                            item(
-                                    WORDS.get("group"),
-                                    studio.edits.canGroup(),
-                                    () -> studio.attempt(studio.edits::group)),
-                            item(WORDS.get("properties"), true, studio::rename));
+            items = new MenuItem[] {
+                MenuItems.of(WORDS.get("cut"), edit(pages, EditEvent.CUT)),
+                MenuItems.of(WORDS.get("copy"), edit(pages, EditEvent.COPY)),
+                paste,
+                MenuItems.of(WORDS.get("duplicate"), studio.duplicate::run),
+                MenuItems.of(WORDS.get("delete"), studio.delete::run),
+                new SeparatorMenuItem(),
+                arrangements(studio, count),
+                MenuItems.of(WORDS.get("group"), studio.edits.canGroup(), () -> studio.attempt(studio.edits::group)),
+                MenuItems.of(WORDS.get("properties"), studio::rename)
+            };
         }
-        // Owned by the window, since a menu that a node owns ignores clicks on that node and stays open.
-        menu.show(pages.getScene().getWindow(), screenX, screenY);
+        MenuItems.popUp(pages, request.getScreenX(), request.getScreenY(), items);
     }
 
     private static Menu arrangements(Studio studio, int count) {
@@ -49,7 +47,7 @@ final class FieldMenu {
         menu.setDisable(count < 2);
         for (Arrangement each : Arrangement.values()) {
             menu.getItems()
-                    .add(item(
+                    .add(MenuItems.of(
                             each.title(),
                             count >= each.fewest(),
                             () -> studio.attempt(() -> studio.edits.arrange(each))));
@@ -59,12 +57,5 @@ final class FieldMenu {
 
     private static Runnable edit(Node pages, EventType<EditEvent> type) {
         return () -> pages.fireEvent(new EditEvent(type));
-    }
-
-    private static MenuItem item(String text, boolean enabled, Runnable action) {
-        var item = new MenuItem(text);
-        item.setDisable(!enabled);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

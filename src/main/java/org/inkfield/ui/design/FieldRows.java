@@ -2,9 +2,6 @@ package org.inkfield.ui.design;
 
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -14,8 +11,8 @@ final class FieldRows {
     private FieldRows() {}
 
     /** Returns a row whose title gives way, so that the list never scrolls sideways. */
-    static Node of(ListCell<?> cell, Node lead, Label title, Label detail) {
-        cell.setPrefWidth(0);
+    static Node of(Node lead, Label title, Label detail) {
+
         title.setMaxWidth(Double.MAX_VALUE);
         title.setMinWidth(0);
         HBox.setHgrow(title, Priority.ALWAYS);
@@ -24,12 +21,5 @@ final class FieldRows {
         var row = new HBox(lead, title, detail);
         row.getStyleClass().add("line");
         return row;
-    }
-
-    /** Scrolls only as far as it takes, where a list by itself would put the row at its top. */
-    static void reveal(ListView<?> list, int index) {
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(index);
-        }
     }
 }

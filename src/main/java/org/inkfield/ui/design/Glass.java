@@ -38,10 +38,7 @@ final class Glass {
         overlay.layoutBoundsProperty().subscribe(bounds -> glass.pane.resize(bounds.getWidth(), bounds.getHeight()));
         glass.pane.visibleProperty().bind(studio.modes.active);
         glass.pane.addEventHandler(MouseEvent.ANY, glass::mouse);
-        glass.pane.setOnContextMenuRequested(event -> {
-            event.consume();
-            FieldMenu.show(studio, event.getScreenX(), event.getScreenY());
-        });
+        glass.pane.setOnContextMenuRequested(event -> FieldMenu.show(studio, event));
         overlay.getChildren().add(0, glass.pane);
     }
 
@@ -75,8 +72,7 @@ final class Glass {
                 review.chosenProperty().set(index);
             } else {
                 // The first click may have scrolled its proposal from under the pointer.
-                review.chosen()
-                        .ifPresent(chosen -> review.keep(review.chosenProperty().get(), !chosen.kept()));
+                review.toggleChosen();
             }
         }
     }

@@ -4,7 +4,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import org.inkfield.ui.controls.Views;
-import org.inkfield.ui.controls.shape.Paper;
 
 /** The boxes that stand for fields on a page, each with its name inside where there is room. */
 final class Outlines {
@@ -24,7 +23,7 @@ final class Outlines {
     }
 
     static void put(Label outline, Rectangle2D place, String name) {
-        Paper.surround(outline, place, 0);
+        Views.surround(outline, place, 0);
         outline.setText(place.getWidth() >= LEAST_WIDTH && place.getHeight() >= LEAST_HEIGHT ? shortened(name) : "");
     }
 

@@ -50,7 +50,7 @@ final class PageCommands {
                 () -> tab.session().state().get(CandidatesPart.CANDIDATES).isEmpty() && possible.test(current.get()),
                 current,
                 tab.session().stateProperty());
-        tab.addCommand(
+        tab.addCommands(
                 MenuGroup.PAGE_EDIT,
                 Command.of(id, "", () -> action.accept(current.get()))
                         .labelled(current.map(page -> WORDS.get(id, page)))

@@ -16,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.problem.PdfException;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** The list of proposals, with the chosen one's name and the buttons that end the review. */
 final class ReviewPanel {
     private static final Words WORDS = Words.of(ReviewPanel.class);
+
+    final Parent root;
 
     @FXML
     private CheckBox all;
@@ -46,7 +49,6 @@ final class ReviewPanel {
     private Button discard;
 
     private final Review review;
-    private final Parent root;
 
     /** The proposal whose name is in the text field, which may no longer be the chosen one when it is committed. */
     private int named = -1;
@@ -75,10 +77,6 @@ final class ReviewPanel {
         discard.setOnAction(event -> review.discard());
         review.candidatesProperty().subscribe(this::show);
         review.chosenProperty().subscribe(index -> showChosen());
-    }
-
-    Parent root() {
-        return root;
     }
 
     void focusName() {
@@ -115,12 +113,7 @@ final class ReviewPanel {
 
     private void showChosen() {
         int index = review.chosenProperty().get();
-        if (index < 0) {
-            list.getSelectionModel().clearSelection();
-        } else if (index != list.getSelectionModel().getSelectedIndex()) {
-            list.getSelectionModel().select(index);
-            FieldRows.reveal(list, index);
-        }
+        ListCells.select(list, index);
         named = index;
         name.setText(review.chosen().map(Candidate::name).orElse(""));
         name.setDisable(index < 0);
@@ -133,7 +126,7 @@ final class ReviewPanel {
             return;
         }
         switch (key.getCode()) {
-            case SPACE -> review.keep(index, !review.all().get(index).kept());
+            case SPACE -> review.toggleChosen();
             case DELETE, BACK_SPACE -> review.keep(index, false);
             case ENTER, F2 -> focusName();
             default -> {
@@ -147,10 +140,11 @@ final class ReviewPanel {
         private final CheckBox kept = new CheckBox();
         private final Label title = new Label();
         private final Label detail = new Label();
-        private final Node row = FieldRows.of(this, kept, title, detail);
+        private final Node row = FieldRows.of(kept, title, detail);
         private final InvalidationListener follower = changed -> fill();
 
         Row() {
+            setPrefWidth(0);
             kept.setFocusTraversable(false);
             kept.setOnAction(event -> {
                 review.chosenProperty().set(getItem());

@@ -18,15 +18,9 @@ final class Segments {
     }
 
     static ToggleButton segment(String id, String text, ObservableValue<Boolean> on, Runnable choose) {
-        var segment = new ToggleButton(text);
-        segment.setId(id);
+        var segment = Views.toggle(new ToggleButton(text), id, on, choose);
         segment.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(segment, Priority.ALWAYS);
-        on.subscribe(now -> segment.setSelected(now));
-        segment.setOnAction(event -> {
-            choose.run();
-            segment.setSelected(on.getValue());
-        });
         return segment;
     }
 }

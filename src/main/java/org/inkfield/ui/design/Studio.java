@@ -71,7 +71,7 @@ final class Studio {
         printed = PrintedBoxes.in(tab);
         gesture = new Gesture(designing, newFields, printed);
         review = new Review(tab.session(), designing);
-        detection = new Detection(tab.session(), review, workbench.jobs(), workbench.dialogs(), tab::showNotice);
+        detection = new Detection(tab.session(), review, workbench.jobs(), workbench.dialogs(), tab.file()::showNotice);
         modes = new Modes(tab, review, this::isAllowed);
         notReviewing = review.candidatesProperty().map(List::isEmpty);
         detect = Command.of("detect", WORDS.get("detect"), this::detect)
@@ -156,7 +156,7 @@ final class Studio {
 
     private void detect() {
         if (modes.design()) {
-            tab.hideNotice(Detection.NOTICE);
+            tab.file().hideNotice(Detection.NOTICE);
             detection.start();
         }
     }
@@ -166,7 +166,7 @@ final class Studio {
         gesture.cancel();
         previous = before;
         if (now == beforeWarning) {
-            tab.hideNotice(NOTICE);
+            tab.file().hideNotice(NOTICE);
         }
     }
 
@@ -184,7 +184,7 @@ final class Studio {
     private void tell(List<Warning> warnings) {
         if (!warnings.isEmpty()) {
             beforeWarning = previous;
-            tab.showNotice(Notice.warning(NOTICE, Feather.ALERT_TRIANGLE, describe(warnings)));
+            tab.file().showNotice(Notice.warning(NOTICE, Feather.ALERT_TRIANGLE, describe(warnings)));
         }
     }
 

@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -16,12 +15,13 @@ import javafx.scene.layout.Pane;
 import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
+import org.inkfield.ui.controls.ListCells;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.RowDragging;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.model.TabStops;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -53,7 +53,7 @@ final class TabOrderView {
         this.studio = studio;
         designing = studio.designing;
         root = Views.load(this, "tab-order");
-        list.setCellFactory(view -> RowDragging.enable(new Stop(), this::move));
+        list.setCellFactory(view -> RowDragging.enable(cell(), this::move));
         list.getSelectionModel().selectedItemProperty().addListener((item, before, widget) -> {
             if (widget != null && !following) {
                 studio.attemptAndReveal(() -> designing.select(List.of(widget)));
@@ -69,9 +69,8 @@ final class TabOrderView {
         addMove("stop-later", Feather.ARROW_DOWN, 1);
         pick.selectedProperty().bindBidirectional(studio.stops.pickingProperty());
         for (TabStops.Sorting sorting : TabStops.Sorting.values()) {
-            var item = new MenuItem(sorting.title());
-            item.setOnAction(event -> studio.attempt(() -> studio.stops.sort(page(), sorting)));
-            sort.getItems().add(item);
+            Runnable action = () -> studio.attempt(() -> studio.stops.sort(page(), sorting));
+            sort.getItems().add(MenuItems.of(sorting.title(), action));
         }
         studio.ordering.subscribe(shown -> {
             pick.setSelected(false);
@@ -117,39 +116,26 @@ final class TabOrderView {
         int index = designing.selected().isEmpty()
                 ? -1
                 : stops.indexOf(designing.selected().get(0));
-        if (index < 0) {
-            list.getSelectionModel().clearSelection();
-        } else if (index != list.getSelectionModel().getSelectedIndex()) {
-            list.getSelectionModel().select(index);
-            FieldRows.reveal(list, index);
-        }
+        ListCells.select(list, index);
         following = false;
     }
 
-    private static final class Stop extends ListCell<Widget> {
-        private final Label number = new Label();
-        private final Label name = new Label();
-        private final Label value = new Label();
-        private final Node row = FieldRows.of(this, number, name, value);
-
-        Stop() {
-            number.getStyleClass().add("number");
-        }
-
-        @Override
-        protected void updateItem(@Nullable Widget widget, boolean empty) {
-            super.updateItem(widget, empty);
-            setGraphic(widget == null ? null : row);
-            if (widget != null) {
-                FormField field = widget.field();
-                number.setText(String.valueOf(getIndex() + 1));
-                name.setText(Outlines.shortened(field.name()));
-                value.setText(
-                        field.kind() == FieldKind.RADIO_GROUP
-                                ? field.selecting(widget).text()
-                                : "");
-                setAccessibleText(field.name());
-            }
-        }
+    private static ListCell<Widget> cell() {
+        var number = new Label();
+        var name = new Label();
+        var value = new Label();
+        Node row = FieldRows.of(number, name, value);
+        number.getStyleClass().add("number");
+        return ListCells.of((cell, widget) -> {
+            FormField field = widget.field();
+            number.setText(String.valueOf(cell.getIndex() + 1));
+            name.setText(Outlines.shortened(field.name()));
+            value.setText(
+                    field.kind() == FieldKind.RADIO_GROUP
+                            ? field.selecting(widget).text()
+                            : "");
+            cell.setGraphic(row);
+            cell.setAccessibleText(field.name());
+        });
     }
 }

@@ -15,7 +15,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
+import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.recovery.Edits;
@@ -31,6 +33,8 @@ public final class Documents {
     private static final Words WORDS = Words.of(Documents.class);
 
     private final Services services;
+    private final Dialogs dialogs;
+    private final Jobs jobs;
     private final Loader loader;
     private final Journals journals;
     private final Saving saving;
@@ -42,6 +46,8 @@ public final class Documents {
 
     public Documents(Services services, Loader loader, Journals journals) {
         this.services = services;
+        this.dialogs = services.dialogs();
+        this.jobs = services.jobs();
         this.loader = loader;
         this.journals = journals;
         this.saving = new Saving(services);
@@ -65,9 +71,7 @@ public final class Documents {
     }
 
     public void chooseAndOpen() {
-        services.dialogs()
-                .openFiles(WORDS.get("open.title"), List.of(FileKind.pdf()))
-                .forEach(this::open);
+        dialogs.openFiles(WORDS.get("open.title"), List.of(FileKind.pdf())).forEach(this::open);
     }
 
     /** Opens a file, or brings its tab to the front. */
@@ -90,16 +94,15 @@ public final class Documents {
 
     /** Opens a PDF that has no file yet. It counts as unchanged until it is changed. */
     public void openNew(String name, Supplier<byte[]> pdf, Consumer<OpenFile> opened) {
-        services.jobs()
-                .run(
-                        WORDS.get("opening", name),
-                        job -> loader.read(pdf.get()),
-                        loaded -> {
-                            OpenFile file = add(open.size(), name, loaded, journals.create());
-                            current.set(file);
-                            opened.accept(file);
-                        },
-                        failure -> services.dialogs().fail(WORDS.get("open.failed", name), failure));
+        jobs.run(
+                WORDS.get("opening", name),
+                job -> loader.read(pdf.get()),
+                loaded -> {
+                    OpenFile file = add(open.size(), name, loaded, journals.create());
+                    current.set(file);
+                    opened.accept(file);
+                },
+                failure -> dialogs.fail(WORDS.get("open.failed", name), failure));
     }
 
     /** Opens what a crash left unsaved, each document as it was after the last keystroke. */
@@ -107,42 +110,37 @@ public final class Documents {
         for (Journals.Leftover leftover : journals.leftovers()) {
             Edits edits = leftover.edits();
             if (edits == null) {
-                services.jobs().onWindowThread(() -> cannotRecover(leftover.journal()));
+                jobs.onWindowThread(() -> cannotRecover(leftover.journal()));
                 continue;
             }
             Path claimed = edits.origin() == null
                     ? leftover.journal().folder()
                     : edits.origin().path();
             opening.add(claimed);
-            services.jobs()
-                    .run(
-                            WORDS.get("recovering", edits.name()),
-                            job -> {
-                                Loader.Loaded copy =
-                                        loader.read(leftover.journal().documentOf(edits), "", job::advance);
-                                return new Loader.Loaded(
-                                        copy.file(), edits.applyTo(copy.state()), edits.origin(), copy.repaired());
-                            },
-                            loaded -> {
-                                showRecovered(edits.name(), loaded, leftover.journal());
-                                opening.remove(claimed);
-                            },
-                            failure -> {
-                                opening.remove(claimed);
-                                showAnyIfNone();
-                                cannotRecover(leftover.journal());
-                            });
+            jobs.run(
+                    WORDS.get("recovering", edits.name()),
+                    job -> {
+                        Loader.Loaded copy = loader.read(leftover.journal().documentOf(edits), "", job::advance);
+                        return new Loader.Loaded(
+                                copy.file(), edits.applyTo(copy.state()), edits.origin(), copy.repaired());
+                    },
+                    loaded -> {
+                        showRecovered(edits.name(), loaded, leftover.journal());
+                        opening.remove(claimed);
+                    },
+                    failure -> {
+                        opening.remove(claimed);
+                        showAnyIfNone();
+                        cannotRecover(leftover.journal());
+                    });
         }
     }
 
     /** Replaces a document with what its file holds now, after asking if that loses edits. */
     public void revert(OpenFile file) {
         boolean agreed = !file.session().isModified()
-                || services.dialogs()
-                        .confirm(
-                                WORDS.get("revert.heading", file.name()),
-                                WORDS.get("revert.message"),
-                                WORDS.get("revert"));
+                || dialogs.confirm(
+                        WORDS.get("revert.heading", file.name()), WORDS.get("revert.message"), WORDS.get("revert"));
         if (agreed && file.path().isEmpty()) {
             remove(file);
         } else if (agreed) {
@@ -175,11 +173,10 @@ public final class Documents {
             close.run();
         } else {
             current.set(file);
-            int choice = services.dialogs()
-                    .choose(
-                            WORDS.get("close.heading", file.name()),
-                            WORDS.get("close.message"),
-                            List.of(WORDS.get("close.save"), WORDS.get("close.discard")));
+            int choice = dialogs.choose(
+                    WORDS.get("close.heading", file.name()),
+                    WORDS.get("close.message"),
+                    List.of(WORDS.get("close.save"), WORDS.get("close.discard")));
             if (choice == 0) {
                 saving.save(file, () -> close(file, then));
             } else if (choice == 1) {
@@ -204,31 +201,28 @@ public final class Documents {
 
     private void load(Path file, @Nullable String password, Consumer<Loader.Loaded> show) {
         opening.add(file);
-        services.jobs()
-                .run(
-                        WORDS.get("opening", nameOf(file)),
-                        job -> loader.read(file, Objects.requireNonNullElse(password, ""), job::advance),
-                        loaded -> {
-                            show.accept(loaded);
-                            opening.remove(file);
-                        },
-                        failure -> {
-                            opening.remove(file);
-                            showAnyIfNone();
-                            if (failure instanceof PdfException e && e.kind() == PdfException.Kind.PASSWORD) {
-                                services.dialogs()
-                                        .password(nameOf(file), password != null)
-                                        .ifPresent(typed -> load(file, typed, show));
-                            } else {
-                                services.dialogs().fail(WORDS.get("open.failed", nameOf(file)), failure);
-                            }
-                        });
+        jobs.run(
+                WORDS.get("opening", nameOf(file)),
+                job -> loader.read(file, Objects.requireNonNullElse(password, ""), job::advance),
+                loaded -> {
+                    show.accept(loaded);
+                    opening.remove(file);
+                },
+                failure -> {
+                    opening.remove(file);
+                    showAnyIfNone();
+                    if (failure instanceof PdfException e && e.kind() == PdfException.Kind.PASSWORD) {
+                        dialogs.password(nameOf(file), password != null).ifPresent(typed -> load(file, typed, show));
+                    } else {
+                        dialogs.fail(WORDS.get("open.failed", nameOf(file)), failure);
+                    }
+                });
     }
 
     private OpenFile add(int index, String name, Loader.Loaded loaded, Journal journal) {
         var session =
                 new Session(loaded.state().unchanged(), services.settings().fonts());
-        var file = new OpenFile(name, loaded, session, journal, services.jobs());
+        var file = new OpenFile(name, loaded, session, journal, jobs);
         open.add(index, file);
         return file;
     }
@@ -260,9 +254,7 @@ public final class Documents {
 
     private void cannotRecover(Journal journal) {
         String message = WORDS.get("unrecoverable.message", journal.folder());
-        if (services.dialogs()
-                        .choose(WORDS.get("unrecoverable"), message, List.of(WORDS.get("keep"), WORDS.get("delete")))
-                == 1) {
+        if (dialogs.choose(WORDS.get("unrecoverable"), message, List.of(WORDS.get("keep"), WORDS.get("delete"))) == 1) {
             journal.clear();
         } else {
             journal.abandon();

@@ -33,9 +33,9 @@ final class CutOffNotice {
                 .filter(field -> places.contains(field.place()))
                 .toList();
         if (fields.isEmpty()) {
-            form.tab.hideNotice(ID);
+            form.tab.file().hideNotice(ID);
         } else {
-            form.tab.showNotice(notice(fields));
+            form.tab.file().showNotice(notice(fields));
         }
         Set<Place> told = fields.stream().map(FormField::place).collect(Collectors.toSet());
         return warnings.stream()

@@ -10,7 +10,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.control.DateCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -104,12 +103,10 @@ final class Dropdown {
         };
         // A click on the day that is already marked changes no value, so clicks count and changes do not.
         calendar.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
-            Node node = event.getPickResult().getIntersectedNode();
-            while (node != null && !(node instanceof DateCell)) {
-                node = node.getParent();
-            }
-            if (node instanceof DateCell day && day.getItem() != null) {
-                calendar.setValue(day.getItem());
+            LocalDate day =
+                    Views.under(event, DateCell.class).map(DateCell::getItem).orElse(null);
+            if (day != null) {
+                calendar.setValue(day);
                 pick.run();
                 event.consume();
             }

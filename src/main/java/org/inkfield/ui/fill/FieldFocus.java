@@ -102,7 +102,7 @@ final class FieldFocus {
         boolean isTab =
                 event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isAltDown() && !event.isMetaDown();
         boolean leaves = event.isShiftDown() && event.getTarget() == viewport.node();
-        if (isTab && !leaves && !event.isConsumed() && form.isOpen() && step(!event.isShiftDown())) {
+        if (isTab && !leaves && !event.isConsumed() && form.tab.isFilling() && step(!event.isShiftDown())) {
             event.consume();
         }
     }

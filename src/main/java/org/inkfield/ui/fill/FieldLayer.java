@@ -26,7 +26,7 @@ import org.inkfield.ui.controls.editor.EditorMenu;
 import org.inkfield.ui.controls.editor.FocusNode;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
-import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.fill.model.Access;
 import org.inkfield.ui.fill.model.Choosing;
 import org.inkfield.ui.fill.model.Filling;
@@ -54,7 +54,7 @@ final class FieldLayer extends Pane {
         this.form = form;
         this.filling = form.filling;
         this.page = page;
-        paper = Paper.of(page);
+        paper = Shapes.groupOn(page);
         caret = new CaretView(page.scale());
         ring.getStyleClass().add("focus-ring");
         ring.setMouseTransparent(true);
@@ -76,7 +76,7 @@ final class FieldLayer extends Pane {
         page.watch(focus.map(Filling.Focus::choosing).flatMap(Choosing::reachedProperty), option -> showFocus());
         page.watch(page.scale(), scale -> showFocus());
         page.watch(form.highlighted, on -> pseudoClassStateChanged(HIGHLIGHTED, on));
-        page.watch(form.tab.modeProperty(), mode -> setMouseTransparent(!form.isOpen()));
+        page.watch(form.tab.modeProperty(), mode -> setMouseTransparent(!form.tab.isFilling()));
         page.onDiscard(caret::hide);
     }
 
@@ -117,12 +117,12 @@ final class FieldLayer extends Pane {
         }
         view.work(focus, caret);
         Rectangle2D place = page.toLayer(focus.widget().box());
-        Paper.surround(ring, place, 2);
+        Views.surround(ring, place, 2);
         if (opener.isVisible()) {
             opener.getChildren()
                     .setAll(new FontIcon(focus.choosing() != null ? Feather.CHEVRON_DOWN : Feather.CALENDAR));
             double height = Math.min(place.getHeight(), OPENER_WIDTH);
-            Paper.surround(opener, new Rectangle2D(place.getMaxX() + 3, place.getMinY(), OPENER_WIDTH - 4, height), 2);
+            Views.surround(opener, new Rectangle2D(place.getMaxX() + 3, place.getMinY(), OPENER_WIDTH - 4, height), 2);
         }
     }
 

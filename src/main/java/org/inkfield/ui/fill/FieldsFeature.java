@@ -78,7 +78,7 @@ public final class FieldsFeature implements Feature {
         ChangeListener<FontLibrary> fontsChanged = (fonts, before, now) -> form.filling.useFonts();
         tab.session().fonts().addListener(fontsChanged);
         tab.onClose(() -> tab.session().fonts().removeListener(fontsChanged));
-        form.prepareSoon();
+        tab.workbench().jobs().soon(form::prepare);
     }
 
     private static void addPanel(FormTab form) {
@@ -91,7 +91,7 @@ public final class FieldsFeature implements Feature {
                 },
                 form::visit);
         tab.addPanel(new SidePanel(PANEL, words.get("panel"), Feather.LIST, panel::node));
-        tab.addCommand(
+        tab.addCommands(
                 MenuGroup.FORM_NAVIGATE,
                 Command.of("find-field", words.get("find-field"), () -> {
                             tab.showPanel(PANEL);

@@ -1,5 +1,6 @@
 package org.inkfield.ui.fill;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import org.inkfield.form.model.FormField;
@@ -38,24 +39,20 @@ final class FormCommands {
                 filling.looksProperty().map(looks -> !looks.form().fields().isEmpty());
         ObservableValue<Boolean> fillable = filling.looksProperty()
                 .map(looks -> !looks.form().fields().isEmpty() && Access.isFillable(looks.form()));
-        add(
+        tab.addCommands(
                 MenuGroup.FORM_NAVIGATE,
-                command("next-empty", this::nextEmpty).shortcut("Shortcut+E").enabledWhen(fillable));
-        add(
-                MenuGroup.FORM_NAVIGATE,
+                command("next-empty", this::nextEmpty).shortcut("Shortcut+E").enabledWhen(fillable),
                 command("highlight", () -> form.highlighted.set(!form.highlighted.get()))
                         .selectedWhen(form.highlighted)
-                        .enabledWhen(fillable));
-        add(
-                MenuGroup.FORM_NAVIGATE,
+                        .enabledWhen(fillable),
                 command("shrink", () -> filling.setShrinking(!filling.entries().shrinks()))
                         .shortcut(FormTab.SHRINK_KEYS)
                         .selectedWhen(filling.entriesProperty().map(Entries::shrinks))
                         .enabledWhen(fillable));
-        add(MenuGroup.FORM_DATA, command("import-data", this::importData).enabledWhen(fillable));
-        add(MenuGroup.FORM_DATA, command("export-data", this::exportData).enabledWhen(hasFields));
-        add(
+        tab.addCommands(
                 MenuGroup.FORM_DATA,
+                command("import-data", this::importData).enabledWhen(fillable),
+                command("export-data", this::exportData).enabledWhen(hasFields),
                 command("reset-form", () -> form.reset(List.of())).enabledWhen(fillable));
         tab.session().beforeSave(this::confirmUnfinished);
         tab.session().afterSave(new CutOffNotice(form)::tell);
@@ -63,10 +60,6 @@ final class FormCommands {
 
     private Command command(String id, Runnable action) {
         return Command.of(id, words.get(id), action);
-    }
-
-    private void add(MenuGroup group, Command command) {
-        tab.addCommand(group, command);
     }
 
     private void nextEmpty() {
@@ -102,7 +95,8 @@ final class FormCommands {
                 FileKind.of("XFDF", "*.xfdf"),
                 FileKind.of("FDF", "*.fdf"),
                 FileKind.of("CSV", "*.csv"));
-        dialogs.saveFile(words.get("export-title"), tab.sibling(".json"), kinds).ifPresent(file -> {
+        Path suggestion = tab.file().sibling(".json");
+        dialogs.saveFile(words.get("export-title"), suggestion, kinds).ifPresent(file -> {
             try {
                 form.data.exportTo(file);
                 tab.workbench().toast(words.get("exported", file.getFileName()));

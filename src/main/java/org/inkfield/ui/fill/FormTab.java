@@ -2,7 +2,6 @@ package org.inkfield.ui.fill;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -56,10 +55,6 @@ final class FormTab {
         });
     }
 
-    boolean isOpen() {
-        return tab.modeProperty().get().equals(DocumentTab.FILLING);
-    }
-
     String label(FormField field) {
         return labels.get().of(field);
     }
@@ -75,12 +70,6 @@ final class FormTab {
             replayed = looks;
         }
         return replay;
-    }
-
-    /** Prepares after the first page has had the processor to itself. */
-    void prepareSoon() {
-        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, tab.workbench().jobs()::onWindowThread)
-                .execute(this::prepare);
     }
 
     /** Reads the labels, and what the first keystroke would otherwise wait for, in the background. */

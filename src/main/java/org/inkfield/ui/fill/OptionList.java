@@ -5,12 +5,11 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import org.inkfield.field.Choice;
 import org.inkfield.form.model.FormField;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.fill.model.Choosing;
-import org.jspecify.annotations.Nullable;
 
 /** A combo box's options. It follows the choice that the field's own keys make. */
 final class OptionList extends ListView<Choice> {
@@ -19,7 +18,7 @@ final class OptionList extends ListView<Choice> {
     private static final double LETTER_WIDTH = 8;
     private static final double WIDEST = 460;
 
-    private final ChangeListener<Number> follower = (reached, before, now) -> show(now.intValue());
+    private final ChangeListener<Number> follower = (reached, before, now) -> ListCells.select(this, now.intValue());
 
     OptionList(FormField field, Choosing choosing, double fieldWidth, Runnable done) {
         super(FXCollections.observableArrayList(field.options()));
@@ -32,7 +31,7 @@ final class OptionList extends ListView<Choice> {
                 Math.min(WIDEST, Math.max(fieldWidth + 4, longest * LETTER_WIDTH + 48)),
                 Math.min(MOST_ROWS, getItems().size()) * ROW_HEIGHT + 2);
         setFocusTraversable(false);
-        setCellFactory(list -> new OptionCell(choosing, done));
+        setCellFactory(list -> cell(choosing, done));
         choosing.reachedProperty().addListener(new WeakChangeListener<>(follower));
         getSelectionModel().select(choosing.cursor());
         scrollTo(Math.max(0, choosing.cursor() - MOST_ROWS / 2));
@@ -42,33 +41,19 @@ final class OptionList extends ListView<Choice> {
     @Override
     public void requestFocus() {}
 
-    private void show(int option) {
-        getSelectionModel().select(option);
-        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow && option >= 0) {
-            flow.scrollTo(option);
-        }
-    }
-
     private static int columns(String label) {
         return label.codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum();
     }
 
-    private static final class OptionCell extends ListCell<Choice> {
-        OptionCell(Choosing choosing, Runnable done) {
-            setPrefWidth(0);
-            addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-                if (!isEmpty()) {
-                    choosing.choose(getIndex());
-                    done.run();
-                }
-                event.consume();
-            });
-        }
-
-        @Override
-        protected void updateItem(@Nullable Choice option, boolean empty) {
-            super.updateItem(option, empty);
-            setText(empty || option == null ? null : option.label());
-        }
+    private static ListCell<Choice> cell(Choosing choosing, Runnable done) {
+        ListCell<Choice> cell = ListCells.of((row, option) -> row.setText(option.label()));
+        cell.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (!cell.isEmpty()) {
+                choosing.choose(cell.getIndex());
+                done.run();
+            }
+            event.consume();
+        });
+        return cell;
     }
 }

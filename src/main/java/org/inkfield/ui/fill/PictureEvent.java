@@ -2,9 +2,7 @@ package org.inkfield.ui.fill;
 
 import javafx.event.Event;
 import javafx.event.EventType;
-import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.Widget;
-import org.inkfield.geometry.Box;
 
 /** Fired at the pages when the user presses a signature field, or a button that asks for a picture. */
 public final class PictureEvent extends Event {
@@ -19,15 +17,7 @@ public final class PictureEvent extends Event {
         this.widget = widget;
     }
 
-    public boolean isSignature() {
-        return widget.field().kind() == FieldKind.SIGNATURE;
-    }
-
-    public int page() {
-        return widget.page();
-    }
-
-    public Box box() {
-        return widget.box();
+    public Widget widget() {
+        return widget;
     }
 }

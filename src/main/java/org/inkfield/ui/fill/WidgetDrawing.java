@@ -155,10 +155,9 @@ final class WidgetDrawing {
 
     private static Node shape(Shape shape) {
         if (shape.isFilled()) {
-            return Shapes.filled(shape.color().rgb(), pen -> shape.path().trace(Matrix.IDENTITY, pen));
+            return Shapes.filled(shape.color().rgb(), shape.path());
         }
-        SVGPath path = Shapes.stroked(
-                shape.color().rgb(), shape.lineWidth(), pen -> shape.path().trace(Matrix.IDENTITY, pen));
+        SVGPath path = Shapes.stroked(shape.color().rgb(), shape.lineWidth(), shape.path());
         path.getStrokeDashArray().setAll(shape.dashes());
         return path;
     }

@@ -3,12 +3,12 @@ package org.inkfield.ui.markup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.PlacedItems;
+import org.inkfield.field.FieldKind;
+import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.DocumentTab;
@@ -53,7 +53,7 @@ final class Desk {
 
     /** Returns whether items can be placed and changed just now. */
     boolean isOpen() {
-        return allowed && tab.modeProperty().get().equals(DocumentTab.FILLING);
+        return allowed && tab.isFilling();
     }
 
     /** Returns whether the document has no fields, so that a click or Tab means typing on the page. */
@@ -61,14 +61,11 @@ final class Desk {
         return tab.session().state().get(EntriesPart.ENTRIES).form().widgets().isEmpty();
     }
 
-    /** Looks for the first page's boxes once that page has had the processor to itself. */
-    void prepareSoon() {
-        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, tab.workbench().jobs()::onWindowThread)
-                .execute(() -> {
-                    if (tab.viewport().node().getScene() != null && isOpen() && isFlat() && items.pageCount() > 0) {
-                        printed.prepare(tab.viewport().currentPageProperty().get());
-                    }
-                });
+    /** Looks for the first page's boxes before a click or Tab needs them. */
+    void prepare() {
+        if (tab.viewport().node().getScene() != null && isOpen() && isFlat() && items.pageCount() > 0) {
+            printed.prepare(tab.viewport().currentPageProperty().get());
+        }
     }
 
     Inspector inspector() {
@@ -99,8 +96,9 @@ final class Desk {
     /** Puts a signature or a picture into the box of a field that asks for one. */
     void supply(PictureEvent event) {
         if (isOpen()) {
-            (event.isSignature() ? pictures.sign() : pictures.choose())
-                    .ifPresent(picture -> placing.picture(event.page(), event.box(), picture));
+            Widget widget = event.widget();
+            (widget.field().kind() == FieldKind.SIGNATURE ? pictures.sign() : pictures.choose())
+                    .ifPresent(picture -> placing.picture(widget.page(), widget.box(), picture));
         } else {
             refuse();
         }

@@ -1,7 +1,6 @@
 package org.inkfield.ui.markup;
 
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.Item;
@@ -15,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves or resizes the selected item with the mouse, as one undo step. */
 final class Dragging {
+    final Guides guides;
     private final Desk desk;
     private final PageSlot page;
-    private final Guides guides;
     private @Nullable Item start;
     private Point2D pressed = Point2D.ZERO;
     private Object step = new Object();
@@ -27,10 +26,6 @@ final class Dragging {
         this.desk = desk;
         this.page = page;
         guides = new Guides(page);
-    }
-
-    Node guides() {
-        return guides;
     }
 
     void start(MouseEvent event) {

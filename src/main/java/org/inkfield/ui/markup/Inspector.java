@@ -1,7 +1,6 @@
 package org.inkfield.ui.markup;
 
 import java.util.List;
-import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -15,7 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.util.StringConverter;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.Item;
 import org.inkfield.geometry.Unit;
@@ -28,15 +26,14 @@ import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.markup.model.ItemStyle;
 import org.inkfield.ui.markup.model.Lengths;
 import org.inkfield.ui.markup.model.Measure;
-import org.jspecify.annotations.Nullable;
 
 /** The side panel with the selected item's exact place, size and colour. */
 final class Inspector {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
+    final Parent root;
     private final Desk desk;
     private final ObjectProperty<Unit> chosenUnit;
-    private final Parent root;
     private boolean showing;
 
     @FXML
@@ -96,7 +93,7 @@ final class Inspector {
         Views.showWhen(details, desk.items.selectionProperty().isNotNull());
         Views.showWhen(problem, problem.textProperty().isNotEmpty());
         unit.getItems().setAll(Unit.values());
-        unit.setConverter(new UnitNames());
+        unit.setConverter(Views.shownAs(Lengths::symbol, ""));
         unit.valueProperty().bindBidirectional(chosenUnit);
         desk.tab.onClose(() -> unit.valueProperty().unbindBidirectional(chosenUnit));
         bind(x, Measure.X);
@@ -122,10 +119,6 @@ final class Inspector {
         desk.items.selectionProperty().addListener((selection, before, now) -> show());
         unit.valueProperty().addListener((value, before, now) -> show());
         show();
-    }
-
-    Node node() {
-        return root;
     }
 
     void focus() {
@@ -176,17 +169,5 @@ final class Inspector {
             color.setValue(Shapes.color(ItemStyle.colorOf(item.content()).orElse(Color.BLACK)));
             showing = false;
         });
-    }
-
-    private static final class UnitNames extends StringConverter<Unit> {
-        @Override
-        public String toString(@Nullable Unit named) {
-            return named == null ? "" : Lengths.symbol(named);
-        }
-
-        @Override
-        public Unit fromString(String symbol) {
-            return Unit.valueOf(symbol.toUpperCase(Locale.ROOT));
-        }
     }
 }

@@ -22,7 +22,7 @@ import org.inkfield.ui.controls.editor.CaretView;
 import org.inkfield.ui.controls.editor.EditorMenu;
 import org.inkfield.ui.controls.editor.FocusNode;
 import org.inkfield.ui.controls.editor.TextEditor;
-import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.markup.model.Items;
 
 /** A page's items, with the selection's frame and the caret. */
@@ -42,15 +42,9 @@ final class ItemLayer extends Pane {
         caret = new CaretView(page.scale());
         dragging = new Dragging(desk, page);
         frame = new SelectionFrame(page, dragging);
-        Group paper = Paper.of(page);
+        Group paper = Shapes.groupOn(page);
         paper.getChildren().addAll(drawn, caret);
-        getChildren()
-                .addAll(
-                        new PageGestures(desk, page).outline(),
-                        frame.border(),
-                        paper,
-                        frame.handles(),
-                        dragging.guides());
+        getChildren().addAll(new PageGestures(desk, page).outline, frame.border, paper, frame.handles, dragging.guides);
         Views.style(this, ItemLayer.class, "items");
         Guides.style(this);
 

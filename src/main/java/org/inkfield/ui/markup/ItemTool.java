@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Tool;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,7 +32,7 @@ enum ItemTool {
     }
 
     Tool tool() {
-        return Tool.filling(id(), Words.of(ItemTool.class).get("tool-" + id()), icon, shortcut);
+        return new Tool(id(), Words.of(ItemTool.class).get("tool-" + id()), icon, shortcut, DocumentTab.FILLING);
     }
 
     /** Returns whether the tool stays chosen after use, because one seldom comes alone. */

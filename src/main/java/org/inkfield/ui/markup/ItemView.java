@@ -113,8 +113,7 @@ final class ItemView extends Group {
     }
 
     private static Node stroked(PenStrokes strokes) {
-        SVGPath path = Shapes.stroked(
-                strokes.color(), strokes.width(), pen -> strokes.path().trace(Matrix.IDENTITY, pen));
+        SVGPath path = Shapes.stroked(strokes.color(), strokes.width(), strokes.path());
         path.setStrokeLineCap(StrokeLineCap.ROUND);
         path.setStrokeLineJoin(StrokeLineJoin.ROUND);
         return path;

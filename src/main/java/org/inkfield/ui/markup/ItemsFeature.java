@@ -70,7 +70,7 @@ public final class ItemsFeature implements Feature {
         addCommands(desk);
         addInvitation(desk);
         addPosition(desk);
-        desk.prepareSoon();
+        tab.workbench().jobs().soon(desk::prepare);
     }
 
     /** A tool that is chosen after Tab has led to an empty box is used there, so no mouse is needed. */
@@ -111,11 +111,7 @@ public final class ItemsFeature implements Feature {
     private void addCommands(Desk desk) {
         DocumentTab tab = desk.tab;
         ObservableValue<Boolean> selected = desk.items.selectionProperty().isNotNull();
-        tab.addPanel(new SidePanel(
-                INSPECTOR,
-                words.get("inspector"),
-                Feather.SLIDERS,
-                () -> desk.inspector().node()));
+        tab.addPanel(new SidePanel(INSPECTOR, words.get("inspector"), Feather.SLIDERS, () -> desk.inspector().root));
         Command smaller = command("item-smaller", () -> desk.style.grow(false), selected)
                 .icon(Feather.MINIMIZE_2)
                 .shortcut("Shortcut+Open Bracket");
@@ -134,8 +130,7 @@ public final class ItemsFeature implements Feature {
         Command duplicate =
                 command("item-duplicate", desk.items::duplicate, selected).shortcut("Shortcut+D");
         Command delete = command("item-delete", desk.items::delete, selected).icon(Feather.TRASH_2);
-        List.of(smaller, larger, inspect, duplicate, delete)
-                .forEach(command -> tab.addCommand(MenuGroup.EDIT_SELECTION, command));
+        tab.addCommands(MenuGroup.EDIT_SELECTION, smaller, larger, inspect, duplicate, delete);
         var buttons = new HBox(
                 new Separator(Orientation.VERTICAL),
                 smaller.button(),

@@ -4,14 +4,13 @@ import java.util.Optional;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.PageSlot;
-import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.document.feature.Tool;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,9 @@ final class PageGestures {
     /** A drag narrower than this many points was meant as a click. */
     private static final double NARROWEST_ROW = 8;
 
+    final Region outline = new Region();
     private final Desk desk;
     private final PageSlot page;
-    private final Region outline = new Region();
     private @Nullable Point pressed;
     private boolean onlyDeselects;
 
@@ -43,10 +42,6 @@ final class PageGestures {
             page.node().removeEventFilter(MouseEvent.ANY, first);
             page.node().removeEventHandler(MouseEvent.MOUSE_CLICKED, last);
         });
-    }
-
-    Node outline() {
-        return outline;
     }
 
     private void filter(MouseEvent event) {
@@ -105,7 +100,7 @@ final class PageGestures {
     }
 
     private boolean typesOnClick() {
-        return desk.isOpen() && desk.isFlat() && desk.tab.toolProperty().get().equals(Tool.SELECT);
+        return desk.isOpen() && desk.isFlat() && desk.tab.isSelecting();
     }
 
     private void hover(Point point, boolean wanted) {
@@ -116,7 +111,7 @@ final class PageGestures {
     }
 
     private void show(Box box) {
-        Paper.surround(outline, page.toLayer(box), 1);
+        Views.surround(outline, page.toLayer(box), 1);
         outline.setVisible(true);
     }
 
@@ -126,11 +121,7 @@ final class PageGestures {
     }
 
     private static boolean isOnItem(MouseEvent event) {
-        Node node = event.getPickResult().getIntersectedNode();
-        while (node != null && !(node instanceof ItemLayer)) {
-            node = node.getParent();
-        }
-        return node != null;
+        return Views.under(event, ItemLayer.class).isPresent();
     }
 
     private static @Nullable Cursor cursor(Tool tool) {

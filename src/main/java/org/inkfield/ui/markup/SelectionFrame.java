@@ -6,21 +6,20 @@ import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
-import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.Item;
 import org.inkfield.geometry.Box;
 import org.inkfield.ui.controls.PageSlot;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.drag.Grip;
-import org.inkfield.ui.controls.shape.Paper;
 import org.jspecify.annotations.Nullable;
 
 /** The border around the selected item, which drags it, and the handles that resize it. */
 final class SelectionFrame {
+    final Region border = new Region();
+    final Group handles = new Group();
     private final PageSlot page;
-    private final Region border = new Region();
-    private final Group handles = new Group();
     private final Group dividers = new Group();
     private final Map<Grip, Region> all = new EnumMap<>(Grip.class);
 
@@ -35,14 +34,6 @@ final class SelectionFrame {
         Stream.of(Grip.values()).filter(grip -> grip.across() != 0).forEach(grip -> add(grip, dragging));
     }
 
-    Node border() {
-        return border;
-    }
-
-    Node handles() {
-        return handles;
-    }
-
     /** Takes the item, and for a text that is still empty the box to frame in place of its own. */
     void show(@Nullable Item item, @Nullable Box waiting) {
         border.setVisible(item != null);
@@ -51,7 +42,7 @@ final class SelectionFrame {
             return;
         }
         Rectangle2D place = page.toLayer(waiting == null ? item.box() : waiting);
-        Paper.surround(border, place, Grip.MARGIN + 1);
+        Views.surround(border, place, Grip.MARGIN + 1);
         boolean isText = item.content() instanceof Content.Text;
         int cells = item.content() instanceof Content.Text text ? text.cells() : 0;
         all.forEach((grip, handle) -> {
@@ -64,7 +55,7 @@ final class SelectionFrame {
             var divider = new Region();
             divider.getStyleClass().add("item-divider");
             double x = Math.floor(place.getMinX() + i * place.getWidth() / cells);
-            Paper.surround(divider, new Rectangle2D(x, place.getMinY(), 1, place.getHeight()), 0);
+            Views.surround(divider, new Rectangle2D(x, place.getMinY(), 1, place.getHeight()), 0);
             dividers.getChildren().add(divider);
         }
     }

@@ -62,6 +62,12 @@ public final class Settings {
         return fontFiles;
     }
 
+    public List<Path> usableFontFiles() {
+        return fontFiles.stream()
+                .filter(file -> !fontProblems.containsKey(file))
+                .toList();
+    }
+
     /** Returns the fonts that follow from the font files and the language. */
     public ReadOnlyObjectProperty<FontLibrary> fonts() {
         return fonts.getReadOnlyProperty();
@@ -91,9 +97,7 @@ public final class Settings {
                 fontProblems.put(file, e);
             }
         }
-        List<Path> usable = fontFiles.stream()
-                .filter(file -> !fontProblems.containsKey(file))
-                .toList();
-        fonts.set(FontLibrary.of(usable, language.get()));
+
+        fonts.set(FontLibrary.of(usableFontFiles(), language.get()));
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.Feature;
 import org.inkfield.ui.document.feature.MenuGroup;
@@ -41,11 +42,8 @@ public final class Help implements Feature {
             table.addRow(table.getRowCount(), keys, new Label(WORDS.get("key." + key + ".does")));
         }
         var dialog = new Dialog<ButtonType>();
-        dialog.setTitle(WORDS.get("keys"));
-        dialog.getDialogPane().setContent(table);
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .add(new ButtonType(WORDS.get("close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        var close = new ButtonType(WORDS.get("close"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        Views.setUp(dialog, WORDS.get("keys"), table, close);
         return dialog;
     }
 }

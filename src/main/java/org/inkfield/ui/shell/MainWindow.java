@@ -87,7 +87,7 @@ public final class MainWindow implements Workbench {
         setup.features().forEach(feature -> feature.install(this));
         documents.all().addListener((Observable changed) -> matchTabs());
         documents.currentProperty().addListener((value, before, file) -> current.set(tabs.get(file)));
-        stage.titleProperty().bind(current.flatMap(MainWindow::title).orElse(WORDS.get("application")));
+        stage.titleProperty().bind(current.flatMap(tab -> title(tab.file())).orElse(WORDS.get("application")));
         stage.focusedProperty().addListener((value, before, focused) -> {
             if (focused) {
                 documents.lookForChangesOnDisk();
@@ -213,7 +213,7 @@ public final class MainWindow implements Workbench {
                     commands.in(MenuGroup.FILE_NEW),
                     setup.remembered(),
                     this::open);
-            content.getChildren().setAll(welcome.root());
+            content.getChildren().setAll(welcome.root);
             welcome.takeFocus();
         } else if (tab == null) {
             content.getChildren().clear();
@@ -237,10 +237,10 @@ public final class MainWindow implements Workbench {
         });
     }
 
-    private static ObservableValue<String> title(TabView tab) {
+    private static ObservableValue<String> title(OpenFile file) {
         return Bindings.createStringBinding(
-                () -> WORDS.get(tab.session().isModified() ? "title.modified" : "title", tab.name()),
-                tab.session().modifiedProperty(),
-                tab.file().nameProperty());
+                () -> WORDS.get(file.session().isModified() ? "title.modified" : "title", file.name()),
+                file.session().modifiedProperty(),
+                file.nameProperty());
     }
 }

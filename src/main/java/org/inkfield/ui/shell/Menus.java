@@ -9,16 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.Observable;
-import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.MenuGroup;
 
@@ -53,7 +50,7 @@ final class Menus {
                 content.add(new SeparatorMenuItem());
             }
             for (Command command : commands) {
-                MenuItem item = Objects.requireNonNullElseGet(before.get(command), () -> item(command));
+                MenuItem item = Objects.requireNonNullElseGet(before.get(command), command::menuItem);
                 items.put(command, item);
                 content.add(item);
             }
@@ -70,45 +67,12 @@ final class Menus {
         }
     }
 
-    private static MenuItem item(Command command) {
-        ObservableValue<Boolean> selected = command.selected();
-        MenuItem item = selected == null ? new MenuItem() : ticked(selected);
-        item.setId(command.id() + "-item");
-        item.setMnemonicParsing(false);
-        item.textProperty().bind(command.label());
-        item.setAccelerator(command.shortcut());
-        item.disableProperty()
-                .bind(BooleanExpression.booleanExpression(command.enabled()).not());
-        item.setOnAction(event -> {
-            command.run();
-            if (item instanceof CheckMenuItem check && selected != null) {
-                check.setSelected(selected.getValue());
-            }
-        });
-        return item;
-    }
-
-    private static MenuItem ticked(ObservableValue<Boolean> selected) {
-        var item = new CheckMenuItem();
-        // A property between the two, because a click sets the tick and a bound tick could not be set.
-        var follower = new SimpleBooleanProperty();
-        follower.bind(selected);
-        follower.subscribe(on -> item.setSelected(on));
-        item.setUserData(follower);
-        return item;
-    }
-
     private void listRecent(ObservableList<Path> files, Consumer<Path> open) {
         recent.getItems().clear();
         for (Path file : files) {
-            var item = new MenuItem(String.valueOf(file.getFileName()));
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> open.accept(file));
-            recent.getItems().add(item);
+            recent.getItems().add(MenuItems.of(String.valueOf(file.getFileName()), () -> open.accept(file)));
         }
-        var clear = new MenuItem(WORDS.get("clearRecent"));
-        clear.setOnAction(event -> files.clear());
-        recent.getItems().addAll(new SeparatorMenuItem(), clear);
+        recent.getItems().addAll(new SeparatorMenuItem(), MenuItems.of(WORDS.get("clearRecent"), files::clear));
         recent.setDisable(files.isEmpty());
     }
 }

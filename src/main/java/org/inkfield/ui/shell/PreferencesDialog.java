@@ -14,14 +14,15 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
 import org.inkfield.geometry.Unit;
 import org.inkfield.ui.controls.Dialogs;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.settings.Settings;
 import org.inkfield.ui.settings.Theme;
-import org.jspecify.annotations.Nullable;
 
 /** The settings dialog. It has no Apply, because each change shows at once in the window behind it. */
 final class PreferencesDialog {
@@ -55,11 +56,8 @@ final class PreferencesDialog {
 
     PreferencesDialog(Settings settings, Dialogs dialogs) {
         var model = new PreferencesModel(settings, dialogs);
-        dialog.setTitle(WORDS.get("settings.title"));
-        dialog.getDialogPane().setContent(Views.load(this, "preferences"));
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .add(new ButtonType(WORDS.get("settings.done"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        var done = new ButtonType(WORDS.get("settings.done"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        Views.setUp(dialog, WORDS.get("settings.title"), Views.load(this, "preferences"), done);
         offer(theme, Theme.values(), settings.themeProperty());
         offer(unit, Unit.values(), settings.unitProperty());
 
@@ -70,12 +68,11 @@ final class PreferencesDialog {
                 .addListener((value, before, now) -> settings.languageProperty().set(now.tag()));
 
         fonts.setItems(settings.fontFiles());
-        fonts.setCellFactory(list -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Path font, boolean empty) {
-                super.updateItem(font, empty);
-                setText(font == null ? null : model.describe(font));
-            }
+        fonts.setCellFactory(list -> {
+            ListCell<Path> cell = ListCells.of((row, font) -> row.setText(model.describe(font)));
+            // The reason why a font is not in use may need the list's scroll bar.
+            cell.setPrefWidth(Region.USE_COMPUTED_SIZE);
+            return cell;
         });
         MultipleSelectionModel<Path> selection = fonts.getSelectionModel();
         addFont.setOnAction(event -> model.addFonts());

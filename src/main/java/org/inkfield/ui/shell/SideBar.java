@@ -71,10 +71,8 @@ final class SideBar {
     void add(SidePanel panel) {
         panels.put(panel.id(), panel);
         ToggleButton button = Views.iconOnly(new ToggleButton(), panel.icon(), panel.title());
-        button.setId(panel.id() + "-panel");
-        open.subscribe(id -> button.setSelected(id.equals(panel.id())));
-        button.setOnAction(event -> toggle(panel.id()));
-        rail.getChildren().add(button);
+        rail.getChildren()
+                .add(Views.toggle(button, panel.id() + "-panel", open.isEqualTo(panel.id()), () -> toggle(panel.id())));
     }
 
     ReadOnlyStringProperty openProperty() {

@@ -42,7 +42,7 @@ final class TabCommands {
     private void file(Documents documents) {
         OpenFile file = tab.file();
         Saving saving = documents.saving();
-        add(
+        tab.addCommands(
                 MenuGroup.FILE_SAVE,
                 command("save", () -> saving.save(file, () -> {}))
                         .icon(Feather.SAVE)
@@ -52,14 +52,14 @@ final class TabCommands {
                 command("save-clean", () -> saving.saveCleanCopy(file)),
                 command("revert", () -> documents.revert(file))
                         .enabledWhen(tab.session().modifiedProperty()));
-        add(
+        tab.addCommands(
                 MenuGroup.FILE_CLOSE,
                 command("close", () -> documents.close(file, () -> {})).shortcut("Shortcut+W"));
     }
 
     private void edit() {
         Session session = tab.session();
-        add(
+        tab.addCommands(
                 MenuGroup.EDIT_UNDO,
                 step("undo", session::undo, session.undoLabelProperty())
                         .icon(Feather.CORNER_UP_LEFT)
@@ -67,7 +67,7 @@ final class TabCommands {
                 step("redo", session::redo, session.redoLabelProperty())
                         .icon(Feather.CORNER_UP_RIGHT)
                         .shortcut("Shortcut+Shift+Z"));
-        add(
+        tab.addCommands(
                 MenuGroup.EDIT_CLIPBOARD,
                 command("cut", () -> edit(EditEvent.CUT, TextInputControl::cut)).shortcut("Shortcut+X"),
                 command("copy", () -> edit(EditEvent.COPY, TextInputControl::copy))
@@ -79,7 +79,7 @@ final class TabCommands {
     }
 
     private void view(Scroller scroller) {
-        add(
+        tab.addCommands(
                 MenuGroup.VIEW_ZOOM,
                 command("zoom-in", scroller::zoomIn).icon(Feather.PLUS).shortcut("Shortcut+Plus"),
                 command("zoom-out", scroller::zoomOut).icon(Feather.MINUS).shortcut("Shortcut+Minus"),
@@ -88,14 +88,14 @@ final class TabCommands {
                 fit("fit-page", scroller, Fit.PAGE).shortcut("Shortcut+3"),
                 fit("fit-automatic", scroller, Fit.AUTOMATIC).shortcut("Shortcut+0"));
         ReadOnlyIntegerProperty page = scroller.currentPageProperty();
-        add(
+        tab.addCommands(
                 MenuGroup.VIEW_GO,
-                command("go-to-page", tab::askForPage).shortcut("Shortcut+G", "Shortcut+Alt+G"),
+                command("go-to-page", tab.toolBar::askForPage).shortcut("Shortcut+G", "Shortcut+Alt+G"),
                 command("previous-page", () -> scroller.goTo(page.get() - 1)).shortcut("Alt+Page Up"),
                 command("next-page", () -> scroller.goTo(page.get() + 1)).shortcut("Alt+Page Down"));
-        add(
+        tab.addCommands(
                 MenuGroup.VIEW_PANELS,
-                command("side-bar", tab::toggleSideBar)
+                command("side-bar", tab.sideBar::toggle)
                         .shortcut("F9", "Shortcut+Ctrl+S")
                         .selectedWhen(tab.openPanel().map(id -> !id.isEmpty())),
                 command("next-area", tab::focusNextArea).shortcut("F6"));
@@ -119,12 +119,6 @@ final class TabCommands {
             inControl.accept(control);
         } else {
             (pages.isFocusWithin() ? focused : pages).fireEvent(new EditEvent(type));
-        }
-    }
-
-    private void add(MenuGroup group, Command... commands) {
-        for (Command command : commands) {
-            tab.addCommand(group, command);
         }
     }
 }

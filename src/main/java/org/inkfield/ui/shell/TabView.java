@@ -1,9 +1,7 @@
 package org.inkfield.ui.shell;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -62,12 +60,13 @@ public final class TabView implements DocumentTab {
 
     final Parent root;
     final Commands commands = new Commands();
+    final ToolBarView toolBar;
+    final SideBar sideBar = new SideBar(this::focusPages);
 
     private final Workbench workbench;
     private final OpenFile file;
     private final PagesView pages;
-    private final ToolBarView toolBar;
-    private final SideBar sideBar = new SideBar(this::focusPages);
+
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
     private final StringProperty mode = new SimpleStringProperty(FILLING);
     private final List<Runnable> cleanUps = new ArrayList<>();
@@ -107,6 +106,7 @@ public final class TabView implements DocumentTab {
         return pages;
     }
 
+    @Override
     public OpenFile file() {
         return file;
     }
@@ -127,23 +127,8 @@ public final class TabView implements DocumentTab {
     }
 
     @Override
-    public String name() {
-        return file.name();
-    }
-
-    @Override
-    public Optional<Path> path() {
-        return file.path();
-    }
-
-    @Override
-    public Path sibling(String ending) {
-        return file.sibling(ending);
-    }
-
-    @Override
-    public void addCommand(MenuGroup group, Command command) {
-        commands.add(group, command);
+    public void addCommands(MenuGroup group, Command... added) {
+        Stream.of(added).forEach(command -> commands.add(group, command));
     }
 
     @Override
@@ -159,7 +144,7 @@ public final class TabView implements DocumentTab {
         Command withKeys = added.shortcut().isEmpty() ? choose : choose.shortcut(added.shortcut());
         toolBar.addTool(withKeys, added.icon(), chosen);
         boolean filling = added.mode().isEmpty() || added.mode().equals(FILLING);
-        addCommand(filling ? MenuGroup.INSERT_TOOLS : MenuGroup.INSERT_FIELDS, withKeys);
+        addCommands(filling ? MenuGroup.INSERT_TOOLS : MenuGroup.INSERT_FIELDS, withKeys);
     }
 
     @Override
@@ -203,21 +188,6 @@ public final class TabView implements DocumentTab {
     }
 
     @Override
-    public void showNotice(Notice notice) {
-        file.showNotice(notice);
-    }
-
-    @Override
-    public void hideNotice(String id) {
-        file.hideNotice(id);
-    }
-
-    @Override
-    public void whenRepaired(Runnable action) {
-        file.whenRepaired(action);
-    }
-
-    @Override
     public void onClose(Runnable action) {
         cleanUps.add(action);
     }
@@ -231,14 +201,6 @@ public final class TabView implements DocumentTab {
         if (!pages.node().isFocusWithin()) {
             pages.node().requestFocus();
         }
-    }
-
-    void askForPage() {
-        toolBar.askForPage();
-    }
-
-    void toggleSideBar() {
-        sideBar.toggle();
     }
 
     /** Tab stays among a form's fields, so another key leads to the bars. */
@@ -273,14 +235,14 @@ public final class TabView implements DocumentTab {
         }
         banners.getChildren()
                 .setAll(file.notices().stream()
-                        .map(notice -> Banner.of(notice, () -> hideNotice(notice.id())))
+                        .map(notice -> Banner.of(notice, () -> file.hideNotice(notice.id())))
                         .toList());
     }
 
     private void tellOmissions() {
         if (pages.omissions().size() == 1) {
             Warning first = pages.omissions().get(0);
-            showNotice(Notice.warning(
+            file.showNotice(Notice.warning(
                     "omitted",
                     Feather.EYE_OFF,
                     WORDS.get("omitted", first.place(), Problems.describe(first.details()))));

@@ -21,6 +21,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.viewer.Scroller;
@@ -98,12 +99,7 @@ final class ToolBarView {
 
     void addTool(Command choose, Ikon icon, ObservableValue<Boolean> chosen) {
         ToggleButton button = Views.iconOnly(new ToggleButton(), icon, choose.description());
-        button.setId(choose.id());
-        chosen.subscribe(on -> button.setSelected(on));
-        button.setOnAction(event -> {
-            choose.run();
-            button.setSelected(chosen.getValue());
-        });
+        Views.toggle(button, choose.id(), chosen, choose::run);
         Views.showWhen(button, choose.enabled());
         tools.getItems().add(toolCount++, button);
     }
@@ -138,12 +134,10 @@ final class ToolBarView {
     }
 
     private MenuItem item(String text, Runnable action) {
-        var item = new MenuItem(text);
-        item.setOnAction(event -> {
+        return MenuItems.of(text, () -> {
             action.run();
             focusPages.run();
         });
-        return item;
     }
 
     private void goToTypedPage() {

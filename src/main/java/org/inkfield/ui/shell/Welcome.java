@@ -13,13 +13,13 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.settings.Remembered;
@@ -31,6 +31,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class Welcome {
     private static final Words WORDS = Words.of(Welcome.class);
     private static final int MOST_SHOWN = 6;
+
+    final Parent root;
 
     @FXML
     private ImageView logo;
@@ -44,7 +46,6 @@ final class Welcome {
     @FXML
     private Pane recent;
 
-    private final Parent root;
     private final Consumer<Path> open;
     private final ObservableList<Path> recentFiles;
     private final InvalidationListener relist = changed -> listRecent();
@@ -61,10 +62,6 @@ final class Welcome {
         recentFiles.addListener(new WeakInvalidationListener(relist));
         root.setUserData(this);
         listRecent();
-    }
-
-    Parent root() {
-        return root;
     }
 
     void takeFocus() {
@@ -95,9 +92,7 @@ final class Welcome {
         var button = new Button("", new HBox(new FontIcon(Feather.FILE_TEXT), name, folder));
         button.getStyleClass().add("recent-file");
         button.setOnAction(event -> open.accept(file));
-        var forget = new MenuItem(WORDS.get("forget"));
-        forget.setOnAction(event -> recentFiles.remove(file));
-        button.setContextMenu(new ContextMenu(forget));
+        button.setContextMenu(new ContextMenu(MenuItems.of(WORDS.get("forget"), () -> recentFiles.remove(file))));
         Views.describe(button, file.toString());
         return button;
     }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
@@ -20,8 +19,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -34,6 +31,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Problems;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -154,8 +152,7 @@ public final class WindowDialogs implements Dialogs {
             var trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
             var copy = new Hyperlink(WORDS.get("fault.copy"));
-            copy.setOnAction(event ->
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, trace.toString())));
+            copy.setOnAction(event -> Views.copy(trace.toString()));
             acknowledge(dialog(Feather.ALERT_CIRCLE, heading, paragraph(WORDS.get("fault")), copy));
         }
     }

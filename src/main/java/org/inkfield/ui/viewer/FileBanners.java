@@ -14,6 +14,7 @@ import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.OpenFile;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Feature;
 import org.inkfield.ui.document.session.State;
@@ -26,16 +27,17 @@ public final class FileBanners implements Feature {
 
     @Override
     public void attach(DocumentTab tab) {
+        OpenFile file = tab.file();
         Document document = tab.session().state().document();
-        about(document).forEach(tab::showNotice);
+        about(document).forEach(file::showNotice);
         // Designing removes the XFA, and undo brings it back.
         tab.session()
                 .stateProperty()
                 .map(State::document)
                 .map(FileBanners::xfa)
                 .addListener(
-                        (notice, before, now) -> now.ifPresentOrElse(tab::showNotice, () -> tab.hideNotice("xfa")));
-        tab.whenRepaired(() -> repaired(document, tab.workbench().dialogs()).ifPresent(tab::showNotice));
+                        (notice, before, now) -> now.ifPresentOrElse(file::showNotice, () -> file.hideNotice("xfa")));
+        file.whenRepaired(() -> repaired(document, tab.workbench().dialogs()).ifPresent(file::showNotice));
     }
 
     static List<Notice> about(Document document) {

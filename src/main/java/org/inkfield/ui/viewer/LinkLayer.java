@@ -1,15 +1,10 @@
 package org.inkfield.ui.viewer;
 
-import java.util.Map;
 import javafx.event.EventHandler;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
@@ -17,14 +12,14 @@ import javafx.scene.shape.Rectangle;
 import org.inkfield.annotation.Links;
 import org.inkfield.geometry.Box;
 import org.inkfield.text.Destinations;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.PageLayer;
 import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Paper;
 import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.document.feature.DocumentTab;
-import org.inkfield.ui.document.feature.Tool;
 import org.inkfield.ui.document.session.State;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +36,7 @@ final class LinkLayer implements PageLayer {
 
     @Override
     public Node create(PageSlot page) {
-        Group paper = Paper.of(page);
+        Group paper = Shapes.groupOn(page);
         var reader = new EventHandler<MouseEvent>() {
             @Override
             public void handle(MouseEvent move) {
@@ -51,11 +46,8 @@ final class LinkLayer implements PageLayer {
         };
         page.node().addEventFilter(MouseEvent.MOUSE_MOVED, reader);
         page.onDiscard(() -> page.node().removeEventFilter(MouseEvent.MOUSE_MOVED, reader));
-        Runnable giveWay =
-                () -> paper.setMouseTransparent(!tab.toolProperty().get().equals(Tool.SELECT)
-                        || !tab.modeProperty().get().equals(DocumentTab.FILLING));
-        page.watch(tab.toolProperty(), tool -> giveWay.run());
-        page.watch(tab.modeProperty(), mode -> giveWay.run());
+        page.watch(tab.toolProperty(), tool -> paper.setMouseTransparent(!tab.isSelecting()));
+        page.watch(tab.modeProperty(), mode -> paper.setMouseTransparent(!tab.isSelecting()));
         return paper;
     }
 
@@ -101,10 +93,7 @@ final class LinkLayer implements PageLayer {
 
     private void offerAddress(String address, MouseEvent click) {
         String shown = address.length() > LONGEST_ADDRESS ? address.substring(0, LONGEST_ADDRESS) + "…" : address;
-        var copy = new MenuItem(Words.of(LinkLayer.class).get("link.copy", shown));
-        copy.setMnemonicParsing(false);
-        copy.setOnAction(chosen -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, address)));
-        new ContextMenu(copy)
-                .show(tab.viewport().node().getScene().getWindow(), click.getScreenX(), click.getScreenY());
+        var copy = MenuItems.of(Words.of(LinkLayer.class).get("link.copy", shown), () -> Views.copy(address));
+        MenuItems.popUp(tab.viewport().node(), click.getScreenX(), click.getScreenY(), copy);
     }
 }

@@ -1,5 +1,6 @@
 package org.inkfield.ui.viewer;
 
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -36,8 +38,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Painter implements AutoCloseable {
     /** Pixels that JavaFX can show as they are. */
-    record Pixels(Request request, IntBuffer argb) {
-        Image toImage() {
+    public record Pixels(Request request, IntBuffer argb) {
+        public static Pixels render(Rasterizer rasterizer, Request request, BooleanSupplier cancelled) {
+            BufferedImage image = rasterizer.render(request, cancelled);
+            int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+            for (int i = 0; i < argb.length; i++) {
+                argb[i] |= OPAQUE;
+            }
+            return new Pixels(request, IntBuffer.wrap(argb));
+        }
+
+        public Image toImage() {
             return new WritableImage(
                     new PixelBuffer<>(request.width(), request.height(), argb, PixelFormat.getIntArgbPreInstance()));
         }
@@ -54,7 +65,7 @@ public final class Painter implements AutoCloseable {
     static final double MOST_PIXELS = 8_000_000;
 
     /** Graphics cards take no longer side. */
-    private static final double LONGEST_SIDE = 4096;
+    public static final double LONGEST_SIDE = 4096;
 
     /** Pictures are kept up to this many pixels, so that scrolling back finds its page ready. */
     private static final long KEPT_PIXELS = 16_000_000;
@@ -176,12 +187,8 @@ public final class Painter implements AutoCloseable {
             rasterizer = new Rasterizer(state.document(), state.pages(), fonts, warnings::add);
         }
         try {
-            var image = rasterizer.render(order.request(), () -> order.result().isDone() || thread.isShutdown());
-            int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-            for (int i = 0; i < pixels.length; i++) {
-                pixels[i] |= OPAQUE;
-            }
-            order.result().complete(new Pixels(order.request(), IntBuffer.wrap(pixels)));
+            BooleanSupplier cancelled = () -> order.result().isDone() || thread.isShutdown();
+            order.result().complete(Pixels.render(rasterizer, order.request(), cancelled));
         } catch (CancellationException | OutOfMemoryError e) {
             order.result().completeExceptionally(e);
         }

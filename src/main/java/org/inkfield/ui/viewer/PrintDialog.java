@@ -49,8 +49,9 @@ final class PrintDialog {
     /** The first of the printers is offered first. */
     PrintDialog(List<PrintService> printers, int pageCount, int currentPage) {
         this.printers = printers;
-        dialog.getDialogPane().setContent(Views.load(this, "print"));
-        dialog.setTitle(WORDS.get("print.print"));
+        var print = new ButtonType(WORDS.get("print.print"), ButtonBar.ButtonData.OK_DONE);
+        var cancel = new ButtonType(WORDS.get("print.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        Views.setUp(dialog, WORDS.get("print.print"), Views.load(this, "print"), print, cancel);
         printers.forEach(service -> printer.getItems().add(service.getName()));
         printer.getSelectionModel().selectFirst();
         twoSided.disableProperty()
@@ -61,10 +62,6 @@ final class PrintDialog {
         counting(copies, MOST_COPIES, 1);
         thisPage.setOnAction(event ->
                 List.of(first, last).forEach(page -> page.getValueFactory().setValue(currentPage)));
-        var print = new ButtonType(WORDS.get("print.print"), ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .addAll(print, new ButtonType(WORDS.get("print.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.setResultConverter(pressed -> print.equals(pressed) ? order() : null);
     }
 

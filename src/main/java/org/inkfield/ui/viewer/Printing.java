@@ -35,7 +35,7 @@ public final class Printing implements Feature {
 
     @Override
     public void attach(DocumentTab tab) {
-        tab.addCommand(
+        tab.addCommands(
                 MenuGroup.FILE_PRINT,
                 Command.of("print", WORDS.get("print.command"), () -> findPrinters(tab))
                         .icon(Feather.PRINTER)
@@ -65,7 +65,7 @@ public final class Printing implements Feature {
         }
         State state = tab.session().state();
         FontLibrary fonts = tab.session().fonts().getValue();
-        String name = tab.name();
+        String name = tab.file().name();
         var question = new PrintDialog(
                 found,
                 state.pages().count(),
@@ -91,7 +91,7 @@ public final class Printing implements Feature {
     }
 
     private static void fail(DocumentTab tab, Throwable failure) {
-        tab.workbench().dialogs().fail(WORDS.get("print.failed", tab.name()), failure);
+        tab.workbench().dialogs().fail(WORDS.get("print.failed", tab.file().name()), failure);
     }
 
     /** A class of its own, so that the print system is loaded only when somebody prints. */

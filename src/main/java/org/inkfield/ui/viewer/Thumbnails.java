@@ -11,11 +11,11 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Pane;
 import org.inkfield.geometry.Box;
 import org.inkfield.render.raster.Request;
 import org.inkfield.ui.controls.Command;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.RowDragging;
 import org.inkfield.ui.document.feature.PageMoveEvent;
@@ -44,7 +44,7 @@ public final class Thumbnails {
         list.setCellFactory(view -> RowDragging.enable(
                 new Thumbnail(), (from, to) -> pages.node().fireEvent(new PageMoveEvent(from + 1, to + 1))));
         list.setContextMenu(
-                new ContextMenu(pageCommands.stream().map(Thumbnails::item).toArray(MenuItem[]::new)));
+                new ContextMenu(pageCommands.stream().map(Command::menuItem).toArray(MenuItem[]::new)));
         pages.painterProperty().subscribe(this::fill);
         pages.currentPageProperty().subscribe(page -> follow());
         list.getSelectionModel().selectedItemProperty().addListener((selected, before, page) -> {
@@ -61,14 +61,6 @@ public final class Thumbnails {
                 "pages", title, Feather.COPY, () -> new Thumbnails(pages, session, pageCommands.get()).list);
     }
 
-    private static MenuItem item(Command command) {
-        var item = new MenuItem();
-        item.textProperty().bind(command.label());
-        item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
-        item.setOnAction(event -> command.run());
-        return item;
-    }
-
     private void fill(Painter painter) {
         following = true;
         list.getItems()
@@ -81,15 +73,7 @@ public final class Thumbnails {
 
     private void follow() {
         following = true;
-        int index = pages.currentPageProperty().get() - 1;
-        if (list.getSelectionModel().getSelectedIndex() != index) {
-            list.getSelectionModel().select(index);
-            if (!(list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) {
-                list.scrollTo(index);
-            } else {
-                flow.scrollTo(index);
-            }
-        }
+        ListCells.select(list, pages.currentPageProperty().get() - 1);
         following = false;
     }
 

@@ -68,7 +68,7 @@ class DesignJourneyTest {
         journey.click("#stop-earlier");
         journey.crash();
         try (Journey again = Journey.start(home)) {
-            assertThat(again.tab().name()).isEqualTo("visit.pdf");
+            assertThat(again.tab().file().name()).isEqualTo("visit.pdf");
             assertThat(names(again)).containsExactly("town", "Check box 1", "town 2");
             assertThat(widgets(again).get(0).box().x()).isCloseTo(left - 10, within(0.01));
             assertThat(again.state().pages().count()).isEqualTo(2);

@@ -23,7 +23,7 @@ final class Desk {
     final Documents documents;
 
     Desk(Path home) {
-        this(home, Jobs.direct());
+        this(home, new Jobs(Runnable::run, Runnable::run));
     }
 
     Desk(Path home, Jobs jobs) {

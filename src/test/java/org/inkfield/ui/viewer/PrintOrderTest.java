@@ -44,7 +44,8 @@ class PrintOrderTest {
             }
             return order.print("form.pdf", State.of(pdf.document(), List.of()), FontLibrary.bundled(), job);
         };
-        Jobs.direct().run("", work, omissions -> assertThat(omissions).isEmpty(), failures::add);
+        new Jobs(Runnable::run, Runnable::run)
+                .run("", work, omissions -> assertThat(omissions).isEmpty(), failures::add);
         return postScript.toString(StandardCharsets.ISO_8859_1);
     }
 

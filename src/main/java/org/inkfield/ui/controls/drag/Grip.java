@@ -5,7 +5,7 @@ import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
-import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.controls.Views;
 
 /** A corner or a side by which a box is resized. */
 public enum Grip {
@@ -86,6 +86,6 @@ public enum Grip {
     public void put(Region handle, Rectangle2D place) {
         double x = (place.getMinX() + place.getMaxX()) / 2 + across * (place.getWidth() / 2 + MARGIN);
         double y = (place.getMinY() + place.getMaxY()) / 2 - upwards * (place.getHeight() / 2 + MARGIN);
-        Paper.surround(handle, new Rectangle2D(x, y, 0, 0), HANDLE_RADIUS);
+        Views.surround(handle, new Rectangle2D(x, y, 0, 0), HANDLE_RADIUS);
     }
 }

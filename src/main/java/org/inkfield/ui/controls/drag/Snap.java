@@ -40,7 +40,7 @@ public record Snap(Box box, OptionalDouble vertical, OptionalDouble horizontal) 
     public static Snap moving(Box box, Lines own, List<Lines> targets, double reach) {
         Pull across = pull(own.xs, targets.stream().map(Lines::xs).toList(), reach);
         Pull upwards = pull(own.ys, targets.stream().map(Lines::ys).toList(), reach);
-        var moved = new Box(box.x() + across.distance, box.y() + upwards.distance, box.width(), box.height());
+        var moved = Boxes.moved(box, across.distance, upwards.distance);
         return new Snap(moved, across.line, upwards.line);
     }
 

@@ -1,10 +1,9 @@
 package org.inkfield.ui.controls.editor;
 
-import java.util.Map;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.ui.controls.EditEvent;
+import org.inkfield.ui.controls.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Cut, Copy, Paste and Select All on an editor, from the keyboard or a menu. */
@@ -32,16 +31,16 @@ enum ClipboardAction {
     }
 
     void apply(TextEditor editor) {
-        Clipboard clipboard = Clipboard.getSystemClipboard();
+
         if (this == SELECT_ALL) {
             editor.selectAll();
         } else if (this == PASTE) {
-            String text = clipboard.getString();
+            String text = Clipboard.getSystemClipboard().getString();
             if (text != null && !text.isEmpty()) {
                 editor.paste(text);
             }
         } else if (!editor.selection().isEmpty() && !editor.isSecret()) {
-            clipboard.setContent(Map.of(DataFormat.PLAIN_TEXT, editor.selection()));
+            Views.copy(editor.selection());
             if (this == CUT) {
                 editor.paste("");
             }

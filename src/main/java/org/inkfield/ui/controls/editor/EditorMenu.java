@@ -1,10 +1,12 @@
 package org.inkfield.ui.controls.editor;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Words;
 
 /** The context menu of text being edited. */
@@ -13,15 +15,14 @@ public final class EditorMenu {
 
     public static void show(TextEditor editor, Node owner, ContextMenuEvent event) {
         Words words = Words.of(EditorMenu.class);
-        var menu = new ContextMenu();
+        boolean hasNothingToCopy = editor.selection().isEmpty() || editor.isSecret();
+        List<MenuItem> items = new ArrayList<>();
         for (ClipboardAction action : ClipboardAction.values()) {
-            var item = new MenuItem(words.get(action.name().toLowerCase(Locale.ROOT)));
             boolean takesSelection = action == ClipboardAction.CUT || action == ClipboardAction.COPY;
-            item.setDisable(takesSelection && (editor.selection().isEmpty() || editor.isSecret()));
-            item.setOnAction(chosen -> action.apply(editor));
-            menu.getItems().add(item);
+            String text = words.get(action.name().toLowerCase(Locale.ROOT));
+            items.add(MenuItems.of(text, !(takesSelection && hasNothingToCopy), () -> action.apply(editor)));
         }
-        menu.show(owner.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        MenuItems.popUp(owner, event.getScreenX(), event.getScreenY(), items.toArray(MenuItem[]::new));
         event.consume();
     }
 }

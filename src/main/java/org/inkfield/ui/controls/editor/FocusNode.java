@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.inkfield.geometry.Box;
 import org.inkfield.ui.controls.Viewport;
-import org.inkfield.ui.controls.shape.Paper;
+import org.inkfield.ui.controls.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,7 @@ public final class FocusNode extends Region {
     }
 
     public void follow() {
-        Paper.surround(this, toOverlay(box.get()), 0);
+        Views.surround(this, toOverlay(box.get()), 0);
     }
 
     /** What is in view stays still, or a click would scroll the page away from under the pointer. */

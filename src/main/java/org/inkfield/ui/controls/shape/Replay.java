@@ -97,7 +97,7 @@ public final class Replay {
         void endText() {
             Outline glyphs = text.build();
             if (!glyphs.isEmpty()) {
-                shapes.add(Shapes.filled(textColor, pen -> glyphs.trace(Matrix.IDENTITY, pen)));
+                shapes.add(Shapes.filled(textColor, glyphs));
                 text = new Outline.Builder();
             }
         }
@@ -140,15 +140,12 @@ public final class Replay {
             Color fill = painted.fill();
             Color stroke = painted.stroke();
             if (fill != null) {
-                SVGPath path = Shapes.filled(fill, pen -> painted.shape().trace(Matrix.IDENTITY, pen));
+                SVGPath path = Shapes.filled(fill, painted.shape());
                 path.setFillRule(painted.isEvenOdd() ? FillRule.EVEN_ODD : FillRule.NON_ZERO);
                 shapes.add(path);
             }
             if (stroke != null) {
-                SVGPath path = Shapes.stroked(
-                        stroke,
-                        Math.max(0.25, painted.lineWidth()),
-                        pen -> painted.shape().trace(Matrix.IDENTITY, pen));
+                SVGPath path = Shapes.stroked(stroke, Math.max(0.25, painted.lineWidth()), painted.shape());
                 if (painted.isDashed()) {
                     path.getStrokeDashArray().setAll(3.0);
                 }

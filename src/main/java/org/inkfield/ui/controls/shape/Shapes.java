@@ -1,6 +1,8 @@
 package org.inkfield.ui.controls.shape;
 
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
@@ -9,10 +11,25 @@ import javafx.scene.transform.Affine;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
+import org.inkfield.ui.controls.PageSlot;
 
-/** The engine's shapes as JavaFX's. They keep their coordinates, so they belong on a {@link Paper}. */
+/** The engine's shapes as JavaFX's. They keep their coordinates, so they belong in {@link #groupOn}. */
 public final class Shapes {
     private Shapes() {}
+
+    /** Returns a group whose children stand in points on the page as displayed, with y upwards, at any zoom. */
+    public static Group groupOn(PageSlot page) {
+        var toLayer = new Affine();
+        page.watch(page.scale(), now -> {
+            double scale = now.doubleValue();
+            toLayer.setToTransform(scale, 0, 0, 0, -scale, page.size().height() * scale);
+        });
+        var group = new Group();
+        group.getTransforms().add(toLayer);
+        group.setManaged(false);
+        group.setAutoSizeChildren(false);
+        return group;
+    }
 
     /** Returns what a drawing hands to a pen, filled. */
     public static SVGPath filled(org.inkfield.style.Color color, Consumer<Outline.Pen> drawing) {
@@ -22,8 +39,12 @@ public final class Shapes {
         return path;
     }
 
-    public static SVGPath stroked(org.inkfield.style.Color color, double width, Consumer<Outline.Pen> drawing) {
-        SVGPath path = path(drawing);
+    public static SVGPath filled(org.inkfield.style.Color color, Outline outline) {
+        return filled(color, pen -> outline.trace(Matrix.IDENTITY, pen));
+    }
+
+    public static SVGPath stroked(org.inkfield.style.Color color, double width, Outline outline) {
+        SVGPath path = path(pen -> outline.trace(Matrix.IDENTITY, pen));
         path.setFill(null);
         path.setStroke(color(color));
         path.setStrokeWidth(width);
@@ -35,6 +56,13 @@ public final class Shapes {
         var rectangle = new Rectangle(box.x(), box.y(), box.width(), box.height());
         rectangle.getStyleClass().addAll(styleClasses);
         return rectangle;
+    }
+
+    /** Tints boxes in a page's group, in place of those that it showed before. */
+    public static void mark(Group group, List<Box> boxes, String styleClass) {
+        group.setMouseTransparent(true);
+        group.getChildren()
+                .setAll(boxes.stream().map(box -> rectangle(box, styleClass)).toList());
     }
 
     public static Affine affine(Matrix m) {

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.inkfield.geometry.Box;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 
 /** A way of lining up several boxes. */

@@ -11,6 +11,7 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Reference;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Nudge;
 import org.jspecify.annotations.Nullable;

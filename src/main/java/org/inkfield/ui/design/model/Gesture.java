@@ -12,6 +12,7 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Snap;
 import org.inkfield.ui.markup.printed.PrintedBox;

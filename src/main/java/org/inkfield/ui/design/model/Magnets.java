@@ -8,6 +8,7 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Snap;
 import org.inkfield.ui.design.model.Gesture.Pointer;

@@ -27,6 +27,7 @@ import org.inkfield.geometry.Point;
 import org.inkfield.object.Reference;
 import org.inkfield.style.Align;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.markup.printed.PrintedBox;
 
 /** Adds fields: drawn ones, duplicates and pasted ones, each under a name of its own. */

@@ -2,7 +2,7 @@ package org.inkfield.ui.design.properties;
 
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
-import javafx.util.StringConverter;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Property;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +15,8 @@ final class ChoiceRow extends Editor {
         super(target);
         box.getItems().addAll(property.choices());
         box.setPrefWidth(0);
-        box.setConverter(new StringConverter<@Nullable String>() {
-            @Override
-            public String toString(@Nullable String choice) {
-                return choice == null ? Words.of(ChoiceRow.class).get("mixed") : property.titleOf(choice);
-            }
-
-            @Override
-            public String fromString(String title) {
-                return title;
-            }
-        });
+        box.setConverter(
+                Views.shownAs(property::titleOf, Words.of(ChoiceRow.class).get("mixed")));
         box.setOnAction(event -> {
             String choice = box.getValue();
             if (choice != null) {

@@ -1,11 +1,11 @@
 package org.inkfield.ui.design.properties;
 
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
@@ -48,7 +48,7 @@ final class ColorRow extends Editor {
     }
 
     @Override
-    public Node getEditor() {
+    Region node() {
         return root;
     }
 

@@ -1,14 +1,13 @@
 package org.inkfield.ui.design.properties;
 
 import java.util.Locale;
-import javafx.scene.Node;
 import javafx.scene.control.Control;
-import org.controlsfx.property.editor.PropertyEditor;
+import javafx.scene.layout.Region;
 import org.inkfield.ui.design.model.Property;
 import org.jspecify.annotations.Nullable;
 
 /** The control of one row. Its value is a property's text, or null where the selected fields differ. */
-abstract class Editor implements PropertyEditor<@Nullable String> {
+abstract class Editor {
     /** Where an editor sends what the user chose. */
     interface Target {
         /** Sets the property, and returns false if the text is refused. */
@@ -25,7 +24,7 @@ abstract class Editor implements PropertyEditor<@Nullable String> {
     }
 
     private final Target target;
-    private @Nullable String value;
+
     private boolean loading;
 
     Editor(Target target) {
@@ -37,19 +36,13 @@ abstract class Editor implements PropertyEditor<@Nullable String> {
 
     abstract void show(@Nullable String text);
 
-    @Override
-    public Node getEditor() {
+    /** Returns all that the row shows beside its name. */
+    Region node() {
         return control();
     }
 
-    @Override
-    public final @Nullable String getValue() {
-        return value;
-    }
+    final void setValue(@Nullable String text) {
 
-    @Override
-    public final void setValue(@Nullable String text) {
-        value = text;
         loading = true;
         show(text);
         loading = false;

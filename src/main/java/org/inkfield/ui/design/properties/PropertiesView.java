@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.PropertySheet;
 import org.inkfield.geometry.Unit;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Problems;
@@ -19,25 +21,28 @@ import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.design.model.FieldProperties;
 import org.inkfield.ui.design.model.Property;
 import org.inkfield.ui.markup.model.Lengths;
-import org.jspecify.annotations.Nullable;
 
 /** A property sheet over the selected fields. A value that is refused stays in its editor, with the reason below. */
 public final class PropertiesView {
+    private static final double NARROWEST_EDITOR = 100;
+
     private final FieldProperties model;
     private final ObservableValue<Unit> unit;
     private final Consumer<String> toast;
-    private final PropertySheet sheet = new PropertySheet();
+    private final GridPane grid = new GridPane();
+    private final ScrollPane sheet = new ScrollPane(grid);
     private final Label problem = new Label();
     private final VBox root = new VBox(sheet, problem);
     private final Map<Property, Row> rows = new EnumMap<>(Property.class);
+    private List<Row> listed = List.of();
 
     public PropertiesView(FieldProperties model, ObservableValue<Unit> unit, Consumer<String> toast) {
         this.model = model;
         this.unit = unit;
         this.toast = toast;
-        sheet.setModeSwitcherVisible(false);
-        sheet.setSearchBoxVisible(false);
-        sheet.setPropertyEditorFactory(item -> ((Row) item).editor);
+        grid.getStyleClass().add("property-pane");
+        sheet.getStyleClass().add("property-sheet");
+        sheet.setFitToWidth(true);
         sheet.setMinHeight(0);
         problem.setId("property-problem");
         problem.getStyleClass().add("problem");
@@ -58,12 +63,15 @@ public final class PropertiesView {
         List<Row> shown = model.shown().stream()
                 .map(property -> rows.computeIfAbsent(property, Row::new))
                 .toList();
-        shown.forEach(row -> row.editor.setValue(row.getValue()));
-        if (!shown.isEmpty() && !shown.equals(sheet.getItems())) {
+        shown.forEach(row -> row.editor.setValue(model.get(row.property).orElse(null)));
+        if (!shown.isEmpty() && !shown.equals(listed)) {
             Optional<Row> focused = shown.stream()
-                    .filter(row -> row.editor.getEditor().isFocusWithin())
+                    .filter(row -> row.editor.node().isFocusWithin())
                     .findFirst();
-            sheet.getItems().setAll(shown);
+            listed = shown;
+            grid.getChildren().clear();
+            shown.forEach(row -> grid.addRow(shown.indexOf(row), row.name, row.editor.node()));
+            sheet.setVvalue(0);
             focused.ifPresent(row -> row.editor.focus());
         }
     }
@@ -83,8 +91,9 @@ public final class PropertiesView {
         return List.copyOf(rows.values()).stream().allMatch(row -> row.editor.commit());
     }
 
-    private final class Row implements PropertySheet.Item, Editor.Target {
+    private final class Row implements Editor.Target {
         final Property property;
+        final Label name;
         final Editor editor;
 
         Row(Property property) {
@@ -97,6 +106,12 @@ public final class PropertiesView {
                 case COLOR -> new ColorRow(this, property == Property.BACKGROUND);
             };
             editor.describe(property);
+            editor.node().setMinWidth(NARROWEST_EDITOR);
+            editor.node().setMaxWidth(Double.MAX_VALUE);
+            GridPane.setHgrow(editor.node(), Priority.ALWAYS);
+            name = new Label(property.title());
+            name.setLabelFor(editor.node());
+            name.setTooltip(new Tooltip(property.description()));
         }
 
         @Override
@@ -124,43 +139,8 @@ public final class PropertiesView {
 
         @Override
         public void leave(boolean forwards) {
-            List<PropertySheet.Item> shown = sheet.getItems();
-            ((Row) shown.get(Math.floorMod(shown.indexOf(this) + (forwards ? 1 : -1), shown.size()))).editor.focus();
-        }
-
-        @Override
-        public Class<?> getType() {
-            return String.class;
-        }
-
-        @Override
-        public String getCategory() {
-            return "";
-        }
-
-        @Override
-        public String getName() {
-            return property.title();
-        }
-
-        @Override
-        public String getDescription() {
-            return property.description();
-        }
-
-        @Override
-        public @Nullable String getValue() {
-            return model.shown().contains(property) ? model.get(property).orElse(null) : null;
-        }
-
-        @Override
-        public void setValue(Object value) {
-            offer(String.valueOf(value));
-        }
-
-        @Override
-        public Optional<ObservableValue<?>> getObservableValue() {
-            return Optional.empty();
+            int next = Math.floorMod(listed.indexOf(this) + (forwards ? 1 : -1), listed.size());
+            listed.get(next).editor.focus();
         }
     }
 }

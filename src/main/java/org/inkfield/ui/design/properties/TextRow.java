@@ -53,7 +53,7 @@ final class TextRow extends Editor {
     }
 
     @Override
-    public Node getEditor() {
+    Region node() {
         return root;
     }
 

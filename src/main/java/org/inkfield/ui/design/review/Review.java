@@ -90,6 +90,11 @@ public final class Review {
         replace(keep ? "undo.keep" : "undo.reject", index, all().get(index).keeping(keep));
     }
 
+    /** Rejects the chosen proposal, or keeps it after all. */
+    public void toggleChosen() {
+        chosen().ifPresent(candidate -> keep(chosen.get(), !candidate.kept()));
+    }
+
     public void keepAll(boolean keep) {
         put(
                 keep ? "undo.keep" : "undo.reject",

@@ -1,14 +1,12 @@
 package org.inkfield.ui.document.feature;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.inkfield.ui.controls.Command;
-import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.document.OpenFile;
 import org.inkfield.ui.document.session.Session;
 
 /** One open document as a feature sees it. What is added here shows only while the tab is in front. */
@@ -19,16 +17,10 @@ public interface DocumentTab {
 
     Viewport viewport();
 
-    /** Returns the file's name, such as "form.pdf". */
-    String name();
+    /** Returns the file, with its name and its banners. */
+    OpenFile file();
 
-    /** Returns where the document is saved, which a new one is not. */
-    Optional<Path> path();
-
-    /** Returns a path beside the file, for a save dialog: {@code sibling(".json")} of form.pdf is form.json. */
-    Path sibling(String ending);
-
-    void addCommand(MenuGroup group, Command command);
+    void addCommands(MenuGroup group, Command... commands);
 
     /** Adds a button to the tool bar and an item to the Insert menu. */
     void addTool(Tool tool);
@@ -41,6 +33,15 @@ public interface DocumentTab {
 
     /** The mode in which fields are filled and items placed. */
     String FILLING = "filling";
+
+    default boolean isFilling() {
+        return modeProperty().get().equals(FILLING);
+    }
+
+    /** Returns whether a click means what it does in any viewer, with no tool chosen and no other mode. */
+    default boolean isSelecting() {
+        return isFilling() && toolProperty().get().equals(Tool.SELECT);
+    }
 
     /** Adds a control after the tools on the tool bar. */
     void addToToolBar(Node control);
@@ -58,13 +59,6 @@ public interface DocumentTab {
 
     /** Returns the id of the panel that is open, or an empty string. */
     ObservableValue<String> openPanel();
-
-    void showNotice(Notice notice);
-
-    void hideNotice(String id);
-
-    /** Runs an action once the file turns out to be damaged, which may be only when a late page is read. */
-    void whenRepaired(Runnable action);
 
     /** Runs an action when the tab closes; use it to leave the settings' listeners. */
     void onClose(Runnable action);

@@ -14,8 +14,4 @@ public record Tool(String id, String name, Ikon icon, String shortcut, String mo
     /** Fills fields, and selects items and page text. */
     public static final Tool SELECT =
             new Tool("select", Words.of(Tool.class).get("select"), Feather.MOUSE_POINTER, "", "");
-
-    public static Tool filling(String id, String name, Ikon icon, String shortcut) {
-        return new Tool(id, name, icon, shortcut, DocumentTab.FILLING);
-    }
 }

@@ -1,17 +1,28 @@
 package org.inkfield.ui.fill.model;
 
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.data.json.Json;
+import org.inkfield.data.json.JsonText;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
 import org.inkfield.file.Document;
+import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.inkfield.ui.document.session.StatePart;
 
 /** The form's entries as a part of the session's state. */
 public enum EntriesPart implements StatePart<Entries> {
     ENTRIES;
+
+    private static final int VERSION = 1;
 
     @Override
     public String id() {
@@ -39,14 +50,57 @@ public enum EntriesPart implements StatePart<Entries> {
         return read.continuing(before);
     }
 
+    /** Every value is kept, since the PDF may be saved again in the meantime. */
     @Override
-    public byte[] store(Entries value) {
-        return EntriesCodec.encode(value);
+    public byte[] store(Entries entries) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Map<String, Object> unfinished = new LinkedHashMap<>();
+        for (FormField field : entries.form().fields()) {
+            if (field.kind().holdsValue() && !field.isPassword()) {
+                values.put(field.name(), entries.values().asInput(field).texts());
+                entries.unfinished(field).ifPresent(text -> unfinished.put(field.name(), text));
+            }
+        }
+        Map<String, Object> whole = new LinkedHashMap<>();
+        whole.put("version", VERSION);
+        whole.put("shrink", entries.shrinks());
+        whole.put("values", values);
+        whole.put("unfinished", unfinished);
+        return JsonText.pretty(whole).getBytes(StandardCharsets.UTF_8);
     }
 
     @Override
     public Entries restore(Entries initial, byte[] stored) {
-        return EntriesCodec.decode(initial, stored);
+        Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
+        if (whole.get("version").number() != VERSION) {
+
+            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
+        }
+        Entries entries = initial.shrinking(whole.get("shrink").isTrue());
+        Map<String, Json> values = whole.get("values").members();
+        Map<String, Json> unfinished = whole.get("unfinished").members();
+        for (FormField field : initial.form().fields()) {
+            Json value = values.get(field.name());
+            Json text = unfinished.get(field.name());
+            if (text != null && Access.isEditable(field)) {
+                entries = entries.withUnfinished(field, text.text());
+            } else if (value != null && Access.isEditable(field)) {
+                entries = restored(
+                        entries, field, value.items().stream().map(Json::text).toList());
+            }
+        }
+        var filler = new FormFiller(initial.form(), FontLibrary.bundled(), warning -> {});
+        return entries.with(filler.share(entries.values(), initial.values()), List.of());
+    }
+
+    private static Entries restored(Entries entries, FormField field, List<String> texts) {
+        if (texts.equals(entries.values().asInput(field).texts())) {
+            return entries;
+        }
+        String text = texts.isEmpty() ? "" : texts.get(0);
+        return field.kind() == FieldKind.TEXT
+                ? entries.typed(field, text)
+                : entries.with(field, field.isMultiSelect() ? FieldValue.of(texts) : FieldValue.of(text));
     }
 
     private static FormFiller filler(Entries entries, Draft draft) {

@@ -37,10 +37,8 @@ public final class ProfileDialog {
     private ProfileDialog(Profile profile) {
         var save = new ButtonType(words.get("save"), ButtonBar.ButtonData.OK_DONE);
         var erase = new ButtonType(words.get("erase"), ButtonBar.ButtonData.LEFT);
-        DialogPane pane = dialog.getDialogPane();
-        dialog.setTitle(words.get("title"));
-        pane.setContent(Views.load(this, "profile"));
-        pane.getButtonTypes().setAll(erase, save, ButtonType.CANCEL);
+        DialogPane pane =
+                Views.setUp(dialog, words.get("title"), Views.load(this, "profile"), erase, save, ButtonType.CANCEL);
         Views.style(pane, ProfileDialog.class, "profile");
         for (Detail detail : Detail.values()) {
             add(detail, profile.get(detail));

@@ -16,6 +16,7 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
 import org.inkfield.ui.document.session.Session;
@@ -197,10 +198,7 @@ public final class Items {
             var laid = new ItemText(text, item.box(), fonts());
             sized = item.with(laid.box()).with(text.cells() > 0 ? text.spread(laid.cells(), text.fromRight()) : text);
         }
-        Box box = sized.box();
-        double x = Math.max(0, Math.min(box.x(), page.width() - box.width()));
-        double y = Math.max(0, Math.min(box.y(), page.height() - box.height()));
-        return sized.with(new Box(x, y, box.width(), box.height()));
+        return sized.with(Boxes.onto(page, sized.box()));
     }
 
     private void put(Item item, @Nullable TextEditor editor, String label, @Nullable Object step) {

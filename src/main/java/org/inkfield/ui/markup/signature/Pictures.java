@@ -33,7 +33,7 @@ public final class Pictures {
     }
 
     public Optional<SizedPicture> sign() {
-        return dialogs.show(new SignatureDialog(signature, () -> file(InkCutout::of)).dialog());
+        return dialogs.show(new SignatureDialog(signature, () -> file(InkCutout::of)).dialog);
     }
 
     private Optional<byte[]> file(UnaryOperator<byte[]> preparation) {

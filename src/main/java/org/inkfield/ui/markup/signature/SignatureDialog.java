@@ -24,8 +24,8 @@ import org.inkfield.ui.markup.model.SizedPicture;
 
 /** The pad on which a signature is drawn, or into which a picture of one is loaded. */
 final class SignatureDialog {
+    final Dialog<SizedPicture> dialog = new Dialog<>();
     private final Signature signature;
-    private final Dialog<SizedPicture> dialog = new Dialog<>();
     private final Node placeButton;
 
     @FXML
@@ -50,23 +50,17 @@ final class SignatureDialog {
         this.signature = signature;
         Words words = Words.of(SignatureDialog.class);
         var place = new ButtonType(words.get("place"), ButtonBar.ButtonData.OK_DONE);
-        dialog.setTitle(words.get("title"));
-        dialog.getDialogPane().setContent(Views.load(this, "signature"));
-        dialog.getDialogPane().getButtonTypes().setAll(place, ButtonType.CANCEL);
+        var pane = Views.setUp(dialog, words.get("title"), Views.load(this, "signature"), place, ButtonType.CANCEL);
         dialog.setResultConverter(
                 button -> place.equals(button) ? signature.result().orElse(null) : null);
-        Views.style(dialog.getDialogPane(), SignatureDialog.class, "signature");
-        placeButton = dialog.getDialogPane().lookupButton(place);
+        Views.style(pane, SignatureDialog.class, "signature");
+        placeButton = pane.lookupButton(place);
         pad.setOnMousePressed(event -> change(() -> signature.penDown(point(event))));
         pad.setOnMouseDragged(event -> change(() -> signature.penTo(point(event))));
         dialog.setOnShown(event -> (signature.isEmpty() ? load : placeButton).requestFocus());
         clear.setOnAction(event -> change(signature::clear));
         load.setOnAction(event -> change(() -> importer.get().ifPresent(signature::use)));
         show();
-    }
-
-    Dialog<SizedPicture> dialog() {
-        return dialog;
     }
 
     private Point point(MouseEvent event) {

@@ -14,14 +14,14 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The side panel with the search box and the matches. */
@@ -68,8 +68,12 @@ final class FindPanel {
         List.of(previous, next).forEach(button -> button.disableProperty().bind(Bindings.isEmpty(model.matches)));
 
         matches.setItems(model.matches);
-        matches.setCellFactory(list -> new MatchCell());
-        model.chosen.subscribe(index -> show(index.intValue()));
+        matches.setCellFactory(list -> ListCells.of(FindPanel::show));
+        model.chosen.subscribe(index -> {
+            if (index.intValue() >= 0) {
+                ListCells.select(matches, index.intValue());
+            }
+        });
         matches.getSelectionModel().selectedIndexProperty().addListener((selected, before, index) -> {
             if (index.intValue() >= 0) {
                 model.chosen.setValue(index);
@@ -91,40 +95,18 @@ final class FindPanel {
         }
     }
 
-    private void show(int index) {
-        if (index >= 0) {
-            matches.getSelectionModel().select(index);
-            if (matches.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                flow.scrollTo(index);
-            }
-        }
-    }
-
-    private static final class MatchCell extends ListCell<Match> {
-        MatchCell() {
-            // A cell that asks for no width follows the list's, and so needs no scroll bar across.
-            setPrefWidth(0);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Match match, boolean empty) {
-            super.updateItem(match, empty);
-            if (match == null) {
-                setGraphic(null);
-                return;
-            }
-            var found = new Label(match.text());
-            found.getStyleClass().add("found");
-            found.setMinWidth(USE_PREF_SIZE);
-            found.setMaxWidth(180);
-            var before = new Label(match.before());
-            before.setMinWidth(USE_PREF_SIZE);
-            before.setMaxWidth(110);
-            before.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-            var page = new Label(WORDS.get("page", match.page()));
-            page.getStyleClass().add("place");
-            setGraphic(new VBox(new HBox(before, found, new Label(match.after())), page));
-            setAccessibleText(page.getText() + ": " + match.before() + match.text() + match.after());
-        }
+    private static void show(ListCell<Match> cell, Match match) {
+        var found = new Label(match.text());
+        found.getStyleClass().add("found");
+        found.setMinWidth(Region.USE_PREF_SIZE);
+        found.setMaxWidth(180);
+        var before = new Label(match.before());
+        before.setMinWidth(Region.USE_PREF_SIZE);
+        before.setMaxWidth(110);
+        before.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        var page = new Label(WORDS.get("page", match.page()));
+        page.getStyleClass().add("place");
+        cell.setGraphic(new VBox(new HBox(before, found, new Label(match.after())), page));
+        cell.setAccessibleText(page.getText() + ": " + match.before() + match.text() + match.after());
     }
 }

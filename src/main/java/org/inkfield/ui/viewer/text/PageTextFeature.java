@@ -20,6 +20,7 @@ import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Feature;
 import org.inkfield.ui.document.feature.MenuGroup;
@@ -76,31 +77,30 @@ public final class PageTextFeature implements Feature {
             find.step(direction);
         };
         BooleanBinding found = Bindings.isNotEmpty(find.matches);
-        tab.addCommand(
-                MenuGroup.EDIT_FIND, Command.of("find", WORDS.get("find"), open).shortcut("Shortcut+F"));
-        tab.addCommand(
+        tab.addCommands(
                 MenuGroup.EDIT_FIND,
+                Command.of("find", WORDS.get("find"), open).shortcut("Shortcut+F"),
                 Command.of("find-next", WORDS.get("next"), step.apply(1))
                         .shortcut("F3", "Shortcut+G")
-                        .enabledWhen(found));
-        tab.addCommand(
-                MenuGroup.EDIT_FIND,
+                        .enabledWhen(found),
                 Command.of("find-previous", WORDS.get("previous"), step.apply(-1))
                         .shortcut("Shift+F3", "Shortcut+Shift+G")
                         .enabledWhen(found));
     }
 
     private static Node highlights(PageSlot page, FindModel find, ObservableValue<String> openPanel) {
-        var all = new Marks(page, "match");
-        var chosen = new Marks(page, "chosen-match");
+        var all = Shapes.groupOn(page);
+        var chosen = Shapes.groupOn(page);
         Function<Stream<Match>, List<Box>> here = matches -> matches.filter(match -> match.page() == page.number())
                 .flatMap(match -> match.boxes().stream())
                 .toList();
-        page.watch(Bindings.createObjectBinding(() -> here.apply(find.matches.stream()), find.matches), all::show);
         page.watch(
-                find.chosen,
-                index -> chosen.show(
-                        index.intValue() < 0 ? List.of() : here.apply(Stream.of(find.matches.get(index.intValue())))));
+                Bindings.createObjectBinding(() -> here.apply(find.matches.stream()), find.matches),
+                boxes -> Shapes.mark(all, boxes, "match"));
+        page.watch(find.chosen, index -> {
+            Stream<Match> match = index.intValue() < 0 ? Stream.of() : Stream.of(find.matches.get(index.intValue()));
+            Shapes.mark(chosen, here.apply(match), "chosen-match");
+        });
         var layer = new Group(all, chosen);
         layer.setManaged(false);
         page.watch(openPanel, id -> layer.setVisible(id.equals(PANEL)));

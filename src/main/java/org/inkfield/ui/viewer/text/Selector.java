@@ -1,11 +1,7 @@
 package org.inkfield.ui.viewer.text;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,12 +10,8 @@ import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -29,11 +21,13 @@ import org.inkfield.geometry.Point;
 import org.inkfield.reading.PageText;
 import org.inkfield.ui.controls.EditEvent;
 import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Viewport;
+import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.shape.Shapes;
 import org.inkfield.ui.document.feature.DocumentTab;
-import org.inkfield.ui.document.feature.Tool;
 import org.inkfield.ui.document.feature.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +52,9 @@ final class Selector {
         Region view = viewport.node();
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
             begun = null;
-            if (press.isPrimaryButtonDown() && !press.isShiftDown() && !isOnScrollBar(press)) {
+            if (press.isPrimaryButtonDown()
+                    && !press.isShiftDown()
+                    && Views.under(press, ScrollBar.class).isEmpty()) {
                 selection.set(null);
             }
         });
@@ -80,24 +76,24 @@ final class Selector {
     /** Returns the layer that shows the selection on a page, and gives the pointer a text cursor over words. */
     @SuppressWarnings("FutureReturnValueIgnored") // A page whose text cannot be read has none to mark.
     Node layer(PageSlot page) {
-        var marks = new Marks(page, "selected-text");
+        var marks = Shapes.groupOn(page);
         page.watch(selection, now -> {
             if (now == null || page.number() < now.firstPage() || page.number() > now.lastPage()) {
-                marks.show(List.of());
+                marks.getChildren().clear();
             } else {
                 texts.getValue()
                         .soon(page.number())
                         .thenAcceptAsync(
                                 text -> {
                                     if (now.equals(selection.get())) {
-                                        marks.show(now.on(text).boxes());
+                                        Shapes.mark(marks, now.on(text).boxes(), "selected-text");
                                     }
                                 },
                                 Platform::runLater);
             }
         });
         EventHandler<MouseEvent> hover = move -> {
-            boolean overText = isOn()
+            boolean overText = tab.isSelecting()
                     && move.getTarget() == page.node()
                     && hasTextAt(page.number(), page.toPage(move.getX(), move.getY()));
             page.node().setCursor(overText ? Cursor.TEXT : null);
@@ -115,13 +111,8 @@ final class Selector {
                         .anyMatch(word -> word.box().inset(-2).contains(point));
     }
 
-    private boolean isOn() {
-        return tab.toolProperty().get().equals(Tool.SELECT)
-                && tab.modeProperty().get().equals(DocumentTab.FILLING);
-    }
-
     private void press(MouseEvent press) {
-        if (!isOn() || !press.isPrimaryButtonDown()) {
+        if (!tab.isSelecting() || !press.isPrimaryButtonDown()) {
             return;
         }
         Selection.Spot spot = spot(press);
@@ -156,10 +147,8 @@ final class Selector {
 
     private void offerCopy(ContextMenuEvent request) {
         if (selection.get() != null && !request.isConsumed()) {
-            var copy = new MenuItem(WORDS.get("copy"));
-            copy.setOnAction(event -> copy());
-            new ContextMenu(copy)
-                    .show(viewport.node().getScene().getWindow(), request.getScreenX(), request.getScreenY());
+            var copy = MenuItems.of(WORDS.get("copy"), this::copy);
+            MenuItems.popUp(viewport.node(), request.getScreenX(), request.getScreenY(), copy);
         }
     }
 
@@ -179,7 +168,7 @@ final class Selector {
                                 if (text.isBlank()) {
                                     workbench.toast(WORDS.get("copy.nothing"));
                                 } else {
-                                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+                                    Views.copy(text);
                                 }
                             },
                             failure -> workbench.dialogs().fail(WORDS.get("copy.failed"), failure));
@@ -193,10 +182,5 @@ final class Selector {
             text.add(chosen.on(pages.read(page)).text());
         }
         return text.toString();
-    }
-
-    private static boolean isOnScrollBar(MouseEvent event) {
-        return Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-                .anyMatch(ScrollBar.class::isInstance);
     }
 }

@@ -31,7 +31,7 @@ final class Office {
 
     Office(Path folder) {
         this.folder = folder;
-        this.wizard = new Wizard(dialogs, Jobs.direct(), job -> job);
+        this.wizard = new Wizard(dialogs, new Jobs(Runnable::run, Runnable::run), job -> job);
     }
 
     Path write(String name, byte[] bytes) {

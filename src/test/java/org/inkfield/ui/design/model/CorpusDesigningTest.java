@@ -12,6 +12,7 @@ import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.save.Save;
 import org.inkfield.testing.Corpus;
+import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Nudge;
 import org.junit.jupiter.api.Test;
 

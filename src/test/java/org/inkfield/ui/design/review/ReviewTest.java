@@ -28,7 +28,7 @@ class ReviewTest {
 
     @Test
     void onlyKeptProposalsBecomeFieldsUnderTheirNewNames() {
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThat(review.all()).extracting(Candidate::name).containsExactly("Surname", "Town", "Agreed");
         assertThat(bench.names()).isEmpty();
         review.keep(1, false);
@@ -42,7 +42,7 @@ class ReviewTest {
 
     @Test
     void undoReopensTheReviewAsItWasLeft() {
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         review.keep(1, false);
         List<Candidate> decided = review.all();
         review.accept();
@@ -54,15 +54,15 @@ class ReviewTest {
     @ParameterizedTest
     @ValueSource(strings = {"Town", "Town.part", "", "a..b"})
     void aNameThatCouldNotBeAcceptedIsRefusedAtOnce(String name) {
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThatThrownBy(() -> review.rename(0, name)).isInstanceOf(PdfException.class);
     }
 
     @Test
     void aSecondSearchSaysThatNothingIsLeft() {
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         review.accept();
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThat(review.isOpen()).isFalse();
         assertThat(notices).singleElement().extracting(Notice::text).asString().startsWith("No empty boxes");
     }
@@ -71,7 +71,7 @@ class ReviewTest {
     void aScannedPageIsNamed() {
         bench = new Bench(TestPdf.onePage("", "", SCAN).document());
         review = new Review(bench.session, bench.designing);
-        detection(Jobs.direct()).start();
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThat(notices)
                 .singleElement()
                 .extracting(Notice::text)
