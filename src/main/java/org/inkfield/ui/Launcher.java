@@ -17,8 +17,8 @@ import org.inkfield.ui.settings.UserFolders;
 import org.inkfield.ui.shell.InterfaceFonts;
 import org.inkfield.ui.shell.MainWindow;
 import org.inkfield.ui.shell.RunningWindow;
-import org.inkfield.ui.shell.Setup;
 import org.inkfield.ui.shell.WindowDialogs;
+import org.inkfield.ui.shell.WindowSetup;
 
 /** Starts the window, or hands the files to the one that is running. */
 public final class Launcher {
@@ -60,7 +60,7 @@ public final class Launcher {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         InterfaceFonts.prepare();
         ExecutorService recovery = Executors.newSingleThreadExecutor(Jobs.daemons("Inkfield recovery"));
-        Setup setup = Setup.of(folders, Features.all(), recovery);
+        WindowSetup setup = WindowSetup.of(folders, Features.all(), recovery);
         if (!files.isEmpty()) {
             setup.anticipate(files.get(0));
         }
@@ -78,7 +78,7 @@ public final class Launcher {
         }
     }
 
-    private void show(Setup setup, List<Path> files) {
+    private void show(WindowSetup setup, List<Path> files) {
         try {
             var stage = new Stage();
             var dialogs = new WindowDialogs(stage, setup.remembered().recentFiles());

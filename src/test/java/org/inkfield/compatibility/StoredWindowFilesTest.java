@@ -16,11 +16,11 @@ import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.design.review.Candidate;
 import org.inkfield.ui.design.review.CandidatesPart;
 import org.inkfield.ui.document.recovery.Edits;
+import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.recovery.Journals;
-import org.inkfield.ui.document.recovery.Origin;
 import org.inkfield.ui.document.session.State;
-import org.inkfield.ui.fill.model.Entries;
 import org.inkfield.ui.fill.model.EntriesPart;
+import org.inkfield.ui.fill.model.FormEntries;
 import org.inkfield.ui.fill.profile.Detail;
 import org.inkfield.ui.fill.profile.ProfileStore;
 import org.inkfield.ui.markup.model.ItemsPart;
@@ -81,7 +81,7 @@ class StoredWindowFilesTest {
 
     @Test
     void recoveredEditsHaveTheirValues() throws IOException {
-        Entries entries = recover().get(EntriesPart.ENTRIES);
+        FormEntries entries = recover().get(EntriesPart.ENTRIES);
 
         assertThat(entries.shrinks()).isTrue();
         assertThat(entries.form().fields())
@@ -109,12 +109,12 @@ class StoredWindowFilesTest {
                 .containsExactly(
                         new Candidate(
                                 new Placement(1, new Box(260, 200, 100.5, 18)),
-                                new Candidate.Look(FieldDesign.Type.COMB, "Código", 6, 9.5, Align.RIGHT),
+                                new Candidate.Traits(FieldDesign.Type.COMB, "Código", 6, 9.5, Align.RIGHT),
                                 "code 2",
                                 true),
                         new Candidate(
                                 new Placement(1, new Box(260, 170, 12, 12)),
-                                new Candidate.Look(FieldDesign.Type.CHECK_BOX, "", 0, 0, Align.CENTER),
+                                new Candidate.Traits(FieldDesign.Type.CHECK_BOX, "", 0, 0, Align.CENTER),
                                 "box",
                                 false));
     }
@@ -125,7 +125,7 @@ class StoredWindowFilesTest {
         leftovers.get(0).journal().abandon();
         Edits edits = leftovers.get(0).edits();
         assertThat(edits.name()).isEqualTo("card.pdf");
-        assertThat(edits.origin()).isEqualTo(new Origin(Path.of("forms/card.pdf"), 4321, 1_735_787_045_000_000L));
+        assertThat(edits.onDisk()).isEqualTo(new FileVersion(Path.of("forms/card.pdf"), 4321, 1_735_787_045_000_000L));
         byte[] pdf = Files.readAllBytes(leftovers.get(0).journal().documentOf(edits));
         return edits.applyTo(
                 State.of(TestPdf.open(pdf), List.of(EntriesPart.ENTRIES, ItemsPart.ITEMS, CandidatesPart.CANDIDATES)));

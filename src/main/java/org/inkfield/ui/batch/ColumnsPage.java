@@ -79,7 +79,7 @@ final class ColumnsPage {
         onlyUnused.setOnAction(event -> list());
         matching.columns().subscribe(this::list);
         matching.matches().subscribe(matches -> list());
-        preview.proof().subscribe(proof -> columns.refresh());
+        preview.rowPreview().subscribe(rowPreview -> columns.refresh());
     }
 
     void takeFocus() {
@@ -124,7 +124,7 @@ final class ColumnsPage {
             boolean unused = filled.equals(Target.NONE);
             line.pseudoClassStateChanged(UNUSED, unused);
             String from =
-                    source.show(column, preview.proof().getValue().values().getOrDefault(column, ""));
+                    source.show(column, preview.rowPreview().getValue().values().getOrDefault(column, ""));
             return WORDS.get("columns.item", from, unused ? target.show(WORDS.get("unused"), "") : target.show(filled));
         });
         cell.setOnMouseClicked(click -> {

@@ -19,8 +19,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.inkfield.batch.Job;
 import org.inkfield.ui.batch.model.JobDraft;
+import org.inkfield.ui.batch.model.RowsSummary;
 import org.inkfield.ui.batch.model.Sources;
-import org.inkfield.ui.batch.model.Survey;
 import org.inkfield.ui.batch.model.Target;
 import org.inkfield.ui.batch.model.Wizard;
 import org.inkfield.ui.controls.Views;
@@ -150,7 +150,7 @@ final class FilesPage {
         WizardControls.name(rowsName, rows, WORDS.get("rows.none"));
         rowsDetail
                 .textProperty()
-                .bind(Bindings.createStringBinding(this::describeRows, job, sources.survey(), sources.busy()));
+                .bind(Bindings.createStringBinding(this::describeRows, job, sources.summary(), sources.busy()));
         chooseRows.disableProperty().bind(job.map(now -> false).orElse(true));
         chooseRows.setOnAction(event -> sources.chooseRows());
         Views.showWhen(reload, rows.map(file -> true).orElse(false));
@@ -160,12 +160,12 @@ final class FilesPage {
     }
 
     private String describeRows() {
-        Survey survey = sources.survey().getValue();
+        RowsSummary summary = sources.summary().getValue();
         boolean reading = sources.busy().getValue()
                 && wizard.draft.current().flatMap(Job::rows).isPresent();
-        return survey == null
+        return summary == null
                 ? WORDS.get(reading ? "reading" : "rows.kinds")
-                : WORDS.get("rows.size", survey.rowCount(), survey.columns().size());
+                : WORDS.get("rows.size", summary.rowCount(), summary.columns().size());
     }
 
     private void bindChoices() {

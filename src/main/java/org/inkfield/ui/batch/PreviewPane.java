@@ -21,7 +21,7 @@ import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.batch.model.PagePicture;
 import org.inkfield.ui.batch.model.Preview;
-import org.inkfield.ui.batch.model.Proof;
+import org.inkfield.ui.batch.model.RowPreview;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +103,11 @@ final class PreviewPane {
                 .setOnAction(event -> turn(-1));
         Views.iconOnly(nextPage, Feather.CHEVRON_DOWN, WORDS.get("page.next")).setOnAction(event -> turn(1));
         Views.iconOnly(enlarge, Feather.ZOOM_IN, WORDS.get("enlarge"));
-        WizardControls.say(rowProblem, preview.proof().map(Proof::problem));
-        WizardControls.say(rowWarnings, preview.proof().map(proof -> summary(proof.warnings())));
+        WizardControls.say(rowProblem, preview.rowPreview().map(RowPreview::problem));
+        WizardControls.say(rowWarnings, preview.rowPreview().map(rowPreview -> summary(rowPreview.warnings())));
         nothingYet.textProperty().bind(preview.busy().map(busy -> WORDS.get(busy ? "preview.busy" : "preview.none")));
         nothingYet.visibleProperty().bind(paper.visibleProperty().not());
-        preview.proof().map(Proof::picture).subscribe(this::show);
+        preview.rowPreview().map(RowPreview::picture).subscribe(this::show);
         preview.marked().subscribe(target -> revealMarked());
         scroller.widthProperty().subscribe(width -> resize());
         enlarge.selectedProperty().addListener((value, before, now) -> {

@@ -18,7 +18,7 @@ import javafx.collections.ObservableList;
 public final class Jobs {
     private final Executor background;
     private final Executor window;
-    private final ObservableList<Job> running = FXCollections.observableArrayList();
+    private final ObservableList<BackgroundJob> running = FXCollections.observableArrayList();
 
     public Jobs(Executor background, Executor window) {
         this.background = background;
@@ -34,7 +34,7 @@ public final class Jobs {
         };
     }
 
-    public ObservableList<Job> running() {
+    public ObservableList<BackgroundJob> running() {
         return running;
     }
 
@@ -42,8 +42,9 @@ public final class Jobs {
      * Starts work, and later calls one of the two consumers on the window's thread. Work that was stopped fails with a
      * CancellationException, about which {@link Dialogs#fail} keeps silent.
      */
-    public <T> Job run(String title, Function<Job, T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        var job = new Job(title, window);
+    public <T> BackgroundJob run(
+            String title, Function<BackgroundJob, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        var job = new BackgroundJob(title, window);
         running.add(job);
         background.execute(() -> {
             Runnable outcome = attempt(() -> work.apply(job), done, failed);
@@ -57,7 +58,7 @@ public final class Jobs {
 
     /** Runs an action once the jobs that are running now have ended, for they may still need what it releases. */
     public void afterRunningJobs(Runnable action) {
-        List<Job> awaited = List.copyOf(running);
+        List<BackgroundJob> awaited = List.copyOf(running);
         if (awaited.isEmpty()) {
             action.run();
             return;

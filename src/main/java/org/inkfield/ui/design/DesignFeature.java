@@ -37,81 +37,81 @@ public final class DesignFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        new Beginnings(workbench).install();
+        new NewFormCommands(workbench).install();
     }
 
     @Override
     public void attach(DocumentTab tab) {
-        var studio = new Studio(tab, clipboard);
-        tab.addPanel(new SidePanel(Modes.PANEL, WORDS.get("panel"), Feather.LAYOUT, () -> studio.panel().root));
-        tab.viewport().addLayer(page -> new DesignLayer(studio, page));
+        var designer = new DesignerTab(tab, clipboard);
+        tab.addPanel(new SidePanel(Modes.PANEL, WORDS.get("panel"), Feather.LAYOUT, () -> designer.panel().root));
+        tab.viewport().addLayer(page -> new DesignLayer(designer, page));
         tab.viewport()
-                .addLayer(page ->
-                        new ReviewLayer(studio.review, page, tab.modeProperty().isEqualTo(Modes.REVIEWING)));
+                .addLayer(page -> new ReviewLayer(
+                        designer.review, page, tab.modeProperty().isEqualTo(Modes.REVIEWING)));
         FieldTools.all().forEach(tab::addTool);
-        Glass.install(studio);
-        DesignKeys.install(studio);
-        new PageCommands(studio).install();
-        addCommands(studio);
-        addToStatusBar(studio);
-        tab.addModeSwitch(modeSwitch(studio.modes));
-        tab.session().beforeSave(studio::readyToSave);
-        tab.onClose(studio.detection::cancel);
-        studio.modes.install();
+        DesignMouse.install(designer);
+        DesignKeys.install(designer);
+        new PageCommands(designer).install();
+        addCommands(designer);
+        addToStatusBar(designer);
+        tab.addModeSwitch(modeSwitch(designer.modes));
+        tab.session().beforeSave(designer::readyToSave);
+        tab.onClose(designer.detection::cancel);
+        designer.modes.install();
     }
 
-    private static void addCommands(Studio studio) {
-        DocumentTab tab = studio.tab;
+    private static void addCommands(DesignerTab designer) {
+        DocumentTab tab = designer.tab;
         tab.addCommands(
                 MenuGroup.FORM_DESIGN,
-                Command.of("design", WORDS.get("design"), studio.modes::toggle)
+                Command.of("design", WORDS.get("design"), designer.modes::toggle)
                         .shortcut("Shortcut+Shift+E")
-                        .selectedWhen(studio.modes.active),
-                studio.detect,
+                        .selectedWhen(designer.modes.active),
+                designer.detect,
                 Command.of("tab-order", WORDS.get("tab-order"), () -> {
-                            if (studio.modes.design()) {
+                            if (designer.modes.design()) {
                                 tab.showPanel(Modes.PANEL);
-                                studio.panel().showTabOrder();
+                                designer.panel().showTabOrder();
                             }
                         })
-                        .enabledWhen(studio.notReviewing));
-        tab.addCommands(MenuGroup.EDIT_SELECTION, studio.duplicate, studio.delete);
-        Button detect = studio.detect.button();
-        Views.showWhen(detect, studio.modes.designing);
+                        .enabledWhen(designer.notReviewing));
+        tab.addCommands(MenuGroup.EDIT_SELECTION, designer.duplicate, designer.delete);
+        Button detect = designer.detect.button();
+        Views.showWhen(detect, designer.modes.designing);
         tab.addToToolBar(detect);
     }
 
-    private static void addToStatusBar(Studio studio) {
-        DocumentTab tab = studio.tab;
+    private static void addToStatusBar(DesignerTab designer) {
+        DocumentTab tab = designer.tab;
         var advice = new Label();
         advice.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> advice(studio),
+                        () -> advice(designer),
                         tab.toolProperty(),
-                        studio.designing.selectionProperty(),
-                        studio.stops.pickingProperty()));
-        Views.showWhen(advice, studio.modes.designing);
+                        designer.designing.selectionProperty(),
+                        designer.tabOrder.pickingProperty()));
+        Views.showWhen(advice, designer.modes.designing);
         tab.addToStatusBar(advice);
         var offer = new Hyperlink(WORDS.get("offer"));
         offer.setId("detect-offer");
-        offer.setOnAction(event -> studio.detect.run());
+        offer.setOnAction(event -> designer.detect.run());
         ObservableValue<Boolean> flat = Bindings.createBooleanBinding(
-                () -> !studio.modes.active.get()
-                        && studio.designing.form().widgets().isEmpty()
-                        && !studio.designing.form().isDynamic(),
+                () -> !designer.modes.active.get()
+                        && designer.designing.form().widgets().isEmpty()
+                        && !designer.designing.form().isDynamic(),
                 tab.session().stateProperty(),
-                studio.modes.active);
+                designer.modes.active);
         Views.showWhen(offer, flat);
         tab.addToStatusBar(offer);
     }
 
-    private static String advice(Studio studio) {
-        if (studio.stops.pickingProperty().get()) {
+    private static String advice(DesignerTab designer) {
+        if (designer.tabOrder.pickingProperty().get()) {
             return WORDS.get("advice.picking");
         }
-        return studio.tool()
+        return designer.tool()
                 .map(type -> WORDS.get(type == FieldDesign.Type.RADIO ? "advice.radio" : "advice.draw"))
-                .orElse(studio.designing.selected().isEmpty() ? "" : WORDS.get("advice.selected"));
+                .orElse(designer.designing.selected().isEmpty() ? "" : WORDS.get("advice.selected"));
     }
 
     private static Node modeSwitch(Modes modes) {

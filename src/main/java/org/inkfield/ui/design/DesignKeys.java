@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The keyboard and the Edit menu on the pages, while a tab is designing or reviewing. */
 final class DesignKeys {
-    private final Studio studio;
+    private final DesignerTab designer;
     private final Designing designing;
     private final Viewport viewport;
     private @Nullable Nudge waiting;
     private boolean stretching;
 
-    private DesignKeys(Studio studio) {
-        this.studio = studio;
-        designing = studio.designing;
-        viewport = studio.tab.viewport();
+    private DesignKeys(DesignerTab designer) {
+        this.designer = designer;
+        designing = designer.designing;
+        viewport = designer.tab.viewport();
     }
 
-    static void install(Studio studio) {
-        var keys = new DesignKeys(studio);
+    static void install(DesignerTab designer) {
+        var keys = new DesignKeys(designer);
         Node pages = keys.viewport.node();
         pages.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (studio.modes.active.get() && (studio.review.isOpen() ? keys.reviewing(key) : keys.designing(key))) {
+            if (designer.modes.active.get() && (designer.review.isOpen() ? keys.reviewing(key) : keys.designing(key))) {
                 key.consume();
             }
         });
@@ -53,13 +53,13 @@ final class DesignKeys {
             // The Edit menu has these keys for placed items.
             boolean duplicates = key.getCode() == KeyCode.D && !key.isShiftDown() && !key.isAltDown();
             if (duplicates) {
-                studio.duplicate.run();
+                designer.duplicate.run();
             }
             return duplicates;
         }
         switch (key.getCode()) {
-            case DELETE, BACK_SPACE -> studio.delete.run();
-            case ENTER, F2 -> studio.tool().ifPresentOrElse(this::place, studio::rename);
+            case DELETE, BACK_SPACE -> designer.delete.run();
+            case ENTER, F2 -> designer.tool().ifPresentOrElse(this::place, designer::rename);
             case TAB -> {
                 return step(!key.isShiftDown());
             }
@@ -81,15 +81,15 @@ final class DesignKeys {
         stretching = stretch;
         Nudge earlier = waiting;
         waiting = earlier == null ? nudge : new Nudge(earlier.right() + nudge.right(), earlier.up() + nudge.up());
-        studio.tab.workbench().jobs().onWindowThread(this::applyNudges);
+        designer.tab.workbench().jobs().onWindowThread(this::applyNudges);
     }
 
     private void applyNudges() {
         Nudge nudge = waiting;
         waiting = null;
         if (nudge != null) {
-            Consumer<Nudge> action = stretching ? studio.edits::stretch : studio.edits::nudge;
-            studio.attemptAndReveal(() -> action.accept(nudge));
+            Consumer<Nudge> action = stretching ? designer.edits::stretch : designer.edits::nudge;
+            designer.attemptAndReveal(() -> action.accept(nudge));
         }
     }
 
@@ -98,17 +98,17 @@ final class DesignKeys {
         if (designing.all().isEmpty() || (!forwards && designing.selected().isEmpty())) {
             return false;
         }
-        studio.attemptAndReveal(() -> designing.step(forwards, studio.currentPage()));
+        designer.attemptAndReveal(() -> designing.step(forwards, designer.currentPage()));
         return true;
     }
 
     /** Ends one thing at a time. The tab itself puts a tool away. */
     private boolean escape() {
-        if (studio.gesture.isUnderWay()) {
-            studio.gesture.cancel();
-        } else if (studio.stops.pickingProperty().get()) {
-            studio.stops.pickingProperty().set(false);
-        } else if (studio.tool().isPresent()) {
+        if (designer.gesture.isUnderWay()) {
+            designer.gesture.cancel();
+        } else if (designer.tabOrder.pickingProperty().get()) {
+            designer.tabOrder.pickingProperty().set(false);
+        } else if (designer.tool().isPresent()) {
             return false;
         } else {
             designing.select(List.of());
@@ -117,14 +117,14 @@ final class DesignKeys {
     }
 
     private void place(FieldDesign.Type type) {
-        studio.attemptAndReveal(() -> studio.newFields.addNext(type, studio.currentPage()));
+        designer.attemptAndReveal(() -> designer.newFields.addNext(type, designer.currentPage()));
         if (!FieldTools.repeats(type)) {
-            studio.tab.toolProperty().set(Tool.SELECT);
+            designer.tab.toolProperty().set(Tool.SELECT);
         }
     }
 
     private boolean reviewing(KeyEvent key) {
-        Review review = studio.review;
+        Review review = designer.review;
         int index = review.chosenProperty().get();
         boolean stepsOn = key.getCode() == KeyCode.TAB && !key.isShiftDown();
         if (key.isShortcutDown() || key.isAltDown() || (index < 0 && !stepsOn)) {
@@ -134,7 +134,7 @@ final class DesignKeys {
             case TAB -> review.step(stepsOn ? 1 : -1);
             case SPACE -> review.toggleChosen();
             case DELETE, BACK_SPACE -> review.keep(index, false);
-            case ENTER, F2 -> studio.rename();
+            case ENTER, F2 -> designer.rename();
             case ESCAPE -> review.chosenProperty().set(-1);
             default -> {
                 return false;
@@ -144,26 +144,26 @@ final class DesignKeys {
     }
 
     private void edit(EditEvent event) {
-        if (!studio.modes.designing.get()) {
+        if (!designer.modes.designing.get()) {
             return;
         }
         event.consume();
         if (event.getEventType() == EditEvent.SELECT_ALL) {
-            designing.select(designing.on(studio.currentPage()));
+            designing.select(designing.on(designer.currentPage()));
         } else if (event.getEventType() == EditEvent.PASTE) {
-            studio.attemptAndReveal(() -> studio.newFields.paste(studio.clipboard, studio.currentPage()));
+            designer.attemptAndReveal(() -> designer.newFields.paste(designer.clipboard, designer.currentPage()));
         } else if (!designing.selected().isEmpty()) {
-            studio.clipboard.clear();
-            studio.clipboard.addAll(studio.newFields.copy());
+            designer.clipboard.clear();
+            designer.clipboard.addAll(designer.newFields.copy());
             if (event.getEventType() == EditEvent.CUT) {
-                studio.delete.run();
+                designer.delete.run();
             }
         }
     }
 
     private void menuKey(ContextMenuEvent event) {
-        if (event.isKeyboardTrigger() && studio.modes.active.get()) {
-            FieldMenu.show(studio, event);
+        if (event.isKeyboardTrigger() && designer.modes.active.get()) {
+            FieldMenu.show(designer, event);
         }
     }
 }

@@ -36,47 +36,47 @@ final class DesignLayer extends Pane {
     /** A side shorter than this many pixels has no room for a handle between its corners. */
     private static final double SHORTEST_SIDE = 16;
 
-    private final Studio studio;
+    private final DesignerTab designer;
     private final PageSlot page;
     private final Map<Widget, Label> outlines = new HashMap<>();
     private final Group handles = new Group();
     private final Group sketched = new Group();
     private final Guides guides;
 
-    DesignLayer(Studio studio, PageSlot page) {
-        this.studio = studio;
+    DesignLayer(DesignerTab designer, PageSlot page) {
+        this.designer = designer;
         this.page = page;
         guides = new Guides(page);
         handles.setManaged(false);
         sketched.setManaged(false);
         setMouseTransparent(true);
-        ObservableValue<List<Object>> look = Bindings.createObjectBinding(
+        ObservableValue<List<Object>> drawnFor = Bindings.createObjectBinding(
                 () -> List.of(
-                        studio.modes.designing.get(),
-                        studio.ordering.get(),
+                        designer.modes.designing.get(),
+                        designer.ordering.get(),
                         page.scale().get()),
-                studio.modes.designing,
-                studio.ordering,
+                designer.modes.designing,
+                designer.ordering,
                 page.scale());
-        page.watch(look, changed -> build());
-        page.watch(studio.designing.selectionProperty(), selected -> showSelection());
-        page.watch(studio.gesture.sketchProperty(), this::showSketch);
+        page.watch(drawnFor, changed -> build());
+        page.watch(designer.designing.selectionProperty(), selected -> showSelection());
+        page.watch(designer.gesture.sketchProperty(), this::showSketch);
     }
 
     private void build() {
         outlines.clear();
         getChildren().clear();
-        if (!studio.modes.designing.get()) {
+        if (!designer.modes.designing.get()) {
             return;
         }
         if (getStylesheets().isEmpty()) {
             Outlines.style(this);
             Guides.style(this);
         }
-        List<Widget> widgets = studio.designing.on(page.number());
+        List<Widget> widgets = designer.designing.on(page.number());
         List<Node> nodes = new ArrayList<>(widgets.stream().map(this::outline).toList());
         nodes.addAll(List.of(sketched, handles, guides));
-        for (int i = 0; studio.ordering.get() && i < widgets.size(); i++) {
+        for (int i = 0; designer.ordering.get() && i < widgets.size(); i++) {
             nodes.add(badge(i + 1, page.toLayer(widgets.get(i).box())));
         }
         getChildren().setAll(nodes);
@@ -87,7 +87,7 @@ final class DesignLayer extends Pane {
         FormField field = widget.field();
         boolean showsText = field.kind() == FieldKind.LIST_BOX
                 || field.kind() == FieldKind.PUSH_BUTTON
-                || !studio.tab
+                || !designer.tab
                         .session()
                         .state()
                         .get(EntriesPart.ENTRIES)
@@ -111,7 +111,7 @@ final class DesignLayer extends Pane {
     }
 
     private void showSelection() {
-        Set<Widget> selected = Set.copyOf(studio.designing.selected());
+        Set<Widget> selected = Set.copyOf(designer.designing.selected());
         outlines.forEach((widget, outline) -> outline.pseudoClassStateChanged(CHOSEN, selected.contains(widget)));
         handles.getChildren().clear();
         selected.stream()

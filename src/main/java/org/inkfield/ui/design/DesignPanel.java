@@ -63,46 +63,48 @@ final class DesignPanel {
     @FXML
     private Button group;
 
-    private final Studio studio;
+    private final DesignerTab designer;
     private final PropertiesView properties;
     private final TabOrderView order;
     private final ReviewPanel review;
 
-    DesignPanel(Studio studio) {
-        this.studio = studio;
-        DocumentTab tab = studio.tab;
+    DesignPanel(DesignerTab designer) {
+        this.designer = designer;
+        DocumentTab tab = designer.tab;
         root = (Pane) Views.load(this, "panel");
         Views.style(root, DesignPanel.class, "panel");
         ObservableValue<Unit> unit = tab.workbench().settings().unitProperty();
         properties = new PropertiesView(
-                new FieldProperties(studio.designing, studio.newFields, unit::getValue), unit, tab.workbench()::toast);
-        order = new TabOrderView(studio);
-        review = new ReviewPanel(studio.review, studio::attempt);
+                new FieldProperties(designer.designing, designer.newFields, unit::getValue),
+                unit,
+                tab.workbench()::toast);
+        order = new TabOrderView(designer);
+        review = new ReviewPanel(designer.review, designer::attempt);
         root.getChildren().add(review.root);
         work.getChildren().add(order.root);
         selection.getChildren().add(properties.root());
         addControls();
         BooleanBinding chosen = Bindings.createBooleanBinding(
-                () -> !studio.designing.selected().isEmpty(), studio.designing.selectionProperty());
-        Views.showWhen(invitation, studio.modes.active.not());
-        Views.showWhen(work, studio.modes.designing);
+                () -> !designer.designing.selected().isEmpty(), designer.designing.selectionProperty());
+        Views.showWhen(invitation, designer.modes.active.not());
+        Views.showWhen(work, designer.modes.designing);
         Views.showWhen(review.root, tab.modeProperty().isEqualTo(Modes.REVIEWING));
-        Views.showWhen(order.root, studio.ordering);
-        Views.showWhen(nothing, studio.ordering.not().and(chosen.not()));
-        Views.showWhen(selection, studio.ordering.not().and(chosen));
-        studio.designing.selectionProperty().subscribe(this::show);
+        Views.showWhen(order.root, designer.ordering);
+        Views.showWhen(nothing, designer.ordering.not().and(chosen.not()));
+        Views.showWhen(selection, designer.ordering.not().and(chosen));
+        designer.designing.selectionProperty().subscribe(this::show);
         tab.onClose(unit.subscribe(shown -> properties.refresh())::unsubscribe);
     }
 
     void showTabOrder() {
-        studio.ordering.set(true);
+        designer.ordering.set(true);
     }
 
     void focusName() {
-        studio.ordering.set(false);
+        designer.ordering.set(false);
         root.applyCss();
         root.layout();
-        if (studio.review.isOpen()) {
+        if (designer.review.isOpen()) {
             review.focusName();
         } else {
             properties.focus();
@@ -115,35 +117,35 @@ final class DesignPanel {
     }
 
     private void addControls() {
-        begin.setOnAction(event -> studio.modes.design());
+        begin.setOnAction(event -> designer.modes.design());
         for (Button button : List.of(find, findMore)) {
             button.setGraphic(new FontIcon(Feather.ZAP));
-            button.setOnAction(event -> studio.detect.run());
+            button.setOnAction(event -> designer.detect.run());
         }
         views.getChildren()
                 .add(Segments.of(
                         Segments.segment(
                                 "show-properties",
                                 WORDS.get("properties"),
-                                studio.ordering.not(),
-                                () -> studio.ordering.set(false)),
-                        Segments.segment("show-order", WORDS.get("tab-order"), studio.ordering, this::showTabOrder)));
-        actions.getChildren().addAll(studio.duplicate.button(), studio.delete.button());
-        group.setOnAction(event -> studio.attempt(studio.edits::group));
+                                designer.ordering.not(),
+                                () -> designer.ordering.set(false)),
+                        Segments.segment("show-order", WORDS.get("tab-order"), designer.ordering, this::showTabOrder)));
+        actions.getChildren().addAll(designer.duplicate.button(), designer.delete.button());
+        group.setOnAction(event -> designer.attempt(designer.edits::group));
         for (Arrangement each : Arrangement.values()) {
             var icon = new Region();
             icon.getStyleClass().add("shape");
             var button = new Button("", icon);
             button.setId("arrange-" + each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
             button.getStyleClass().addAll("flat", "button-icon");
-            button.setOnAction(event -> studio.attempt(() -> studio.edits.arrange(each)));
+            button.setOnAction(event -> designer.attempt(() -> designer.edits.arrange(each)));
             button.disableProperty()
-                    .bind(studio.designing.selectionProperty().map(selected -> selected.size() < each.fewest()));
+                    .bind(designer.designing.selectionProperty().map(selected -> selected.size() < each.fewest()));
             Views.describe(button, each.title());
             arrangements.getChildren().add(button);
         }
-        Views.showWhen(arrangements, studio.designing.selectionProperty().map(selected -> selected.size() > 1));
-        Views.showWhen(group, studio.designing.selectionProperty().map(selected -> studio.edits.canGroup()));
+        Views.showWhen(arrangements, designer.designing.selectionProperty().map(selected -> selected.size() > 1));
+        Views.showWhen(group, designer.designing.selectionProperty().map(selected -> designer.edits.canGroup()));
     }
 
     private void show(List<Widget> selected) {

@@ -17,32 +17,33 @@ final class FieldMenu {
 
     private FieldMenu() {}
 
-    static void show(Studio studio, ContextMenuEvent request) {
+    static void show(DesignerTab designer, ContextMenuEvent request) {
         request.consume();
-        if (!studio.modes.designing.get()) {
+        if (!designer.modes.designing.get()) {
             return;
         }
-        Node pages = studio.tab.viewport().node();
-        int count = studio.designing.selected().size();
-        MenuItem paste = MenuItems.of(WORDS.get("paste"), !studio.clipboard.isEmpty(), edit(pages, EditEvent.PASTE));
+        Node pages = designer.tab.viewport().node();
+        int count = designer.designing.selected().size();
+        MenuItem paste = MenuItems.of(WORDS.get("paste"), !designer.clipboard.isEmpty(), edit(pages, EditEvent.PASTE));
         MenuItem[] items = {paste, MenuItems.of(WORDS.get("select-all"), edit(pages, EditEvent.SELECT_ALL))};
         if (count > 0) {
             items = new MenuItem[] {
                 MenuItems.of(WORDS.get("cut"), edit(pages, EditEvent.CUT)),
                 MenuItems.of(WORDS.get("copy"), edit(pages, EditEvent.COPY)),
                 paste,
-                MenuItems.of(WORDS.get("duplicate"), studio.duplicate::run),
-                MenuItems.of(WORDS.get("delete"), studio.delete::run),
+                MenuItems.of(WORDS.get("duplicate"), designer.duplicate::run),
+                MenuItems.of(WORDS.get("delete"), designer.delete::run),
                 new SeparatorMenuItem(),
-                arrangements(studio, count),
-                MenuItems.of(WORDS.get("group"), studio.edits.canGroup(), () -> studio.attempt(studio.edits::group)),
-                MenuItems.of(WORDS.get("properties"), studio::rename)
+                arrangements(designer, count),
+                MenuItems.of(
+                        WORDS.get("group"), designer.edits.canGroup(), () -> designer.attempt(designer.edits::group)),
+                MenuItems.of(WORDS.get("properties"), designer::rename)
             };
         }
         MenuItems.popUp(pages, request.getScreenX(), request.getScreenY(), items);
     }
 
-    private static Menu arrangements(Studio studio, int count) {
+    private static Menu arrangements(DesignerTab designer, int count) {
         var menu = new Menu(WORDS.get("arrange"));
         menu.setDisable(count < 2);
         for (Arrangement each : Arrangement.values()) {
@@ -50,7 +51,7 @@ final class FieldMenu {
                     .add(MenuItems.of(
                             each.title(),
                             count >= each.fewest(),
-                            () -> studio.attempt(() -> studio.edits.arrange(each))));
+                            () -> designer.attempt(() -> designer.edits.arrange(each))));
         }
         return menu;
     }

@@ -18,14 +18,14 @@ import org.inkfield.ui.markup.model.ItemsPart;
 final class PageCommands {
     private static final Words WORDS = Words.of(PageCommands.class);
 
-    private final Studio studio;
+    private final DesignerTab designer;
     private final DocumentTab tab;
     private final PageEdits pages;
 
-    PageCommands(Studio studio) {
-        this.studio = studio;
-        this.tab = studio.tab;
-        this.pages = new PageEdits(studio.designing);
+    PageCommands(DesignerTab designer) {
+        this.designer = designer;
+        this.tab = designer.tab;
+        this.pages = new PageEdits(designer.designing);
     }
 
     void install() {
@@ -37,7 +37,7 @@ final class PageCommands {
         add("page-right", page -> true, page -> rotate(page, 90));
         add("page-delete", page -> count() > 1, this::delete);
         tab.viewport().node().addEventHandler(PageMoveEvent.WANTED, event -> {
-            if (!studio.review.isOpen()) {
+            if (!designer.review.isOpen()) {
                 move(event.from(), event.to());
             }
         });
@@ -80,7 +80,7 @@ final class PageCommands {
         if (tab.viewport().node().isFocusWithin()) {
             tab.viewport().node().requestFocus();
         }
-        boolean changed = studio.attempt(change);
+        boolean changed = designer.attempt(change);
         if (changed) {
             tab.viewport().goTo(shownAfterwards);
         }

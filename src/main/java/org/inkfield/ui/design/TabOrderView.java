@@ -21,7 +21,7 @@ import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.RowDragging;
 import org.inkfield.ui.design.model.Designing;
-import org.inkfield.ui.design.model.TabStops;
+import org.inkfield.ui.design.model.TabOrderEdits;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -45,18 +45,18 @@ final class TabOrderView {
     private MenuButton sort;
 
     final Parent root;
-    private final Studio studio;
+    private final DesignerTab designer;
     private final Designing designing;
     private boolean following;
 
-    TabOrderView(Studio studio) {
-        this.studio = studio;
-        designing = studio.designing;
+    TabOrderView(DesignerTab designer) {
+        this.designer = designer;
+        designing = designer.designing;
         root = Views.load(this, "tab-order");
         list.setCellFactory(view -> RowDragging.enable(cell(), this::move));
         list.getSelectionModel().selectedItemProperty().addListener((item, before, widget) -> {
             if (widget != null && !following) {
-                studio.attemptAndReveal(() -> designing.select(List.of(widget)));
+                designer.attemptAndReveal(() -> designing.select(List.of(widget)));
             }
         });
         list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
@@ -67,28 +67,28 @@ final class TabOrderView {
         });
         addMove("stop-earlier", Feather.ARROW_UP, -1);
         addMove("stop-later", Feather.ARROW_DOWN, 1);
-        pick.selectedProperty().bindBidirectional(studio.stops.pickingProperty());
-        for (TabStops.Sorting sorting : TabStops.Sorting.values()) {
-            Runnable action = () -> studio.attempt(() -> studio.stops.sort(page(), sorting));
+        pick.selectedProperty().bindBidirectional(designer.tabOrder.pickingProperty());
+        for (TabOrderEdits.Sorting sorting : TabOrderEdits.Sorting.values()) {
+            Runnable action = () -> designer.attempt(() -> designer.tabOrder.sort(page(), sorting));
             sort.getItems().add(MenuItems.of(sorting.title(), action));
         }
-        studio.ordering.subscribe(shown -> {
+        designer.ordering.subscribe(shown -> {
             pick.setSelected(false);
             refresh();
         });
         designing.selectionProperty().addListener((selection, before, now) -> refresh());
-        studio.tab.session().stateProperty().addListener((state, before, now) -> refresh());
-        studio.tab.viewport().currentPageProperty().addListener((page, before, now) -> refresh());
+        designer.tab.session().stateProperty().addListener((state, before, now) -> refresh());
+        designer.tab.viewport().currentPageProperty().addListener((page, before, now) -> refresh());
     }
 
     private void addMove(String id, Ikon icon, int steps) {
         moves.getChildren()
-                .add(studio.onSelection(id, () -> shift(steps)).icon(icon).button());
+                .add(designer.onSelection(id, () -> shift(steps)).icon(icon).button());
     }
 
     private int page() {
         return designing.selected().isEmpty()
-                ? studio.currentPage()
+                ? designer.currentPage()
                 : designing.selected().get(0).page();
     }
 
@@ -100,22 +100,22 @@ final class TabOrderView {
     }
 
     private void move(int from, int to) {
-        studio.attempt(() -> studio.stops.moveTo(list.getItems().get(from), to));
+        designer.attempt(() -> designer.tabOrder.moveTo(list.getItems().get(from), to));
     }
 
     private void refresh() {
-        if (!studio.ordering.get()) {
+        if (!designer.ordering.get()) {
             return;
         }
         following = true;
-        List<Widget> stops = designing.on(page());
-        if (!stops.equals(list.getItems())) {
-            list.getItems().setAll(stops);
+        List<Widget> widgets = designing.on(page());
+        if (!widgets.equals(list.getItems())) {
+            list.getItems().setAll(widgets);
         }
         heading.setText(WORDS.get("order.page", page()));
         int index = designing.selected().isEmpty()
                 ? -1
-                : stops.indexOf(designing.selected().get(0));
+                : widgets.indexOf(designing.selected().get(0));
         ListCells.select(list, index);
         following = false;
     }

@@ -21,9 +21,9 @@ import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.recovery.Edits;
+import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.recovery.Journal;
 import org.inkfield.ui.document.recovery.Journals;
-import org.inkfield.ui.document.recovery.Origin;
 import org.inkfield.ui.document.session.Session;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -35,7 +35,7 @@ public final class Documents {
     private final Services services;
     private final Dialogs dialogs;
     private final Jobs jobs;
-    private final Loader loader;
+    private final FileLoader loader;
     private final Journals journals;
     private final Saving saving;
     private final ObservableList<OpenFile> open = FXCollections.observableArrayList();
@@ -44,7 +44,7 @@ public final class Documents {
 
     private @Nullable Path askedFor;
 
-    public Documents(Services services, Loader loader, Journals journals) {
+    public Documents(Services services, FileLoader loader, Journals journals) {
         this.services = services;
         this.dialogs = services.dialogs();
         this.jobs = services.jobs();
@@ -78,13 +78,13 @@ public final class Documents {
     public void open(Path given) {
         Path file = given.toAbsolutePath();
         askedFor = file;
-        Optional<Loader.Loaded> early = loader.anticipated(file);
+        Optional<FileLoader.Loaded> early = loader.anticipated(file);
         Optional<OpenFile> existing =
                 open.stream().filter(one -> one.isAt(file)).findFirst();
         if (existing.isPresent()) {
             current.set(existing.get());
         } else if (opening.stream().noneMatch(other -> OpenFile.isSameFile(other, file))) {
-            Consumer<Loader.Loaded> show = loaded -> {
+            Consumer<FileLoader.Loaded> show = loaded -> {
                 current.set(add(open.size(), nameOf(file), loaded, journals.create()));
                 services.remembered().noteUsed(file);
             };
@@ -113,16 +113,16 @@ public final class Documents {
                 jobs.onWindowThread(() -> cannotRecover(leftover.journal()));
                 continue;
             }
-            Path claimed = edits.origin() == null
+            Path claimed = edits.onDisk() == null
                     ? leftover.journal().folder()
-                    : edits.origin().path();
+                    : edits.onDisk().path();
             opening.add(claimed);
             jobs.run(
                     WORDS.get("recovering", edits.name()),
                     job -> {
-                        Loader.Loaded copy = loader.read(leftover.journal().documentOf(edits), "", job::advance);
-                        return new Loader.Loaded(
-                                copy.file(), edits.applyTo(copy.state()), edits.origin(), copy.repaired());
+                        FileLoader.Loaded copy = loader.read(leftover.journal().documentOf(edits), "", job::advance);
+                        return new FileLoader.Loaded(
+                                copy.file(), edits.applyTo(copy.state()), edits.onDisk(), copy.repaired());
                     },
                     loaded -> {
                         showRecovered(edits.name(), loaded, leftover.journal());
@@ -154,7 +154,8 @@ public final class Documents {
     /** Puts a banner on each document whose file another program has changed. */
     public void lookForChangesOnDisk() {
         for (OpenFile file : open) {
-            if (!saving.isBusy(file) && file.origin().filter(Origin::hasChanged).isPresent()) {
+            if (!saving.isBusy(file)
+                    && file.onDisk().filter(FileVersion::hasChanged).isPresent()) {
                 Command reload = Command.of("reload", WORDS.get("reload"), () -> revert(file));
                 file.showNotice(Notice.warning(Saving.CHANGED, Feather.REFRESH_CW, WORDS.get("changed"), reload));
             }
@@ -199,7 +200,7 @@ public final class Documents {
         }
     }
 
-    private void load(Path file, @Nullable String password, Consumer<Loader.Loaded> show) {
+    private void load(Path file, @Nullable String password, Consumer<FileLoader.Loaded> show) {
         opening.add(file);
         jobs.run(
                 WORDS.get("opening", nameOf(file)),
@@ -219,7 +220,7 @@ public final class Documents {
                 });
     }
 
-    private OpenFile add(int index, String name, Loader.Loaded loaded, Journal journal) {
+    private OpenFile add(int index, String name, FileLoader.Loaded loaded, Journal journal) {
         var session =
                 new Session(loaded.state().unchanged(), services.settings().fonts());
         var file = new OpenFile(name, loaded, session, journal, jobs);
@@ -227,7 +228,7 @@ public final class Documents {
         return file;
     }
 
-    private void showRecovered(String name, Loader.Loaded loaded, Journal journal) {
+    private void showRecovered(String name, FileLoader.Loaded loaded, Journal journal) {
         OpenFile file = add(open.size(), name, loaded, journal);
         // The user is about to type into the file that was asked for, so no other takes its place.
         boolean awaited = askedFor != null && opening.contains(askedFor);

@@ -14,8 +14,8 @@ import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.recovery.Journal;
-import org.inkfield.ui.document.recovery.Origin;
 import org.inkfield.ui.document.session.Session;
 import org.inkfield.ui.document.session.State;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +33,15 @@ public final class OpenFile {
     private final Jobs jobs;
     private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper();
     private final ObservableList<Notice> notices = FXCollections.observableArrayList();
-    private @Nullable Origin origin;
+    private @Nullable FileVersion onDisk;
     private boolean warnedUnprotected;
     private boolean closed;
 
-    OpenFile(String name, Loader.Loaded loaded, Session session, Journal journal, Jobs jobs) {
+    OpenFile(String name, FileLoader.Loaded loaded, Session session, Journal journal, Jobs jobs) {
         this.name.set(name);
         this.file = loaded.file();
         this.repaired = loaded.repaired();
-        this.origin = loaded.origin();
+        this.onDisk = loaded.onDisk();
         this.session = session;
         this.journal = journal;
         this.jobs = jobs;
@@ -61,7 +61,7 @@ public final class OpenFile {
     }
 
     public Optional<Path> path() {
-        return origin().map(Origin::path);
+        return onDisk().map(FileVersion::path);
     }
 
     /** Returns a path beside the file, or in the home folder for a new one, with another ending in place of ".pdf". */
@@ -93,12 +93,12 @@ public final class OpenFile {
         }
     }
 
-    Optional<Origin> origin() {
-        return Optional.ofNullable(origin);
+    Optional<FileVersion> onDisk() {
+        return Optional.ofNullable(onDisk);
     }
 
     boolean isAt(Path other) {
-        return origin != null && isSameFile(origin.path(), other);
+        return onDisk != null && isSameFile(onDisk.path(), other);
     }
 
     static boolean isSameFile(Path one, Path other) {
@@ -109,8 +109,8 @@ public final class OpenFile {
         }
     }
 
-    void saved(State state, Origin now) {
-        origin = now;
+    void saved(State state, FileVersion now) {
+        onDisk = now;
         name.set(String.valueOf(now.path().getFileName()));
         session.markSaved(state);
         protect();
@@ -129,7 +129,7 @@ public final class OpenFile {
         } else if (session.state().document().isEncrypted()) {
             warnOnce(Notice.information(UNPROTECTED, Feather.LOCK, WORDS.get("recovery.encrypted")));
         } else {
-            journal.keep(name(), origin, session.state(), kept -> jobs.onWindowThread(() -> noteKept(kept)));
+            journal.keep(name(), onDisk, session.state(), kept -> jobs.onWindowThread(() -> noteKept(kept)));
         }
     }
 

@@ -8,8 +8,8 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
-import org.inkfield.ui.controls.Job;
-import org.inkfield.ui.document.recovery.Origin;
+import org.inkfield.ui.controls.BackgroundJob;
+import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.session.State;
 
 /** One state on its way to one file. The file is replaced whole or not at all. */
@@ -25,7 +25,7 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
     }
 
     /** The file as it was written, and what the user should know about it. */
-    record Outcome(Origin written, List<Warning> warnings) {}
+    record Outcome(FileVersion written, List<Warning> warnings) {}
 
     SaveTask to(Path other) {
         return new SaveTask(state, kind, other, breakSignatures);
@@ -35,7 +35,7 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
         return new SaveTask(state, kind, target, true);
     }
 
-    Outcome run(FontLibrary fonts, Job job, long expectedSize) {
+    Outcome run(FontLibrary fonts, BackgroundJob job, long expectedSize) {
         Set<Warning> warnings = new LinkedHashSet<>();
         var draft = new Draft(state.document(), fonts, warnings::add);
         if (breakSignatures) {
@@ -50,6 +50,6 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
         Save.finish(draft, kind == Kind.UPDATE ? Save.Mode.APPEND : Save.Mode.REWRITE)
                 .withProgress(done -> job.advance(done, expectedSize))
                 .write(target, warnings::add);
-        return new Outcome(Origin.of(target), List.copyOf(warnings));
+        return new Outcome(FileVersion.of(target), List.copyOf(warnings));
     }
 }

@@ -20,7 +20,7 @@ import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.document.recovery.Origin;
+import org.inkfield.ui.document.recovery.FileVersion;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Save, Save As and the two copies. Whatever goes wrong, the edits stay in the session and the user gets a choice. */
@@ -44,16 +44,16 @@ public final class Saving {
 
     /** Saves to the document's own file, and goes on only if that succeeds. */
     public void save(OpenFile file, Runnable then) {
-        Origin origin = file.origin().orElse(null);
+        FileVersion onDisk = file.onDisk().orElse(null);
         if (isBusy(file)) {
             whenFree(file, () -> save(file, then));
-        } else if (origin == null) {
+        } else if (onDisk == null) {
             saveAs(file, then);
         } else if (file.session().readyToSave()) {
-            var task = new SaveTask(file.session().state(), SaveTask.Kind.UPDATE, origin.path(), false);
-            if (origin.hasChanged()) {
+            var task = new SaveTask(file.session().state(), SaveTask.Kind.UPDATE, onDisk.path(), false);
+            if (onDisk.hasChanged()) {
                 askAboutChangedFile(file, task, then);
-            } else if (!file.session().isModified() && Files.exists(origin.path())) {
+            } else if (!file.session().isModified() && Files.exists(onDisk.path())) {
                 services.toast().accept(WORDS.get("nothingToSave"));
                 then.run();
             } else {
@@ -125,7 +125,7 @@ public final class Saving {
             return;
         }
         FontLibrary fonts = file.session().fonts().getValue();
-        long size = file.origin().map(Origin::size).orElse(0L);
+        long size = file.onDisk().map(FileVersion::size).orElse(0L);
         List<Runnable> next = new ArrayList<>(List.of(then));
         waiting.put(file, next);
         services.jobs()

@@ -81,9 +81,9 @@ final class FieldFocus {
             name += ", " + field.selecting(widget).text();
         }
         String label = field.isRequired() ? Words.of(FieldFocus.class).get("required", name) : name;
-        opened.describe(Roles.of(field), label);
+        opened.describe(AccessibleRoles.of(field), label);
         opened.setAccessibleHelp(label);
-        opened.answer(AccessibleAttribute.TEXT, () -> Roles.text(field, label, filling.entries()));
+        opened.answer(AccessibleAttribute.TEXT, () -> AccessibleRoles.text(field, label, filling.entries()));
         opened.answer(
                 AccessibleAttribute.SELECTED,
                 () -> field.isOn(widget, filling.entries().values().get(field)));

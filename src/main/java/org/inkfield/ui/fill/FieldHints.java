@@ -7,22 +7,22 @@ import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.HintView;
 import org.inkfield.ui.controls.editor.TextEditor;
 import org.inkfield.ui.fill.model.Filling;
-import org.inkfield.ui.fill.model.Offers;
+import org.inkfield.ui.fill.model.ProfileSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a hint at the field with the focus, and one at the field that was just left with a mistake in it. */
 final class FieldHints {
     private final FormTab form;
     private final Filling filling;
-    private final Offers offers;
+    private final ProfileSuggestions suggestions;
     private final HintView here;
     private final HintView behind;
     private @Nullable Widget left;
     private boolean typing;
 
-    FieldHints(FormTab form, Offers offers) {
+    FieldHints(FormTab form, ProfileSuggestions suggestions) {
         this.form = form;
-        this.offers = offers;
+        this.suggestions = suggestions;
         filling = form.filling;
         here = new HintView(form.tab.viewport());
         behind = new HintView(form.tab.viewport());
@@ -48,7 +48,7 @@ final class FieldHints {
         if (focus == null || editor == null) {
             return false;
         }
-        Optional<String> offer = offers.offer(focus.field(), form.label(focus.field()));
+        Optional<String> offer = suggestions.offer(focus.field(), form.label(focus.field()));
         offer.ifPresent(editor::paste);
         return offer.isPresent();
     }
@@ -76,7 +76,8 @@ final class FieldHints {
 
     private Optional<Hint> hint(Filling.Focus focus) {
         Words words = Words.of(FieldHints.class);
-        return offers.offer(focus.field(), form.label(focus.field()))
+        return suggestions
+                .offer(focus.field(), form.label(focus.field()))
                 .filter(text -> filling.refusalProperty().get() == null)
                 .map(text -> new Hint(Hint.Tone.OFFER, text, words.get("offer.keys"), this::acceptOffer))
                 .or(() -> form.advice.hint(focus, typing));

@@ -27,8 +27,8 @@ import org.inkfield.ui.controls.editor.FocusNode;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
 import org.inkfield.ui.controls.shape.Shapes;
-import org.inkfield.ui.fill.model.Access;
 import org.inkfield.ui.fill.model.Choosing;
+import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -43,7 +43,7 @@ final class FieldLayer extends Pane {
     private final FormTab form;
     private final Filling filling;
     private final PageSlot page;
-    private final Group paper;
+    private final Group inPoints;
     private final CaretView caret;
     private final Region ring = new Region();
     private final StackPane opener = new StackPane();
@@ -54,7 +54,7 @@ final class FieldLayer extends Pane {
         this.form = form;
         this.filling = form.filling;
         this.page = page;
-        paper = Shapes.groupOn(page);
+        inPoints = Shapes.groupOn(page);
         caret = new CaretView(page.scale());
         ring.getStyleClass().add("focus-ring");
         ring.setMouseTransparent(true);
@@ -64,12 +64,12 @@ final class FieldLayer extends Pane {
             event.consume();
         });
         opener.setOnMouseClicked(Event::consume);
-        getChildren().addAll(paper, ring, opener);
+        getChildren().addAll(inPoints, ring, opener);
         getStyleClass().add("fields");
         Views.style(this, FieldLayer.class, "fields");
 
         ObservableValue<Filling.Focus> focus = filling.focusProperty();
-        page.watch(filling.looksProperty(), looks -> build(looks.form()));
+        page.watch(filling.layoutsProperty(), layouts -> build(layouts.form()));
         page.watch(filling.entriesProperty(), entries -> refresh());
         page.watch(focus, focused -> refresh());
         page.watch(focus.map(Filling.Focus::editor).flatMap(TextEditor::revisionProperty), revision -> showFocus());
@@ -82,17 +82,17 @@ final class FieldLayer extends Pane {
 
     private void build(AcroForm acroForm) {
         views.clear();
-        for (Widget widget : Access.isFillable(acroForm) ? acroForm.widgets() : List.<Widget>of()) {
-            if (widget.page() == page.number() && (Access.isLive(widget) || Access.takesFocus(widget))) {
+        for (Widget widget : FillRules.isFillable(acroForm) ? acroForm.widgets() : List.<Widget>of()) {
+            if (widget.page() == page.number() && (FillRules.isLive(widget) || FillRules.takesFocus(widget))) {
                 views.add(create(widget));
             }
         }
-        paper.getChildren().setAll(views);
+        inPoints.getChildren().setAll(views);
         refresh();
     }
 
     private void refresh() {
-        if (filling.entries().form().equals(filling.looks().form())) {
+        if (filling.entries().form().equals(filling.layouts().form())) {
             Widget focused = filling.focus().map(Filling.Focus::widget).orElse(null);
             views.stream().filter(view -> !view.widget().equals(focused)).forEach(view -> view.rest(filling.entries()));
             showFocus();

@@ -22,9 +22,9 @@ import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.document.session.StatePart;
 import org.inkfield.ui.fill.list.FieldList;
 import org.inkfield.ui.fill.list.FieldListView;
-import org.inkfield.ui.fill.model.Access;
 import org.inkfield.ui.fill.model.EntriesPart;
-import org.inkfield.ui.fill.model.Offers;
+import org.inkfield.ui.fill.model.FillRules;
+import org.inkfield.ui.fill.model.ProfileSuggestions;
 import org.inkfield.ui.fill.profile.ProfileDialog;
 import org.inkfield.ui.fill.profile.ProfileStore;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +46,10 @@ public final class FieldsFeature implements Feature {
     @Override
     public Set<Integer> liveAnnotations(State state) {
         AcroForm form = state.get(EntriesPart.ENTRIES).form();
-        return !Access.isFillable(form)
+        return !FillRules.isFillable(form)
                 ? Set.of()
                 : form.widgets().stream()
-                        .filter(Access::isLive)
+                        .filter(FillRules::isLive)
                         .map(Widget::reference)
                         .filter(Objects::nonNull)
                         .map(Reference::number)
@@ -69,9 +69,10 @@ public final class FieldsFeature implements Feature {
     @Override
     public void attach(DocumentTab tab) {
         var form = new FormTab(tab, highlighted);
-        var offers = new Offers(form.filling, () -> profiles(tab.workbench()).profile());
+        var suggestions = new ProfileSuggestions(
+                form.filling, () -> profiles(tab.workbench()).profile());
         tab.viewport().addLayer(page -> new FieldLayer(form, page));
-        FieldFocus.install(form, new FieldHints(form, offers));
+        FieldFocus.install(form, new FieldHints(form, suggestions));
         new FormCommands(form).install();
         addPanel(form);
         tab.modeProperty().addListener((mode, before, now) -> form.filling.leave());

@@ -12,10 +12,10 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.MenuGroup;
-import org.inkfield.ui.fill.model.Access;
-import org.inkfield.ui.fill.model.Entries;
 import org.inkfield.ui.fill.model.FieldData;
+import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
+import org.inkfield.ui.fill.model.FormEntries;
 
 /** The Form menu's commands for one tab, and the question that unfinished fields raise before a save. */
 final class FormCommands {
@@ -35,10 +35,10 @@ final class FormCommands {
     }
 
     void install() {
-        ObservableValue<Boolean> hasFields =
-                filling.looksProperty().map(looks -> !looks.form().fields().isEmpty());
-        ObservableValue<Boolean> fillable = filling.looksProperty()
-                .map(looks -> !looks.form().fields().isEmpty() && Access.isFillable(looks.form()));
+        ObservableValue<Boolean> hasFields = filling.layoutsProperty()
+                .map(layouts -> !layouts.form().fields().isEmpty());
+        ObservableValue<Boolean> fillable = filling.layoutsProperty()
+                .map(layouts -> !layouts.form().fields().isEmpty() && FillRules.isFillable(layouts.form()));
         tab.addCommands(
                 MenuGroup.FORM_NAVIGATE,
                 command("next-empty", this::nextEmpty).shortcut("Shortcut+E").enabledWhen(fillable),
@@ -47,7 +47,7 @@ final class FormCommands {
                         .enabledWhen(fillable),
                 command("shrink", () -> filling.setShrinking(!filling.entries().shrinks()))
                         .shortcut(FormTab.SHRINK_KEYS)
-                        .selectedWhen(filling.entriesProperty().map(Entries::shrinks))
+                        .selectedWhen(filling.entriesProperty().map(FormEntries::shrinks))
                         .enabledWhen(fillable));
         tab.addCommands(
                 MenuGroup.FORM_DATA,

@@ -13,14 +13,14 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.FocusNode;
-import org.inkfield.ui.controls.shape.Replay;
+import org.inkfield.ui.controls.shape.AppearanceShapes;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.fill.model.Advice;
 import org.inkfield.ui.fill.model.ButtonAction;
 import org.inkfield.ui.fill.model.FieldData;
 import org.inkfield.ui.fill.model.FieldLabels;
 import org.inkfield.ui.fill.model.Filling;
-import org.inkfield.ui.fill.model.Looks;
+import org.inkfield.ui.fill.model.WidgetLayouts;
 import org.jspecify.annotations.Nullable;
 
 /** What the views of one tab's fields share. */
@@ -35,8 +35,8 @@ final class FormTab {
     final BooleanProperty highlighted;
     final ObjectProperty<FieldLabels> labels = new SimpleObjectProperty<>(FieldLabels.NAMES);
 
-    private @Nullable Replay replay;
-    private @Nullable Looks replayed;
+    private @Nullable AppearanceShapes appearances;
+    private @Nullable WidgetLayouts appearancesOf;
     private @Nullable AcroForm prepared;
 
     FormTab(DocumentTab tab, BooleanProperty highlighted) {
@@ -59,29 +59,29 @@ final class FormTab {
         return labels.get().of(field);
     }
 
-    Replay replay() {
-        Looks looks = filling.looks();
-        if (replay == null || !looks.equals(replayed)) {
-            AcroForm form = looks.form();
-            replay = new Replay(
+    AppearanceShapes appearances() {
+        WidgetLayouts layouts = filling.layouts();
+        if (appearances == null || !layouts.equals(appearancesOf)) {
+            AcroForm form = layouts.form();
+            appearances = new AppearanceShapes(
                     form.document(),
-                    looks.fonts(),
+                    layouts.fonts(),
                     form.document().dictionary(form.dictionary().get("DR")));
-            replayed = looks;
+            appearancesOf = layouts;
         }
-        return replay;
+        return appearances;
     }
 
     /** Reads the labels, and what the first keystroke would otherwise wait for, in the background. */
     void prepare() {
-        Looks looks = filling.looks();
-        AcroForm form = looks.form();
+        WidgetLayouts layouts = filling.layouts();
+        AcroForm form = layouts.form();
         if (form.fields().isEmpty() || form.equals(prepared)) {
             return;
         }
         prepared = form;
         // Damage that stops this is met again, and reported, by the work that it was meant to speed up.
-        CompletableFuture.runAsync(looks::warmUp)
+        CompletableFuture.runAsync(layouts::warmUp)
                 .handle((done, failure) -> publish(form, FieldLabels.search(form)))
                 .thenApply(own -> publish(form, own.withPrinted(form)))
                 .exceptionally(failure -> FieldLabels.NAMES);

@@ -20,9 +20,9 @@ import org.inkfield.geometry.Point;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
 import org.inkfield.object.Stream;
-import org.inkfield.ui.controls.shape.Culling;
+import org.inkfield.ui.controls.shape.CullingPen;
 import org.inkfield.ui.controls.shape.Shapes;
-import org.inkfield.ui.fill.model.Entries;
+import org.inkfield.ui.fill.model.FormEntries;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes of one widget in its layout space, by the same choices and the same layouts as a save makes. */
@@ -38,7 +38,7 @@ final class WidgetDrawing {
     }
 
     /** Returns the widget as the saved file will show it. */
-    List<Node> atRest(Entries entries) {
+    List<Node> atRest(FormEntries entries) {
         if (field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP) {
             return button(field.isOn(widget, entries.values().get(field)));
         }
@@ -56,7 +56,7 @@ final class WidgetDrawing {
             shapes.add(clipped(list(style().list(field.selected(entries.values().get(field))), -1)));
         } else if (!entries.values().get(field).isEmpty()
                 || entries.unfinished(field).isPresent()) {
-            FieldLayout layout = form.filling.looks().layout(widget, entries);
+            FieldLayout layout = form.filling.layouts().layout(widget, entries);
             shapes.add(clipped(
                     text(layout, new Point(0, 0), entries.values().shown(field).red())));
         }
@@ -73,7 +73,7 @@ final class WidgetDrawing {
     SVGPath text(FieldLayout layout, Point scroll, boolean red) {
         Box visible = Matrix.translation(-scroll.x(), -scroll.y()).apply(style().clip());
         return Shapes.filled(style().color(red).rgb(), pen -> {
-            var culling = new Culling(pen, visible, layout.size());
+            var culling = new CullingPen(pen, visible, layout.size());
             layout.lines().stream()
                     .filter(placed ->
                             Math.abs(placed.y() - visible.center().y()) < visible.height() + 2 * layout.size())
@@ -111,7 +111,7 @@ final class WidgetDrawing {
     }
 
     WidgetStyle style() {
-        return form.filling.looks().style(widget);
+        return form.filling.layouts().style(widget);
     }
 
     private List<Node> button(boolean on) {
@@ -136,7 +136,7 @@ final class WidgetDrawing {
                         -widget.rectangle().x(), -widget.rectangle().y())
                 .then(widget.turn().inverse());
         return Optional.ofNullable(appearance)
-                .flatMap(stream -> form.replay().of(stream, widget.rectangle(), toLayout))
+                .flatMap(stream -> form.appearances().of(stream, widget.rectangle(), toLayout))
                 .map(shapes -> shapes.isEmpty() ? shapes : List.of(within(shapes)));
     }
 

@@ -21,13 +21,13 @@ import org.inkfield.ui.controls.editor.CaretView;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
 import org.inkfield.ui.controls.shape.Shapes;
-import org.inkfield.ui.fill.model.Access;
 import org.inkfield.ui.fill.model.Choosing;
-import org.inkfield.ui.fill.model.Entries;
+import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
+import org.inkfield.ui.fill.model.FormEntries;
 import org.jspecify.annotations.Nullable;
 
-/** One widget on the paper, in its layout space: its drawing, and over that the tint that says it can be filled. */
+/** One widget on the page, in its layout space: its drawing, and over that the tint that says it can be filled. */
 final class WidgetView extends Group {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
     private static final PseudoClass REQUIRED = PseudoClass.getPseudoClass("required");
@@ -39,7 +39,7 @@ final class WidgetView extends Group {
     private final WidgetDrawing drawing;
     private final Group drawn = new Group();
     private final Rectangle tint;
-    private @Nullable Entries shown;
+    private @Nullable FormEntries shown;
     private @Nullable ListLayout rows;
     private Point scroll = new Point(0, 0);
     private int revealedOption = -1;
@@ -58,8 +58,8 @@ final class WidgetView extends Group {
         getTransforms().add(Shapes.affine(widget.toDisplay()));
         getChildren().addAll(drawn, tint);
         drawn.setMouseTransparent(true);
-        setMouseTransparent(!Access.takesFocus(widget));
-        setAccessibleRole(Roles.of(field));
+        setMouseTransparent(!FillRules.takesFocus(widget));
+        setAccessibleRole(AccessibleRoles.of(field));
     }
 
     Widget widget() {
@@ -67,9 +67,9 @@ final class WidgetView extends Group {
     }
 
     /** Draws the widget as it will be saved, unless it is drawn so already. */
-    void rest(Entries entries) {
+    void rest(FormEntries entries) {
         FormField field = widget.field();
-        Entries before = shown;
+        FormEntries before = shown;
         shown = entries;
         if (before != null
                 && !entries.differs(field, before)
@@ -79,7 +79,7 @@ final class WidgetView extends Group {
         }
         rows = null;
         scroll = new Point(0, 0);
-        if (Access.isLive(widget)) {
+        if (FillRules.isLive(widget)) {
             drawn.getChildren().setAll(drawing.atRest(entries));
         }
         Optional<Hint.Tone> trouble = form.advice.problem(field).map(Hint::tone);
@@ -91,7 +91,7 @@ final class WidgetView extends Group {
 
     /** Draws the widget with the focus. */
     void work(Filling.Focus focus, CaretView caret) {
-        Entries entries = form.filling.entries();
+        FormEntries entries = form.filling.entries();
         TextEditor editor = focus.editor();
         Choosing choosing = focus.choosing();
         if (editor != null) {
@@ -153,8 +153,8 @@ final class WidgetView extends Group {
         return drawing.list(rows, widget.field().isMultiSelect() ? cursor : -1);
     }
 
-    private Node edited(TextEditor editor, Entries entries, CaretView caret) {
-        FieldLayout layout = form.filling.looks().layout(widget, editor.shown(), entries.shrinks());
+    private Node edited(TextEditor editor, FormEntries entries, CaretView caret) {
+        FieldLayout layout = form.filling.layouts().layout(widget, editor.shown(), entries.shrinks());
         caret.show(editor);
         Box clip = drawing.style().clip();
         Box at = editor.caretBox();
@@ -187,10 +187,10 @@ final class WidgetView extends Group {
 
     private String styleClass() {
         FormField field = widget.field();
-        if (!Access.takesFocus(widget) || field.kind() == FieldKind.PUSH_BUTTON) {
+        if (!FillRules.takesFocus(widget) || field.kind() == FieldKind.PUSH_BUTTON) {
             return field.kind() == FieldKind.PUSH_BUTTON ? "button-widget" : "fixed-widget";
         }
-        return Access.takesTyping(field) ? "text-widget" : "choice-widget";
+        return FillRules.takesTyping(field) ? "text-widget" : "choice-widget";
     }
 
     @Override
@@ -198,7 +198,7 @@ final class WidgetView extends Group {
         FormField field = widget.field();
         return switch (attribute) {
             case HELP -> form.label(field);
-            case TEXT -> Roles.text(field, form.label(field), form.filling.entries());
+            case TEXT -> AccessibleRoles.text(field, form.label(field), form.filling.entries());
             case SELECTED -> field.isOn(widget, form.filling.entries().values().get(field));
             case CHILDREN -> FXCollections.emptyObservableList();
             default -> super.queryAccessibleAttribute(attribute, parameters);

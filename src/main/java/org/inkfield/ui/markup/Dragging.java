@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 /** Moves or resizes the selected item with the mouse, as one undo step. */
 final class Dragging {
     final Guides guides;
-    private final Desk desk;
+    private final MarkupTab markup;
     private final PageSlot page;
     private @Nullable Item start;
     private Point2D pressed = Point2D.ZERO;
     private Object step = new Object();
     private boolean moved;
 
-    Dragging(Desk desk, PageSlot page) {
-        this.desk = desk;
+    Dragging(MarkupTab markup, PageSlot page) {
+        this.markup = markup;
         this.page = page;
         guides = new Guides(page);
     }
 
     void start(MouseEvent event) {
-        start = desk.items.selected().orElse(null);
+        start = markup.items.selected().orElse(null);
         pressed = position(event);
         step = new Object();
         event.consume();
@@ -46,10 +46,10 @@ final class Dragging {
                 ? Snap.none(item.box())
                 : ItemSnap.of(
                         item,
-                        desk.items,
-                        desk.printed.on(page.number()),
+                        markup.items,
+                        markup.printed.on(page.number()),
                         Grip.SLACK / page.scale().get());
-        desk.items.moveTo(snap.box(), step);
+        markup.items.moveTo(snap.box(), step);
         guides.show(snap);
     }
 
@@ -66,7 +66,7 @@ final class Dragging {
             double factor = Math.max(dragged.width() / box.width(), dragged.height() / box.height());
             dragged = grip.sized(box, box.width() * factor, box.height() * factor);
         }
-        desk.items.resize(dragged, step);
+        markup.items.resize(dragged, step);
     }
 
     /** Returns whether the mouse was dragged since it was pressed. */

@@ -32,7 +32,7 @@ final class Inspector {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     final Parent root;
-    private final Desk desk;
+    private final MarkupTab markup;
     private final ObjectProperty<Unit> chosenUnit;
     private boolean showing;
 
@@ -84,18 +84,18 @@ final class Inspector {
     @FXML
     private Button delete;
 
-    Inspector(Desk desk) {
-        this.desk = desk;
-        chosenUnit = desk.tab.workbench().settings().unitProperty();
+    Inspector(MarkupTab markup) {
+        this.markup = markup;
+        chosenUnit = markup.tab.workbench().settings().unitProperty();
         root = Views.load(this, "inspector");
         Views.style(root, Inspector.class, "items");
-        Views.showWhen(empty, desk.items.selectionProperty().isNull());
-        Views.showWhen(details, desk.items.selectionProperty().isNotNull());
+        Views.showWhen(empty, markup.items.selectionProperty().isNull());
+        Views.showWhen(details, markup.items.selectionProperty().isNotNull());
         Views.showWhen(problem, problem.textProperty().isNotEmpty());
         unit.getItems().setAll(Unit.values());
         unit.setConverter(Views.shownAs(Lengths::symbol, ""));
         unit.valueProperty().bindBidirectional(chosenUnit);
-        desk.tab.onClose(() -> unit.valueProperty().unbindBidirectional(chosenUnit));
+        markup.tab.onClose(() -> unit.valueProperty().unbindBidirectional(chosenUnit));
         bind(x, Measure.X);
         bind(y, Measure.Y);
         bind(width, Measure.WIDTH);
@@ -104,19 +104,19 @@ final class Inspector {
         bind(cells, Measure.CELLS);
         color.valueProperty().addListener((value, before, now) -> {
             if (!showing) {
-                desk.style.setColor(Color.parse(now.toString().substring(2, 8)));
+                markup.style.setColor(Color.parse(now.toString().substring(2, 8)));
             }
         });
-        fromRight.setOnAction(event -> desk.style.setFromRight(fromRight.isSelected()));
-        duplicate.setOnAction(event -> desk.items.duplicate());
-        delete.setOnAction(event -> desk.items.delete());
+        fromRight.setOnAction(event -> markup.style.setFromRight(fromRight.isSelected()));
+        duplicate.setOnAction(event -> markup.items.duplicate());
+        delete.setOnAction(event -> markup.items.delete());
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                FocusNode.refocus(desk.tab.viewport());
+                FocusNode.refocus(markup.tab.viewport());
                 event.consume();
             }
         });
-        desk.items.selectionProperty().addListener((selection, before, now) -> show());
+        markup.items.selectionProperty().addListener((selection, before, now) -> show());
         unit.valueProperty().addListener((value, before, now) -> show());
         show();
     }
@@ -137,12 +137,12 @@ final class Inspector {
     }
 
     private void commit(TextField field, Measure measure) {
-        Item item = desk.items.selected().orElse(null);
-        if (item == null || field.getText().equals(measure.text(item, desk.items, unit.getValue()))) {
+        Item item = markup.items.selected().orElse(null);
+        if (item == null || field.getText().equals(measure.text(item, markup.items, unit.getValue()))) {
             return;
         }
         try {
-            measure.set(field.getText(), unit.getValue(), desk.items, desk.style);
+            measure.set(field.getText(), unit.getValue(), markup.items, markup.style);
             show();
         } catch (PdfException e) {
             field.pseudoClassStateChanged(DANGER, true);
@@ -151,13 +151,13 @@ final class Inspector {
     }
 
     private void show() {
-        desk.items.selected().ifPresent(item -> {
+        markup.items.selected().ifPresent(item -> {
             boolean isText = item.content() instanceof Content.Text;
             kind.setText(ItemView.name(item));
             anchor.setText(Words.of(Inspector.class).get(isText ? "inspector.baseline" : "inspector.corner"));
             problem.setText("");
             for (TextField field : List.of(x, y, width, height, size, cells)) {
-                String text = ((Measure) field.getUserData()).text(item, desk.items, unit.getValue());
+                String text = ((Measure) field.getUserData()).text(item, markup.items, unit.getValue());
                 field.setText(text);
                 field.setDisable(text.isEmpty());
                 field.pseudoClassStateChanged(DANGER, false);

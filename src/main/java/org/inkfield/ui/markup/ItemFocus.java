@@ -25,24 +25,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The keyboard on a tab's items: it follows the selection, and places items without the mouse. */
 final class ItemFocus {
-    private final Desk desk;
+    private final MarkupTab markup;
     private final Items items;
     private final Viewport viewport;
     private final HintView hint;
     private @Nullable FocusNode node;
     private boolean skipsTypedKey;
 
-    private ItemFocus(Desk desk) {
-        this.desk = desk;
-        items = desk.items;
-        viewport = desk.tab.viewport();
+    private ItemFocus(MarkupTab markup) {
+        this.markup = markup;
+        items = markup.items;
+        viewport = markup.tab.viewport();
         hint = new HintView(viewport);
     }
 
-    static void install(Desk desk) {
-        var focus = new ItemFocus(desk);
-        desk.items.selectionProperty().addListener((selection, before, now) -> focus.follow(before, now));
-        desk.items.rowFullProperty().addListener((full, before, now) -> focus.advise());
+    static void install(MarkupTab markup) {
+        var focus = new ItemFocus(markup);
+        markup.items.selectionProperty().addListener((selection, before, now) -> focus.follow(before, now));
+        markup.items.rowFullProperty().addListener((full, before, now) -> focus.advise());
         focus.viewport.node().addEventFilter(KeyEvent.ANY, focus::filter);
         focus.viewport.node().addEventHandler(KeyEvent.KEY_PRESSED, focus::pressedOnPages);
     }
@@ -122,7 +122,7 @@ final class ItemFocus {
         switch (event.getCode()) {
             case ESCAPE -> items.selected().ifPresent(items::select);
             case SPACE -> {
-                skipsTypedKey = desk.placing.markSquare();
+                skipsTypedKey = markup.placing.markSquare();
                 return skipsTypedKey;
             }
             case ENTER -> {
@@ -144,8 +144,8 @@ final class ItemFocus {
 
     /** Keys that are typed while Tab waits for the next page's boxes belong to the box that it will find. */
     private void filter(KeyEvent event) {
-        if (desk.walk.isLooking()) {
-            desk.walk.afterwards(() -> {
+        if (markup.tabOrder.isLooking()) {
+            markup.tabOrder.afterwards(() -> {
                 Node target = node != null ? node : viewport.node();
                 Event.fireEvent(target, event.copyFor(target, target));
             });
@@ -159,33 +159,38 @@ final class ItemFocus {
     }
 
     private void pressedOnPages(KeyEvent event) {
-        if (event.isConsumed() || !desk.isOpen() || event.isControlDown() || event.isAltDown() || event.isMetaDown()) {
+        if (event.isConsumed()
+                || !markup.isOpen()
+                || event.isControlDown()
+                || event.isAltDown()
+                || event.isMetaDown()) {
             return;
         }
-        Optional<ItemTool> tool = ItemTool.of(desk.tab.toolProperty().get());
+        Optional<ItemTool> tool = ItemTool.of(markup.tab.toolProperty().get());
         if (event.getCode() == KeyCode.TAB && (node != null || !event.isShiftDown()) && step(!event.isShiftDown())) {
             event.consume();
         } else if (event.getCode() == KeyCode.ENTER && tool.isPresent() && event.getTarget() == viewport.node()) {
             event.consume();
             int page = viewport.currentPageProperty().get();
-            desk.use(tool.get(), page, middleOfView(page));
+            markup.use(tool.get(), page, middleOfView(page));
         }
     }
 
     private boolean step(boolean forwards) {
-        if (desk.isFlat()) {
-            desk.walk.step(viewport.currentPageProperty().get(), forwards);
-            desk.walk.afterwards(() -> items.selected().ifPresent(item -> viewport.reveal(item.page(), item.box())));
+        if (markup.isFlat()) {
+            markup.tabOrder.step(viewport.currentPageProperty().get(), forwards);
+            markup.tabOrder.afterwards(
+                    () -> items.selected().ifPresent(item -> viewport.reveal(item.page(), item.box())));
         }
-        return desk.isFlat();
+        return markup.isFlat();
     }
 
     private Point middleOfView(int page) {
         Box size = items.pageSize(page);
-        Rectangle2D sheet = viewport.toOverlay(page, size);
-        double x = (Math.max(0, sheet.getMinX()) + Math.min(viewport.overlay().getWidth(), sheet.getMaxX())) / 2;
-        double y = (Math.max(0, sheet.getMinY()) + Math.min(viewport.overlay().getHeight(), sheet.getMaxY())) / 2;
+        Rectangle2D place = viewport.toOverlay(page, size);
+        double x = (Math.max(0, place.getMinX()) + Math.min(viewport.overlay().getWidth(), place.getMaxX())) / 2;
+        double y = (Math.max(0, place.getMinY()) + Math.min(viewport.overlay().getHeight(), place.getMaxY())) / 2;
         double scale = viewport.scale().get();
-        return new Point((x - sheet.getMinX()) / scale, (sheet.getMaxY() - y) / scale);
+        return new Point((x - place.getMinX()) / scale, (place.getMaxY() - y) / scale);
     }
 }

@@ -27,7 +27,7 @@ import org.inkfield.ui.markup.model.Items;
 
 /** A page's items, with the selection's frame and the caret. */
 final class ItemLayer extends Pane {
-    private final Desk desk;
+    private final MarkupTab markup;
     private final PageSlot page;
     private final Group drawn = new Group();
     private final CaretView caret;
@@ -36,24 +36,25 @@ final class ItemLayer extends Pane {
     private Map<String, ItemView> views = new HashMap<>();
     private boolean pressedInEditor;
 
-    ItemLayer(Desk desk, PageSlot page) {
-        this.desk = desk;
+    ItemLayer(MarkupTab markup, PageSlot page) {
+        this.markup = markup;
         this.page = page;
         caret = new CaretView(page.scale());
-        dragging = new Dragging(desk, page);
+        dragging = new Dragging(markup, page);
         frame = new SelectionFrame(page, dragging);
-        Group paper = Shapes.groupOn(page);
-        paper.getChildren().addAll(drawn, caret);
-        getChildren().addAll(new PageGestures(desk, page).outline, frame.border, paper, frame.handles, dragging.guides);
+        Group inPoints = Shapes.groupOn(page);
+        inPoints.getChildren().addAll(drawn, caret);
+        getChildren()
+                .addAll(new PageGestures(markup, page).outline, frame.border, inPoints, frame.handles, dragging.guides);
         Views.style(this, ItemLayer.class, "items");
         Guides.style(this);
 
-        ObservableValue<Items.Selection> selection = desk.items.selectionProperty();
-        page.watch(desk.tab.session().fonts(), fonts -> {
+        ObservableValue<Items.Selection> selection = markup.items.selectionProperty();
+        page.watch(markup.tab.session().fonts(), fonts -> {
             views.clear();
             refresh();
         });
-        page.watch(desk.tab.session().stateProperty(), state -> refresh());
+        page.watch(markup.tab.session().stateProperty(), state -> refresh());
         page.watch(selection, selected -> refresh());
         page.watch(
                 selection.map(Items.Selection::editor).flatMap(TextEditor::revisionProperty),
@@ -65,9 +66,9 @@ final class ItemLayer extends Pane {
     private void refresh() {
         Map<String, ItemView> kept = new HashMap<>();
         List<ItemView> order = new ArrayList<>();
-        for (Item item : desk.items.on(page.number())) {
+        for (Item item : markup.items.on(page.number())) {
             ItemView view = views.containsKey(item.id()) ? views.get(item.id()) : create(item);
-            view.show(item, desk.items.fonts());
+            view.show(item, markup.items.fonts());
             kept.put(item.id(), view);
             order.add(view);
         }
@@ -79,11 +80,11 @@ final class ItemLayer extends Pane {
     }
 
     private void showSelection() {
-        Item item = desk.items
+        Item item = markup.items
                 .selected()
                 .filter(selected -> selected.page() == page.number())
                 .orElse(null);
-        TextEditor editor = desk.items.editor().orElse(null);
+        TextEditor editor = markup.items.editor().orElse(null);
         frame.show(item, item != null && editor != null && editor.shown().isEmpty() ? waitingIn(item) : null);
         views.values()
                 .forEach(view -> view.setCursor(editor != null && view.item().equals(item) ? Cursor.TEXT : null));
@@ -99,7 +100,7 @@ final class ItemLayer extends Pane {
     /** Until its first letter, a text is no more than a caret in the printed box that will take it. */
     private Box waitingIn(Item item) {
         boolean isRunning = item.content() instanceof Content.Text text && text.cells() == 0;
-        return desk.printed
+        return markup.printed
                 .at(page.number(), item.box().center())
                 .filter(printed -> isRunning)
                 .map(printed -> printed.box().inset(1))
@@ -107,42 +108,42 @@ final class ItemLayer extends Pane {
     }
 
     private ItemView create(Item item) {
-        var view = new ItemView(item, page.size(), desk.items.fonts());
+        var view = new ItemView(item, page.size(), markup.items.fonts());
         view.setOnMousePressed(event -> pressed(view, event));
         view.setOnMouseDragged(event -> {
             if (pressedInEditor) {
-                desk.items.editor().ifPresent(editor -> caret.point(editor, event));
+                markup.items.editor().ifPresent(editor -> caret.point(editor, event));
             } else {
                 dragging.move(event);
             }
             event.consume();
         });
         view.setOnMouseReleased(event -> {
-            if (!dragging.finish() && !pressedInEditor && desk.isOpen() && event.getButton() == MouseButton.PRIMARY) {
-                desk.items.edit(view.item());
-                desk.items.editor().ifPresent(editor -> caret.point(editor, event));
+            if (!dragging.finish() && !pressedInEditor && markup.isOpen() && event.getButton() == MouseButton.PRIMARY) {
+                markup.items.edit(view.item());
+                markup.items.editor().ifPresent(editor -> caret.point(editor, event));
             }
             event.consume();
         });
         view.setOnMouseClicked(Event::consume);
         view.setOnContextMenuRequested(
-                event -> desk.items.editor().ifPresent(editor -> EditorMenu.show(editor, view, event)));
+                event -> markup.items.editor().ifPresent(editor -> EditorMenu.show(editor, view, event)));
         return view;
     }
 
     private void pressed(ItemView view, MouseEvent event) {
         event.consume();
-        if (!desk.isOpen()) {
+        if (!markup.isOpen()) {
             return;
         }
-        TextEditor editor = desk.items.editor().orElse(null);
-        pressedInEditor = editor != null && desk.items.selected().equals(Optional.of(view.item()));
+        TextEditor editor = markup.items.editor().orElse(null);
+        pressedInEditor = editor != null && markup.items.selected().equals(Optional.of(view.item()));
         if (editor != null && pressedInEditor) {
             caret.point(editor, event);
         } else {
-            desk.items.select(view.item());
+            markup.items.select(view.item());
             dragging.start(event);
         }
-        FocusNode.refocus(desk.tab.viewport());
+        FocusNode.refocus(markup.tab.viewport());
     }
 }

@@ -23,21 +23,21 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
-/** One item on the paper, drawn as it will be saved. Its origin is the bottom left of the item's box. */
+/** One item on the page, drawn as it will be saved. Its origin is the bottom left of the item's box. */
 final class ItemView extends Group {
     /** Photographs are decoded no wider than this for the screen. */
     private static final int WIDEST_PICTURE = 2048;
 
     private static final int LARGE_FILE = 512 << 10;
 
-    private final Box sheet;
+    private final Box pageSize;
     private Item item;
     private @Nullable ImageView picture;
     private Matrix upright = Matrix.IDENTITY;
 
-    ItemView(Item item, Box sheet, FontLibrary fonts) {
+    ItemView(Item item, Box pageSize, FontLibrary fonts) {
         this.item = item;
-        this.sheet = sheet;
+        this.pageSize = pageSize;
         getStyleClass().add("item");
         draw(fonts);
     }
@@ -80,7 +80,7 @@ final class ItemView extends Group {
                             text.color(),
                             // A pasted book runs far past the page, and its outlines would fill the memory.
                             pen -> laid.lines().stream()
-                                    .filter(placed -> box.y() + placed.y() + rise < sheet.top())
+                                    .filter(placed -> box.y() + placed.y() + rise < pageSize.top())
                                     .forEach(placed -> placed.line().trace(placed.x(), placed.y() + rise, pen))));
             setAccessibleRole(AccessibleRole.TEXT);
             setAccessibleText(text.text());

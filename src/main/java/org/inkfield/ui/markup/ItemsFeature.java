@@ -56,80 +56,80 @@ public final class ItemsFeature implements Feature {
         if (pictures == null) {
             pictures = new Pictures(tab.workbench().dialogs());
         }
-        var desk = new Desk(tab, pictures);
-        tab.viewport().addLayer(page -> new ItemLayer(desk, page));
-        ItemFocus.install(desk);
+        var markup = new MarkupTab(tab, pictures);
+        tab.viewport().addLayer(page -> new ItemLayer(markup, page));
+        ItemFocus.install(markup);
         for (ItemTool tool : ItemTool.values()) {
             tab.addTool(tool.tool());
         }
         tab.toolProperty()
-                .addListener((tool, before, now) -> ItemTool.of(now).ifPresent(chosen -> choose(desk, chosen)));
-        tab.modeProperty().addListener((mode, before, now) -> desk.items.deselect());
-        tab.viewport().node().addEventHandler(PictureEvent.WANTED, desk::supply);
-        tab.session().beforeSave(() -> isSavable(desk));
-        addCommands(desk);
-        addInvitation(desk);
-        addPosition(desk);
-        tab.workbench().jobs().soon(desk::prepare);
+                .addListener((tool, before, now) -> ItemTool.of(now).ifPresent(chosen -> choose(markup, chosen)));
+        tab.modeProperty().addListener((mode, before, now) -> markup.items.deselect());
+        tab.viewport().node().addEventHandler(PictureEvent.WANTED, markup::supply);
+        tab.session().beforeSave(() -> isSavable(markup));
+        addCommands(markup);
+        addInvitation(markup);
+        addPosition(markup);
+        tab.workbench().jobs().soon(markup::prepare);
     }
 
     /** A tool that is chosen after Tab has led to an empty box is used there, so no mouse is needed. */
-    private static void choose(Desk desk, ItemTool tool) {
-        if (!desk.isOpen()) {
-            desk.tab.toolProperty().set(Tool.SELECT);
-            desk.refuse();
+    private static void choose(MarkupTab markup, ItemTool tool) {
+        if (!markup.isOpen()) {
+            markup.tab.toolProperty().set(Tool.SELECT);
+            markup.refuse();
             return;
         }
-        Optional<Item> waiting = desk.items
+        Optional<Item> waiting = markup.items
                 .selected()
                 .filter(item -> item.content() instanceof Content.Text text
                         && text.text().isEmpty());
-        if (waiting.isPresent() && desk.walk.led(waiting.get()) && tool != ItemTool.TEXT) {
-            desk.tab.workbench().jobs().onWindowThread(() -> {
-                desk.tab.toolProperty().set(Tool.SELECT);
-                desk.use(tool, waiting.get().page(), waiting.get().box().center());
+        if (waiting.isPresent() && markup.tabOrder.led(waiting.get()) && tool != ItemTool.TEXT) {
+            markup.tab.workbench().jobs().onWindowThread(() -> {
+                markup.tab.toolProperty().set(Tool.SELECT);
+                markup.use(tool, waiting.get().page(), waiting.get().box().center());
             });
         } else {
-            desk.tab.viewport().node().requestFocus();
+            markup.tab.viewport().node().requestFocus();
         }
     }
 
-    private boolean isSavable(Desk desk) {
-        Optional<Item> unsavable = desk.items.unsavable();
+    private boolean isSavable(MarkupTab markup) {
+        Optional<Item> unsavable = markup.items.unsavable();
         unsavable.ifPresent(item -> {
-            desk.tab
+            markup.tab
                     .workbench()
                     .dialogs()
                     .tell(
                             words.get("unsavable", item.page()),
-                            desk.items.problem(item).map(Hint::text).orElse(""));
-            desk.items.edit(item);
+                            markup.items.problem(item).map(Hint::text).orElse(""));
+            markup.items.edit(item);
         });
         return unsavable.isEmpty();
     }
 
-    private void addCommands(Desk desk) {
-        DocumentTab tab = desk.tab;
-        ObservableValue<Boolean> selected = desk.items.selectionProperty().isNotNull();
-        tab.addPanel(new SidePanel(INSPECTOR, words.get("inspector"), Feather.SLIDERS, () -> desk.inspector().root));
-        Command smaller = command("item-smaller", () -> desk.style.grow(false), selected)
+    private void addCommands(MarkupTab markup) {
+        DocumentTab tab = markup.tab;
+        ObservableValue<Boolean> selected = markup.items.selectionProperty().isNotNull();
+        tab.addPanel(new SidePanel(INSPECTOR, words.get("inspector"), Feather.SLIDERS, () -> markup.inspector().root));
+        Command smaller = command("item-smaller", () -> markup.style.grow(false), selected)
                 .icon(Feather.MINIMIZE_2)
                 .shortcut("Shortcut+Open Bracket");
-        Command larger = command("item-larger", () -> desk.style.grow(true), selected)
+        Command larger = command("item-larger", () -> markup.style.grow(true), selected)
                 .icon(Feather.MAXIMIZE_2)
                 .shortcut("Shortcut+Close Bracket");
         Command inspect = command(
                         "item-inspect",
                         () -> {
                             tab.showPanel(INSPECTOR);
-                            desk.inspector().focus();
+                            markup.inspector().focus();
                         },
                         selected)
                 .icon(Feather.SLIDERS)
                 .shortcut("Shortcut+I");
         Command duplicate =
-                command("item-duplicate", desk.items::duplicate, selected).shortcut("Shortcut+D");
-        Command delete = command("item-delete", desk.items::delete, selected).icon(Feather.TRASH_2);
+                command("item-duplicate", markup.items::duplicate, selected).shortcut("Shortcut+D");
+        Command delete = command("item-delete", markup.items::delete, selected).icon(Feather.TRASH_2);
         tab.addCommands(MenuGroup.EDIT_SELECTION, smaller, larger, inspect, duplicate, delete);
         var buttons = new HBox(
                 new Separator(Orientation.VERTICAL),
@@ -148,19 +148,21 @@ public final class ItemsFeature implements Feature {
         return Command.of(id, words.get(id), action).enabledWhen(enabled);
     }
 
-    private void addInvitation(Desk desk) {
+    private void addInvitation(MarkupTab markup) {
         var invitation = new Label(words.get("flat"));
         Views.showWhen(
                 invitation,
                 Bindings.createBooleanBinding(
-                        () -> desk.isOpen() && desk.isFlat() && desk.items.all().isEmpty(),
-                        desk.tab.session().stateProperty(),
-                        desk.tab.modeProperty()));
-        desk.tab.addToStatusBar(invitation);
+                        () -> markup.isOpen()
+                                && markup.isFlat()
+                                && markup.items.all().isEmpty(),
+                        markup.tab.session().stateProperty(),
+                        markup.tab.modeProperty()));
+        markup.tab.addToStatusBar(invitation);
     }
 
-    private void addPosition(Desk desk) {
-        ObservableValue<Unit> unit = desk.tab.workbench().settings().unitProperty();
+    private void addPosition(MarkupTab markup) {
+        ObservableValue<Unit> unit = markup.tab.workbench().settings().unitProperty();
         var position = new Label();
         // The label keeps its width, so that nothing beside it jumps as the pointer moves.
         position.setMinWidth(POSITION_WIDTH);
@@ -169,7 +171,7 @@ public final class ItemsFeature implements Feature {
         position.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> {
-                            Point point = desk.pointer.get();
+                            Point point = markup.pointer.get();
                             Unit shown = unit.getValue();
                             return point == null
                                     ? ""
@@ -179,8 +181,8 @@ public final class ItemsFeature implements Feature {
                                             Lengths.steady(point.y(), shown),
                                             Lengths.symbol(shown));
                         },
-                        desk.pointer,
+                        markup.pointer,
                         unit));
-        desk.tab.addToStatusBar(position);
+        markup.tab.addToStatusBar(position);
     }
 }

@@ -20,13 +20,13 @@ final class PageGestures {
     private static final double NARROWEST_ROW = 8;
 
     final Region outline = new Region();
-    private final Desk desk;
+    private final MarkupTab markup;
     private final PageSlot page;
     private @Nullable Point pressed;
     private boolean onlyDeselects;
 
-    PageGestures(Desk desk, PageSlot page) {
-        this.desk = desk;
+    PageGestures(MarkupTab markup, PageSlot page) {
+        this.markup = markup;
         this.page = page;
         outline.getStyleClass().add("printed-box");
         outline.setMouseTransparent(true);
@@ -36,7 +36,7 @@ final class PageGestures {
         EventHandler<MouseEvent> last = this::clicked;
         page.node().addEventFilter(MouseEvent.ANY, first);
         page.node().addEventHandler(MouseEvent.MOUSE_CLICKED, last);
-        page.watch(desk.tab.toolProperty(), tool -> page.node().setCursor(cursor(tool)));
+        page.watch(markup.tab.toolProperty(), tool -> page.node().setCursor(cursor(tool)));
         page.watch(page.scale(), scale -> outline.setVisible(false));
         page.onDiscard(() -> {
             page.node().removeEventFilter(MouseEvent.ANY, first);
@@ -47,20 +47,20 @@ final class PageGestures {
     private void filter(MouseEvent event) {
         var type = event.getEventType();
         Point point = point(event);
-        Optional<ItemTool> tool = ItemTool.of(desk.tab.toolProperty().get());
+        Optional<ItemTool> tool = ItemTool.of(markup.tab.toolProperty().get());
         if (type == MouseEvent.MOUSE_EXITED) {
-            desk.pointer.set(null);
+            markup.pointer.set(null);
             outline.setVisible(false);
         } else if (type == MouseEvent.MOUSE_MOVED) {
-            desk.pointer.set(point);
+            markup.pointer.set(point);
             hover(point, !isOnItem(event) && (tool.isPresent() || typesOnClick()));
         } else if (type == MouseEvent.MOUSE_PRESSED) {
             outline.setVisible(false);
             onlyDeselects =
-                    desk.items.selected().isPresent() && desk.items.editor().isEmpty();
+                    markup.items.selected().isPresent() && markup.items.editor().isEmpty();
             pressed = tool.isPresent() && event.getButton() == MouseButton.PRIMARY && !isOnItem(event) ? point : null;
         } else if (type == MouseEvent.MOUSE_DRAGGED) {
-            desk.pointer.set(point);
+            markup.pointer.set(point);
         }
         if (pressed != null && type != MouseEvent.MOUSE_MOVED) {
             apply(event, tool.orElse(null), pressed, point);
@@ -77,10 +77,10 @@ final class PageGestures {
             pressed = null;
             outline.setVisible(false);
             if (isRow) {
-                desk.tab.toolProperty().set(Tool.SELECT);
-                desk.placing.spread(page.number(), area);
+                markup.tab.toolProperty().set(Tool.SELECT);
+                markup.placing.spread(page.number(), area);
             } else {
-                desk.use(tool, page.number(), from);
+                markup.use(tool, page.number(), from);
             }
         }
         if (event.getButton() == MouseButton.PRIMARY) {
@@ -93,20 +93,20 @@ final class PageGestures {
                 event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && event.getClickCount() == 1;
         if (plain && !event.isConsumed() && typesOnClick()) {
             Point point = point(event);
-            if (!onlyDeselects || desk.printed.at(page.number(), point).isPresent()) {
-                desk.placing.text(page.number(), point);
+            if (!onlyDeselects || markup.printed.at(page.number(), point).isPresent()) {
+                markup.placing.text(page.number(), point);
             }
         }
     }
 
     private boolean typesOnClick() {
-        return desk.isOpen() && desk.isFlat() && desk.tab.isSelecting();
+        return markup.isOpen() && markup.isFlat() && markup.tab.isSelecting();
     }
 
     private void hover(Point point, boolean wanted) {
         outline.setVisible(false);
         if (wanted) {
-            desk.printed.at(page.number(), point).ifPresent(printed -> show(printed.box()));
+            markup.printed.at(page.number(), point).ifPresent(printed -> show(printed.box()));
         }
     }
 

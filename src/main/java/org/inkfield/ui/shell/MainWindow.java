@@ -21,9 +21,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
-import org.inkfield.ui.controls.Job;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
@@ -56,7 +56,7 @@ public final class MainWindow implements Workbench {
     private Pane cards;
 
     private final Stage stage;
-    private final Setup setup;
+    private final WindowSetup setup;
     private final Dialogs dialogs;
     private final Jobs jobs =
             new Jobs(Executors.newCachedThreadPool(Jobs.daemons("Inkfield work")), Platform::runLater);
@@ -66,18 +66,18 @@ public final class MainWindow implements Workbench {
     private final Documents documents;
     private final BooleanBinding idle;
     private final Menus menus;
-    private final Tray tray;
-    private final StageKeeper keeper;
+    private final StatusCards statusCards;
+    private final WindowLayout layout;
 
-    public MainWindow(Stage stage, Setup setup, Dialogs dialogs) {
+    public MainWindow(Stage stage, WindowSetup setup, Dialogs dialogs) {
         this.stage = stage;
         this.setup = setup;
         this.dialogs = dialogs;
-        keeper = new StageKeeper(stage, setup.remembered());
-        keeper.setContent(Views.load(this, "window"));
+        layout = new WindowLayout(stage, setup.remembered());
+        layout.setContent(Views.load(this, "window"));
         Themes.apply(stage, setup.settings().themeProperty());
-        tray = new Tray(cards, jobs);
-        var services = new Services(dialogs, jobs, setup.settings(), setup.remembered(), tray::toast);
+        statusCards = new StatusCards(cards, jobs);
+        var services = new Services(dialogs, jobs, setup.settings(), setup.remembered(), statusCards::toast);
         documents = new Documents(services, setup.loader(), setup.journals());
         idle = documents.idle();
         menus = new Menus(menuBar, setup.remembered().recentFiles(), this::open);
@@ -166,7 +166,7 @@ public final class MainWindow implements Workbench {
 
     @Override
     public void toast(String text) {
-        tray.toast(text);
+        statusCards.toast(text);
     }
 
     private void addOwnCommands() {
@@ -195,11 +195,11 @@ public final class MainWindow implements Workbench {
                 .forEach(file -> Objects.requireNonNull(tabs.remove(file)).close());
         for (OpenFile file : documents.all()) {
             if (!tabs.containsKey(file)) {
-                var tab = new TabView(this, file, setup.painters());
+                var tab = new TabView(this, file, setup.painterFactory());
                 tabs.put(file, tab);
                 tab.complete(documents, setup.features(), commands);
-                tab.showPanel(keeper.panel());
-                tab.openPanel().addListener((value, before, id) -> keeper.notePanel(id));
+                tab.showPanel(layout.panel());
+                tab.openPanel().addListener((value, before, id) -> layout.notePanel(id));
                 tab.commands.changes().addListener(changed -> showMenus());
             }
         }
@@ -231,8 +231,8 @@ public final class MainWindow implements Workbench {
 
     private void quit() {
         documents.closeAll(() -> {
-            keeper.keep();
-            List.copyOf(jobs.running()).forEach(Job::cancel);
+            layout.keep();
+            List.copyOf(jobs.running()).forEach(BackgroundJob::cancel);
             jobs.afterRunningJobs(stage::hide);
         });
     }

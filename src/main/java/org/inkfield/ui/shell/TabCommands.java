@@ -14,8 +14,8 @@ import org.inkfield.ui.document.OpenFile;
 import org.inkfield.ui.document.Saving;
 import org.inkfield.ui.document.feature.MenuGroup;
 import org.inkfield.ui.document.session.Session;
-import org.inkfield.ui.viewer.Fit;
 import org.inkfield.ui.viewer.Scroller;
+import org.inkfield.ui.viewer.ZoomMode;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands that every document has. */
@@ -84,9 +84,9 @@ final class TabCommands {
                 command("zoom-in", scroller::zoomIn).icon(Feather.PLUS).shortcut("Shortcut+Plus"),
                 command("zoom-out", scroller::zoomOut).icon(Feather.MINUS).shortcut("Shortcut+Minus"),
                 command("actual-size", () -> scroller.zoomTo(1)).shortcut("Shortcut+1"),
-                fit("fit-width", scroller, Fit.WIDTH).shortcut("Shortcut+2"),
-                fit("fit-page", scroller, Fit.PAGE).shortcut("Shortcut+3"),
-                fit("fit-automatic", scroller, Fit.AUTOMATIC).shortcut("Shortcut+0"));
+                fit("fit-width", scroller, ZoomMode.WIDTH).shortcut("Shortcut+2"),
+                fit("fit-page", scroller, ZoomMode.PAGE).shortcut("Shortcut+3"),
+                fit("fit-automatic", scroller, ZoomMode.AUTOMATIC).shortcut("Shortcut+0"));
         ReadOnlyIntegerProperty page = scroller.currentPageProperty();
         tab.addCommands(
                 MenuGroup.VIEW_GO,
@@ -107,7 +107,7 @@ final class TabCommands {
                 .enabledWhen(change.isNotEmpty());
     }
 
-    private static Command fit(String id, Scroller scroller, Fit fit) {
+    private static Command fit(String id, Scroller scroller, ZoomMode fit) {
         return command(id, () -> scroller.fit(fit))
                 .selectedWhen(scroller.fitProperty().isEqualTo(fit));
     }

@@ -71,10 +71,10 @@ public final class TabView implements DocumentTab {
     private final StringProperty mode = new SimpleStringProperty(FILLING);
     private final List<Runnable> cleanUps = new ArrayList<>();
 
-    TabView(Workbench workbench, OpenFile file, Painters painters) {
+    TabView(Workbench workbench, OpenFile file, PagePainterFactory painterFactory) {
         this.workbench = workbench;
         this.file = file;
-        pages = new PagesView(painters.of(file.session().state()));
+        pages = new PagesView(painterFactory.of(file.session().state()));
         toolBar = new ToolBarView(pages.scroller(), this::focusPages);
         root = Views.load(this, "tab");
         top.getChildren().add(0, toolBar.root);
@@ -83,7 +83,7 @@ public final class TabView implements DocumentTab {
         // Added before any feature's listener, so that the pages are those of the new state when a feature looks.
         file.session().stateProperty().addListener((state, before, now) -> {
             if (!pages.shows(now.document())) {
-                pages.replace(painters.of(now));
+                pages.replace(painterFactory.of(now));
             }
         });
         file.notices().addListener((Observable changed) -> showBanners());

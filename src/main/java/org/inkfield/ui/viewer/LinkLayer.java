@@ -36,19 +36,19 @@ final class LinkLayer implements PageLayer {
 
     @Override
     public Node create(PageSlot page) {
-        Group paper = Shapes.groupOn(page);
+        Group inPoints = Shapes.groupOn(page);
         var reader = new EventHandler<MouseEvent>() {
             @Override
             public void handle(MouseEvent move) {
                 page.node().removeEventFilter(MouseEvent.MOUSE_MOVED, this);
-                links().on(page.number()).forEach(link -> paper.getChildren().add(area(link)));
+                links().on(page.number()).forEach(link -> inPoints.getChildren().add(area(link)));
             }
         };
         page.node().addEventFilter(MouseEvent.MOUSE_MOVED, reader);
         page.onDiscard(() -> page.node().removeEventFilter(MouseEvent.MOUSE_MOVED, reader));
-        page.watch(tab.toolProperty(), tool -> paper.setMouseTransparent(!tab.isSelecting()));
-        page.watch(tab.modeProperty(), mode -> paper.setMouseTransparent(!tab.isSelecting()));
-        return paper;
+        page.watch(tab.toolProperty(), tool -> inPoints.setMouseTransparent(!tab.isSelecting()));
+        page.watch(tab.modeProperty(), mode -> inPoints.setMouseTransparent(!tab.isSelecting()));
+        return inPoints;
     }
 
     private Links links() {

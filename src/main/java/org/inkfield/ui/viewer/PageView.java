@@ -93,7 +93,7 @@ final class PageView extends Region implements PageSlot {
 
     /** Takes the layers away, to be made again for a changed document while the old picture stays up. */
     void clearLayers() {
-        // The first clean-up is the scale's, which the sheet still needs.
+        // The first clean-up is the scale's, which the page still needs.
         List<Runnable> ofLayers = cleanUps.subList(1, cleanUps.size());
         List.copyOf(ofLayers).forEach(Runnable::run);
         ofLayers.clear();
@@ -102,7 +102,7 @@ final class PageView extends Region implements PageSlot {
     }
 
     /** Asks for the pictures that suit the page's place in a view of this size. */
-    void paint(Painter painter, double viewWidth, double viewHeight, double density) {
+    void paint(PagePainter painter, double viewWidth, double viewHeight, double density) {
         double sharp = scale.get() * density;
         Request whole = painter.pageRequest(number, sharp);
         boolean inView = getLayoutY() < viewHeight && getLayoutY() + getHeight() > 0;
@@ -112,13 +112,13 @@ final class PageView extends Region implements PageSlot {
             int top = gridLine(-getLayoutY() * density, full.height());
             int right = gridLine((viewWidth - getLayoutX()) * density + PATCH_GRID, full.width());
             int bottom = gridLine((viewHeight - getLayoutY()) * density + PATCH_GRID, full.height());
-            var part = new Request(
+            var visible = new Request(
                     number, sharp, left, top, Math.max(1, right - left), Math.max(1, bottom - top), whole.omitted());
-            patch.want(painter, part, Painter.Urgency.IN_VIEW);
+            patch.want(painter, visible, PagePainter.Urgency.IN_VIEW);
         } else {
             patch.clear();
         }
-        picture.want(painter, whole, inView ? Painter.Urgency.IN_VIEW : Painter.Urgency.NEARBY);
+        picture.want(painter, whole, inView ? PagePainter.Urgency.IN_VIEW : PagePainter.Urgency.NEARBY);
         placePictures();
     }
 

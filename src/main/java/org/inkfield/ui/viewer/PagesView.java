@@ -41,26 +41,26 @@ public final class PagesView implements Viewport {
     private static final double LOOKAHEAD = 400;
 
     private final Surface surface = new Surface();
-    private final Pane paper = new Pane();
+    private final Pane pagePane = new Pane();
     private final Pane overlay = new Pane();
     private final Scroller scroller;
     private final ScrollBars bars;
-    private final Map<Integer, PageView> sheets = new HashMap<>();
+    private final Map<Integer, PageView> pageViews = new HashMap<>();
     private final List<PageLayer> layers = new ArrayList<>();
     private final Movements movements = new Movements();
-    private final ReadOnlyObjectWrapper<Painter> painter;
+    private final ReadOnlyObjectWrapper<PagePainter> painter;
     private final ReadOnlyBooleanWrapper painted = new ReadOnlyBooleanWrapper();
     private final ObservableList<Warning> omissions = FXCollections.observableArrayList();
     private final ObservableValue<Number> density =
             surface.sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
 
-    public PagesView(Painter first) {
+    public PagesView(PagePainter first) {
         painter = new ReadOnlyObjectWrapper<>(first);
         scroller = new Scroller(first.column());
         bars = new ScrollBars(scroller);
-        paper.setPickOnBounds(false);
+        pagePane.setPickOnBounds(false);
         overlay.setPickOnBounds(false);
-        surface.add(paper, overlay, bars.across, bars.down);
+        surface.add(pagePane, overlay, bars.across, bars.down);
         surface.getStyleClass().add("pages");
         surface.setFocusTraversable(true);
         surface.setAccessibleRole(AccessibleRole.SCROLL_PANE);
@@ -92,16 +92,16 @@ public final class PagesView implements Viewport {
     }
 
     /** Shows another state of the document, in the same place. */
-    public void replace(Painter next) {
+    public void replace(PagePainter next) {
         painter.get().close();
         PageColumn column = next.column();
-        discard(sheet ->
-                sheet.number() > column.count() || !column.size(sheet.number()).equals(sheet.size()));
-        sheets.values().forEach(PageView::clearLayers);
-        List<PageView> kept = List.copyOf(sheets.values());
+        discard(pageView -> pageView.number() > column.count()
+                || !column.size(pageView.number()).equals(pageView.size()));
+        pageViews.values().forEach(PageView::clearLayers);
+        List<PageView> kept = List.copyOf(pageViews.values());
         painter.set(next);
         scroller.replace(column);
-        kept.stream().filter(sheets::containsValue).forEach(sheet -> layers.forEach(sheet::add));
+        kept.stream().filter(pageViews::containsValue).forEach(pageView -> layers.forEach(pageView::add));
     }
 
     public boolean shows(Document document) {
@@ -109,14 +109,14 @@ public final class PagesView implements Viewport {
     }
 
     public void close() {
-        discard(sheet -> true);
+        discard(pageView -> true);
         painter.get().close();
     }
 
     @Override
     public void addLayer(PageLayer layer) {
         layers.add(layer);
-        sheets.values().forEach(sheet -> sheet.add(layer));
+        pageViews.values().forEach(pageView -> pageView.add(layer));
     }
 
     @Override
@@ -166,60 +166,62 @@ public final class PagesView implements Viewport {
 
     @Override
     public CompletableFuture<Image> picture(int page, double scale) {
-        Painter source = painter.get();
-        return source.paint(source.pageRequest(page, scale), Painter.Urgency.NEARBY)
-                .thenApply(Painter.Pixels::toImage);
+        PagePainter source = painter.get();
+        return source.paint(source.pageRequest(page, scale), PagePainter.Urgency.NEARBY)
+                .thenApply(PagePainter.Pixels::toImage);
     }
 
-    ReadOnlyObjectProperty<Painter> painterProperty() {
+    ReadOnlyObjectProperty<PagePainter> painterProperty() {
         return painter.getReadOnlyProperty();
     }
 
     private void arrange() {
         Rectangle2D view = scroller.view();
         if (surface.getScene() == null || view.getHeight() <= 0) {
-            discard(sheet -> true);
+            discard(pageView -> true);
             return;
         }
         int first = scroller.pageAt(-LOOKAHEAD);
         int last = scroller.pageAt(view.getHeight() + LOOKAHEAD);
-        discard(sheet -> sheet.number() < first || sheet.number() > last);
+        discard(pageView -> pageView.number() < first || pageView.number() > last);
         for (int number = first; number <= last; number++) {
-            PageView sheet = sheets.containsKey(number) ? sheets.get(number) : newSheet(number);
-            Rectangle2D place = scroller.toView(number, sheet.size());
-            sheet.resizeRelocate(place.getMinX(), place.getMinY(), place.getWidth(), place.getHeight());
-            sheet.paint(painter.get(), view.getWidth(), view.getHeight(), scroller.density());
+            PageView pageView = pageViews.containsKey(number) ? pageViews.get(number) : newPageView(number);
+            Rectangle2D place = scroller.toView(number, pageView.size());
+            pageView.resizeRelocate(place.getMinX(), place.getMinY(), place.getWidth(), place.getHeight());
+            pageView.paint(painter.get(), view.getWidth(), view.getHeight(), scroller.density());
         }
         bars.update();
         notePictures();
         movements.announce();
     }
 
-    private PageView newSheet(int number) {
-        var sheet = new PageView(number, scroller.column().size(number), scale(), this::notePictures);
-        sheets.put(number, sheet);
-        paper.getChildren().add(sheet);
-        layers.forEach(sheet::add);
-        return sheet;
+    private PageView newPageView(int number) {
+        var pageView = new PageView(number, scroller.column().size(number), scale(), this::notePictures);
+        pageViews.put(number, pageView);
+        pagePane.getChildren().add(pageView);
+        layers.forEach(pageView::add);
+        return pageView;
     }
 
     private void discard(Predicate<PageView> unwanted) {
-        for (PageView sheet : sheets.values().stream().filter(unwanted).toList()) {
-            if (sheet.isFocusWithin()) {
+        for (PageView pageView : pageViews.values().stream().filter(unwanted).toList()) {
+            if (pageView.isFocusWithin()) {
                 surface.requestFocus();
             }
-            sheets.remove(sheet.number());
-            paper.getChildren().remove(sheet);
-            sheet.discard();
+            pageViews.remove(pageView.number());
+            pagePane.getChildren().remove(pageView);
+            pageView.discard();
         }
     }
 
     private void notePictures() {
-        painted.set(sheets.values().stream()
-                .filter(sheet -> sheet.getLayoutY() < surface.getHeight() && sheet.getLayoutY() + sheet.getHeight() > 0)
+        painted.set(pageViews.values().stream()
+                .filter(pageView ->
+                        pageView.getLayoutY() < surface.getHeight() && pageView.getLayoutY() + pageView.getHeight() > 0)
                 .allMatch(PageView::isPainted));
-        int next = sheets.keySet().stream().mapToInt(number -> number + 1).max().orElse(Integer.MAX_VALUE);
-        if (next <= scroller.column().count() && sheets.values().stream().allMatch(PageView::isPainted)) {
+        int next =
+                pageViews.keySet().stream().mapToInt(number -> number + 1).max().orElse(Integer.MAX_VALUE);
+        if (next <= scroller.column().count() && pageViews.values().stream().allMatch(PageView::isPainted)) {
             painter.get().anticipate(painter.get().pageRequest(next, scale().get() * scroller.density()));
         }
         if (painter.get().warnings().size() != omissions.size()) {
@@ -259,13 +261,13 @@ public final class PagesView implements Viewport {
         protected void layoutChildren() {
             clip.setWidth(getWidth());
             clip.setHeight(getHeight());
-            paper.resize(getWidth(), getHeight());
+            pagePane.resize(getWidth(), getHeight());
             overlay.resize(getWidth(), getHeight());
             scroller.resize(
                     getWidth(), getHeight(), density.orElse(1).getValue().doubleValue());
             bars.layOut(getWidth(), getHeight());
             // Pages that were made just now have missed this pulse's styling.
-            paper.applyCss();
+            pagePane.applyCss();
         }
     }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Shows a picture of a page or of a part of it, and keeps the old one, stretched, until a new one is ready. */
 final class PictureView extends ImageView {
     private final Runnable arrived;
-    private @Nullable Painter painter;
+    private @Nullable PagePainter painter;
     private @Nullable Request wanted;
     private @Nullable Request shown;
-    private @Nullable CompletableFuture<Painter.Pixels> pending;
+    private @Nullable CompletableFuture<PagePainter.Pixels> pending;
 
     PictureView(Runnable arrived) {
         this.arrived = arrived;
@@ -22,7 +22,7 @@ final class PictureView extends ImageView {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // An order fails only when cancelled or out of memory.
-    void want(Painter from, Request request, Painter.Urgency urgency) {
+    void want(PagePainter from, Request request, PagePainter.Urgency urgency) {
         boolean failed = pending != null && pending.isCompletedExceptionally();
         if (from == painter && request.equals(wanted) && !failed) {
             return;
@@ -30,7 +30,7 @@ final class PictureView extends ImageView {
         stop();
         painter = from;
         wanted = request;
-        CompletableFuture<Painter.Pixels> order = from.paint(request, urgency);
+        CompletableFuture<PagePainter.Pixels> order = from.paint(request, urgency);
         pending = order;
         Executor window = order.isDone() ? Runnable::run : Platform::runLater;
         order.thenAcceptAsync(pixels -> show(order, pixels), window);
@@ -58,7 +58,7 @@ final class PictureView extends ImageView {
         setImage(null);
     }
 
-    private void show(CompletableFuture<Painter.Pixels> order, Painter.Pixels pixels) {
+    private void show(CompletableFuture<PagePainter.Pixels> order, PagePainter.Pixels pixels) {
         if (order == pending) {
             pending = null;
             shown = pixels.request();

@@ -25,7 +25,7 @@ import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.render.raster.PrintedPages;
 import org.inkfield.render.raster.Rasterizer;
-import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.document.session.State;
 
 /** What the user chose to print, and the printing of it. */
@@ -34,7 +34,7 @@ record PrintOrder(PrintService printer, int firstPage, int lastPage, int copies,
     private static final double WANTED_MARGIN = 12;
 
     /** Prints the state, and returns what had to be left out. */
-    List<Warning> print(String name, State state, FontLibrary fonts, Job job) {
+    List<Warning> print(String name, State state, FontLibrary fonts, BackgroundJob job) {
         List<Warning> omissions = new ArrayList<>();
         Document document = state.written(fonts, overflow -> {});
         PageTree tree = PageTree.read(document, document.catalog());

@@ -8,8 +8,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
 import org.inkfield.font.FontLibrary;
+import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.controls.Command;
-import org.inkfield.ui.controls.Job;
 import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.DocumentTab;
@@ -46,7 +46,7 @@ public final class Printing implements Feature {
 
     private void findPrinters(DocumentTab tab) {
         if (tab.session().readyToSave()) {
-            Function<Job, List<PrintService>> search = job -> {
+            Function<BackgroundJob, List<PrintService>> search = job -> {
                 List<PrintService> found = printers.get();
                 job.stopIfCancelled();
                 return found;

@@ -22,7 +22,7 @@ public final class Scroller {
     private static final double REVEAL_MARGIN = 48;
 
     private final ReadOnlyDoubleWrapper scale = new ReadOnlyDoubleWrapper(ACTUAL_SIZE);
-    private final ReadOnlyObjectWrapper<Fit> fit = new ReadOnlyObjectWrapper<>(Fit.AUTOMATIC);
+    private final ReadOnlyObjectWrapper<ZoomMode> fit = new ReadOnlyObjectWrapper<>(ZoomMode.AUTOMATIC);
     private final ReadOnlyIntegerWrapper currentPage = new ReadOnlyIntegerWrapper(1);
     private final ReadOnlyIntegerWrapper pageCount = new ReadOnlyIntegerWrapper();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class Scroller {
         return scale.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Fit> fitProperty() {
+    public ReadOnlyObjectProperty<ZoomMode> fitProperty() {
         return fit.getReadOnlyProperty();
     }
 
@@ -64,13 +64,13 @@ public final class Scroller {
         return pageCount.getReadOnlyProperty();
     }
 
-    public void fit(Fit how) {
+    public void fit(ZoomMode how) {
         fit.set(how);
         int page = currentPage.get();
         fitted = column.size(page);
         rescale(fittedScale(), width / 2, 0);
         x = (column.width(factor) - width) / 2;
-        if (how == Fit.PAGE) {
+        if (how == ZoomMode.PAGE) {
             goTo(page);
         } else {
             settle(page);
@@ -94,7 +94,7 @@ public final class Scroller {
 
     /** Magnifies by a ratio and keeps what is under a point of the view there. */
     public void zoomAround(double ratio, double viewX, double viewY) {
-        fit.set(Fit.NONE);
+        fit.set(ZoomMode.NONE);
         rescale(limit(factor * ratio), viewX, viewY);
         settle(0);
     }

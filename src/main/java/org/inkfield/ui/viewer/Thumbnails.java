@@ -31,12 +31,12 @@ public final class Thumbnails {
 
     private final PagesView pages;
     private final ListView<Integer> list = new ListView<>();
-    private final SavedLook look;
+    private final FilledPagePainter filled;
     private boolean following;
 
     private Thumbnails(PagesView pages, Session session, List<Command> pageCommands) {
         this.pages = pages;
-        look = new SavedLook(
+        filled = new FilledPagePainter(
                 session, pages.painterProperty(), list.sceneProperty().isNotNull());
         list.setId("thumbnails");
         list.setAccessibleText(Words.of(Thumbnails.class).get("thumbnails"));
@@ -61,7 +61,7 @@ public final class Thumbnails {
                 "pages", title, Feather.COPY, () -> new Thumbnails(pages, session, pageCommands.get()).list);
     }
 
-    private void fill(Painter painter) {
+    private void fill(PagePainter painter) {
         following = true;
         list.getItems()
                 .setAll(IntStream.rangeClosed(1, painter.column().count())
@@ -86,7 +86,7 @@ public final class Thumbnails {
 
         Thumbnail() {
             // Refreshing the list would make new cells, which are blank until their pictures arrive.
-            look.painterProperty().addListener(new WeakInvalidationListener(redraw));
+            filled.painterProperty().addListener(new WeakInvalidationListener(redraw));
             paper.getChildren().add(picture);
             paper.getStyleClass().add("thumbnail");
             paper.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -95,7 +95,7 @@ public final class Thumbnails {
         @Override
         protected void updateItem(@Nullable Integer page, boolean empty) {
             super.updateItem(page, empty);
-            Painter painter = look.painterProperty().get();
+            PagePainter painter = filled.painterProperty().get();
             if (!Objects.equals(page, shown)) {
                 picture.clear();
                 shown = page;
@@ -113,7 +113,7 @@ public final class Thumbnails {
             setAccessibleText(Words.of(Thumbnails.class).get("page", page));
             // Twice as fine as shown, because thin lines drawn that small turn a form black.
             double fine = scale * Math.max(2, pages.scroller().density());
-            picture.want(painter, Request.wholePage(page, size, fine, Set.of()), Painter.Urgency.THUMBNAIL);
+            picture.want(painter, Request.wholePage(page, size, fine, Set.of()), PagePainter.Urgency.THUMBNAIL);
             placePicture();
         }
 

@@ -25,82 +25,83 @@ class DocumentsTest {
 
     @Test
     void aFileThatIsOpenComesToTheFrontByAnyName() {
-        var desk = new Desk(home);
-        OpenFile first = desk.open(book("a.pdf"));
-        desk.open(book("b.pdf"));
+        var fixture = new DocumentsFixture(home);
+        OpenFile first = fixture.open(book("a.pdf"));
+        fixture.open(book("b.pdf"));
 
-        assertThat(desk.open(home.resolve("./a.pdf"))).isSameAs(first);
-        assertThat(desk.documents.all()).hasSize(2);
+        assertThat(fixture.open(home.resolve("./a.pdf"))).isSameAs(first);
+        assertThat(fixture.documents.all()).hasSize(2);
     }
 
     @Test
     void whatCannotBeOpenedIsExplained() throws IOException {
-        var desk = new Desk(home);
-        desk.open(Files.writeString(home.resolve("letter.pdf"), "Dear all"));
-        desk.open(home.resolve("missing.pdf"));
-        desk.open(home);
-        desk.open(Books.of(0, 0).write(home.resolve("empty.pdf")));
+        var fixture = new DocumentsFixture(home);
+        fixture.open(Files.writeString(home.resolve("letter.pdf"), "Dear all"));
+        fixture.open(home.resolve("missing.pdf"));
+        fixture.open(home);
+        fixture.open(Books.of(0, 0).write(home.resolve("empty.pdf")));
 
-        assertThat(desk.dialogs.failures()).hasSize(4).allMatch(PdfException.class::isInstance);
-        assertThat(desk.documents.idle().get()).isTrue();
-        assertThat(desk.remembered.recentFiles()).isEmpty();
+        assertThat(fixture.dialogs.failures()).hasSize(4).allMatch(PdfException.class::isInstance);
+        assertThat(fixture.documents.idle().get()).isTrue();
+        assertThat(fixture.remembered.recentFiles()).isEmpty();
     }
 
     @Test
     void asksForThePasswordUntilItIsRight() throws IOException {
-        var desk = new Desk(home);
-        desk.dialogs.answer("guess", "user");
+        var fixture = new DocumentsFixture(home);
+        fixture.dialogs.answer("guess", "user");
 
-        OpenFile file = desk.open(Files.write(home.resolve("secret.pdf"), EncryptedPdfs.named("r6")));
+        OpenFile file = fixture.open(Files.write(home.resolve("secret.pdf"), EncryptedPdfs.named("r6")));
 
-        assertThat(desk.dialogs.asked()).containsExactly("Password for secret.pdf", "Wrong password for secret.pdf");
+        assertThat(fixture.dialogs.asked()).containsExactly("Password for secret.pdf", "Wrong password for secret.pdf");
         assertThat(file.session().state().document().isEncrypted()).isTrue();
     }
 
     @Test
     void quittingAsksAboutEachChangedDocumentAndCancelClosesNoOther() {
-        var desk = new Desk(home);
+        var fixture = new DocumentsFixture(home);
         Path a = book("a.pdf");
         Path b = book("b.pdf");
-        desk.open(book("untouched.pdf"));
-        desk.edit(a, "A");
-        desk.edit(b, "B");
+        fixture.open(book("untouched.pdf"));
+        fixture.edit(a, "A");
+        fixture.edit(b, "B");
         var quit = new AtomicBoolean();
 
-        desk.documents.closeAll(() -> quit.set(true));
+        fixture.documents.closeAll(() -> quit.set(true));
         assertThat(quit).isFalse();
-        assertThat(desk.documents.all()).hasSize(3);
+        assertThat(fixture.documents.all()).hasSize(3);
 
-        desk.dialogs.answer("Save", "Don’t Save");
-        desk.documents.closeAll(() -> quit.set(true));
+        fixture.dialogs.answer("Save", "Don’t Save");
+        fixture.documents.closeAll(() -> quit.set(true));
         assertThat(quit).isTrue();
         assertThat(Note.in(a)).isEqualTo("A");
         assertThat(Note.in(b)).isEmpty();
-        assertThat(Crash.files(desk.folders)).isEmpty();
+        assertThat(Crash.files(fixture.folders)).isEmpty();
     }
 
     @Test
     void revertingReadsTheFileAgainInTheSamePlace() {
-        var desk = new Desk(home);
-        OpenFile first = desk.edit(book("a.pdf"), "A");
-        desk.open(book("b.pdf"));
-        desk.dialogs.answer("Discard Changes");
+        var fixture = new DocumentsFixture(home);
+        OpenFile first = fixture.edit(book("a.pdf"), "A");
+        fixture.open(book("b.pdf"));
+        fixture.dialogs.answer("Discard Changes");
 
-        desk.documents.revert(first);
+        fixture.documents.revert(first);
 
-        assertThat(desk.documents.all()).extracting(OpenFile::name).containsExactly("a.pdf", "b.pdf");
-        assertThat(desk.current().session().state().get(NOTE)).isEmpty();
+        assertThat(fixture.documents.all()).extracting(OpenFile::name).containsExactly("a.pdf", "b.pdf");
+        assertThat(fixture.current().session().state().get(NOTE)).isEmpty();
     }
 
     @Test
     void aNewDocumentAsksForItsNameAtTheFirstSave() {
-        var desk = new Desk(home);
-        desk.documents.openNew("Untitled.pdf", () -> Books.of(1, 0).bytes(), file -> Note.write(file.session(), "A"));
-        desk.dialogs.answer(home.resolve("named.pdf"));
+        var fixture = new DocumentsFixture(home);
+        fixture.documents.openNew(
+                "Untitled.pdf", () -> Books.of(1, 0).bytes(), file -> Note.write(file.session(), "A"));
+        fixture.dialogs.answer(home.resolve("named.pdf"));
 
-        desk.save();
+        fixture.save();
 
-        assertThat(desk.dialogs.asked()).containsExactly("Save As: Untitled.pdf");
+        assertThat(fixture.dialogs.asked()).containsExactly("Save As: Untitled.pdf");
         assertThat(Note.in(home.resolve("named.pdf"))).isEqualTo("A");
     }
 }

@@ -28,17 +28,17 @@ class RecoveryTest {
     Path home;
 
     private Path form;
-    private Desk before;
+    private DocumentsFixture before;
 
     @BeforeEach
     void writeForm() {
         form = Books.of(1, 0).write(home.resolve("form.pdf"));
-        before = new Desk(home);
+        before = new DocumentsFixture(home);
     }
 
-    private Desk afterCrash() {
+    private DocumentsFixture afterCrash() {
         Crash.releaseLocks(before.folders);
-        var after = new Desk(home);
+        var after = new DocumentsFixture(home);
         after.documents.recover();
         return after;
     }
@@ -47,7 +47,7 @@ class RecoveryTest {
     void unsavedEditsComeBackAndSaveToTheirFile() {
         before.edit(form, "سارة ☠");
 
-        Desk after = afterCrash();
+        DocumentsFixture after = afterCrash();
         assertThat(after.current().session().state().get(NOTE)).isEqualTo("سارة ☠");
         assertThat(after.notices()).containsExactly("recovered");
         Note.write(after.current().session(), "سارة");
@@ -73,7 +73,7 @@ class RecoveryTest {
         before.save();
         file.session().undo();
 
-        Desk after = afterCrash();
+        DocumentsFixture after = afterCrash();
         assertThat(after.current().session().isModified()).isTrue();
         after.save();
         assertThat(Note.in(form)).isEmpty();
@@ -103,7 +103,7 @@ class RecoveryTest {
         before.edit(form, "A");
         Files.writeString(form, "theirs");
 
-        Desk after = afterCrash();
+        DocumentsFixture after = afterCrash();
         after.save();
 
         assertThat(after.dialogs.asked()).singleElement().asString().contains("changed by another program");
@@ -114,7 +114,7 @@ class RecoveryTest {
     void theFileThatWasAskedForStaysInFront() {
         before.edit(form, "A");
         Crash.releaseLocks(before.folders);
-        var after = new Desk(home);
+        var after = new DocumentsFixture(home);
         after.open(Books.of(1, 0).write(home.resolve("other.pdf")));
 
         after.documents.recover();
@@ -127,7 +127,7 @@ class RecoveryTest {
     @Test
     void aRunningWindowKeepsItsOwnEdits() {
         before.edit(form, "A");
-        var second = new Desk(home);
+        var second = new DocumentsFixture(home);
 
         second.documents.recover();
 
@@ -166,7 +166,7 @@ class RecoveryTest {
         assertThat(afterCrash().dialogs.asked()).singleElement().asString().contains("could not be recovered");
         assertThat(edits).exists();
 
-        var third = new Desk(home);
+        var third = new DocumentsFixture(home);
         third.dialogs.answer("Delete Them");
         third.documents.recover();
         assertThat(Crash.files(third.folders)).isEmpty();
@@ -185,7 +185,7 @@ class RecoveryTest {
     @Test
     void aRecoveredDocumentDoesNotTakeTheKeysWhileTheFileAskedForOpens() {
         List<Runnable> work = new ArrayList<>();
-        Desk after = recoveredBefore(Books.of(1, 0).write(home.resolve("other.pdf")), work);
+        DocumentsFixture after = recoveredBefore(Books.of(1, 0).write(home.resolve("other.pdf")), work);
         assertThat(after.current()).isNull();
 
         work.remove(0).run();
@@ -196,15 +196,15 @@ class RecoveryTest {
     @Test
     void itComesToTheFrontIfThatFileCannotBeOpened() {
         List<Runnable> work = new ArrayList<>();
-        Desk after = recoveredBefore(home.resolve("missing.pdf"), work);
+        DocumentsFixture after = recoveredBefore(home.resolve("missing.pdf"), work);
         work.remove(0).run();
         assertThat(after.current().name()).isEqualTo("form.pdf");
     }
 
-    private Desk recoveredBefore(Path askedFor, List<Runnable> work) {
+    private DocumentsFixture recoveredBefore(Path askedFor, List<Runnable> work) {
         before.edit(form, "A");
         Crash.releaseLocks(before.folders);
-        var after = new Desk(home, new Jobs(work::add, Runnable::run));
+        var after = new DocumentsFixture(home, new Jobs(work::add, Runnable::run));
         after.documents.recover();
         after.documents.open(askedFor);
         work.remove(0).run();

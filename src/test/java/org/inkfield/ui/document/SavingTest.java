@@ -24,54 +24,54 @@ class SavingTest {
     Path home;
 
     private Path form;
-    private Desk desk;
+    private DocumentsFixture fixture;
 
     @BeforeEach
     void writeForm() {
         form = Books.of(1, 0).write(home.resolve("form.pdf"));
-        desk = new Desk(home);
+        fixture = new DocumentsFixture(home);
     }
 
     @Test
     void everySaveIsTheOriginalPlusOneUpdate() throws IOException {
         byte[] original = Files.readAllBytes(form);
-        OpenFile file = desk.edit(form, "first secret");
-        desk.save();
+        OpenFile file = fixture.edit(form, "first secret");
+        fixture.save();
         Note.write(file.session(), "second");
-        desk.save();
+        fixture.save();
 
         assertThat(Files.readAllBytes(form)).startsWith(original);
         assertThat(Files.readString(form, StandardCharsets.ISO_8859_1)).doesNotContain("first secret");
         assertThat(Note.in(form)).isEqualTo("second");
         assertThat(file.session().isModified()).isFalse();
-        assertThat(desk.dialogs.asked()).isEmpty();
+        assertThat(fixture.dialogs.asked()).isEmpty();
     }
 
     @Test
     void saveAsMovesTheDocumentToTheNewFile() {
-        OpenFile file = desk.edit(form, "A");
+        OpenFile file = fixture.edit(form, "A");
         Path other = home.resolve("other.pdf");
-        desk.dialogs.answer(other);
+        fixture.dialogs.answer(other);
 
-        desk.documents.saving().saveAs(file, () -> {});
+        fixture.documents.saving().saveAs(file, () -> {});
 
         assertThat(Note.in(other)).isEqualTo("A");
         assertThat(Note.in(form)).isEmpty();
         assertThat(file.name()).isEqualTo("other.pdf");
-        assertThat(desk.remembered.recentFiles()).containsExactly(other, form);
+        assertThat(fixture.remembered.recentFiles()).containsExactly(other, form);
     }
 
     @Test
     void copiesLeaveTheDocumentUnsavedAndNeverReplaceIt() throws IOException {
-        OpenFile file = desk.edit(form, "A");
+        OpenFile file = fixture.edit(form, "A");
         Path flat = home.resolve("flat.pdf");
         Path clean = home.resolve("clean.pdf");
-        desk.dialogs.answer(form, flat, clean);
+        fixture.dialogs.answer(form, flat, clean);
 
-        desk.documents.saving().saveFlattenedCopy(file);
-        desk.documents.saving().saveCleanCopy(file);
+        fixture.documents.saving().saveFlattenedCopy(file);
+        fixture.documents.saving().saveCleanCopy(file);
 
-        assertThat(desk.dialogs.asked())
+        assertThat(fixture.dialogs.asked())
                 .startsWith("Save a Flattened Copy: form (flattened).pdf")
                 .anyMatch(text -> text.startsWith("A copy needs"));
         assertThat(Note.in(flat)).isEqualTo("flat A");
@@ -83,29 +83,29 @@ class SavingTest {
 
     @Test
     void aFileOverwrittenInPlaceCostsNoEditAndIsReplacedOnlyOnRequest() throws IOException {
-        desk.edit(form, "mine");
+        fixture.edit(form, "mine");
         Files.writeString(form, "theirs");
-        desk.documents.lookForChangesOnDisk();
-        assertThat(desk.notices()).containsExactly("changed");
+        fixture.documents.lookForChangesOnDisk();
+        assertThat(fixture.notices()).containsExactly("changed");
 
-        desk.save();
+        fixture.save();
         assertThat(form).hasContent("theirs");
 
-        desk.dialogs.answer("Replace");
-        desk.save();
+        fixture.dialogs.answer("Replace");
+        fixture.save();
         assertThat(Note.in(form)).isEqualTo("mine");
-        assertThat(desk.notices()).isEmpty();
+        assertThat(fixture.notices()).isEmpty();
     }
 
     @Test
     void aFileTooLargeForMemoryAlsoOutlivesBeingOverwritten() throws IOException {
         TestPdf.onePage("/Pad 5 0 R", "", "", TestPdf.stream("", new byte[33 << 20]))
                 .write(form);
-        desk.edit(form, "mine");
+        fixture.edit(form, "mine");
         Files.writeString(form, "theirs");
-        desk.dialogs.answer("Replace");
+        fixture.dialogs.answer("Replace");
 
-        desk.save();
+        fixture.save();
 
         assertThat(Note.in(form)).isEqualTo("mine");
         assertThat(Files.size(form)).isGreaterThan(33 << 20);
@@ -113,57 +113,57 @@ class SavingTest {
 
     @Test
     void aDeletedFileIsWrittenAgain() throws IOException {
-        desk.edit(form, "mine");
+        fixture.edit(form, "mine");
         Files.delete(form);
 
-        desk.save();
+        fixture.save();
 
         assertThat(Note.in(form)).isEqualTo("mine");
     }
 
     @Test
     void aReadOnlyFileLeadsToSaveAs() {
-        desk.edit(form, "mine");
+        fixture.edit(form, "mine");
         assertThat(form.toFile().setReadOnly()).isTrue();
         Path other = home.resolve("other.pdf");
-        desk.dialogs.answer("Save As…", other);
+        fixture.dialogs.answer("Save As…", other);
 
-        desk.save();
+        fixture.save();
 
-        assertThat(desk.dialogs.asked().get(0)).startsWith("form.pdf is read-only");
+        assertThat(fixture.dialogs.asked().get(0)).startsWith("form.pdf is read-only");
         assertThat(Note.in(form)).isEmpty();
         assertThat(Note.in(other)).isEqualTo("mine");
     }
 
     @Test
     void aFailedWriteOffersAnotherPlace() {
-        OpenFile file = desk.edit(form, "mine");
+        OpenFile file = fixture.edit(form, "mine");
         Path other = home.resolve("other.pdf");
-        desk.dialogs.answer(home.resolve("gone/form.pdf"), "Save Elsewhere…", other);
+        fixture.dialogs.answer(home.resolve("gone/form.pdf"), "Save Elsewhere…", other);
 
-        desk.documents.saving().saveAs(file, () -> {});
+        fixture.documents.saving().saveAs(file, () -> {});
 
-        assertThat(desk.dialogs.asked().get(1)).contains("could not be saved", "Your changes are still here");
+        assertThat(fixture.dialogs.asked().get(1)).contains("could not be saved", "Your changes are still here");
         assertThat(Note.in(other)).isEqualTo("mine");
     }
 
     @Test
     void aRefusedValueStopsClosingAndKeepsTheEdits() {
-        OpenFile file = desk.edit(form, "☠");
-        desk.dialogs.answer("Save");
+        OpenFile file = fixture.edit(form, "☠");
+        fixture.dialogs.answer("Save");
 
-        desk.documents.close(file, () -> {});
+        fixture.documents.close(file, () -> {});
 
-        assertThat(desk.dialogs.failures()).singleElement().isInstanceOf(PdfException.class);
-        assertThat(desk.current().session().state().get(NOTE)).isEqualTo("☠");
+        assertThat(fixture.dialogs.failures()).singleElement().isInstanceOf(PdfException.class);
+        assertThat(fixture.current().session().state().get(NOTE)).isEqualTo("☠");
         assertThat(Note.in(form)).isEmpty();
     }
 
     @Test
     void aFeatureCanStopASave() {
-        desk.edit(form, "half typed").session().beforeSave(() -> false);
+        fixture.edit(form, "half typed").session().beforeSave(() -> false);
 
-        desk.save();
+        fixture.save();
 
         assertThat(Note.in(form)).isEmpty();
     }
@@ -172,23 +172,23 @@ class SavingTest {
     void editsMadeDuringASaveStayUnsavedAndACancelledSaveWritesNothing() {
         Queue<Runnable> work = new ArrayDeque<>();
         var jobs = new Jobs(work::add, Runnable::run);
-        desk = new Desk(home, jobs);
-        desk.documents.open(form);
+        fixture = new DocumentsFixture(home, jobs);
+        fixture.documents.open(form);
         work.remove().run();
-        Session session = desk.current().session();
+        Session session = fixture.current().session();
 
         Note.write(session, "A");
-        desk.save();
+        fixture.save();
         Note.write(session, "AB");
         work.remove().run();
         assertThat(Note.in(form)).isEqualTo("A");
         assertThat(session.isModified()).isTrue();
 
-        desk.save();
+        fixture.save();
         jobs.running().get(0).cancel();
         work.remove().run();
         assertThat(Note.in(form)).isEqualTo("A");
-        assertThat(desk.dialogs.asked()).isEmpty();
+        assertThat(fixture.dialogs.asked()).isEmpty();
     }
 
     @Test
@@ -199,15 +199,15 @@ class SavingTest {
                         "",
                         "<</FT/Sig/T(Boss)/V<</ByteRange[0 1 2 3]/Contents<00>>>>>")
                 .write(form);
-        OpenFile file = desk.open(form);
+        OpenFile file = fixture.open(form);
         Path clean = home.resolve("clean.pdf");
 
-        desk.dialogs.answer(clean);
-        desk.documents.saving().saveCleanCopy(file);
+        fixture.dialogs.answer(clean);
+        fixture.documents.saving().saveCleanCopy(file);
         assertThat(clean).doesNotExist();
 
-        desk.dialogs.answer(clean, "Save Anyway");
-        desk.documents.saving().saveCleanCopy(file);
+        fixture.dialogs.answer(clean, "Save Anyway");
+        fixture.documents.saving().saveCleanCopy(file);
         assertThat(clean).exists();
         assertThat(file.notices().get(0).text()).contains("invalid");
     }

@@ -33,8 +33,8 @@ import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.form.PDField;
-import org.inkfield.ui.fill.model.Entries;
 import org.inkfield.ui.fill.model.EntriesPart;
+import org.inkfield.ui.fill.model.FormEntries;
 import org.inkfield.ui.fill.model.TestForm;
 import org.inkfield.ui.testing.Journey;
 import org.junit.jupiter.api.BeforeEach;
@@ -220,7 +220,7 @@ class FillJourneyTest {
     }
 
     private static String text(Journey journey, String name) {
-        Entries entries = journey.state().get(EntriesPart.ENTRIES);
+        FormEntries entries = journey.state().get(EntriesPart.ENTRIES);
         var field = entries.form().field(name);
         return entries.unfinished(field).orElse(entries.values().shown(field).text());
     }

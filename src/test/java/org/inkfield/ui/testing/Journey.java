@@ -34,8 +34,8 @@ import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.settings.UserFolders;
 import org.inkfield.ui.shell.InterfaceFonts;
 import org.inkfield.ui.shell.MainWindow;
-import org.inkfield.ui.shell.Setup;
 import org.inkfield.ui.shell.TabView;
+import org.inkfield.ui.shell.WindowSetup;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -68,7 +68,7 @@ public final class Journey implements AutoCloseable {
             }
         };
         stage = get(Stage::new);
-        window = get(() -> new MainWindow(stage, Setup.of(folders, features, recoveryWriter), dialogs));
+        window = get(() -> new MainWindow(stage, WindowSetup.of(folders, features, recoveryWriter), dialogs));
         run(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
             window.show(files);

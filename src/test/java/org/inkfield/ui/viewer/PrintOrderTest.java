@@ -18,7 +18,7 @@ import javax.print.StreamPrintServiceFactory;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestPdf;
-import org.inkfield.ui.controls.Job;
+import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.testing.Books;
@@ -38,7 +38,7 @@ class PrintOrderTest {
 
     private String print(TestPdf pdf, int first, int last, boolean cancel) {
         var order = new PrintOrder(printer(), first, last, 1, false, true);
-        Function<Job, List<Warning>> work = job -> {
+        Function<BackgroundJob, List<Warning>> work = job -> {
             if (cancel) {
                 job.cancel();
             }

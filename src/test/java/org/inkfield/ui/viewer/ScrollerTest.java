@@ -31,7 +31,7 @@ class ScrollerTest {
     void fitPageShowsThePageWholeAndFollowsTheWindow() {
         Scroller scroller = scroller(3, 1000, 600);
         scroller.goTo(2);
-        scroller.fit(Fit.PAGE);
+        scroller.fit(ZoomMode.PAGE);
         assertThat(new Rectangle2D(0, 0, 1000, 600).contains(scroller.toView(2, LETTER)))
                 .isTrue();
 
@@ -52,7 +52,7 @@ class ScrollerTest {
             assertThat(scroller.toView(31, spot).getMinX()).isCloseTo(before.getMinX(), within(2.0));
             assertThat(scroller.toView(31, spot).getMinY()).isCloseTo(before.getMinY(), within(2.0));
         }
-        assertThat(scroller.fitProperty().get()).isEqualTo(Fit.NONE);
+        assertThat(scroller.fitProperty().get()).isEqualTo(ZoomMode.NONE);
     }
 
     @Test

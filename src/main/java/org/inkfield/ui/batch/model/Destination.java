@@ -26,7 +26,7 @@ public final class Destination {
     private final Sources sources;
     private final Dialogs dialogs;
     private final ObservableValue<Long> row;
-    private final Latest naming;
+    private final LatestWork naming;
     private final StringProperty example = new SimpleStringProperty("");
     private final StringProperty obstacle = new SimpleStringProperty("");
     private @Nullable Path folder;
@@ -37,8 +37,8 @@ public final class Destination {
         this.sources = sources;
         this.dialogs = dialogs;
         this.row = row;
-        this.naming = new Latest(jobs);
-        sources.survey().addListener((value, before, now) -> {
+        this.naming = new LatestWork(jobs);
+        sources.summary().addListener((value, before, now) -> {
             draft.current().ifPresent(job -> merge(job.isMerged()));
             tryName();
         });
@@ -105,15 +105,15 @@ public final class Destination {
     }
 
     private void tryName() {
-        Survey survey = sources.survey().getValue();
+        RowsSummary summary = sources.summary().getValue();
         naming.drop();
-        if (survey == null) {
+        if (summary == null) {
             obstacle.set("");
             return;
         }
         Job job = draft.current().orElseThrow();
         try {
-            NamePattern.parse(job.namePattern(), job.template(), survey.columns());
+            NamePattern.parse(job.namePattern(), job.template(), summary.columns());
         } catch (PdfException e) {
             example.set("");
             obstacle.set(WizardProblems.describe(e));

@@ -33,7 +33,7 @@ public final class Matching {
     Matching(JobDraft draft, Sources sources) {
         this.draft = draft;
         this.sources = sources;
-        sources.survey().addListener((value, before, now) -> show(now));
+        sources.summary().addListener((value, before, now) -> show(now));
     }
 
     public ObservableList<String> columns() {
@@ -93,13 +93,13 @@ public final class Matching {
         return Objects.requireNonNullElse(sources.targets().getValue(), List.of());
     }
 
-    private void show(@Nullable Survey survey) {
-        List<String> header = survey == null ? List.of() : survey.columns();
+    private void show(@Nullable RowsSummary summary) {
+        List<String> header = summary == null ? List.of() : summary.columns();
         var unfilled = new LinkedHashMap<String, Target>();
         targets().forEach(target -> unfilled.put(target.name(), target));
         var found = new HashMap<String, Target>();
-        if (survey != null) {
-            survey.matches()
+        if (summary != null) {
+            summary.matches()
                     .forEach((column, name) -> found.put(
                             column,
                             Objects.requireNonNullElse(unfilled.remove(name), new Target(name, name, List.of()))));
@@ -108,7 +108,7 @@ public final class Matching {
             columns.setAll(header);
         }
         matches.set(found);
-        if (survey == null || unfilled.isEmpty()) {
+        if (summary == null || unfilled.isEmpty()) {
             obstacle.set("");
         } else if (draft.current().filter(JobDraft::isMarkdown).isPresent()) {
             obstacle.set(WORDS.get("unfilled", String.join(", ", unfilled.keySet())));

@@ -13,14 +13,14 @@ import org.inkfield.page.PageTree;
 import org.inkfield.problem.Warning;
 import org.inkfield.render.raster.Rasterizer;
 import org.inkfield.render.raster.Request;
-import org.inkfield.ui.viewer.Painter;
+import org.inkfield.ui.viewer.PagePainter;
 
 /**
  * A page of a previewed document.
  *
  * @param size the page as displayed, in points
  */
-public record PagePicture(int page, int pageCount, Box size, Painter.Pixels pixels) {
+public record PagePicture(int page, int pageCount, Box size, PagePainter.Pixels pixels) {
 
     /** Renders a page, or the last one of a shorter document, about this many pixels wide. */
     static PagePicture render(Source pdf, Job job, Options options, int wanted, int width, Consumer<Warning> warnings) {
@@ -30,10 +30,12 @@ public record PagePicture(int page, int pageCount, Box size, Painter.Pixels pixe
             PageTree pages = PageTree.read(document, document.catalog());
             int page = Math.min(wanted, pages.count());
             Box size = pages.page(page).geometry().displayed();
-            double scale = Math.min(width / size.width(), Painter.LONGEST_SIDE / Math.max(size.width(), size.height()));
+            double scale =
+                    Math.min(width / size.width(), PagePainter.LONGEST_SIDE / Math.max(size.width(), size.height()));
             var rasterizer = new Rasterizer(document, pages, FontLibrary.of(job.fonts(), job.language()), warnings);
             Request request = Request.wholePage(page, size, scale, Set.of());
-            return new PagePicture(page, pages.count(), size, Painter.Pixels.render(rasterizer, request, () -> false));
+            return new PagePicture(
+                    page, pages.count(), size, PagePainter.Pixels.render(rasterizer, request, () -> false));
         }
     }
 }

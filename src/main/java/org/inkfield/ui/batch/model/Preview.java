@@ -15,9 +15,9 @@ import org.inkfield.ui.controls.Jobs;
 public final class Preview {
     private final JobDraft draft;
     private final Sources sources;
-    private final Latest rendering;
+    private final LatestWork rendering;
     private final ObjectProperty<Long> row = new SimpleObjectProperty<>(1L);
-    private final ObjectProperty<Proof> proof = new SimpleObjectProperty<>(Proof.NOTHING);
+    private final ObjectProperty<RowPreview> rowPreview = new SimpleObjectProperty<>(RowPreview.NOTHING);
     private final ObjectProperty<Target> marked = new SimpleObjectProperty<>(Target.NONE);
     private int page = 1;
     private int pixels;
@@ -25,12 +25,12 @@ public final class Preview {
     Preview(JobDraft draft, Sources sources, Jobs jobs) {
         this.draft = draft;
         this.sources = sources;
-        this.rendering = new Latest(jobs);
-        sources.survey().addListener((value, before, now) -> showRow(row.get()));
+        this.rendering = new LatestWork(jobs);
+        sources.summary().addListener((value, before, now) -> showRow(row.get()));
         sources.targets().addListener((value, before, now) -> render());
         draft.onChange(Job::template, () -> {
             page = 1;
-            proof.set(Proof.NOTHING);
+            rowPreview.set(RowPreview.NOTHING);
             render();
         });
         draft.onChange(job -> Stream.of(Job.Flag.values()).filter(job::has).toList(), this::render);
@@ -42,11 +42,11 @@ public final class Preview {
 
     /** Returns the number of rows, which is 0 until they are read. */
     public ObservableValue<Long> rowCount() {
-        return sources.survey().map(Survey::rowCount).orElse(0L);
+        return sources.summary().map(RowsSummary::rowCount).orElse(0L);
     }
 
-    public ObservableValue<Proof> proof() {
-        return proof;
+    public ObservableValue<RowPreview> rowPreview() {
+        return rowPreview;
     }
 
     /** Returns the target that is outlined on the page. */
@@ -100,12 +100,12 @@ public final class Preview {
         long number = row.get();
         int wanted = page;
         int width = pixels;
-        boolean hasRows = sources.survey().getValue() != null;
+        boolean hasRows = sources.summary().getValue() != null;
         rendering.run(
                 () -> hasRows
-                        ? Proof.ofRow(job, options, number, wanted, width)
-                        : Proof.ofTemplate(job, options, wanted, width),
-                proof::set,
-                failure -> proof.set(new Proof(null, Map.of(), WizardProblems.describe(failure), List.of())));
+                        ? RowPreview.ofRow(job, options, number, wanted, width)
+                        : RowPreview.ofTemplate(job, options, wanted, width),
+                rowPreview::set,
+                failure -> rowPreview.set(new RowPreview(null, Map.of(), WizardProblems.describe(failure), List.of())));
     }
 }

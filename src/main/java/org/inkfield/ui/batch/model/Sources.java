@@ -36,9 +36,9 @@ public final class Sources {
     private final JobDraft draft;
     private final Dialogs dialogs;
     private final UnaryOperator<Job> defaults;
-    private final Latest reading;
+    private final LatestWork reading;
     private final ObjectProperty<@Nullable List<Target>> targets = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable RowsSummary> summary = new SimpleObjectProperty<>();
     private final ObservableList<String> sheets = FXCollections.observableArrayList();
     private final BooleanProperty asksEncoding = new SimpleBooleanProperty();
     private final StringProperty templateProblem = new SimpleStringProperty("");
@@ -52,7 +52,7 @@ public final class Sources {
         this.draft = draft;
         this.dialogs = dialogs;
         this.defaults = defaults;
-        this.reading = new Latest(jobs);
+        this.reading = new LatestWork(jobs);
     }
 
     /** Returns what can be filled, or null while the template is unread or refused. */
@@ -61,8 +61,8 @@ public final class Sources {
     }
 
     /** Returns what the rows hold, or null while they are unread or refused. */
-    public ObservableValue<@Nullable Survey> survey() {
-        return survey;
+    public ObservableValue<@Nullable RowsSummary> summary() {
+        return summary;
     }
 
     public ObservableList<String> sheets() {
@@ -145,7 +145,7 @@ public final class Sources {
     void load(Job job) {
         setAside.clear();
         sheets.clear();
-        survey.set(null);
+        summary.set(null);
         targets.set(null);
         asksEncoding.set(job.encoding().isPresent());
         draft.usePassword("");
@@ -159,7 +159,7 @@ public final class Sources {
     }
 
     private void changeRows(UnaryOperator<Job> change, Runnable read) {
-        survey.set(null);
+        summary.set(null);
         draft.change(job -> {
             setAside.putAll(job.columns());
             return change.apply(job.withColumns(setAside));
@@ -199,14 +199,14 @@ public final class Sources {
     void readRows() {
         Job job = draft.current().orElseThrow();
         Options options = draft.options();
-        Survey earlier = survey.get();
+        RowsSummary earlier = summary.get();
         if (job.rows().isEmpty() || targets.get() == null) {
             return;
         }
         rowsProblem.set("");
         notes.set("");
-        reading.run(() -> Survey.read(job, options, earlier), found -> accept(job, found), failure -> {
-            survey.set(null);
+        reading.run(() -> RowsSummary.read(job, options, earlier), found -> accept(job, found), failure -> {
+            summary.set(null);
             if (failure instanceof PdfException refusal) {
                 askEncodingIfInDoubt(refusal.code());
             }
@@ -214,7 +214,7 @@ public final class Sources {
         });
     }
 
-    private void accept(Job job, Survey found) {
+    private void accept(Job job, RowsSummary found) {
         setAside.putAll(found.misfits());
         if (!found.misfits().isEmpty()) {
             var fitting = new LinkedHashMap<>(job.columns());
@@ -236,7 +236,7 @@ public final class Sources {
         }
         notes.set(String.join("\n", lines));
         rowsProblem.set(found.rowCount() == 0 ? WORDS.get("noRows") : "");
-        survey.set(found.rowCount() == 0 ? null : found);
+        summary.set(found.rowCount() == 0 ? null : found);
     }
 
     private void askEncodingIfInDoubt(String code) {

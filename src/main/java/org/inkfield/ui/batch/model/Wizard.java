@@ -46,7 +46,7 @@ public final class Wizard {
 
     private final Dialogs dialogs;
     private final Jobs jobs;
-    private final Latest lookingAhead;
+    private final LatestWork lookingAhead;
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
     private final ObjectBinding<Step> furthest;
     private final StringProperty savedAs = new SimpleStringProperty("");
@@ -59,14 +59,14 @@ public final class Wizard {
     public Wizard(Dialogs dialogs, Jobs jobs, UnaryOperator<Job> defaults) {
         this.dialogs = dialogs;
         this.jobs = jobs;
-        lookingAhead = new Latest(jobs);
+        lookingAhead = new LatestWork(jobs);
         sources = new Sources(draft, dialogs, jobs, defaults);
         matching = new Matching(draft, sources);
         preview = new Preview(draft, sources, jobs);
         destination = new Destination(draft, sources, preview.row(), dialogs, jobs);
         running = new Running(draft, jobs);
         furthest = Bindings.createObjectBinding(
-                this::firstUnfinished, sources.survey(), matching.obstacle(), destination.obstacle());
+                this::firstUnfinished, sources.summary(), matching.obstacle(), destination.obstacle());
         draft.job().addListener((value, before, now) -> {
             savedAs.set("");
             lookingAhead.drop();
@@ -149,8 +149,8 @@ public final class Wizard {
     public void start() {
         Job job = draft.current().orElseThrow();
         lookingAhead.run(
-                () -> Occupant.of(job),
-                occupant -> startOver(occupant, job.output().orElseThrow().getFileName()),
+                () -> ExistingOutput.of(job),
+                existing -> startOver(existing, job.output().orElseThrow().getFileName()),
                 failure -> dialogs.fail(WORDS.get("failed.start"), failure));
     }
 
@@ -158,17 +158,17 @@ public final class Wizard {
         run(true);
     }
 
-    private void startOver(Occupant occupant, @Nullable Path name) {
-        if (occupant == Occupant.NOTHING) {
+    private void startOver(ExistingOutput existing, @Nullable Path name) {
+        if (existing == ExistingOutput.NOTHING) {
             run(false);
-        } else if (occupant == Occupant.TEMPLATE) {
+        } else if (existing == ExistingOutput.TEMPLATE) {
             dialogs.tell(WORDS.get("overTemplate"), WORDS.get("overTemplate.message"));
         } else {
-            List<String> choices = occupant == Occupant.DOCUMENTS
+            List<String> choices = existing == ExistingOutput.DOCUMENTS
                     ? List.of(WORDS.get("replace"), WORDS.get("keep"))
                     : List.of(WORDS.get("replace"));
             int choice = dialogs.choose(
-                    WORDS.get("occupied." + occupant, name), WORDS.get("occupied.message." + occupant), choices);
+                    WORDS.get("occupied." + existing, name), WORDS.get("occupied.message." + existing), choices);
             if (choice >= 0) {
                 run(choice == 1);
             }
@@ -176,10 +176,10 @@ public final class Wizard {
     }
 
     private void run(boolean resumes) {
-        Survey survey = sources.survey().getValue();
-        if (survey != null && !running.phase().getValue().isActive()) {
+        RowsSummary summary = sources.summary().getValue();
+        if (summary != null && !running.phase().getValue().isActive()) {
             step.set(Step.RUN);
-            running.start(resumes, survey.matches());
+            running.start(resumes, summary.matches());
         }
     }
 
@@ -224,7 +224,7 @@ public final class Wizard {
     }
 
     private Step firstUnfinished() {
-        boolean unread = sources.survey().getValue() == null;
+        boolean unread = sources.summary().getValue() == null;
         boolean unmatched = !matching.obstacle().getValue().isEmpty();
         boolean unnamed = !destination.obstacle().getValue().isEmpty();
         return unread ? Step.FILES : unmatched ? Step.COLUMNS : unnamed ? Step.OUTPUT : Step.RUN;

@@ -52,7 +52,7 @@ public final class Gesture {
     private final Designing designing;
     private final FieldEdits edits;
     private final NewFields newFields;
-    private final Magnets magnets;
+    private final FieldSnap snapping;
     private final ReadOnlyObjectWrapper<@Nullable Sketch> sketch = new ReadOnlyObjectWrapper<>();
     private Kind kind = Kind.NONE;
     private Pointer pressed = new Pointer(1, new Point(0, 0), 1, false);
@@ -65,7 +65,7 @@ public final class Gesture {
         this.designing = designing;
         this.edits = new FieldEdits(designing);
         this.newFields = newFields;
-        this.magnets = new Magnets(designing, printed);
+        this.snapping = new FieldSnap(designing, printed);
     }
 
     public ReadOnlyObjectProperty<@Nullable Sketch> sketchProperty() {
@@ -107,7 +107,7 @@ public final class Gesture {
 
     /** Shows the printed box that a click with a tool would fill. */
     public void hover(Pointer at, FieldDesign.Type type) {
-        sketch.set(magnets.printedFor(type, at)
+        sketch.set(snapping.printedFor(type, at)
                 .map(printed -> new Sketch(at.page, List.of(printed.box()), Snap.none(printed.box())))
                 .orElse(null));
     }
@@ -152,8 +152,9 @@ public final class Gesture {
             case BAND -> band(Box.between(pressed.point.x(), pressed.point.y(), to.point.x(), to.point.y()));
             case MOVE -> move(to, right, up);
             case RESIZE ->
-                show(magnets.resize(grip.drag(designing.selected().get(0).box(), right, up, Boxes.SMALLEST), grip, to));
-            case DRAW -> show(magnets.draw(pressed, to));
+                show(snapping.resize(
+                        grip.drag(designing.selected().get(0).box(), right, up, Boxes.SMALLEST), grip, to));
+            case DRAW -> show(snapping.draw(pressed, to));
             case NONE -> {}
         }
     }
@@ -192,7 +193,7 @@ public final class Gesture {
 
     private void move(Pointer to, double right, double up) {
         Box whole = Boxes.around(designing.selected());
-        Snap snap = magnets.move(Boxes.moved(whole, right, up), to);
+        Snap snap = snapping.move(Boxes.moved(whole, right, up), to);
         List<Box> boxes = designing.selected().stream()
                 .map(widget -> Boxes.moved(
                         widget.box(), snap.box().x() - whole.x(), snap.box().y() - whole.y()))
@@ -206,7 +207,7 @@ public final class Gesture {
 
     private void draw(@Nullable Sketch result) {
         Box box = result == null ? new Box(0, 0, 0, 0) : result.snap.box();
-        Optional<PrintedBox> printed = magnets.printedFor(drawn, pressed);
+        Optional<PrintedBox> printed = snapping.printedFor(drawn, pressed);
         if (box.width() >= Boxes.SMALLEST && box.height() >= Boxes.SMALLEST) {
             newFields.add(drawn, pressed.page, box);
         } else if (box.width() >= Boxes.SMALLEST) {
@@ -222,7 +223,7 @@ public final class Gesture {
         } else if (printed.isPresent()) {
             newFields.fill(drawn, pressed.page, printed.get());
         } else if (designing.pageSize(pressed.page).contains(pressed.point)) {
-            newFields.add(drawn, pressed.page, magnets.place(NewFields.usualBox(drawn, pressed.point), pressed));
+            newFields.add(drawn, pressed.page, snapping.place(NewFields.usualBox(drawn, pressed.point), pressed));
         }
     }
 }

@@ -8,11 +8,11 @@ import org.inkfield.ui.design.model.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a property that has one of a few values. */
-final class ChoiceRow extends Editor {
+final class ChoiceRow extends PropertyRow {
     private final ChoiceBox<@Nullable String> box = new ChoiceBox<>();
 
-    ChoiceRow(Property property, Target target) {
-        super(target);
+    ChoiceRow(Property property, Listener listener) {
+        super(listener);
         box.getItems().addAll(property.choices());
         box.setPrefWidth(0);
         box.setConverter(

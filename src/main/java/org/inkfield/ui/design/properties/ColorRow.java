@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Edits a colour, which some properties can do without. */
-final class ColorRow extends Editor {
+final class ColorRow extends PropertyRow {
     private static final Words WORDS = Words.of(ColorRow.class);
     private static final double SWATCH = 13;
 
@@ -27,8 +27,8 @@ final class ColorRow extends Editor {
     private final StackPane root = new StackPane(picker, caption, clear);
     private final boolean optional;
 
-    ColorRow(Target target, boolean optional) {
-        super(target);
+    ColorRow(Listener listener, boolean optional) {
+        super(listener);
         this.optional = optional;
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.setOnAction(event -> choose(text(picker.getValue())));

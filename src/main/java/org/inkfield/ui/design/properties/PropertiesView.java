@@ -91,10 +91,10 @@ public final class PropertiesView {
         return List.copyOf(rows.values()).stream().allMatch(row -> row.editor.commit());
     }
 
-    private final class Row implements Editor.Target {
+    private final class Row implements PropertyRow.Listener {
         final Property property;
         final Label name;
-        final Editor editor;
+        final PropertyRow editor;
 
         Row(Property property) {
             this.property = property;

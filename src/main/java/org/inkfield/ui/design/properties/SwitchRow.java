@@ -5,11 +5,11 @@ import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a property that is on or off. */
-final class SwitchRow extends Editor {
+final class SwitchRow extends PropertyRow {
     private final CheckBox box = new CheckBox();
 
-    SwitchRow(Target target) {
-        super(target);
+    SwitchRow(Listener listener) {
+        super(listener);
         box.setOnAction(event -> choose(String.valueOf(box.isSelected())));
     }
 

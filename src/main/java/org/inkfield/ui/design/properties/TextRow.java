@@ -18,7 +18,7 @@ import org.inkfield.ui.design.model.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Edits text, which is taken on Enter and on leaving the control. Escape puts the old text back. */
-final class TextRow extends Editor {
+final class TextRow extends PropertyRow {
     private static final int LINES = 4;
 
     private final Property property;
@@ -28,10 +28,10 @@ final class TextRow extends Editor {
     /** Whether the text is the user's, and has not been taken yet. */
     private boolean typed;
 
-    TextRow(Property property, Target target, @Nullable ObservableValue<String> unit) {
-        super(target);
+    TextRow(Property property, Listener listener, @Nullable ObservableValue<String> unit) {
+        super(listener);
         this.property = property;
-        input = property.kind() == Property.Kind.LINES ? area(target) : field();
+        input = property.kind() == Property.Kind.LINES ? area(listener) : field();
         root = unit == null ? input : withUnit(input, unit);
         input.textProperty().addListener((text, before, now) -> typed = true);
         input.focusedProperty().addListener((focused, before, now) -> {
@@ -42,7 +42,7 @@ final class TextRow extends Editor {
         });
         input.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                target.revert();
+                listener.revert();
             }
         });
     }
@@ -89,7 +89,7 @@ final class TextRow extends Editor {
         return field;
     }
 
-    private static TextArea area(Target target) {
+    private static TextArea area(Listener listener) {
         var area = new TextArea();
         area.setPrefColumnCount(4);
         area.setPrefRowCount(LINES);
@@ -98,7 +98,7 @@ final class TextRow extends Editor {
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
                 key.consume();
-                target.leave(!key.isShiftDown());
+                listener.leave(!key.isShiftDown());
             }
         });
         return area;

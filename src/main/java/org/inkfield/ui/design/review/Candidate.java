@@ -6,31 +6,31 @@ import org.inkfield.field.Proposal;
 import org.inkfield.style.Align;
 
 /** A proposed field under review, with all that detection decides about it. */
-public record Candidate(Placement placement, Look look, String name, boolean kept) {
+public record Candidate(Placement placement, Traits traits, String name, boolean kept) {
     /** What the printed page suggests. */
-    public record Look(FieldDesign.Type type, String label, int cells, double fontSize, Align align) {}
+    public record Traits(FieldDesign.Type type, String label, int cells, double fontSize, Align align) {}
 
     static Candidate of(Proposal proposal) {
         FieldDesign design = proposal.design();
-        var look = new Look(design.type(), design.label(), design.maxLength(), design.fontSize(), design.align());
-        return new Candidate(proposal.placement(), look, design.name(), true);
+        var traits = new Traits(design.type(), design.label(), design.maxLength(), design.fontSize(), design.align());
+        return new Candidate(proposal.placement(), traits, design.name(), true);
     }
 
     Candidate named(String otherName) {
-        return new Candidate(placement, look, otherName, kept);
+        return new Candidate(placement, traits, otherName, kept);
     }
 
     Candidate keeping(boolean keep) {
-        return new Candidate(placement, look, name, keep);
+        return new Candidate(placement, traits, name, keep);
     }
 
     /** The page has its own lines, so the field gets no border. */
     FieldDesign design() {
-        return FieldDesign.of(look.type, name)
-                .withLabel(look.label)
-                .withMaxLength(look.cells)
-                .withFontSize(look.fontSize)
-                .withAlign(look.align)
+        return FieldDesign.of(traits.type, name)
+                .withLabel(traits.label)
+                .withMaxLength(traits.cells)
+                .withFontSize(traits.fontSize)
+                .withAlign(traits.align)
                 .withBorder(FieldDesign.Border.NONE);
     }
 }

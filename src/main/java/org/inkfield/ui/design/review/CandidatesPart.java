@@ -61,15 +61,15 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
 
     private static Map<String, Object> encode(Candidate candidate) {
         Box box = candidate.placement().box();
-        Candidate.Look look = candidate.look();
+        Candidate.Traits traits = candidate.traits();
         return Map.of(
                 "page", candidate.placement().page(),
                 "box", List.of(box.x(), box.y(), box.width(), box.height()),
-                "type", look.type().name(),
-                "label", look.label(),
-                "cells", look.cells(),
-                "size", look.fontSize(),
-                "align", look.align().name(),
+                "type", traits.type().name(),
+                "label", traits.label(),
+                "cells", traits.cells(),
+                "size", traits.fontSize(),
+                "align", traits.align().name(),
                 "name", candidate.name(),
                 "kept", candidate.kept());
     }
@@ -79,7 +79,7 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
                 stored.get("box").items().stream().mapToDouble(Json::number).toArray();
         return new Candidate(
                 new Placement(stored.get("page").integer(), new Box(box[0], box[1], box[2], box[3])),
-                new Candidate.Look(
+                new Candidate.Traits(
                         FieldDesign.Type.valueOf(stored.get("type").text()),
                         stored.get("label").text(),
                         stored.get("cells").integer(),

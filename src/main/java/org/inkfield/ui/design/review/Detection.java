@@ -10,8 +10,8 @@ import org.inkfield.detect.FieldDetector;
 import org.inkfield.field.Proposal;
 import org.inkfield.file.Document;
 import org.inkfield.problem.Warning;
+import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.controls.Dialogs;
-import org.inkfield.ui.controls.Job;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
 import org.inkfield.ui.controls.Problems;
@@ -37,7 +37,7 @@ public final class Detection {
     private final Dialogs dialogs;
     private final Consumer<Notice> notices;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private @Nullable Job job;
+    private @Nullable BackgroundJob job;
 
     public Detection(Session session, Review review, Jobs jobs, Dialogs dialogs, Consumer<Notice> notices) {
         this.session = session;
@@ -67,7 +67,7 @@ public final class Detection {
         }
     }
 
-    private static Found detect(Document document, Job job) {
+    private static Found detect(Document document, BackgroundJob job) {
         List<Proposal> proposals = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         var detector = new FieldDetector(document, warnings::add);

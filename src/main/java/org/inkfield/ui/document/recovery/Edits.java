@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of a recovery file.
  *
- * @param origin where the document is saved, unless it is new
+ * @param onDisk where the document is saved, unless it is new
  * @param documentFile the name of the PDF, in the same folder, that the parts lie over
  * @param parts the changed parts by their ids
  */
-public record Edits(String name, @Nullable Origin origin, String documentFile, Map<String, byte[]> parts) {
+public record Edits(String name, @Nullable FileVersion onDisk, String documentFile, Map<String, byte[]> parts) {
     private static final String SIGNATURE = "Inkfield recovery";
     private static final int VERSION = 1;
 
@@ -41,11 +41,11 @@ public record Edits(String name, @Nullable Origin origin, String documentFile, M
         out.writeInt(VERSION);
         out.writeUTF(name);
         out.writeUTF(documentFile);
-        out.writeBoolean(origin != null);
-        if (origin != null) {
-            out.writeUTF(origin.path().toString());
-            out.writeLong(origin.size());
-            out.writeLong(origin.modified());
+        out.writeBoolean(onDisk != null);
+        if (onDisk != null) {
+            out.writeUTF(onDisk.path().toString());
+            out.writeLong(onDisk.size());
+            out.writeLong(onDisk.modified());
         }
         out.writeInt(parts.size());
         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
@@ -63,7 +63,8 @@ public record Edits(String name, @Nullable Origin origin, String documentFile, M
         }
         String name = in.readUTF();
         String documentFile = in.readUTF();
-        Origin origin = in.readBoolean() ? new Origin(Path.of(in.readUTF()), in.readLong(), in.readLong()) : null;
+        FileVersion onDisk =
+                in.readBoolean() ? new FileVersion(Path.of(in.readUTF()), in.readLong(), in.readLong()) : null;
         Map<String, byte[]> parts = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             String id = in.readUTF();
@@ -73,7 +74,7 @@ public record Edits(String name, @Nullable Origin origin, String documentFile, M
             }
             parts.put(id, in.readNBytes(length));
         }
-        return new Edits(name, origin, documentFile, parts);
+        return new Edits(name, onDisk, documentFile, parts);
     }
 
     private <T> State restore(State state, StatePart<T> part) {

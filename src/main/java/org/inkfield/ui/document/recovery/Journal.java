@@ -30,7 +30,7 @@ public final class Journal {
     static final String EDITS = "edits";
     static final String LOCK = "lock";
 
-    private record Wanted(String name, @Nullable Origin origin, State state) {}
+    private record Wanted(String name, @Nullable FileVersion onDisk, State state) {}
 
     private final Path folder;
     private final Executor writer;
@@ -45,8 +45,8 @@ public final class Journal {
     }
 
     /** Keeps a state. The consumer hears, on the writer's thread, whether that worked. */
-    public void keep(String name, @Nullable Origin origin, State state, Consumer<Boolean> kept) {
-        wanted.set(new Wanted(name, origin, state));
+    public void keep(String name, @Nullable FileVersion onDisk, State state, Consumer<Boolean> kept) {
+        wanted.set(new Wanted(name, onDisk, state));
         writer.execute(() -> {
             Wanted latest = wanted.getAndSet(null);
             if (latest != null) {
@@ -112,7 +112,7 @@ public final class Journal {
             }
             Map<String, byte[]> parts = new HashMap<>();
             next.state().changedParts().forEach(part -> parts.put(part.id(), stored(part, next.state())));
-            PrivateFiles.write(folder.resolve(EDITS), new Edits(next.name(), next.origin(), copyName, parts).encode());
+            PrivateFiles.write(folder.resolve(EDITS), new Edits(next.name(), next.onDisk(), copyName, parts).encode());
             if (fresh) {
                 deleteAllBut(Set.of(LOCK, EDITS, copyName));
             }

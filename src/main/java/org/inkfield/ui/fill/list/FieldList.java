@@ -26,11 +26,11 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.typeset.Run;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.Hint;
-import org.inkfield.ui.fill.model.Access;
 import org.inkfield.ui.fill.model.Advice;
-import org.inkfield.ui.fill.model.Entries;
 import org.inkfield.ui.fill.model.FieldLabels;
+import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
+import org.inkfield.ui.fill.model.FormEntries;
 
 /** The view model of the list of fields. */
 public final class FieldList {
@@ -76,7 +76,7 @@ public final class FieldList {
         count();
     }
 
-    private void update(Entries before, Entries now) {
+    private void update(FormEntries before, FormEntries now) {
         if (!before.form().equals(now.form()) || before.shrinks() != now.shrinks()) {
             rebuild();
             return;
@@ -116,7 +116,7 @@ public final class FieldList {
 
     /** Drop-down lists often start with a blank option, which answers nothing. */
     private boolean isFilled(FormField field) {
-        Entries entries = filling.entries();
+        FormEntries entries = filling.entries();
         return !entries.values().get(field).isEmpty()
                 && !entries.values().shown(field).text().isBlank();
     }
@@ -129,7 +129,7 @@ public final class FieldList {
 
     private void count() {
         List<FieldRow> counted =
-                rows.stream().filter(row -> Access.awaitsValue(row.field())).toList();
+                rows.stream().filter(row -> FillRules.awaitsValue(row.field())).toList();
         long filled = counted.stream()
                 .filter(row -> row.status() == FieldRow.Status.FILLED || row.status() == FieldRow.Status.OVERFLOWING)
                 .count();
@@ -167,7 +167,7 @@ public final class FieldList {
             fonts.set("");
             return;
         }
-        FieldLayout layout = filling.looks().layout(focus.widget(), filling.entries());
+        FieldLayout layout = filling.layouts().layout(focus.widget(), filling.entries());
         Map<String, List<String>> pieces = new LinkedHashMap<>();
         for (FieldLayout.Placed placed : layout.lines()) {
             for (Run run : placed.line().runs()) {

@@ -27,10 +27,10 @@ public final class Advice {
 
     /** Returns why the field's text cannot be saved, or will be cut off. */
     public Optional<Hint> problem(FormField field) {
-        Entries entries = filling.entries();
+        FormEntries entries = filling.entries();
         Optional<String> unfinished = entries.unfinished(field);
         if (unfinished.isPresent()) {
-            return filling.looks()
+            return filling.layouts()
                     .missingCharacters(field, unfinished.get())
                     .or(() -> refusal(field, unfinished.get()));
         }
@@ -42,7 +42,7 @@ public final class Advice {
         }
         return field.widgets().stream()
                 .filter(widget -> !widget.isHidden())
-                .map(widget -> filling.looks().layout(widget, entries))
+                .map(widget -> filling.layouts().layout(widget, entries))
                 .filter(FieldLayout::overflows)
                 .findFirst()
                 .map(layout -> entries.shrinks() || layout.isSmallest()
@@ -70,7 +70,7 @@ public final class Advice {
                 && !field.format().isEmpty()
                 && unfinished
                         .filter(text ->
-                                filling.looks().missingCharacters(field, text).isEmpty())
+                                filling.layouts().missingCharacters(field, text).isEmpty())
                         .isPresent();
         return underWay ? format(field) : problem(field).or(() -> note(focus.widget()));
     }

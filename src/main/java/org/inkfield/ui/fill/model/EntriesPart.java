@@ -19,7 +19,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.ui.document.session.StatePart;
 
 /** The form's entries as a part of the session's state. */
-public enum EntriesPart implements StatePart<Entries> {
+public enum EntriesPart implements StatePart<FormEntries> {
     ENTRIES;
 
     private static final int VERSION = 1;
@@ -30,29 +30,29 @@ public enum EntriesPart implements StatePart<Entries> {
     }
 
     @Override
-    public Entries read(Document document) {
-        return new Entries(AcroForm.read(document).values(), Map.of());
+    public FormEntries read(Document document) {
+        return new FormEntries(AcroForm.read(document).values(), Map.of());
     }
 
     @Override
-    public void write(Entries initial, Entries value, Draft draft) {
+    public void write(FormEntries initial, FormEntries value, Draft draft) {
         filler(value, draft).into(draft).write(value.values());
     }
 
     @Override
-    public void flatten(Entries initial, Entries value, Draft draft) {
+    public void flatten(FormEntries initial, FormEntries value, Draft draft) {
         List<FormField> fields = value.form().fields();
         filler(value, draft).into(draft).flatten(value.values(), fields);
     }
 
     @Override
-    public Entries carry(Entries before, Entries read) {
+    public FormEntries carry(FormEntries before, FormEntries read) {
         return read.continuing(before);
     }
 
     /** Every value is kept, since the PDF may be saved again in the meantime. */
     @Override
-    public byte[] store(Entries entries) {
+    public byte[] store(FormEntries entries) {
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Object> unfinished = new LinkedHashMap<>();
         for (FormField field : entries.form().fields()) {
@@ -70,21 +70,21 @@ public enum EntriesPart implements StatePart<Entries> {
     }
 
     @Override
-    public Entries restore(Entries initial, byte[] stored) {
+    public FormEntries restore(FormEntries initial, byte[] stored) {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
         if (whole.get("version").number() != VERSION) {
 
             throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
         }
-        Entries entries = initial.shrinking(whole.get("shrink").isTrue());
+        FormEntries entries = initial.shrinking(whole.get("shrink").isTrue());
         Map<String, Json> values = whole.get("values").members();
         Map<String, Json> unfinished = whole.get("unfinished").members();
         for (FormField field : initial.form().fields()) {
             Json value = values.get(field.name());
             Json text = unfinished.get(field.name());
-            if (text != null && Access.isEditable(field)) {
+            if (text != null && FillRules.isEditable(field)) {
                 entries = entries.withUnfinished(field, text.text());
-            } else if (value != null && Access.isEditable(field)) {
+            } else if (value != null && FillRules.isEditable(field)) {
                 entries = restored(
                         entries, field, value.items().stream().map(Json::text).toList());
             }
@@ -93,7 +93,7 @@ public enum EntriesPart implements StatePart<Entries> {
         return entries.with(filler.share(entries.values(), initial.values()), List.of());
     }
 
-    private static Entries restored(Entries entries, FormField field, List<String> texts) {
+    private static FormEntries restored(FormEntries entries, FormField field, List<String> texts) {
         if (texts.equals(entries.values().asInput(field).texts())) {
             return entries;
         }
@@ -103,7 +103,7 @@ public enum EntriesPart implements StatePart<Entries> {
                 : entries.with(field, field.isMultiSelect() ? FieldValue.of(texts) : FieldValue.of(text));
     }
 
-    private static FormFiller filler(Entries entries, Draft draft) {
+    private static FormFiller filler(FormEntries entries, Draft draft) {
         return new FormFiller(entries.form(), draft.fonts(), draft::warn);
     }
 }

@@ -37,8 +37,8 @@ public final class FieldData {
         List<String> remarks = new ArrayList<>();
         Map<String, FieldValue> data =
                 FormData.read(file, null, warning -> remarks.add(Problems.describe(warning.details())));
-        Entries before = filling.entries();
-        Entries after = before;
+        FormEntries before = filling.entries();
+        FormEntries after = before;
         for (var entry : data.entrySet()) {
             try {
                 after = take(after, before.form().field(entry.getKey()), entry.getValue(), remarks);
@@ -51,7 +51,7 @@ public final class FieldData {
     }
 
     public void exportTo(Path file) {
-        Entries entries = filling.entries();
+        FormEntries entries = filling.entries();
         List<Field> fields = new ArrayList<>();
         Map<String, FieldValue> values = new LinkedHashMap<>();
         for (FormField field : entries.form().fields()) {
@@ -69,30 +69,30 @@ public final class FieldData {
 
     /** Restores the defaults of some fields, or with an empty list of all. */
     public void reset(List<FormField> fields) {
-        Entries entries = filling.entries();
+        FormEntries entries = filling.entries();
         List<FormField> chosen = fields.isEmpty() ? entries.form().fields() : fields;
         replace(WORDS.get("undo.reset"), entries.with(entries.values().reset(chosen), chosen));
     }
 
-    private Entries take(Entries entries, FormField field, FieldValue given, List<String> remarks) {
+    private FormEntries take(FormEntries entries, FormField field, FieldValue given, List<String> remarks) {
         FieldValue value = ValueConversion.forField(field, given);
         if (field.isLocked() && !value.equals(entries.values().asInput(field))) {
             remarks.add(WORDS.get("locked", field.name()));
             return entries;
         }
-        if (!Access.isEditable(field)
-                || !Access.takesTyping(field)
+        if (!FillRules.isEditable(field)
+                || !FillRules.takesTyping(field)
                 || value.texts().size() > 1) {
             return entries.with(field, value);
         }
-        Entries typed = filling.typed(entries, field, value.text());
+        FormEntries typed = filling.typed(entries, field, value.text());
         if (typed.unfinished(field).isPresent()) {
             remarks.add(WORDS.get("marked", field.name()));
         }
         return typed;
     }
 
-    private void replace(String label, Entries entries) {
+    private void replace(String label, FormEntries entries) {
         filling.change(label, null, before -> entries);
         filling.reloadEditor();
     }

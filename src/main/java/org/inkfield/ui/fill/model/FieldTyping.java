@@ -101,7 +101,7 @@ final class FieldTyping implements TextEditor.Host {
     @Override
     public CaretMap layOut(String text) {
         FieldLayout layout =
-                filling.looks().layout(widget, text, filling.entries().shrinks());
+                filling.layouts().layout(widget, text, filling.entries().shrinks());
         List<Row> rows;
         if (layout.isComb()) {
             List<Line> cells = text.isEmpty()

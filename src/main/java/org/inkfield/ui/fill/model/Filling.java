@@ -31,37 +31,37 @@ public final class Filling {
     private static final Words WORDS = Words.of(Filling.class);
 
     private final Session session;
-    private final ReadOnlyObjectWrapper<Entries> entries;
-    private final ReadOnlyObjectWrapper<Looks> looks;
+    private final ReadOnlyObjectWrapper<FormEntries> entries;
+    private final ReadOnlyObjectWrapper<WidgetLayouts> layouts;
     private final ReadOnlyObjectWrapper<@Nullable Focus> focus = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable String> refusal = new ReadOnlyObjectWrapper<>();
-    private Stops stops;
+    private FieldTabOrder tabOrder;
     private @Nullable Widget last;
     private boolean changing;
 
     public Filling(Session session) {
         this.session = session;
         entries = new ReadOnlyObjectWrapper<>(session.state().get(EntriesPart.ENTRIES));
-        looks = new ReadOnlyObjectWrapper<>(
-                new Looks(entries().form(), session.fonts().getValue()));
-        stops = new Stops(entries().form());
+        layouts = new ReadOnlyObjectWrapper<>(
+                new WidgetLayouts(entries().form(), session.fonts().getValue()));
+        tabOrder = new FieldTabOrder(entries().form());
         session.stateProperty().addListener((state, before, now) -> follow(now.get(EntriesPart.ENTRIES)));
     }
 
-    public Entries entries() {
+    public FormEntries entries() {
         return entries.get();
     }
 
-    public ReadOnlyObjectProperty<Entries> entriesProperty() {
+    public ReadOnlyObjectProperty<FormEntries> entriesProperty() {
         return entries.getReadOnlyProperty();
     }
 
-    public Looks looks() {
-        return looks.get();
+    public WidgetLayouts layouts() {
+        return layouts.get();
     }
 
-    public ReadOnlyObjectProperty<Looks> looksProperty() {
-        return looks.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<WidgetLayouts> layoutsProperty() {
+        return layouts.getReadOnlyProperty();
     }
 
     public Optional<Focus> focus() {
@@ -79,7 +79,7 @@ public final class Filling {
 
     /** Returns the fields that a person can fill, in the order of Tab. */
     public List<FormField> fields() {
-        return stops.fields();
+        return tabOrder.fields();
     }
 
     /** Gives a widget the focus, with the caret after its text. */
@@ -90,7 +90,7 @@ public final class Filling {
             refusal.set(null);
             focus.set(new Focus(
                     widget,
-                    Access.takesTyping(field)
+                    FillRules.takesTyping(field)
                             ? new TextEditor(
                                     new FieldTyping(this, widget), entries().text(field))
                             : null,
@@ -102,9 +102,9 @@ public final class Filling {
 
     /** Gives a field the focus as Tab does: one line is selected, so that typing replaces it. */
     public void enter(FormField field) {
-        stops.widgets(field).stream()
+        tabOrder.widgets(field).stream()
                 .findFirst()
-                .map(widget -> stops.entry(widget, entries().values()))
+                .map(widget -> tabOrder.entry(widget, entries().values()))
                 .ifPresent(this::arrive);
     }
 
@@ -120,8 +120,9 @@ public final class Filling {
     public boolean step(boolean forwards, int pageInView) {
         Optional<Widget> next = focus().isPresent() || (last != null && last.page() == pageInView)
                 ? Optional.ofNullable(last)
-                        .flatMap(from -> stops.beside(from, forwards, entries().values()))
-                : stops.first(pageInView, entries().values());
+                        .flatMap(from ->
+                                tabOrder.beside(from, forwards, entries().values()))
+                : tabOrder.first(pageInView, entries().values());
         next.ifPresent(this::arrive);
         return next.isPresent();
     }
@@ -131,7 +132,7 @@ public final class Filling {
         List<FormField> fields = new ArrayList<>(fields());
         Collections.rotate(fields, last == null ? 0 : -1 - fields.indexOf(last.field()));
         fields.removeIf(field ->
-                !Access.awaitsValue(field) || !entries().values().get(field).isEmpty());
+                !FillRules.awaitsValue(field) || !entries().values().get(field).isEmpty());
         return fields.stream()
                 .filter(FormField::isRequired)
                 .findFirst()
@@ -147,7 +148,7 @@ public final class Filling {
 
     /** Moves to the next or the previous button of a radio group, and turns it on. */
     public void moveInGroup(Widget from, boolean forwards) {
-        List<Widget> group = stops.widgets(from.field());
+        List<Widget> group = tabOrder.widgets(from.field());
         Widget next = group.get(Math.floorMod(group.indexOf(from) + (forwards ? 1 : -1), group.size()));
         focus(next);
         set(next.field(), next.field().selecting(next), next.field());
@@ -166,7 +167,7 @@ public final class Filling {
 
     /** Takes up the session's fonts, which may have the characters that were missing. */
     public void useFonts() {
-        looks.set(new Looks(entries().form(), session.fonts().getValue()));
+        layouts.set(new WidgetLayouts(entries().form(), session.fonts().getValue()));
         Object step = new Object();
         for (FormField field : entries().unfinishedFields()) {
             type(field, entries().text(field), step);
@@ -179,8 +180,8 @@ public final class Filling {
         change(WORDS.get("undo.typing"), step, before -> typed(before, field, text));
     }
 
-    Entries typed(Entries before, FormField field, String text) {
-        boolean drawable = looks().missingCharacters(field, text).isEmpty();
+    FormEntries typed(FormEntries before, FormField field, String text) {
+        boolean drawable = layouts().missingCharacters(field, text).isEmpty();
         return shared(drawable ? before.typed(field, text) : before.withUnfinished(field, text), before);
     }
 
@@ -190,12 +191,12 @@ public final class Filling {
 
     /** Moves on to the field that continues a full one, and returns its editor. */
     Optional<TextEditor> continueAfter(Widget full) {
-        Optional<Widget> next = stops.continuation(full, entries().values());
+        Optional<Widget> next = tabOrder.continuation(full, entries().values());
         next.ifPresent(this::focus);
         return next.flatMap(widget -> focus()).map(Focus::editor);
     }
 
-    void change(String label, @Nullable Object step, UnaryOperator<Entries> change) {
+    void change(String label, @Nullable Object step, UnaryOperator<FormEntries> change) {
         changing = true;
         try {
             session.change(label, step, state -> state.with(EntriesPart.ENTRIES, change.apply(entries())));
@@ -212,8 +213,8 @@ public final class Filling {
         });
     }
 
-    private Entries shared(Entries changed, Entries before) {
-        return changed.with(looks().filler().share(changed.values(), before.values()), List.of());
+    private FormEntries shared(FormEntries changed, FormEntries before) {
+        return changed.with(layouts().filler().share(changed.values(), before.values()), List.of());
     }
 
     private void arrive(Widget widget) {
@@ -222,13 +223,13 @@ public final class Filling {
     }
 
     /** Shows what an undo or a redo did by going to the field that it changed. */
-    private void follow(Entries now) {
-        Entries before = entries();
+    private void follow(FormEntries now) {
+        FormEntries before = entries();
         if (!now.form().equals(before.form())) {
             leave();
             last = null;
-            stops = new Stops(now.form());
-            looks.set(new Looks(now.form(), session.fonts().getValue()));
+            tabOrder = new FieldTabOrder(now.form());
+            layouts.set(new WidgetLayouts(now.form(), session.fonts().getValue()));
             entries.set(now);
             return;
         }
@@ -240,9 +241,9 @@ public final class Filling {
                 .filter(field -> !field.isCalculated())
                 .toList();
         if (changed.size() == 1 && !focus().map(Focus::field).equals(Optional.of(changed.get(0)))) {
-            stops.widgets(changed.get(0)).stream()
+            tabOrder.widgets(changed.get(0)).stream()
                     .findFirst()
-                    .ifPresent(widget -> focus(stops.entry(widget, now.values())));
+                    .ifPresent(widget -> focus(tabOrder.entry(widget, now.values())));
         } else if (!changed.isEmpty() || now.shrinks() != before.shrinks()) {
             reloadEditor();
         }

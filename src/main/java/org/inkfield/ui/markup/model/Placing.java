@@ -48,7 +48,7 @@ public final class Placing {
 
     /** Goes to what stands in a printed box, or starts typing in it. */
     public void enter(int page, PrintedBox target) {
-        Optional<Item> present = occupant(page, target.box());
+        Optional<Item> present = itemIn(page, target.box());
         if (present.isPresent()) {
             items.edit(present.get());
             return;
@@ -134,15 +134,15 @@ public final class Placing {
 
     /** Places a picture or a signature at its natural size, made smaller where the printed box or the page is. */
     public void picture(int page, Point point, SizedPicture picture) {
-        Box sheet = items.pageSize(page);
+        Box size = items.pageSize(page);
         Box room = printed.at(page, point)
                 .filter(box -> box.cells() == 0)
                 .map(box -> box.box().inset(1))
                 .orElse(new Box(
-                        point.x() - sheet.width() / 4,
-                        point.y() - sheet.height() / 4,
-                        sheet.width() / 2,
-                        sheet.height() / 2));
+                        point.x() - size.width() / 4,
+                        point.y() - size.height() / 4,
+                        size.width() / 2,
+                        size.height() / 2));
         picture(page, room, picture);
     }
 
@@ -156,7 +156,7 @@ public final class Placing {
         items.add(Item.create(page, box, picture.content()));
     }
 
-    private Optional<Item> occupant(int page, Box box) {
+    private Optional<Item> itemIn(int page, Box box) {
         return items.all().stream()
                 .filter(item -> item.page() == page && standsIn(item, box))
                 .findFirst();

@@ -48,7 +48,7 @@ public final class PageTextFeature implements Feature {
         });
         var find = new FindModel(texts, tab.viewport().currentPageProperty()::get, background, Platform::runLater);
         tab.onClose(find::stop);
-        tab.viewport().addLayer(new Selector(tab, texts)::layer);
+        tab.viewport().addLayer(new TextSelector(tab, texts)::layer);
         tab.viewport().addLayer(page -> highlights(page, find, tab.openPanel()));
         find.chosen.addListener((chosen, before, index) -> {
             if (index.intValue() >= 0) {

@@ -21,39 +21,39 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ChoosingTest {
-    private Office office;
+    private WizardFixture fixture;
     private Wizard wizard;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        office = new Office(folder);
-        wizard = office.wizard;
+        fixture = new WizardFixture(folder);
+        wizard = fixture.wizard;
     }
 
     @Test
     void columnsAreMatchedByNameAndLabel() {
-        office.withForm();
+        fixture.withForm();
         assertThat(wizard.canGoTo(Wizard.Step.COLUMNS)).isFalse();
-        office.withRows("NAME,first_name,Postcode\nLee,Ann,02134\n");
-        assertThat(office.matches()).containsExactly("NAME>name", "first_name>f2", "Postcode>");
+        fixture.withRows("NAME,first_name,Postcode\nLee,Ann,02134\n");
+        assertThat(fixture.matches()).containsExactly("NAME>name", "first_name>f2", "Postcode>");
         assertThat(wizard.canGoTo(Wizard.Step.OUTPUT)).isTrue();
         assertThat(wizard.canGoTo(Wizard.Step.RUN)).isFalse();
     }
 
     @Test
     void aCorrectionTakesTheFieldFromTheColumnThatHadIt() {
-        office.withForm().withRows("name,Family,zip\nLee,Li,1\n");
-        office.assign("Family", "name");
-        office.assign("zip", "");
-        assertThat(office.matches()).containsExactly("name>", "Family>name", "zip>");
+        fixture.withForm().withRows("name,Family,zip\nLee,Li,1\n");
+        fixture.assign("Family", "name");
+        fixture.assign("zip", "");
+        assertThat(fixture.matches()).containsExactly("name>", "Family>name", "zip>");
         wizard.start();
-        assertThat(office.value("form filled/form-1.pdf", "name")).isEqualTo("Li");
-        assertThat(office.value("form filled/form-1.pdf", "zip")).isEmpty();
+        assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Li");
+        assertThat(fixture.value("form filled/form-1.pdf", "zip")).isEmpty();
     }
 
     @Test
     void fieldsAreFoundByWordsAndOnThePage() {
-        office.withForm();
+        fixture.withForm();
         assertThat(wizard.matching.search("NAME first"))
                 .extracting(Target::name)
                 .containsExactly("f2");
@@ -66,42 +66,42 @@ class ChoosingTest {
 
     @Test
     void rowsThatFillNothingCannotBeRun() {
-        office.withForm().withRows("a,b\n1,2\n");
+        fixture.withForm().withRows("a,b\n1,2\n");
         assertThat(wizard.furthest().getValue()).isEqualTo(Wizard.Step.COLUMNS);
-        office.assign("b", "zip");
+        fixture.assign("b", "zip");
         assertThat(wizard.furthest().getValue()).isEqualTo(Wizard.Step.RUN);
-        office.withRows("name,zip\n");
+        fixture.withRows("name,zip\n");
         assertThat(wizard.sources.rowsProblem().getValue()).contains("no rows");
         assertThat(wizard.furthest().getValue()).isEqualTo(Wizard.Step.FILES);
     }
 
     @Test
     void correctionsOutliveRowsThatLackTheirColumn() {
-        office.withForm().withRows("name,Postcode\nLee,1\n");
-        office.assign("Postcode", "zip");
-        office.withRows("name\nLee\n");
+        fixture.withForm().withRows("name,Postcode\nLee,1\n");
+        fixture.assign("Postcode", "zip");
+        fixture.withRows("name\nLee\n");
         assertThat(wizard.sources.notes().getValue()).contains("set aside: Postcode");
-        assertThat(office.job().columns()).isEmpty();
-        office.withRows("postcode,name\n2,Kim\n");
-        assertThat(office.matches()).containsExactly("postcode>zip", "name>name");
-        office.assign("postcode", "first");
-        assertThat(office.job().columns()).isEqualTo(Map.of("postcode", "f2"));
+        assertThat(fixture.job().columns()).isEmpty();
+        fixture.withRows("postcode,name\n2,Kim\n");
+        assertThat(fixture.matches()).containsExactly("postcode>zip", "name>name");
+        fixture.assign("postcode", "first");
+        assertThat(fixture.job().columns()).isEqualTo(Map.of("postcode", "f2"));
     }
 
     @Test
     void theEncodingIsAskedForOnlyWhereItIsAmbiguous() {
         Charset central = Charset.forName("windows-1250");
         wizard.preview.useWidth(60);
-        office.withForm().withRows("name\nŁódź\n");
+        fixture.withForm().withRows("name\nŁódź\n");
         assertThat(wizard.sources.asksEncoding().getValue()).isFalse();
-        office.withRows("old.csv", "name\nŁódź\n".getBytes(central));
+        fixture.withRows("old.csv", "name\nŁódź\n".getBytes(central));
         assertThat(wizard.sources.asksEncoding().getValue()).isTrue();
         assertThat(wizard.sources.rowsProblem().getValue())
                 .contains("Łódź", "Choose the encoding")
                 .doesNotContain("--", "old.csv");
         wizard.sources.useEncoding(central);
         assertThat(wizard.sources.rowsProblem().getValue()).isEmpty();
-        assertThat(office.proof().values()).containsEntry("name", "Łódź");
+        assertThat(fixture.rowPreview().values()).containsEntry("name", "Łódź");
     }
 
     @Test
@@ -110,65 +110,65 @@ class ChoosingTest {
                 .sheet("Old", text("zip"), text("1"))
                 .sheet("New", text("name") + text("zip"), text("Lee") + text("2"))
                 .sheet("Empty");
-        office.withForm().withRows("book.xlsx", book.bytes());
-        assertThat(office.matches()).containsExactly("name>name", "zip>zip");
+        fixture.withForm().withRows("book.xlsx", book.bytes());
+        assertThat(fixture.matches()).containsExactly("name>name", "zip>zip");
         assertThat(wizard.sources.notes().getValue()).contains("was read").doesNotContain("--");
         wizard.sources.useSheet("Empty");
         assertThat(wizard.sources.rowsProblem().getValue()).contains("empty");
         assertThat(wizard.sources.sheets()).containsExactly("Old", "New", "Empty");
         wizard.sources.useSheet("Old");
-        assertThat(office.matches()).containsExactly("zip>zip");
+        assertThat(fixture.matches()).containsExactly("zip>zip");
     }
 
     @Test
     void aFlatPdfIsFilledThroughALayout() {
-        wizard.begin(office.write("scan.pdf", new TestForm().withoutAcroForm().bytes()), null);
+        wizard.begin(fixture.write("scan.pdf", new TestForm().withoutAcroForm().bytes()), null);
         assertThat(wizard.sources.templateProblem().getValue())
                 .contains("Use a layout")
                 .doesNotContain("--");
-        office.withRows("Family name\nLee\n");
+        fixture.withRows("Family name\nLee\n");
         String spots = "{'version':1,'spots':[{'name':'s','label':'Family name','at':[90,90]}]}";
         wizard.sources.useLayout(
-                office.write("spots.json", spots.replace('\'', '"').getBytes(UTF_8)));
-        assertThat(office.matches()).containsExactly("Family name>s");
+                fixture.write("spots.json", spots.replace('\'', '"').getBytes(UTF_8)));
+        assertThat(fixture.matches()).containsExactly("Family name>s");
         wizard.start();
-        assertThat(office.text("scan filled/scan-1.pdf", 1)).contains("Lee");
+        assertThat(fixture.text("scan filled/scan-1.pdf", 1)).contains("Lee");
     }
 
     @Test
     void markdownNeedsAColumnForEveryPlaceholder() {
         wizard.preview.useWidth(60);
-        office.dialogs.answer(office.write("letter.md", "Dear {{name}} in {{city}}".getBytes(UTF_8)));
+        fixture.dialogs.answer(fixture.write("letter.md", "Dear {{name}} in {{city}}".getBytes(UTF_8)));
         wizard.sources.chooseTemplate();
-        assertThat(office.proof().picture()).isNotNull();
-        office.withRows("name,Town\nLee,Oslo\n");
+        assertThat(fixture.rowPreview().picture()).isNotNull();
+        fixture.withRows("name,Town\nLee,Oslo\n");
         assertThat(wizard.matching.obstacle().getValue()).endsWith("city.");
-        office.assign("Town", "city");
+        fixture.assign("Town", "city");
         wizard.start();
-        assertThat(office.text("letter filled/letter-1.pdf", 1)).contains("Dear Lee in Oslo");
+        assertThat(fixture.text("letter filled/letter-1.pdf", 1)).contains("Dear Lee in Oslo");
     }
 
     @Test
     void aPasswordIsAskedForUntilTheUserGivesUp() {
-        office.dialogs.answer("wrong");
-        wizard.begin(office.write("secret.pdf", EncryptedPdfs.named("r6")), null);
-        assertThat(office.dialogs.asked()).containsExactly("Password for secret.pdf", "Wrong password for secret.pdf");
+        fixture.dialogs.answer("wrong");
+        wizard.begin(fixture.write("secret.pdf", EncryptedPdfs.named("r6")), null);
+        assertThat(fixture.dialogs.asked()).containsExactly("Password for secret.pdf", "Wrong password for secret.pdf");
         assertThat(wizard.sources.templateProblem().getValue()).contains("needs its password");
     }
 
     @Test
     void anyRowIsPreviewedAndABadOneSaysWhy() {
         wizard.preview.useWidth(300);
-        office.withForm();
-        PagePicture empty = office.proof().picture();
-        office.withRows("name,zip\nLee,1\nKim,123456\n" + "W".repeat(90) + ",3\n");
-        assertThat(office.proof().picture()).isNotNull().isNotEqualTo(empty);
+        fixture.withForm();
+        PagePicture empty = fixture.rowPreview().picture();
+        fixture.withRows("name,zip\nLee,1\nKim,123456\n" + "W".repeat(90) + ",3\n");
+        assertThat(fixture.rowPreview().picture()).isNotNull().isNotEqualTo(empty);
         wizard.preview.showRow(2);
-        assertThat(office.proof().problem()).startsWith("Row 2 (line 3), column \"zip\": ");
-        assertThat(office.proof().picture()).isEqualTo(empty);
+        assertThat(fixture.rowPreview().problem()).startsWith("Row 2 (line 3), column \"zip\": ");
+        assertThat(fixture.rowPreview().picture()).isEqualTo(empty);
         wizard.preview.showRow(99);
         assertThat(wizard.preview.row().getValue()).isEqualTo(3);
-        assertThat(office.proof().warnings())
+        assertThat(fixture.rowPreview().warnings())
                 .singleElement()
                 .asString()
                 .startsWith("Column \"name\": ")
@@ -177,7 +177,7 @@ class ChoosingTest {
 
     @Test
     void aNamePatternShowsItsResultOrItsFault() {
-        office.withForm().withRows("name\nA/B\n");
+        fixture.withForm().withRows("name\nA/B\n");
         wizard.destination.usePattern("{name} {##}");
         assertThat(wizard.destination.example().getValue()).contains("A_B 01.pdf");
         wizard.destination.usePattern("../{name}");
@@ -190,7 +190,7 @@ class ChoosingTest {
     @Test
     void onlyTheNewestWorkIsBegunAndHeard() {
         Queue<Runnable> background = new ArrayDeque<>();
-        var latest = new Latest(new Jobs(background::add, Runnable::run));
+        var latest = new LatestWork(new Jobs(background::add, Runnable::run));
         List<String> events = new ArrayList<>();
         for (String name : List.of("a", "b", "c")) {
             latest.run(() -> events.add("begun " + name), added -> events.add("heard " + name), failure -> {});

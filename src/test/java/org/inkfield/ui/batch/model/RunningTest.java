@@ -16,19 +16,19 @@ class RunningTest {
     private static final int MANY = 40 * Runtime.getRuntime().availableProcessors();
 
     private Path folder;
-    private Office office;
+    private WizardFixture fixture;
     private Wizard wizard;
 
     @BeforeEach
     void open(@TempDir Path temporary) {
         folder = temporary;
-        office = new Office(folder);
-        wizard = office.wizard;
+        fixture = new WizardFixture(folder);
+        wizard = fixture.wizard;
     }
 
     @Test
     void badRowsAreListedAndTheOthersGoOn() {
-        office.withForm().withRows("name,Zip,other\nLee,1,x\nKim,123456,x\nOla,3,x\n");
+        fixture.withForm().withRows("name,Zip,other\nLee,1,x\nKim,123456,x\nOla,3,x\n");
         wizard.destination.usePattern("{name}");
         wizard.start();
         assertThat(wizard.step().getValue()).isEqualTo(Wizard.Step.RUN);
@@ -42,22 +42,22 @@ class RunningTest {
 
     @Test
     void aStoppedRunResumesWhereItWas() {
-        office.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
+        fixture.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
         Subscription stopper = wizard.running.outcome().subscribe(wizard.running::stop);
         wizard.start();
         stopper.unsubscribe();
-        long before = office.outcome().written();
+        long before = fixture.outcome().written();
         assertThat(before).isBetween(1L, MANY - 1L);
         assertThat(wizard.running.canResume()).isTrue();
         wizard.resume();
-        assertThat(office.outcome().skipped()).isEqualTo(before);
+        assertThat(fixture.outcome().skipped()).isEqualTo(before);
         assertThat(folder.resolve("form filled").toFile().list()).hasSize(MANY);
         assertThat(wizard.running.canResume()).isFalse();
     }
 
     @Test
     void aStoppedMergeLeavesNothingToResume() {
-        office.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
+        fixture.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
         wizard.destination.merge(true);
         wizard.running.outcome().subscribe(wizard.running::stop);
         wizard.start();
@@ -68,43 +68,43 @@ class RunningTest {
 
     @Test
     void rowsAreMergedAndFlattened() {
-        office.withForm().withRows("name\nLee\nKim\n");
+        fixture.withForm().withRows("name\nLee\nKim\n");
         wizard.destination.merge(true);
         wizard.destination.set(Job.Flag.FLATTEN, true);
         wizard.start();
-        assertThat(office.text("form filled.pdf", 2)).contains("Kim").doesNotContain("Lee");
+        assertThat(fixture.text("form filled.pdf", 2)).contains("Kim").doesNotContain("Lee");
     }
 
     @Test
     void existingFilesAreReplacedOnlyWhenTheUserSaysSo() {
-        office.withForm().withRows("name\nLee\n");
+        fixture.withForm().withRows("name\nLee\n");
         wizard.start();
-        office.withRows("name\nKim\nOla\n");
+        fixture.withRows("name\nKim\nOla\n");
         wizard.start();
         assertThat(folder.resolve("form filled/form-2.pdf")).doesNotExist();
-        office.dialogs.answer("Keep and Resume", "Replace");
+        fixture.dialogs.answer("Keep and Resume", "Replace");
         wizard.start();
-        assertThat(office.value("form filled/form-1.pdf", "name")).isEqualTo("Lee");
-        assertThat(office.value("form filled/form-2.pdf", "name")).isEqualTo("Ola");
+        assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Lee");
+        assertThat(fixture.value("form filled/form-2.pdf", "name")).isEqualTo("Ola");
         wizard.start();
-        assertThat(office.value("form filled/form-1.pdf", "name")).isEqualTo("Kim");
+        assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Kim");
     }
 
     @Test
     void theMergedFileNeverReplacesTheTemplate() {
-        office.withForm().withRows("name\nLee\n");
+        fixture.withForm().withRows("name\nLee\n");
         wizard.destination.merge(true);
-        office.dialogs.answer(folder.resolve("form.pdf"));
+        fixture.dialogs.answer(folder.resolve("form.pdf"));
         wizard.destination.choosePlace();
         wizard.start();
-        assertThat(office.dialogs.asked()).last().asString().contains("would replace the template");
-        assertThat(folder.resolve("form.pdf")).hasBinaryContent(Office.FORM.bytes());
+        assertThat(fixture.dialogs.asked()).last().asString().contains("would replace the template");
+        assertThat(folder.resolve("form.pdf")).hasBinaryContent(WizardFixture.FORM.bytes());
     }
 
     @Test
     void aFolderThatIsAFileEndsTheRunWithTheCause() {
-        office.write("form filled", new byte[1]);
-        office.withForm().withRows("name\nLee\n");
+        fixture.write("form filled", new byte[1]);
+        fixture.withForm().withRows("name\nLee\n");
         wizard.start();
         assertThat(wizard.running.phase().getValue()).isEqualTo(Running.Phase.FAILED);
         assertThat(wizard.running.problem().getValue()).contains("not a folder").doesNotContain("--");
@@ -112,37 +112,37 @@ class RunningTest {
 
     @Test
     void aSavedJobOpensWithEveryChoice() {
-        office.withForm().withRows("name,Postcode\nLee,1\n");
-        office.assign("Postcode", "zip");
+        fixture.withForm().withRows("name,Postcode\nLee,1\n");
+        fixture.assign("Postcode", "zip");
         wizard.destination.set(Job.Flag.SHRINK, true);
         wizard.destination.usePattern("{name}");
-        office.dialogs.answer(folder.resolve("out"), folder.resolve("job.json"));
+        fixture.dialogs.answer(folder.resolve("out"), folder.resolve("job.json"));
         wizard.destination.choosePlace();
         wizard.saveJob();
         assertThat(wizard.savedAs().getValue()).isEqualTo("job.json");
 
-        var later = new Office(folder);
+        var later = new WizardFixture(folder);
         later.dialogs.answer(folder.resolve("job.json"));
         later.wizard.openJob();
-        assertThat(later.job()).usingRecursiveComparison().isEqualTo(office.job());
+        assertThat(later.job()).usingRecursiveComparison().isEqualTo(fixture.job());
         later.wizard.start();
         assertThat(later.value("out/Lee.pdf", "zip")).isEqualTo("1");
     }
 
     @Test
     void aFileThatIsNoJobChangesNothing() {
-        office.withForm().dialogs.answer(office.write("other.json", new byte[] {'{', '}'}));
+        fixture.withForm().dialogs.answer(fixture.write("other.json", new byte[] {'{', '}'}));
         wizard.openJob();
-        assertThat(office.dialogs.failures()).singleElement().asString().contains("not a batch job");
-        assertThat(office.job().template()).hasFileName("form.pdf");
+        assertThat(fixture.dialogs.failures()).singleElement().asString().contains("not a batch job");
+        assertThat(fixture.job().template()).hasFileName("form.pdf");
     }
 
     @Test
     void anUnsavedFormIsSavedWithItsJobAndLeavesNoOtherCopy() {
-        wizard.begin("Untitled.pdf", () -> TestPdf.open(Office.FORM.bytes()), null);
-        office.withRows("name\nLee\n").dialogs.answer(folder.resolve("cards.json"));
+        wizard.begin("Untitled.pdf", () -> TestPdf.open(WizardFixture.FORM.bytes()), null);
+        fixture.withRows("name\nLee\n").dialogs.answer(folder.resolve("cards.json"));
         wizard.saveJob();
-        Path temporary = office.job().template();
+        Path temporary = fixture.job().template();
         wizard.end();
         assertThat(temporary.getParent()).doesNotExist();
         Job saved = Job.read(folder.resolve("cards.json"));
@@ -150,16 +150,17 @@ class RunningTest {
         try (Batch batch = Batch.open(saved, Options.defaults())) {
             batch.newRun().execute();
         }
-        assertThat(office.value("Untitled filled/Untitled-1.pdf", "name")).isEqualTo("Lee");
+        assertThat(fixture.value("Untitled filled/Untitled-1.pdf", "name")).isEqualTo("Lee");
     }
 
     @Test
     void theNextVisitKeepsTheChoicesAndTakesTheFormAsItIsThen() {
-        office.withForm().withRows("Postcode\n1\n");
-        office.assign("Postcode", "zip");
-        var later = new Office(folder);
+        fixture.withForm().withRows("Postcode\n1\n");
+        fixture.assign("Postcode", "zip");
+        var later = new WizardFixture(folder);
         later.wizard.begin(
-                office.write("renamed.pdf", Office.FORM.bytes()), wizard.end().orElseThrow());
+                fixture.write("renamed.pdf", WizardFixture.FORM.bytes()),
+                wizard.end().orElseThrow());
         assertThat(later.job().template()).hasFileName("renamed.pdf");
         assertThat(later.matches()).containsExactly("Postcode>zip");
     }

@@ -23,7 +23,7 @@ class CorpusDesigningTest {
         for (Corpus.Entry entry : Corpus.entries()) {
             if (entry.path().getParent().endsWith("forms")) {
                 try (PdfFile file = PdfFile.open(Source.of(entry.path()), entry.password(), false, warning -> {})) {
-                    softly.assertThatCode(() -> redesign(new Bench(file.document())))
+                    softly.assertThatCode(() -> redesign(new DesignFixture(file.document())))
                             .as(entry.path().getFileName().toString())
                             .doesNotThrowAnyException();
                 }
@@ -32,8 +32,8 @@ class CorpusDesigningTest {
         softly.assertAll();
     }
 
-    private static void redesign(Bench bench) {
-        Designing designing = bench.designing;
+    private static void redesign(DesignFixture fixture) {
+        Designing designing = fixture.designing;
         if (designing.refusal().isPresent() || designing.all().isEmpty()) {
             return;
         }
@@ -42,21 +42,21 @@ class CorpusDesigningTest {
         designing.select(designing.on(page).stream()
                 .filter(widget -> Boxes.overlap(widget.box(), designing.pageSize(page)))
                 .toList());
-        bench.properties.shown().forEach(bench.properties::get);
-        bench.edits.stretch(new Nudge(1, 0));
-        bench.properties.set(Property.REQUIRED, "true");
-        bench.properties.set(Property.BORDER, "DASHED");
-        bench.newFields.duplicate();
-        bench.edits.delete();
+        fixture.properties.shown().forEach(fixture.properties::get);
+        fixture.edits.stretch(new Nudge(1, 0));
+        fixture.properties.set(Property.REQUIRED, "true");
+        fixture.properties.set(Property.BORDER, "DASHED");
+        fixture.newFields.duplicate();
+        fixture.edits.delete();
         designing.step(true, page);
-        bench.properties.set(Property.NAME, "renamed in a test");
-        new TabStops(designing).sort(page, TabStops.Sorting.COLUMNS);
-        bench.pages.insert(1, 1);
-        bench.pages.rotate(page + 1, 90);
-        bench.pages.move(page + 1, 1);
-        bench.pages.remove(2);
+        fixture.properties.set(Property.NAME, "renamed in a test");
+        new TabOrderEdits(designing).sort(page, TabOrderEdits.Sorting.COLUMNS);
+        fixture.pages.insert(1, 1);
+        fixture.pages.rotate(page + 1, 90);
+        fixture.pages.move(page + 1, 1);
+        fixture.pages.remove(2);
         var saved = new ByteArrayOutputStream();
-        Save.workingCopy(bench.session.state().document()).write(saved, warning -> {});
+        Save.workingCopy(fixture.session.state().document()).write(saved, warning -> {});
         assertThat(values(designing)).isEqualTo(before);
     }
 

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FieldEditsTest {
-    private final Bench bench =
-            Bench.blank().with(new Box(100, 700, 100, 20), new Box(150, 660, 50, 10), new Box(400, 500, 20, 30));
+    private final DesignFixture fixture = DesignFixture.blank()
+            .with(new Box(100, 700, 100, 20), new Box(150, 660, 50, 10), new Box(400, 500, 20, 30));
 
     @ParameterizedTest
     @CsvSource({
@@ -29,89 +29,89 @@ class FieldEditsTest {
         "SAME_HEIGHT, 150, 650, 50, 20"
     })
     void arranges(Arrangement arrangement, double x, double y, double width, double height) {
-        bench.edits.arrange(arrangement);
-        assertThat(bench.boxes().get(1)).isEqualTo(new Box(x, y, width, height));
+        fixture.edits.arrange(arrangement);
+        assertThat(fixture.boxes().get(1)).isEqualTo(new Box(x, y, width, height));
     }
 
     @Test
     void nudgesStopAtThePagesEdgeAndAreUndoneAsOne() {
-        List<Box> before = bench.boxes();
+        List<Box> before = fixture.boxes();
         for (int i = 0; i < 12; i++) {
-            bench.edits.nudge(new Nudge(-10, 0));
+            fixture.edits.nudge(new Nudge(-10, 0));
         }
-        assertThat(bench.boxes()).extracting(Box::x).containsExactly(0.0, 50.0, 300.0);
-        bench.session.undo();
-        assertThat(bench.boxes()).isEqualTo(before);
+        assertThat(fixture.boxes()).extracting(Box::x).containsExactly(0.0, 50.0, 300.0);
+        fixture.session.undo();
+        assertThat(fixture.boxes()).isEqualTo(before);
     }
 
     @Test
     void undoBringsDeletedFieldsBackSelected() {
-        bench.select("Text 1", "Text 3");
-        bench.edits.delete();
-        assertThat(bench.names()).containsExactly("Text 2");
-        bench.session.undo();
-        assertThat(bench.designing.selected())
+        fixture.select("Text 1", "Text 3");
+        fixture.edits.delete();
+        assertThat(fixture.names()).containsExactly("Text 2");
+        fixture.session.undo();
+        assertThat(fixture.designing.selected())
                 .extracting(widget -> widget.field().name())
                 .containsExactly("Text 1", "Text 3");
     }
 
     @Test
     void duplicatesStandBelowUnderNewNames() {
-        bench.select("Text 1");
-        bench.properties.set(Property.NAME, "row[1]");
-        bench.newFields.duplicate();
-        bench.newFields.duplicate();
-        assertThat(bench.names()).endsWith("row[2]", "row[3]");
-        assertThat(bench.boxes()).endsWith(new Box(100, 672, 100, 20), new Box(100, 644, 100, 20));
+        fixture.select("Text 1");
+        fixture.properties.set(Property.NAME, "row[1]");
+        fixture.newFields.duplicate();
+        fixture.newFields.duplicate();
+        assertThat(fixture.names()).endsWith("row[2]", "row[3]");
+        assertThat(fixture.boxes()).endsWith(new Box(100, 672, 100, 20), new Box(100, 644, 100, 20));
     }
 
     @Test
     void aPastedFieldKeepsItsNameAndPlaceInAnotherDocument() {
-        bench.select("Text 2");
-        Bench other = Bench.blank();
-        other.newFields.paste(bench.newFields.copy(), 1);
+        fixture.select("Text 2");
+        DesignFixture other = DesignFixture.blank();
+        other.newFields.paste(fixture.newFields.copy(), 1);
         assertThat(other.names()).containsExactly("Text 2");
-        assertThat(other.boxes()).containsExactly(bench.boxes().get(1));
+        assertThat(other.boxes()).containsExactly(fixture.boxes().get(1));
     }
 
     @Test
     void radioButtonsJoinTheSelectedGroupAndACopiedGroupIsAnother() {
-        bench.newFields.addNext(FieldDesign.Type.RADIO, 1);
-        bench.newFields.addNext(FieldDesign.Type.RADIO, 1);
-        bench.newFields.duplicate();
-        assertThat(bench.field("Choice 1").options())
+        fixture.newFields.addNext(FieldDesign.Type.RADIO, 1);
+        fixture.newFields.addNext(FieldDesign.Type.RADIO, 1);
+        fixture.newFields.duplicate();
+        assertThat(fixture.field("Choice 1").options())
                 .extracting(Choice::value)
                 .containsExactly("Option 1", "Option 2", "Option 3");
-        bench.select("Choice 1");
-        bench.newFields.duplicate();
-        assertThat(bench.field("Choice 2").options())
-                .isEqualTo(bench.field("Choice 1").options());
+        fixture.select("Choice 1");
+        fixture.newFields.duplicate();
+        assertThat(fixture.field("Choice 2").options())
+                .isEqualTo(fixture.field("Choice 1").options());
     }
 
     @Test
     void checkBoxesBecomeOneGroup() {
-        bench.properties.set(Property.TYPE, "CHECK_BOX");
-        bench.edits.group();
-        assertThat(bench.designing.form().fields()).hasSize(1);
-        assertThat(bench.field("Choice 1").options())
+        fixture.properties.set(Property.TYPE, "CHECK_BOX");
+        fixture.edits.group();
+        assertThat(fixture.designing.form().fields()).hasSize(1);
+        assertThat(fixture.field("Choice 1").options())
                 .extracting(Choice::value)
                 .containsExactly("Text 1", "Text 2", "Text 3");
     }
 
     @Test
     void theTabOrderIsSortedMovedAndPicked() {
-        Bench grid = Bench.blank()
+        DesignFixture grid = DesignFixture.blank()
                 .with(
                         new Box(300, 600, 50, 20),
                         new Box(100, 602, 50, 12),
                         new Box(300, 701, 50, 20),
                         new Box(100, 700, 50, 20));
-        var stops = new TabStops(grid.designing);
-        stops.sort(1, TabStops.Sorting.ROWS);
+        var stops = new TabOrderEdits(grid.designing);
+        stops.sort(1, TabOrderEdits.Sorting.ROWS);
         assertThat(grid.names()).containsExactly("Text 4", "Text 3", "Text 2", "Text 1");
-        stops.sort(1, TabStops.Sorting.ROWS_FROM_RIGHT);
+        stops.sort(1, TabOrderEdits.Sorting.ROWS_FROM_RIGHT);
         assertThat(grid.names()).containsExactly("Text 3", "Text 4", "Text 1", "Text 2");
-        stops.sort(1, TabStops.Sorting.COLUMNS);
+        stops.sort(1, TabOrderEdits.Sorting.COLUMNS);
         assertThat(grid.names()).containsExactly("Text 4", "Text 2", "Text 3", "Text 1");
         stops.moveTo(grid.designing.all().get(0), 2);
         assertThat(grid.names()).containsExactly("Text 2", "Text 3", "Text 4", "Text 1");

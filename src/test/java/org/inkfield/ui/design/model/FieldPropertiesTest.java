@@ -14,8 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FieldPropertiesTest {
-    private final Bench bench = Bench.blank().with(new Box(100, 700, 100, 20), new Box(150, 660, 50, 20));
-    private final FieldProperties properties = bench.properties;
+    private final DesignFixture fixture =
+            DesignFixture.blank().with(new Box(100, 700, 100, 20), new Box(150, 660, 50, 20));
+    private final FieldProperties properties = fixture.properties;
 
     @ParameterizedTest
     @CsvSource({
@@ -51,7 +52,7 @@ class FieldPropertiesTest {
         "LIST_BOX, MULTI_SELECT, true"
     })
     void whatIsSetIsReadFromTheDocument(FieldDesign.Type type, Property property, String text) {
-        bench.newFields.addNext(type, 1);
+        fixture.newFields.addNext(type, 1);
         assertThat(properties.shown()).contains(property);
         assertThat(properties.get(property).orElseThrow()).isNotEqualTo(text);
         properties.set(property, text);
@@ -60,7 +61,7 @@ class FieldPropertiesTest {
 
     @Test
     void everyTypeBecomesEveryOther() {
-        bench.select("Text 1");
+        fixture.select("Text 1");
         for (String from : Property.TYPE.choices()) {
             for (String to : Property.TYPE.choices()) {
                 properties.set(Property.TYPE, from);
@@ -68,7 +69,7 @@ class FieldPropertiesTest {
                 assertThat(properties.get(Property.TYPE)).as("from " + from).hasValue(to);
             }
         }
-        assertThat(bench.names()).containsExactly("Text 1", "Text 2");
+        assertThat(fixture.names()).containsExactly("Text 1", "Text 2");
     }
 
     @Test
@@ -77,7 +78,7 @@ class FieldPropertiesTest {
         assertThat(properties.get(Property.HEIGHT)).hasValue("20");
         assertThat(properties.get(Property.WIDTH)).isEmpty();
         properties.set(Property.WIDTH, "1 in");
-        assertThat(bench.boxes()).extracting(Box::width).containsOnly(72.0);
+        assertThat(fixture.boxes()).extracting(Box::width).containsOnly(72.0);
     }
 
     @ParameterizedTest
@@ -92,36 +93,36 @@ class FieldPropertiesTest {
         "X, 9000"
     })
     void aRefusedValueChangesNothing(Property property, String text) {
-        bench.select("Text 1");
-        var before = bench.session.state();
+        fixture.select("Text 1");
+        var before = fixture.session.state();
         assertThatThrownBy(() -> properties.set(property, text)).isInstanceOf(PdfException.class);
-        assertThat(bench.session.state()).isSameAs(before);
+        assertThat(fixture.session.state()).isSameAs(before);
     }
 
     @Test
     void optionsAreLinesWithAnOptionalValue() {
-        bench.newFields.addNext(FieldDesign.Type.COMBO_BOX, 1);
+        fixture.newFields.addNext(FieldDesign.Type.COMBO_BOX, 1);
         properties.set(Property.DEFAULT, "Option 1");
         properties.set(Property.OPTIONS, "Germany | DE\n\n a|b \n");
-        assertThat(bench.field("List 1").options())
+        assertThat(fixture.field("List 1").options())
                 .containsExactly(new Choice("DE", "Germany"), new Choice("a|b", "a|b"));
-        assertThat(bench.value("List 1").isEmpty()).isTrue();
+        assertThat(fixture.value("List 1").isEmpty()).isTrue();
     }
 
     @Test
     void newFieldsAreWrittenAsTheUsersCountryDoes() {
-        bench.newFields.addNext(FieldDesign.Type.DATE, 1);
+        fixture.newFields.addNext(FieldDesign.Type.DATE, 1);
         assertThat(properties.get(Property.DATE_PATTERN)).hasValue("dd.mm.yyyy");
-        new NewFields(bench.designing, Locale.US).addNext(FieldDesign.Type.DATE, 1);
+        new NewFields(fixture.designing, Locale.US).addNext(FieldDesign.Type.DATE, 1);
         assertThat(properties.get(Property.DATE_PATTERN)).hasValue("mm/dd/yyyy");
     }
 
     @Test
     void aButtonThatBecomesSomethingElseLeavesItsGroup() {
-        bench.newFields.addNext(FieldDesign.Type.RADIO, 1);
-        bench.newFields.addNext(FieldDesign.Type.RADIO, 1);
+        fixture.newFields.addNext(FieldDesign.Type.RADIO, 1);
+        fixture.newFields.addNext(FieldDesign.Type.RADIO, 1);
         properties.set(Property.TYPE, "CHECK_BOX");
-        assertThat(bench.field("Choice 1").widgets()).hasSize(1);
-        assertThat(bench.field("Choice 2").kind()).isEqualTo(FieldKind.CHECK_BOX);
+        assertThat(fixture.field("Choice 1").widgets()).hasSize(1);
+        assertThat(fixture.field("Choice 2").kind()).isEqualTo(FieldKind.CHECK_BOX);
     }
 }

@@ -19,15 +19,15 @@ class GestureTest {
     private static final Box SECOND = new Box(300, 600, 80, 20);
     private static final PrintedBox CELLS = new PrintedBox(new Box(100, 400, 90, 18), 6, false);
 
-    private final Bench bench = Bench.blank().with(FIRST, SECOND);
+    private final DesignFixture fixture = DesignFixture.blank().with(FIRST, SECOND);
     private final Gesture gesture = new Gesture(
-            bench.designing,
-            bench.newFields,
+            fixture.designing,
+            fixture.newFields,
             new PrintedBoxes(page -> CompletableFuture.completedFuture(List.of(CELLS))));
 
     @BeforeEach
     void selectNothing() {
-        bench.select();
+        fixture.select();
     }
 
     @Test
@@ -36,11 +36,11 @@ class GestureTest {
         gesture.drag(at(200, 630));
         gesture.drag(at(112, 660));
         assertThat(gesture.sketchProperty().get().snap().vertical()).hasValue(100);
-        assertThat(bench.boxes()).containsExactly(FIRST, SECOND);
+        assertThat(fixture.boxes()).containsExactly(FIRST, SECOND);
         gesture.release();
-        assertThat(bench.boxes()).containsExactly(FIRST, new Box(100, 650, 80, 20));
-        bench.session.undo();
-        assertThat(bench.boxes()).containsExactly(FIRST, SECOND);
+        assertThat(fixture.boxes()).containsExactly(FIRST, new Box(100, 650, 80, 20));
+        fixture.session.undo();
+        assertThat(fixture.boxes()).containsExactly(FIRST, SECOND);
     }
 
     @Test
@@ -48,54 +48,54 @@ class GestureTest {
         gesture.press(at(310, 610), false);
         gesture.drag(new Pointer(1, new Point(112, 2000), 1, true));
         gesture.release();
-        assertThat(bench.boxes().get(1))
-                .isEqualTo(new Box(102, bench.designing.pageSize(1).top() - 20, 80, 20));
+        assertThat(fixture.boxes().get(1))
+                .isEqualTo(new Box(102, fixture.designing.pageSize(1).top() - 20, 80, 20));
     }
 
     @Test
     void aShakyClickOrACancelledDragMovesNothing() {
-        var before = bench.session.state();
+        var before = fixture.session.state();
         drag(at(310, 610), at(312, 611));
         gesture.press(at(310, 610), false);
         gesture.drag(at(400, 400));
         gesture.cancel();
         gesture.release();
-        assertThat(bench.session.state()).isSameAs(before);
-        assertThat(bench.designing.selected()).extracting(Widget::box).containsExactly(SECOND);
+        assertThat(fixture.session.state()).isSameAs(before);
+        assertThat(fixture.designing.selected()).extracting(Widget::box).containsExactly(SECOND);
     }
 
     @Test
     void aHandleMovesOnlyItsEdgesAndNeverTurnsTheBoxOver() {
-        bench.select("Text 1");
+        fixture.select("Text 1");
         drag(at(224, 710), at(382, 750));
-        assertThat(bench.boxes().get(0)).isEqualTo(new Box(100, 700, 280, 20));
+        assertThat(fixture.boxes().get(0)).isEqualTo(new Box(100, 700, 280, 20));
         drag(at(384, 696), at(0, 760));
-        assertThat(bench.boxes().get(0)).isEqualTo(new Box(100, 716, 4, 4));
+        assertThat(fixture.boxes().get(0)).isEqualTo(new Box(100, 716, 4, 4));
     }
 
     @Test
     void aBandSelectsWhatItTouchesAndTheSelectionMovesTogether() {
         drag(at(50, 750), at(305, 615));
-        assertThat(bench.designing.selected()).hasSize(2);
+        assertThat(fixture.designing.selected()).hasSize(2);
         drag(at(110, 710), at(120, 610));
-        assertThat(bench.boxes()).containsExactly(new Box(110, 600, 120, 20), new Box(310, 500, 80, 20));
+        assertThat(fixture.boxes()).containsExactly(new Box(110, 600, 120, 20), new Box(310, 500, 80, 20));
         gesture.press(at(120, 610), true);
-        assertThat(bench.designing.selected())
+        assertThat(fixture.designing.selected())
                 .extracting(widget -> widget.field().name())
                 .containsExactly("Text 2");
     }
 
     @Test
     void aFieldIsDraggedToARotatedPageWithItsValue() {
-        bench.select("Text 1");
-        bench.properties.set(Property.DEFAULT, "Ada");
-        bench.pages.insert(2, 1);
-        bench.pages.rotate(2, 90);
+        fixture.select("Text 1");
+        fixture.properties.set(Property.DEFAULT, "Ada");
+        fixture.pages.insert(2, 1);
+        fixture.pages.rotate(2, 90);
         drag(at(110, 710), new Pointer(2, new Point(60, 110), 1, false));
-        Widget moved = bench.field("Text 1").widgets().get(0);
+        Widget moved = fixture.field("Text 1").widgets().get(0);
         assertThat(List.of(moved.page(), moved.rotation())).containsExactly(2, 90);
         assertThat(moved.box()).isEqualTo(new Box(50, 100, 120, 20));
-        assertThat(bench.value("Text 1").text()).isEqualTo("Ada");
+        assertThat(fixture.value("Text 1").text()).isEqualTo("Ada");
     }
 
     @Test
@@ -103,17 +103,17 @@ class GestureTest {
         gesture.pressToDraw(at(222, 500), FieldDesign.Type.MULTILINE);
         gesture.drag(at(98, 560));
         gesture.release();
-        assertThat(bench.boxes().get(2)).isEqualTo(new Box(100, 500, 120, 60));
-        assertThat(bench.field("Text 3").isMultiline()).isTrue();
+        assertThat(fixture.boxes().get(2)).isEqualTo(new Box(100, 500, 120, 60));
+        assertThat(fixture.field("Text 3").isMultiline()).isTrue();
     }
 
     @Test
     void aClickInPrintedCellsMakesACombOfThem() {
         gesture.pressToDraw(at(120, 410), FieldDesign.Type.TEXT);
         gesture.release();
-        assertThat(bench.boxes().get(2)).isEqualTo(CELLS.box());
-        assertThat(bench.properties.get(Property.CELLS)).hasValue("6");
-        assertThat(bench.properties.get(Property.BORDER)).hasValue("NONE");
+        assertThat(fixture.boxes().get(2)).isEqualTo(CELLS.box());
+        assertThat(fixture.properties.get(Property.CELLS)).hasValue("6");
+        assertThat(fixture.properties.get(Property.BORDER)).hasValue("NONE");
     }
 
     private void drag(Pointer from, Pointer to) {

@@ -17,44 +17,44 @@ import org.junit.jupiter.api.Test;
 
 /** What was filled in and placed, and what a form's maker drew, outlast changes of the design. */
 class NothingIsLostTest {
-    private final Bench bench = new Bench(TestForm.pdf().document());
-    private final Filling filling = new Filling(bench.session);
+    private final DesignFixture fixture = new DesignFixture(TestForm.pdf().document());
+    private final Filling filling = new Filling(fixture.session);
 
     @Test
     void valuesFollowARenamedFieldToItsMovedPage() {
-        filling.set(bench.field("name"), FieldValue.of("李 Okafor"), null);
-        filling.set(bench.field("size"), FieldValue.of("M"), null);
-        filling.set(bench.field("rent"), FieldValue.of("12.5"), null);
-        bench.select("name");
-        bench.properties.set(Property.NAME, "person.surname");
-        bench.pages.insert(2, 1);
-        bench.pages.move(1, 2);
-        bench.pages.rotate(2, 90);
-        assertThat(bench.field("person.surname").widgets().get(0).page()).isEqualTo(2);
+        filling.set(fixture.field("name"), FieldValue.of("李 Okafor"), null);
+        filling.set(fixture.field("size"), FieldValue.of("M"), null);
+        filling.set(fixture.field("rent"), FieldValue.of("12.5"), null);
+        fixture.select("name");
+        fixture.properties.set(Property.NAME, "person.surname");
+        fixture.pages.insert(2, 1);
+        fixture.pages.move(1, 2);
+        fixture.pages.rotate(2, 90);
+        assertThat(fixture.field("person.surname").widgets().get(0).page()).isEqualTo(2);
         assertThat(Stream.of("person.surname", "size", "total")
-                        .map(name -> bench.value(name).text()))
+                        .map(name -> fixture.value(name).text()))
                 .containsExactly("李 Okafor", "M", "12.5");
     }
 
     @Test
     void halfADateOutlastsARename() {
-        filling.enter(bench.field("born"));
+        filling.enter(fixture.field("born"));
         filling.focus().orElseThrow().editor().type("31/2");
         filling.leave();
-        bench.select("born");
-        bench.properties.set(Property.NAME, "birthday");
-        assertThat(filling.entries().unfinished(bench.field("birthday"))).hasValue("31/2");
+        fixture.select("born");
+        fixture.properties.set(Property.NAME, "birthday");
+        assertThat(filling.entries().unfinished(fixture.field("birthday"))).hasValue("31/2");
     }
 
     @Test
     void placedItemsGoWithTheirPageAndAreEditableAgainOnceItIsTurnedBack() {
-        var items = new Items(bench.session);
+        var items = new Items(fixture.session);
         Item mark = Item.create(
                 1, new Box(300, 300, 12, 12), new Content.Mark(Content.Shape.TICK, org.inkfield.style.Color.BLACK));
         items.add(mark);
-        bench.pages.insert(1, 1);
-        bench.pages.rotate(2, 90);
-        bench.pages.rotate(2, -90);
+        fixture.pages.insert(1, 1);
+        fixture.pages.rotate(2, 90);
+        fixture.pages.rotate(2, -90);
         assertThat(items.all())
                 .extracting(Item::id, Item::page, Item::box)
                 .containsExactly(tuple(mark.id(), 2, mark.box()));
@@ -62,7 +62,7 @@ class NothingIsLostTest {
 
     @Test
     void aFieldWhoseDefaultIsTooLongCanStillBeRenamed() {
-        var other = new Bench(TestPdf.onePage(
+        var other = new DesignFixture(TestPdf.onePage(
                         "/AcroForm<</Fields[5 0 R]>>",
                         "/Annots[5 0 R]",
                         "",
@@ -76,7 +76,7 @@ class NothingIsLostTest {
 
     @Test
     void aWidgetThatDoesNotNameItsParentKeepsItsValueThroughARename() {
-        var other = new Bench(TestPdf.onePage(
+        var other = new DesignFixture(TestPdf.onePage(
                         "/AcroForm<</Fields[5 0 R]>>",
                         "/Annots[6 0 R]",
                         "",
@@ -91,23 +91,23 @@ class NothingIsLostTest {
 
     @Test
     void aDeletedPageComesBackWithItsValues() {
-        filling.set(bench.field("name"), FieldValue.of("Okafor"), null);
-        bench.pages.insert(2, 1);
-        bench.pages.remove(1);
-        assertThat(bench.designing.form().fields()).isEmpty();
-        bench.session.undo();
-        assertThat(bench.value("name").text()).isEqualTo("Okafor");
+        filling.set(fixture.field("name"), FieldValue.of("Okafor"), null);
+        fixture.pages.insert(2, 1);
+        fixture.pages.remove(1);
+        assertThat(fixture.designing.form().fields()).isEmpty();
+        fixture.session.undo();
+        assertThat(fixture.value("name").text()).isEqualTo("Okafor");
     }
 
     @Test
     void movingAndRenamingKeepAWidgetsOwnAppearanceWhileResizingDrawsAnother() {
-        bench.select("size");
-        var drawn = bench.designing.selected().get(0).dictionary().get("AP");
-        bench.edits.nudge(new Nudge(10, 0));
-        bench.properties.set(Property.NAME, "shirt");
-        bench.properties.set(Property.LABEL, "Shirt size");
-        assertThat(bench.designing.selected().get(0).dictionary().get("AP")).isEqualTo(drawn);
-        bench.edits.stretch(new Nudge(10, 0));
-        assertThat(bench.designing.selected().get(0).dictionary().get("AP")).isNotEqualTo(drawn);
+        fixture.select("size");
+        var drawn = fixture.designing.selected().get(0).dictionary().get("AP");
+        fixture.edits.nudge(new Nudge(10, 0));
+        fixture.properties.set(Property.NAME, "shirt");
+        fixture.properties.set(Property.LABEL, "Shirt size");
+        assertThat(fixture.designing.selected().get(0).dictionary().get("AP")).isEqualTo(drawn);
+        fixture.edits.stretch(new Nudge(10, 0));
+        assertThat(fixture.designing.selected().get(0).dictionary().get("AP")).isNotEqualTo(drawn);
     }
 }

@@ -11,7 +11,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
-import org.inkfield.ui.design.model.Bench;
+import org.inkfield.ui.design.model.DesignFixture;
 import org.inkfield.ui.design.model.PageEdits;
 import org.inkfield.ui.testing.ScriptedDialogs;
 import org.junit.jupiter.api.Test;
@@ -23,19 +23,19 @@ class ReviewTest {
 
     private final List<Notice> notices = new ArrayList<>();
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private Bench bench = new Bench(FlatPage.pdf().document());
-    private Review review = new Review(bench.session, bench.designing);
+    private DesignFixture fixture = new DesignFixture(FlatPage.pdf().document());
+    private Review review = new Review(fixture.session, fixture.designing);
 
     @Test
     void onlyKeptProposalsBecomeFieldsUnderTheirNewNames() {
         detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThat(review.all()).extracting(Candidate::name).containsExactly("Surname", "Town", "Agreed");
-        assertThat(bench.names()).isEmpty();
+        assertThat(fixture.names()).isEmpty();
         review.keep(1, false);
         review.rename(0, " family name ");
         review.accept();
-        assertThat(bench.names()).containsExactly("family name", "Agreed");
-        assertThat(bench.designing.form().field("family name").label()).isEqualTo("Surname");
+        assertThat(fixture.names()).containsExactly("family name", "Agreed");
+        assertThat(fixture.designing.form().field("family name").label()).isEqualTo("Surname");
         assertThat(review.isOpen()).isFalse();
         assertThat(notices).isEmpty();
     }
@@ -46,9 +46,9 @@ class ReviewTest {
         review.keep(1, false);
         List<Candidate> decided = review.all();
         review.accept();
-        bench.session.undo();
+        fixture.session.undo();
         assertThat(review.all()).isEqualTo(decided);
-        assertThat(bench.names()).isEmpty();
+        assertThat(fixture.names()).isEmpty();
     }
 
     @ParameterizedTest
@@ -69,8 +69,8 @@ class ReviewTest {
 
     @Test
     void aScannedPageIsNamed() {
-        bench = new Bench(TestPdf.onePage("", "", SCAN).document());
-        review = new Review(bench.session, bench.designing);
+        fixture = new DesignFixture(TestPdf.onePage("", "", SCAN).document());
+        review = new Review(fixture.session, fixture.designing);
         detection(new Jobs(Runnable::run, Runnable::run)).start();
         assertThat(notices)
                 .singleElement()
@@ -88,7 +88,7 @@ class ReviewTest {
         jobs.running().get(0).cancel();
         waiting.pop().run();
         assertThat(detection.runningProperty().get()).isFalse();
-        assertThat(bench.session.isModified()).isFalse();
+        assertThat(fixture.session.isModified()).isFalse();
         assertThat(dialogs.asked()).isEmpty();
     }
 
@@ -96,13 +96,13 @@ class ReviewTest {
     void aSearchStartsOverWhenThePagesChangeMeanwhile() {
         Deque<Runnable> waiting = new ArrayDeque<>();
         detection(new Jobs(waiting::add, Runnable::run)).start();
-        new PageEdits(bench.designing).insert(1, 1);
+        new PageEdits(fixture.designing).insert(1, 1);
         waiting.pop().run();
         waiting.pop().run();
         assertThat(review.all()).extracting(each -> each.placement().page()).containsExactly(2, 2, 2);
     }
 
     private Detection detection(Jobs jobs) {
-        return new Detection(bench.session, review, jobs, dialogs, notices::add);
+        return new Detection(fixture.session, review, jobs, dialogs, notices::add);
     }
 }

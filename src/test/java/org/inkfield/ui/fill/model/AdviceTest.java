@@ -47,14 +47,14 @@ class AdviceTest {
 
     @Test
     void aDetailIsOfferedInTheFieldsFormatAndOnlyWhileItIsEmpty() {
-        var offers = new Offers(
+        var suggestions = new ProfileSuggestions(
                 form.filling, () -> new Profile(Map.of(Detail.FAMILY_NAME, "Li", Detail.BIRTH_DATE, "1990-03-04")));
-        assertThat(offers.offer(form.field("born"), "Date of birth")).contains("04/03/1990");
-        assertThat(offers.offer(form.field("day"), "Date of birth")).isEmpty();
-        assertThat(offers.offer(form.field("name"), "Last name")).contains("Li");
+        assertThat(suggestions.offer(form.field("born"), "Date of birth")).contains("04/03/1990");
+        assertThat(suggestions.offer(form.field("day"), "Date of birth")).isEmpty();
+        assertThat(suggestions.offer(form.field("name"), "Last name")).contains("Li");
         assertThat(form.session.isModified()).isFalse();
         form.enter("name").type("W");
-        assertThat(offers.offer(form.field("name"), "Last name")).isEmpty();
+        assertThat(suggestions.offer(form.field("name"), "Last name")).isEmpty();
     }
 
     private Hint hint(boolean typing) {

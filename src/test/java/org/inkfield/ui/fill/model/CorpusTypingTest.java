@@ -50,7 +50,7 @@ class CorpusTypingTest {
             }
             advice.hint(focus, false);
         }
-        Entries restored = EntriesPart.ENTRIES.restore(
+        FormEntries restored = EntriesPart.ENTRIES.restore(
                 opened.get(EntriesPart.ENTRIES), EntriesPart.ENTRIES.store(filling.entries()));
         assertThat(restored.changedSince(filling.entries())).allMatch(FormField::isPassword);
         session.state().written(FontLibrary.bundled(), warning -> {});

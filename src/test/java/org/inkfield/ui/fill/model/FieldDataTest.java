@@ -32,7 +32,7 @@ class FieldDataTest {
                 .type("a\nb");
         form.filling.toggle(form.field("size").widgets().get(1));
         form.filling.toggle(form.field("agree").widgets().get(0));
-        Entries filled = form.filling.entries();
+        FormEntries filled = form.filling.entries();
         Path file = folder.resolve("data." + extension);
 
         data.exportTo(file);

@@ -174,7 +174,7 @@ class FillingTest {
         filling.setShrinking(true);
         byte[] stored = EntriesPart.ENTRIES.store(filling.entries());
 
-        Entries restored = EntriesPart.ENTRIES.restore(form.session.state().initial(EntriesPart.ENTRIES), stored);
+        FormEntries restored = EntriesPart.ENTRIES.restore(form.session.state().initial(EntriesPart.ENTRIES), stored);
 
         assertThat(restored.changedSince(filling.entries())).containsExactly(form.field("pin"));
         assertThat(restored.shrinks()).isTrue();

@@ -105,15 +105,15 @@ class ItemsTest {
         placing.text(1, new Point(100, 680));
         type("loose");
         items.deselect();
-        var walk = new Walk(items, placing, printed, Runnable::run);
+        var tabOrder = new PrintedTabOrder(items, placing, printed, Runnable::run);
         for (String text : List.of("1", "2", "3", "4", "5")) {
-            walk.step(1, true);
+            tabOrder.step(1, true);
             type(text);
         }
-        walk.step(1, true);
+        tabOrder.step(1, true);
         assertThat(placing.markSquare()).isTrue();
         assertThat(texts()).containsExactly("4", "1", "2", "3", "5");
-        walk.step(1, false);
+        tabOrder.step(1, false);
         assertThat(items.editor().orElseThrow().selection()).isEqualTo("5");
     }
 
@@ -121,10 +121,10 @@ class ItemsTest {
     void keysWaitWhileTabLooksForBoxes() {
         var later = new CompletableFuture<List<PrintedBox>>();
         var slow = new PrintedBoxes(page -> later);
-        var walk = new Walk(items, new Placing(items, style, slow), slow, Runnable::run);
-        walk.step(1, true);
-        walk.afterwards(() -> type("7"));
-        assertThat(walk.isLooking()).isTrue();
+        var tabOrder = new PrintedTabOrder(items, new Placing(items, style, slow), slow, Runnable::run);
+        tabOrder.step(1, true);
+        tabOrder.afterwards(() -> type("7"));
+        assertThat(tabOrder.isLooking()).isTrue();
         later.complete(BOXES);
         assertThat(texts()).containsExactly("7");
     }

@@ -1,0 +1,45 @@
+package org.inkfield.ui.batch.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.inkfield.Options;
+import org.inkfield.batch.Batch;
+import org.inkfield.batch.Job;
+import org.inkfield.batch.naming.NameFolding;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file of rows holds, and how its columns meet a template.
+ *
+ * @param matches the target of each column that has one
+ * @param misfits the job's assignments whose column or target does not exist
+ */
+public record RowsSummary(
+        List<String> sheets,
+        List<String> columns,
+        Map<String, String> matches,
+        Map<String, String> misfits,
+        long rowCount,
+        List<Warning> warnings) {
+
+    /** Reads the rows through, unless an earlier summary of the same rows found the same header. */
+    static RowsSummary read(Job job, Options options, @Nullable RowsSummary earlier) {
+        var warnings = new ArrayList<Warning>();
+        try (Batch batch = Batch.open(job, options.withWarningListener(warnings::add))) {
+            List<String> columns = batch.columns();
+            Map<String, String> matches = batch.matches();
+            var misfits = new LinkedHashMap<>(job.columns());
+            misfits.entrySet()
+                    .removeIf(assignment -> assignment.getValue().isEmpty()
+                            || NameFolding.find(assignment.getKey(), matches.keySet()) != null);
+            if (earlier != null && earlier.columns.equals(columns)) {
+                return new RowsSummary(batch.sheets(), columns, matches, misfits, earlier.rowCount, earlier.warnings);
+            }
+            long count = batch.rowCount();
+            return new RowsSummary(batch.sheets(), columns, matches, misfits, count, List.copyOf(warnings));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.inkfield.ui.fill.model;
+
+import org.inkfield.field.FieldKind;
+import org.inkfield.file.Change;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+
+/** What the window lets a person do with a form's fields. */
+public final class FillRules {
+    private FillRules() {}
+
+    /** Where it is not, a banner says why and the fields stay a part of the pages' pictures. */
+    public static boolean isFillable(AcroForm form) {
+        return !form.isDynamic()
+                && form.document().permissions().allowsFilling()
+                && form.protection().allows(Change.FILL);
+    }
+
+    public static boolean isEditable(FormField field) {
+        return field.kind().holdsValue() && !field.isReadOnly() && !field.isLocked();
+    }
+
+    /** Returns whether an empty field is an unanswered one. A box that is not ticked is an answer too. */
+    public static boolean awaitsValue(FormField field) {
+        return isEditable(field)
+                && !field.isCalculated()
+                && (field.kind() != FieldKind.CHECK_BOX || field.isRequired());
+    }
+
+    public static boolean takesTyping(FormField field) {
+        return field.kind() == FieldKind.TEXT || field.isEditable();
+    }
+
+    /** Returns whether a click on the widget, or Tab, gives it the focus. */
+    public static boolean takesFocus(Widget widget) {
+        FormField field = widget.field();
+        return !widget.isHidden() && !field.isReadOnly() && !field.isLocked() && !field.isSigned();
+    }
+
+    /**
+     * Returns whether the window draws the widget itself because its value may change. An empty read-only field may get
+     * one from the XFA data that it shares with another.
+     */
+    public static boolean isLive(Widget widget) {
+        FormField field = widget.field();
+        boolean mayMirror =
+                field.kind() == FieldKind.TEXT && field.storedValue().isEmpty() && widget.appearance() == null;
+        return !widget.isHidden()
+                && field.kind().holdsValue()
+                && !field.isLocked()
+                && (!field.isReadOnly() || field.isCalculated() || mayMirror);
+    }
+}

@@ -1,0 +1,131 @@
+package org.inkfield.ui.fill.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.field.FillOption;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.FormValues;
+import org.inkfield.form.model.Widget;
+import org.inkfield.problem.PdfException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has entered in a form: its values, and the texts that their fields do not take as they stand, such as
+ * half a date. Those are undone and recovered like the rest. It is immutable.
+ */
+public final class FormEntries {
+    private final FormValues values;
+    private final Map<FormField, String> unfinished;
+
+    FormEntries(FormValues values, Map<FormField, String> unfinished) {
+        this.values = values;
+        this.unfinished = unfinished;
+    }
+
+    public AcroForm form() {
+        return values.form();
+    }
+
+    public FormValues values() {
+        return values;
+    }
+
+    /** Returns the text that the field does not take. */
+    public Optional<String> unfinished(FormField field) {
+        return Optional.ofNullable(unfinished.get(field));
+    }
+
+    public List<FormField> unfinishedFields() {
+        return form().fields().stream().filter(unfinished::containsKey).toList();
+    }
+
+    public boolean shrinks() {
+        return values.has(FillOption.SHRINK);
+    }
+
+    /** Returns the text that an editor starts with. */
+    public String text(FormField field) {
+        String text = unfinished(field)
+                .orElseGet(() -> field.kind() == FieldKind.TEXT
+                        ? values.asInput(field).text()
+                        : values.shown(field).text());
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Returns the fields whose entries differ from earlier ones of the same form. */
+    public List<FormField> changedSince(FormEntries earlier) {
+        return form().fields().stream().filter(field -> differs(field, earlier)).toList();
+    }
+
+    public boolean differs(FormField field, FormEntries other) {
+        return !values.get(field).equals(other.values.get(field))
+                || !unfinished(field).equals(other.unfinished(field));
+    }
+
+    FormEntries with(FormField field, FieldValue value) {
+        return with(values.with(field, value), List.of(field));
+    }
+
+    /** Returns other values, in which the settled fields have nothing unfinished. */
+    FormEntries with(FormValues otherValues, List<FormField> settled) {
+        Map<FormField, String> rest = new HashMap<>(unfinished);
+        settled.forEach(rest::remove);
+        return new FormEntries(otherValues, rest);
+    }
+
+    /** Takes a typed text as the field's value, or else as unfinished. */
+    FormEntries typed(FormField field, String text) {
+        try {
+            return with(field, FieldValue.of(text));
+        } catch (PdfException refused) {
+            return withUnfinished(field, text);
+        }
+    }
+
+    /** The field is empty meanwhile: "1/2/2020" was a date on the way to "1/2/20201", but not one that anybody meant. */
+    FormEntries withUnfinished(FormField field, String text) {
+        Map<FormField, String> more = new HashMap<>(unfinished);
+        more.put(field, text);
+        return new FormEntries(values.with(field, FieldValue.EMPTY), more);
+    }
+
+    /** Takes over what a PDF does not hold from the entries of an earlier design, in which a field may have had another name. */
+    FormEntries continuing(FormEntries earlier) {
+        FormEntries entries = shrinking(earlier.shrinks());
+        for (Widget widget : form().widgets()) {
+            for (Map.Entry<FormField, String> text : earlier.unfinished.entrySet()) {
+                boolean same = widget.reference() != null
+                        && text.getKey().widgets().stream()
+                                .anyMatch(old -> Objects.equals(old.reference(), widget.reference()));
+                if (same && widget.field().kind() == FieldKind.TEXT && FillRules.isEditable(widget.field())) {
+                    entries = entries.typed(widget.field(), text.getValue());
+                }
+            }
+        }
+        return entries;
+    }
+
+    FormEntries shrinking(boolean shrink) {
+        return new FormEntries(values.withOptions(shrink ? Set.of(FillOption.SHRINK) : Set.of()), unfinished);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FormEntries entries
+                && form().equals(entries.form())
+                && shrinks() == entries.shrinks()
+                && form().fields().stream().noneMatch(field -> differs(field, entries));
+    }
+
+    @Override
+    public int hashCode() {
+        return form().hashCode();
+    }
+}
