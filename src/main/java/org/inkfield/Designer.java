@@ -2,7 +2,7 @@ package org.inkfield;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkfield.detect.FieldDetector;
 import org.inkfield.field.FieldDesign;
@@ -26,7 +26,6 @@ import org.inkfield.problem.Place;
  * }</pre>
  */
 public final class Designer {
-
     private final OpenDocument document;
 
     Designer(OpenDocument document) {
@@ -50,18 +49,17 @@ public final class Designer {
     /** Returns the design of a field, whoever made it; for a radio group, that of its first button. */
     public FieldDesign get(String name) {
         return document.call(() -> {
-            AcroForm form = read();
-            Widget widget = placed(form, name).get(0);
-            double unit = form.pages().page(widget.page()).geometry().unit();
-            return FieldDesigner.read(form.document(), form.document().catalog(), reference(widget), unit);
+            AcroForm form = AcroForm.read(document.settled().edit().commit());
+            return FieldDesigner.read(form, placed(form, name).get(0));
         });
     }
 
     /** Changes a field wherever it appears. What the change leaves alone stays as it is, scripts and fonts included. */
     public Designer change(String name, UnaryOperator<FieldDesign> change) {
-        return edit((designer, form) -> {
-            List<Reference> widgets =
-                    placed(form, name).stream().map(Designer::reference).toList();
+        return edit(designer -> {
+            List<Reference> widgets = placed(designer.form(), name).stream()
+                    .map(designer::reference)
+                    .toList();
             List<FieldDesign> designs =
                     widgets.stream().map(designer::design).map(change).toList();
             for (int i = 0; i < widgets.size(); i++) {
@@ -72,34 +70,26 @@ public final class Designer {
 
     /** Moves or resizes a field that appears once. */
     public Designer move(String name, Box box) {
-        return edit((designer, form) -> {
-            List<Widget> widgets = placed(form, name);
+        return edit(designer -> {
+            List<Widget> widgets = placed(designer.form(), name);
             if (widgets.size() > 1) {
                 throw refusal(name, Message.of("api.field-in-several-places").with("count", widgets.size()));
             }
-            designer.move(reference(widgets.get(0)), box);
+            designer.move(designer.reference(widgets.get(0)), box);
         });
     }
 
     /** Removes a field from every page. */
     public Designer remove(String name) {
-        return edit((designer, form) -> {
-            for (Widget widget : form.field(name).widgets()) {
-                if (widget.page() > 0) {
-                    designer.remove(reference(widget));
-                } else {
-                    designer.forget(reference(widget));
-                }
-            }
-        });
+        return edit(designer -> designer.remove(designer.form().field(name)));
     }
 
     /** Makes Tab visit these fields in this order on each page, before that page's other fields. */
     public Designer setTabOrder(List<String> names) {
-        return edit((designer, form) -> {
+        return edit(designer -> {
             List<Widget> widgets = new ArrayList<>();
-            names.forEach(name -> widgets.addAll(placed(form, name)));
-            List<Reference> order = widgets.stream().map(Designer::reference).toList();
+            names.forEach(name -> widgets.addAll(placed(designer.form(), name)));
+            List<Reference> order = widgets.stream().map(designer::reference).toList();
             widgets.stream().map(Widget::page).distinct().forEach(page -> designer.setTabOrder(page, order));
         });
     }
@@ -121,17 +111,13 @@ public final class Designer {
     }
 
     /** Changes fields that exist, all of them or none. */
-    private Designer edit(BiConsumer<FieldDesigner, AcroForm> work) {
+    private Designer edit(Consumer<FieldDesigner> work) {
         document.change(draft -> {
             var designer = new FieldDesigner(draft);
-            work.accept(designer, AcroForm.read(draft.edit().commit()));
+            work.accept(designer);
             designer.finish();
         });
         return this;
-    }
-
-    private AcroForm read() {
-        return AcroForm.read(document.settled().edit().commit());
     }
 
     private static List<Widget> placed(AcroForm form, String name) {
@@ -142,14 +128,6 @@ public final class Designer {
             throw refusal(name, Message.of("api.field-on-no-page"));
         }
         return widgets;
-    }
-
-    private static Reference reference(Widget widget) {
-        Reference reference = widget.reference();
-        if (reference == null) {
-            throw refusal(widget.field().name(), Message.of("api.field-inside-object"));
-        }
-        return reference;
     }
 
     private static PdfException refusal(String name, Message message) {

@@ -28,6 +28,7 @@ class ArchitectureTest {
             "io",
             "object",
             "file",
+            "fieldtree",
             "signature",
             "format",
             "xfa",
@@ -92,10 +93,17 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** Usage rights have an /Annots of their own, and the inventory of fonts follows every entry that can lead to one. */
+    /**
+     * Usage rights have an /Annots of their own, and the inventory of fonts follows every entry that can lead to one.
+     * Locks, actions and FDF have a /Fields of their own, other trees have /Kids and /Parent, and opening a file cuts loops.
+     */
     @ParameterizedTest
     @CsvSource({
         "Annots, annotation/Annotations signature/UsageRights info/FontInventory",
+        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops ui/",
+        "CO, fieldtree/ ui/",
+        "Kids, fieldtree/ data/fdf/ file/ page/ object/NameTree",
+        "Parent, fieldtree/ file/TreeLoops page/ batch/merge/MergedBookmarks compose/ ui/",
         "StructTreeRoot, page/structure/StructureReader",
         "ParentTree, page/structure/",
         "Nums, page/structure/NumberTree",

@@ -1,6 +1,7 @@
 package org.inkfield.annotation;
 
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -25,6 +26,14 @@ public final class Annotation {
     public Annotation(Resolver resolver, Value stored) {
         this.resolver = resolver;
         this.stored = stored;
+    }
+
+    /** Begins the dictionary of an appearance stream, which is a form XObject. ISO 32000-2, 8.10.2. */
+    public static Dictionary.Builder appearanceEntries(Box box) {
+        return Dictionary.builder()
+                .name("Type", "XObject")
+                .name("Subtype", "Form")
+                .put("BBox", Array.of(box));
     }
 
     /** Returns the reference or the dictionary, whichever the page lists. */

@@ -14,7 +14,7 @@ public interface Field {
 
     /**
      * Returns the tooltip that says what the field is for, else its label in the form's XFA template, else an empty
-     * string. The template is read on first need, so ask or compare before a large or streamed document is closed.
+     * string.
      */
     String label();
 

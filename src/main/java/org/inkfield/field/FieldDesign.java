@@ -1,6 +1,6 @@
 package org.inkfield.field;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -62,7 +62,7 @@ public final class FieldDesign {
     }
 
     /** Changed only between being copied and being wrapped. */
-    private static final class Settings {
+    private static final class Settings implements Cloneable {
         Type type = Type.TEXT;
         String name = "";
         String label = "";
@@ -88,30 +88,13 @@ public final class FieldDesign {
         Color borderColor = Color.rgb(0x8A94A3);
         double borderWidth = 1;
 
+        /** Every value is immutable, so a shallow copy is a whole one. */
         Settings copy() {
-            var copy = new Settings();
-            copy.type = type;
-            copy.name = name;
-            copy.label = label;
-            copy.defaultValue = defaultValue;
-            copy.required = required;
-            copy.readOnly = readOnly;
-            copy.maxLength = maxLength;
-            copy.datePattern = datePattern;
-            copy.decimals = decimals;
-            copy.decimalComma = decimalComma;
-            copy.options = options;
-            copy.exportValue = exportValue;
-            copy.editable = editable;
-            copy.multiSelect = multiSelect;
-            copy.fontSize = fontSize;
-            copy.align = align;
-            copy.textColor = textColor;
-            copy.background = background;
-            copy.border = border;
-            copy.borderColor = borderColor;
-            copy.borderWidth = borderWidth;
-            return copy;
+            try {
+                return (Settings) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new IllegalStateException("Settings are Cloneable", e);
+            }
         }
     }
 
@@ -410,11 +393,7 @@ public final class FieldDesign {
     }
 
     private static List<Choice> choices(String... options) {
-        List<Choice> choices = new ArrayList<>();
-        for (String option : options) {
-            choices.add(new Choice(option, option));
-        }
-        return choices;
+        return Arrays.stream(options).map(option -> new Choice(option, option)).toList();
     }
 
     private static boolean isSize(double points) {

@@ -23,9 +23,9 @@ public final class FormFiller {
     private final AcroForm form;
     private final Appearances appearances;
 
-    private final FormMender mender;
-    private final ScriptNotice scripts;
-    private final Flattener flattener;
+    final FormMender mender;
+    final ScriptNotice scripts;
+    final Flattener flattener;
 
     /** The warnings are those about the form itself, such as a damaged font; each arises once, on any thread. */
     public FormFiller(AcroForm form, FontLibrary fonts, Consumer<Warning> warnings) {
@@ -69,17 +69,5 @@ public final class FormFiller {
     /** Returns the writer of values into a draft, which must be of the document that the form was read from. */
     public FormWriter into(Draft draft) {
         return new FormWriter(this, draft);
-    }
-
-    FormMender mender() {
-        return mender;
-    }
-
-    ScriptNotice scripts() {
-        return scripts;
-    }
-
-    Flattener flattener() {
-        return flattener;
     }
 }

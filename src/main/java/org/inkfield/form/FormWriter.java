@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.inkfield.field.FieldKind;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
+import org.inkfield.file.Slot;
 import org.inkfield.form.appearance.FieldLayouts;
 import org.inkfield.form.model.AcroForm;
-import org.inkfield.form.model.FieldFlag;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
-import org.inkfield.form.model.Slot;
 import org.inkfield.form.model.StoredLook;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
@@ -83,7 +84,7 @@ public final class FormWriter {
         }
         FormValues whole = filler.share(values, form.values()).redrawing(undrawn);
         writeFields(whole);
-        filler.flattener().flatten(fields, whole, draft);
+        filler.flattener.flatten(fields, whole, draft);
     }
 
     /** Makes every field read-only but those for signatures, as people lock a form in order to have it signed. */
@@ -133,13 +134,13 @@ public final class FormWriter {
     }
 
     private void warnOfXfa(Place place, Message consequence) {
-        if (form.slot().dictionary(draft.edit()).has("XFA")) {
+        if (FormDictionary.of(draft.edit()).has("XFA")) {
             draft.warn(new Warning(Warning.Kind.FORM, consequence).at(place));
         }
     }
 
     private void writeFields(FormValues wanted) {
-        FormValues values = filler.mender().withStaleRedrawn(wanted);
+        FormValues values = filler.mender.withStaleRedrawn(wanted);
         for (FormField field : form.fields()) {
             if (values.isSet(field)) {
                 permit(field);
@@ -157,8 +158,8 @@ public final class FormWriter {
                 widgets.redraw(field);
             }
         }
-        filler.mender().mend(draft.edit());
-        filler.scripts().warn(values, draft);
+        filler.mender.mend(draft.edit());
+        filler.scripts.warn(values, draft);
     }
 
     private boolean isOnlyInXfa(FormField field) {

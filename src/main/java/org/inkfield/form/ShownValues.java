@@ -3,7 +3,7 @@ package org.inkfield.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.inkfield.field.FieldKind;
+import org.inkfield.annotation.Annotation;
 import org.inkfield.file.Document;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
@@ -24,13 +24,13 @@ public final class ShownValues {
         for (Widget widget : form.widgets()) {
             FormField field = widget.field();
             String text = widget.isHidden() ? "" : text(widget, values);
-            boolean isTyped = field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX;
+
             if (!text.isBlank()) {
                 shown.add(new FieldText(
                         widget.page(),
                         text,
                         widget.cells() > 0,
-                        isTyped ? Widget.shownAppearance(document, widget.dictionary()) : Null.NULL,
+                        field.showsText() ? new Annotation(document, widget.dictionary()).shownAppearance() : Null.NULL,
                         new Box(0, 0, widget.width(), widget.height()),
                         widget.toDisplay()));
             }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.file.Edit;
-import org.inkfield.form.model.FieldFlag;
+import org.inkfield.file.Slot;
 import org.inkfield.form.model.FormField;
-import org.inkfield.form.model.Slot;
 import org.inkfield.io.XmlEscapes;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
@@ -38,7 +39,7 @@ final class ValueWriter {
                 continue;
             }
             // Without a /V of its own a field inherits its parent's, and pdf.js shows its /DV.
-            boolean mustSayEmpty = stored == Null.NULL && (entries.has("Parent") || entries.has("DV"));
+            boolean mustSayEmpty = stored == Null.NULL && (entries.has(FieldNode.PARENT) || entries.has("DV"));
             entries = entries.with("V", mustSayEmpty ? ByteString.ofText("") : stored);
             if (field.kind() == FieldKind.TEXT) {
                 boolean isRich = field.has(FieldFlag.RICH_TEXT) && !value.isEmpty() && !field.isPassword();

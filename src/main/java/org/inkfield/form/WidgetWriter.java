@@ -1,16 +1,18 @@
 package org.inkfield.form;
 
+import org.inkfield.annotation.Annotation;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Edit;
+import org.inkfield.file.Slot;
 import org.inkfield.form.appearance.Appearances;
 import org.inkfield.form.appearance.FieldLayout;
 import org.inkfield.form.appearance.FieldLayouts;
 import org.inkfield.form.appearance.ListLayout;
 import org.inkfield.form.appearance.WidgetPainter;
+import org.inkfield.form.model.ButtonRules;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
-import org.inkfield.form.model.Slot;
 import org.inkfield.form.model.Widget;
 import org.inkfield.format.Shown;
 import org.inkfield.geometry.Box;
@@ -18,7 +20,6 @@ import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Name;
-import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
@@ -34,7 +35,6 @@ import org.inkfield.problem.Warning;
  * a changed one. ISO 32000-2, 12.5.5.
  */
 final class WidgetWriter {
-    private static final Name OFF = new Name("Off");
     private static final int ICON_ONLY = 1;
 
     private final Appearances appearances;
@@ -55,7 +55,7 @@ final class WidgetWriter {
 
     /** Lays a field's text out for the sake of the refusals and warnings, and writes nothing. */
     void layOut(FormField field) {
-        if (field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX) {
+        if (field.showsText()) {
             for (Widget widget : field.widgets()) {
                 layout(widget, values.shown(field).text());
             }
@@ -64,9 +64,8 @@ final class WidgetWriter {
 
     /** Refuses a text that a visible widget has no font for. */
     void requireGlyphs(FormField field) {
-        boolean isTyped = field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX;
         for (Widget widget : field.widgets()) {
-            if (isTyped && !widget.isHidden() && !values.get(field).isEmpty()) {
+            if (field.showsText() && !widget.isHidden() && !values.get(field).isEmpty()) {
                 wholeLayout(widget, values.shown(field).text());
             }
         }
@@ -100,7 +99,7 @@ final class WidgetWriter {
     }
 
     private Value shownNow(Widget widget) {
-        return Widget.shownAppearance(edit, widget.slot().dictionary(edit));
+        return new Annotation(edit, widget.slot().dictionary(edit)).shownAppearance();
     }
 
     private void tryDrawing(Widget widget) {
@@ -127,7 +126,7 @@ final class WidgetWriter {
             case LIST_BOX -> drawList(painter, field);
             case CHECK_BOX, RADIO_GROUP -> {
                 Dictionary states = Dictionary.of(widget.onState(), edit.add(painter.button(true)))
-                        .with(OFF.raw(), edit.add(painter.button(false)));
+                        .with(ButtonRules.OFF, edit.add(painter.button(false)));
                 show(widget, states);
                 showState(widget);
             }
@@ -202,17 +201,14 @@ final class WidgetWriter {
         var box = new Box(0, 0, picture.width(), picture.height());
         var out = new ContentWriter();
         picture.paint(out, picture.addTo(edit), box);
-        Dictionary entries = Dictionary.builder()
-                .name("Type", "XObject")
-                .name("Subtype", "Form")
-                .put("BBox", Array.of(box))
+        Dictionary entries = Annotation.appearanceEntries(box)
                 .put("Resources", out.resources().toDictionary())
                 .build();
         Reference icon = edit.add(Stream.of(entries, out.toByteArray()));
         for (Widget widget : field.widgets()) {
             show(widget, edit.add(appearances.painter(widget).icon(icon, box.width(), box.height())));
             if (field.kind() == FieldKind.PUSH_BUTTON) {
-                Dictionary characteristics = widget.characteristics().with("IF", Null.NULL);
+                Dictionary characteristics = widget.characteristics().without("IF");
                 put(widget.slot(), "MK", characteristics.with("I", icon).with("TP", new Int(ICON_ONLY)));
             }
         }
@@ -224,7 +220,7 @@ final class WidgetWriter {
 
     private void showState(Widget widget) {
         boolean on = widget.field().isOn(widget, values.get(widget.field()));
-        put(widget.slot(), "AS", on ? new Name(widget.onState()) : OFF);
+        put(widget.slot(), "AS", on ? new Name(widget.onState()) : ButtonRules.OFF_NAME);
     }
 
     /** Leaves alone what already has the entry, or is gone with its page. */

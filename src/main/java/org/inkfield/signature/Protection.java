@@ -2,6 +2,7 @@ package org.inkfield.signature;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.inkfield.fieldtree.FieldTree;
 import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
 import org.inkfield.object.Dictionary;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a document's signatures and usage rights allow. Immutable. ISO 32000-2, 12.8.2 and 12.8.4. */
 public final class Protection {
-
     private final List<Signature> signatures;
     private final UsageRights rights;
 
@@ -24,7 +24,12 @@ public final class Protection {
     }
 
     public static Protection read(Resolver resolver, Dictionary catalog) {
-        return new Protection(Signature.all(resolver, catalog), UsageRights.read(resolver, catalog));
+        return read(resolver, catalog, new FieldTree(resolver, catalog));
+    }
+
+    /** Does the same with fields that have been read already. */
+    public static Protection read(Resolver resolver, Dictionary catalog, FieldTree fields) {
+        return new Protection(Signature.all(resolver, catalog, fields), UsageRights.read(resolver, catalog));
     }
 
     /** Tells whether the document is signed or certified. Usage rights alone do not count. */

@@ -1,14 +1,11 @@
 package org.inkfield.signature;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.FieldTree;
 import org.inkfield.file.Change;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
@@ -23,50 +20,27 @@ import org.inkfield.problem.Message;
 record Signature(Message title, int level, List<FieldLock> fieldLocks) {
     private static final int APPROVAL_LEVEL = 3;
     private static final int FILLING_LEVEL = 2;
-    private static final int DEEPEST_FIELD = 64;
 
     /** Returns the certification, then the signatures in the form's fields. */
-    static List<Signature> all(Resolver resolver, Dictionary catalog) {
+    static List<Signature> all(Resolver resolver, Dictionary catalog, FieldTree fields) {
         var found = new ArrayList<Signature>();
         Dictionary certification =
                 resolver.dictionary(resolver.dictionary(catalog.get("Perms")).get("DocMDP"));
         if (!certification.isEmpty()) {
             found.add(read(resolver, Message.of("signature.certification"), certification, Dictionary.EMPTY));
         }
-        Value fields = resolver.dictionary(catalog.get("AcroForm")).get("Fields");
-        collect(resolver, fields, new ArrayDeque<>(), new HashSet<>(), found);
-        return List.copyOf(found);
-    }
-
-    private static void collect(
-            Resolver resolver, Value kids, Deque<Dictionary> path, Set<Reference> seen, List<Signature> found) {
-        if (path.size() > DEEPEST_FIELD || (kids instanceof Reference shared && !seen.add(shared))) {
-            return;
-        }
-        for (Value kid : resolver.array(kids)) {
-            if (kid instanceof Reference reference && !seen.add(reference)) {
-                continue;
-            }
-            Dictionary field = resolver.dictionary(kid);
-            path.addLast(field);
-            Dictionary value = resolver.dictionary(field.get("V"));
+        for (FieldNode field : fields.listed()) {
+            Dictionary value = resolver.dictionary(field.dictionary().get("V"));
             if (value.has("ByteRange")) {
-                Message title = Message.of("signature.named").with("field", fullName(resolver, path));
-                found.add(read(resolver, title, value, resolver.dictionary(field.get("Lock"))));
-            }
-            collect(resolver, field.get("Kids"), path, seen, found);
-            path.removeLast();
-        }
-    }
-
-    private static String fullName(Resolver resolver, Deque<Dictionary> path) {
-        var parts = new ArrayList<String>();
-        for (Dictionary field : path) {
-            if (field.has("T")) {
-                parts.add(resolver.text(field.get("T")));
+                Message title = Message.of("signature.named").with("field", field.fullName());
+                found.add(read(
+                        resolver,
+                        title,
+                        value,
+                        resolver.dictionary(field.dictionary().get("Lock"))));
             }
         }
-        return String.join(".", parts);
+        return List.copyOf(found);
     }
 
     private static Signature read(Resolver resolver, Message title, Dictionary signature, Dictionary lock) {

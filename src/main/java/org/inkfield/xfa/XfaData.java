@@ -6,10 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Edit;
 import org.inkfield.format.DisplayPicture;
-import org.inkfield.object.Dictionary;
-import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -36,7 +35,8 @@ public final class XfaData {
     private final List<String> calculated = new ArrayList<>();
     private @Nullable SavedState state;
 
-    private XfaData(XfaPackets packets, List<String> fieldNames) {
+    /** Binds the data to the fields, or refuses damaged XML. */
+    XfaData(XfaPackets packets, List<String> fieldNames, Consumer<Warning> warnings) {
         this.packets = packets;
         this.fieldNames = List.copyOf(fieldNames);
         String source = packets.datasets();
@@ -60,6 +60,10 @@ public final class XfaData {
             }
         }
         splice = new Splice(source.substring(0, start), datasets, source.substring(xml.end()), byNode);
+        if (!calculated.isEmpty()) {
+            warnings.accept(new Warning(
+                    Warning.Kind.SCRIPT, Message.of("xfa.calculations-not-run").with("fields", calculated)));
+        }
     }
 
     private void place(int index, FormNode field, Map<DataNode, BoundValue> byNode) {
@@ -82,25 +86,7 @@ public final class XfaData {
         }
     }
 
-    /** Returns null where the form has no XFA or, with a warning, where its XFA is damaged. */
-    public static @Nullable XfaData read(
-            Resolver resolver, Dictionary acroForm, List<String> fieldNames, Consumer<Warning> warnings) {
-        try {
-            XfaPackets packets = XfaPackets.read(resolver, acroForm);
-            XfaData data = packets == null ? null : new XfaData(packets, fieldNames);
-            if (data != null && !data.calculated.isEmpty()) {
-                warnings.accept(new Warning(
-                        Warning.Kind.SCRIPT,
-                        Message.of("xfa.calculations-not-run").with("fields", data.calculated)));
-            }
-            return data;
-        } catch (PdfException e) {
-            warnings.accept(damage(e));
-            return null;
-        }
-    }
-
-    private static Warning damage(PdfException fault) {
+    static Warning damage(PdfException fault) {
         return new Warning(Warning.Kind.FORM, Message.of("xfa.damaged").with("cause", fault.details()));
     }
 
@@ -160,7 +146,7 @@ public final class XfaData {
      *     string for off, or the chosen options one to a line
      */
     public void write(Edit edit, @Nullable String[] values, Consumer<Warning> warnings) {
-        if (!XfaPackets.exist(edit, edit.dictionary(edit.catalog().get("AcroForm")))) {
+        if (!XfaPackets.exist(edit, FormDictionary.of(edit))) {
             return;
         }
         boolean stateChanges = false;

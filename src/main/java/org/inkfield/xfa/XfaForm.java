@@ -3,24 +3,43 @@ package org.inkfield.xfa;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
-/** Tells a hybrid form, whose fields can be filled, from a dynamic one, which only XFA describes. ISO 32000-2, annex K. */
+/**
+ * A form's XFA. A hybrid form also has fields, which can be filled; a dynamic one is described by XFA alone. The XML is
+ * fetched at once, so that it outlasts the file, and parsed on first need. ISO 32000-2, annex K.
+ */
 public final class XfaForm {
-    private XfaForm() {}
+    private final List<String> fieldNames;
+    private @Nullable XfaPackets packets;
+    private @Nullable PdfException unreadable;
+    private @Nullable Map<String, String> labels;
+
+    /** Takes the interactive form dictionary, which need not have any XFA. */
+    public XfaForm(Resolver resolver, Dictionary acroForm, List<String> fieldNames) {
+        this.fieldNames = fieldNames;
+        try {
+            packets = XfaPackets.read(resolver, acroForm);
+        } catch (PdfException e) {
+            unreadable = e;
+        }
+    }
 
     public static boolean isDynamic(Resolver resolver, Dictionary catalog, boolean hasFields) {
-        return XfaPackets.exist(resolver, resolver.dictionary(catalog.get("AcroForm")))
+        return XfaPackets.exist(resolver, FormDictionary.of(resolver, catalog))
                 && (!hasFields || resolver.isTrue(catalog.get("NeedsRendering")));
     }
 
     /** Refuses a dynamic form whose fields have not been read, going by /Fields. */
     public static void requireStatic(Resolver resolver, Dictionary catalog) {
-        Dictionary form = resolver.dictionary(catalog.get("AcroForm"));
-        requireStatic(resolver, catalog, !resolver.array(form.get("Fields")).isEmpty());
+        requireStatic(resolver, catalog, FormDictionary.listsFields(resolver, catalog));
     }
 
     /** Refuses a dynamic form with an explanation. */
@@ -30,21 +49,36 @@ public final class XfaForm {
         }
     }
 
-    /** Returns the labels that the template gives the named fields: spoken text, else tooltip, else caption. */
-    public static Map<String, String> labels(Resolver resolver, Dictionary acroForm, List<String> fieldNames) {
-        var labels = new HashMap<String, String>();
+    /** Binds the data to the fields. Returns null where the form has no XFA or, with a warning, where it is damaged. */
+    public @Nullable XfaData bind(Consumer<Warning> warnings) {
         try {
-            XfaPackets packets = XfaPackets.read(resolver, acroForm);
-            if (packets != null) {
-                FormTree tree = new FormTree(TemplateReader.read(packets.template(), true), fieldNames);
-                for (String name : fieldNames) {
-                    FormNode node = tree.find(name);
-                    if (node != null && !node.template.label().isEmpty()) {
-                        labels.put(name, node.template.label());
-                    }
-                }
+            if (unreadable != null) {
+                throw unreadable;
             }
-            return labels;
+            return packets == null ? null : new XfaData(packets, fieldNames, warnings);
+        } catch (PdfException e) {
+            warnings.accept(XfaData.damage(e));
+            return null;
+        }
+    }
+
+    /** Returns a field's spoken text, else its tooltip, else its caption, else an empty string. */
+    public synchronized String label(String fieldName) {
+        if (labels == null) {
+            labels = packets == null ? Map.of() : labels(packets.template());
+        }
+        return labels.getOrDefault(fieldName, "");
+    }
+
+    private Map<String, String> labels(String template) {
+        try {
+            var tree = new FormTree(TemplateReader.read(template, true), fieldNames);
+            var found = new HashMap<String, String>();
+            for (String name : fieldNames) {
+                FormNode node = tree.find(name);
+                found.put(name, node == null ? "" : node.template.label());
+            }
+            return found;
         } catch (PdfException e) {
             // Labels are a nicety, and filling the form reports the damage.
             return Map.of();

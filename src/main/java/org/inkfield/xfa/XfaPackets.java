@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Edit;
 import org.inkfield.file.Streams;
 import org.inkfield.object.Array;
@@ -132,14 +133,8 @@ final class XfaPackets {
             edit.put(reference, stream);
             return;
         }
-        Value formEntry = edit.catalog().get("AcroForm");
-        Dictionary form = edit.dictionary(formEntry);
-        Dictionary changed = form.with("XFA", with(edit, edit.array(form.get("XFA")), packet.name(), edit.add(stream)));
-        if (formEntry instanceof Reference reference) {
-            edit.put(reference, changed);
-        } else {
-            edit.setCatalog(edit.catalog().with("AcroForm", changed));
-        }
+        Array packets = edit.array(FormDictionary.of(edit).get("XFA"));
+        FormDictionary.set(edit, "XFA", with(edit, packets, packet.name(), edit.add(stream)));
     }
 
     /** A new packet follows the one that it depends on, and so stays within the closing tag's packet. */

@@ -7,6 +7,8 @@ import static org.inkfield.testing.TestForm.states;
 
 import java.util.List;
 import org.inkfield.Form;
+import org.inkfield.Pdf;
+import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.appearance.Appearances;
@@ -33,6 +35,21 @@ class HybridTest {
                                 + "</f></xfa:data></xfa:datasets>"))
                 .drawing()
                 .form("/XFA[(template) 5 0 R (datasets) 6 0 R]");
+    }
+
+    @Test
+    void aFieldKeepsItsLabelAndEqualsItsTwinAfterAStreamIsClosed() {
+        TestForm source = hybrid("<field name='a'><assist><speak>Name</speak></assist></field>", "")
+                .field(TEXT + "/F 9 0 R/DV 10 0 R")
+                .object("4")
+                .object(TestPdf.stream("", "usual"));
+        Field early;
+        try (Pdf pdf = source.open()) {
+            early = pdf.form().fields().get(0);
+        }
+        assertThat(early.label()).isEqualTo("Name");
+        assertThat(early.defaultValue().text()).isEqualTo("usual");
+        assertThat(early).isEqualTo(source.open().form().fields().get(0));
     }
 
     private static List<FieldLayout.Placed> lines(String field, String entries, String text) {

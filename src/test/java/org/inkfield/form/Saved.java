@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.inkfield.Form;
 import org.inkfield.Pdf;
+import org.inkfield.annotation.Annotation;
 import org.inkfield.file.Document;
-import org.inkfield.form.model.Widget;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
@@ -68,7 +68,7 @@ final class Saved {
     }
 
     Stream appearance(int widget) {
-        return document.stream(Widget.shownAppearance(document, object(widget)));
+        return document.stream(new Annotation(document, object(widget)).shownAppearance());
     }
 
     String content(int widget) {

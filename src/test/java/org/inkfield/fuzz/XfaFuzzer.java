@@ -19,8 +19,9 @@ public final class XfaFuzzer {
         Edit edit = Document.empty().edit();
         Dictionary form = Dictionary.of("XFA", edit.add(Stream.of(Dictionary.EMPTY, data)));
         edit.setCatalog(edit.catalog().with("AcroForm", form));
-        XfaForm.labels(edit, form, NAMES);
-        XfaData bound = XfaData.read(edit, form, NAMES, warning -> {});
+        var xfa = new XfaForm(edit, form, NAMES);
+        NAMES.forEach(xfa::label);
+        XfaData bound = xfa.bind(warning -> {});
         if (bound != null) {
             bound.write(edit, new String[] {"<1>", "2", "", "a\nb"}, warning -> {});
         }

@@ -54,7 +54,7 @@ class XfaCorpusTest {
                             XfaPackets.read(document, form.dictionary()).template(), false),
                     names);
             assertThat(names).as(hybrid.path().toString()).allMatch(name -> tree.find(name) != null);
-            XfaData data = XfaData.read(document, form.dictionary(), names, warning -> {});
+            XfaData data = new XfaForm(document, form.dictionary(), names).bind(warning -> {});
             String[] values = new String[names.size()];
             for (FormField field : form.fields()) {
                 boolean typed = tree.find(field.name()).template.holdsValue();

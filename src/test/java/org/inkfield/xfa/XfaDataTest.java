@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.entry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,7 @@ class XfaDataTest {
             values[i] = namesAndValues[2 * i + 1];
         }
         Edit edit = document.edit();
-        XfaData.read(document, acroForm(document), names, warnings::add).write(edit, values, warnings::add);
+        new XfaForm(document, acroForm(document), names).bind(warnings::add).write(edit, values, warnings::add);
         filled = TestPdf.open(TestPdf.save(edit.commit()));
         String xml =
                 new String(XfaPackets.read(filled, acroForm(filled)).datasets().getBytes(ISO_8859_1), UTF_8);
@@ -187,7 +186,8 @@ class XfaDataTest {
     @Test
     void leavesDamagedXfaAloneAndSaysSo() {
         Document form = hybrid("<subform>".repeat(5000), "");
-        assertThat(XfaData.read(form, acroForm(form), List.of(), warnings::add)).isNull();
+        assertThat(new XfaForm(form, acroForm(form), List.of()).bind(warnings::add))
+                .isNull();
         assertThat(warnings).singleElement().asString().contains("nested too deeply", "old values");
     }
 
@@ -197,8 +197,10 @@ class XfaDataTest {
                 "<field name='a'><assist><toolTip>Tip</toolTip><speak>Said\n aloud</speak></assist></field>"
                         + "<field name='b'><caption><value><exData><body><p>One</p><p>two</p></body></exData></value></caption></field>",
                 "");
-        assertThat(XfaForm.labels(form, acroForm(form), List.of("f[0].a[0]", "f[0].b[0]", "x")))
-                .containsOnly(entry("f[0].a[0]", "Said aloud"), entry("f[0].b[0]", "One two"));
+        List<String> names = List.of("f[0].a[0]", "f[0].b[0]", "x");
+        assertThat(names)
+                .map(new XfaForm(form, acroForm(form), names)::label)
+                .containsExactly("Said aloud", "One two", "");
     }
 
     @Test

@@ -24,7 +24,6 @@ import org.inkfield.problem.Place;
 
 /** Draws items, into annotations or onto a page. ISO 32000-2, 12.5.5. */
 final class ItemAppearances {
-
     private record StoredPicture(Reference image, Reference file) {}
 
     private final Draft draft;
@@ -48,10 +47,7 @@ final class ItemAppearances {
         double margin = margin(item);
         Matrix toUser = toUser(item, page);
         Box bounds = new Box(0, 0, item.box().width(), item.box().height()).inset(-margin);
-        Dictionary form = Dictionary.builder()
-                .name("Type", "XObject")
-                .name("Subtype", "Form")
-                .put("BBox", Array.of(bounds))
+        Dictionary form = Annotation.appearanceEntries(bounds)
                 .put("Matrix", new Matrix(toUser.a(), toUser.b(), toUser.c(), toUser.d(), 0, 0).toArray())
                 .put("Resources", out.resources().toDictionary())
                 .build();

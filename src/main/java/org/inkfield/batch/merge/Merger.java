@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
 import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.gate.Limits;
@@ -100,7 +101,9 @@ public final class Merger {
         var copier = new RowCopier(fonts, shared, writer, -1);
         shared.promised().forEach(copier::enqueue);
         copier.drain();
-        entries.put("Pages", pages.finish()).put("AcroForm", fields.finish()).put("Outlines", bookmarks.finish());
+        entries.put("Pages", pages.finish())
+                .put(FormDictionary.KEY, fields.finish())
+                .put("Outlines", bookmarks.finish());
         tags.finish(entries);
         writer.write(catalog, entries.build());
         writer.finish(Dictionary.of("Root", catalog).with("Info", info));

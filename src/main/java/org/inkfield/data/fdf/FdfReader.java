@@ -1,8 +1,8 @@
 package org.inkfield.data.fdf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
 import org.inkfield.object.ByteString;
@@ -29,13 +30,14 @@ public final class FdfReader {
             Map.of("Shift-JIS", "MS932", "Shift_JIS", "MS932", "UHC", "MS949", "GBK", "GBK", "BigFive", "MS950");
 
     private final FdfObjects objects;
-    private final Charset unmarked;
+    private final @Nullable Charset declared;
     private final Map<String, FieldValue> values = new LinkedHashMap<>();
     private final Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private FdfReader(FdfObjects objects, Dictionary fdf) {
         this.objects = objects;
-        this.unmarked = Charset.forName(ENCODINGS.getOrDefault(objects.name(fdf.get("Encoding")), "UTF-8"));
+        String encoding = ENCODINGS.get(objects.name(fdf.get("Encoding")));
+        this.declared = encoding == null ? null : Charset.forName(encoding);
     }
 
     public static Map<String, FieldValue> read(byte[] bytes) {
@@ -76,21 +78,21 @@ public final class FdfReader {
 
     private String text(Value entry) {
         Value value = objects.resolve(entry);
-        if (value instanceof Name name) {
-            return decode(name.raw().getBytes(ISO_8859_1), unmarked);
+        if (value instanceof Name name && declared != null) {
+            return decode(name.raw().getBytes(ISO_8859_1));
         }
-        if (value instanceof Numeric number) {
-            return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+        if (value instanceof Name || value instanceof Numeric) {
+            return FieldStrings.text(objects, value);
         }
         byte[] bytes = value instanceof Stream stream
                 ? objects.bytes(stream)
                 : value instanceof ByteString string ? string.bytes() : new byte[0];
-        return decode(bytes, unmarked);
+        return decode(bytes);
     }
 
     /** Scripts that print FDF put bare UTF-8 into it, which is hardly ever meant as PDFDocEncoding. */
-    static String decode(byte[] bytes, Charset unmarked) {
-        String decoded = new String(bytes, unmarked);
+    private String decode(byte[] bytes) {
+        String decoded = new String(bytes, declared != null ? declared : UTF_8);
         boolean valid = decoded.indexOf('\uFFFD') < 0 && !decoded.startsWith("\uFEFF");
         return valid ? decoded : TextStrings.decode(bytes);
     }

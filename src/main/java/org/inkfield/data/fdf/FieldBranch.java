@@ -1,14 +1,12 @@
 package org.inkfield.data.fdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.object.Name;
@@ -54,7 +52,7 @@ final class FieldBranch {
     /** Other programs compare a state's bytes, so it is spelled as the form itself spells it. */
     private static Name name(Field field, String state) {
         for (Widget widget : field instanceof FormField own ? own.widgets() : List.<Widget>of()) {
-            if (FdfReader.decode(widget.onState().getBytes(ISO_8859_1), UTF_8).equals(state)) {
+            if (FieldStrings.stateText(new Name(widget.onState())).equals(state)) {
                 return new Name(widget.onState());
             }
         }

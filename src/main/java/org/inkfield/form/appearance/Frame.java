@@ -105,7 +105,9 @@ final class Frame {
             return;
         }
         if (isSculpted()) {
-            addBevel(box.inset(width), box.inset(2 * width));
+            Box out = box.inset(width);
+            shapes.add(Shape.filled(Paths.corner(out.x(), out.y(), out.right(), out.top(), width), lit()));
+            shapes.add(Shape.filled(Paths.corner(out.right(), out.top(), out.x(), out.y(), -width), shadow()));
         }
         shapes.add(new Shape(Paths.rectangle(middle), border, width, dashes));
         if (cells > 1 && box.width() / cells >= NARROWEST_CELL) {
@@ -116,37 +118,6 @@ final class Frame {
             }
             shapes.add(new Shape(dividers.build(), border, width, dashes));
         }
-    }
-
-    private void addBevel(Box out, Box in) {
-        Outline topLeft = Paths.polygon(
-                out.x(),
-                out.y(),
-                out.x(),
-                out.top(),
-                out.right(),
-                out.top(),
-                in.right(),
-                in.top(),
-                in.x(),
-                in.top(),
-                in.x(),
-                in.y());
-        Outline bottomRight = Paths.polygon(
-                out.right(),
-                out.top(),
-                out.right(),
-                out.y(),
-                out.x(),
-                out.y(),
-                in.x(),
-                in.y(),
-                in.right(),
-                in.y(),
-                in.right(),
-                in.top());
-        shapes.add(Shape.filled(topLeft, lit()));
-        shapes.add(Shape.filled(bottomRight, shadow()));
     }
 
     private void addRound() {

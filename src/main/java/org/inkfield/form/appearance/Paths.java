@@ -15,6 +15,11 @@ final class Paths {
         return polygon(box.x(), box.y(), box.right(), box.y(), box.right(), box.top(), box.x(), box.top());
     }
 
+    /** Returns a mitred band that runs upright from one point and then level to another, reaching inwards by an inset. */
+    static Outline corner(double x1, double y1, double x2, double y2, double inset) {
+        return polygon(x1, y1, x1, y2, x2, y2, x2 - inset, y2 - inset, x1 + inset, y2 - inset, x1 + inset, y1 + inset);
+    }
+
     static Outline polygon(double... xy) {
         var path = new Outline.Builder();
         path.moveTo(xy[0], xy[1]);

@@ -2,9 +2,9 @@ package org.inkfield.form.appearance;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.annotation.Annotation;
 import org.inkfield.file.Streams;
 import org.inkfield.font.embed.Embedder;
-import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Stream;
@@ -25,14 +25,9 @@ public final class WidgetPainter {
 
     WidgetPainter(WidgetStyle style) {
         this.style = style;
-        Dictionary.Builder form = Dictionary.builder()
-                .name("Type", "XObject")
-                .name("Subtype", "Form")
-                .put("BBox", Array.of(style.box()))
-                .put("Resources", Dictionary.EMPTY);
+        Dictionary.Builder form = Annotation.appearanceEntries(style.box()).put("Resources", Dictionary.EMPTY);
         if (style.widget().rotation() != 0) {
-            Matrix m = style.widget().turn();
-            form.put("Matrix", Array.ofNumbers(m.a(), m.b(), m.c(), m.d(), m.e(), m.f()));
+            form.put("Matrix", style.widget().turn().toArray());
         }
         this.entries = form.build();
         var out = new ContentWriter();

@@ -2,9 +2,9 @@ package org.inkfield.form.appearance;
 
 import java.util.List;
 import org.inkfield.field.FieldKind;
+import org.inkfield.fieldtree.FieldFlag;
 import org.inkfield.font.FontChain;
 import org.inkfield.form.model.AcroForm;
-import org.inkfield.form.model.FieldFlag;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
@@ -37,10 +37,12 @@ public final class WidgetStyle {
         this.widget = widget;
         this.box = new Box(0, 0, widget.width(), widget.height());
         this.frame = new Frame(resolver, widget);
-        FieldKind kind = widget.field().kind();
-        boolean isTyped = kind == FieldKind.TEXT || kind == FieldKind.COMBO_BOX;
-        this.area =
-                new TextArea(box, frame.padding(), font, isTyped ? form.xfa().paragraph(widget.field()) : null);
+
+        this.area = new TextArea(
+                box,
+                frame.padding(),
+                font,
+                widget.field().showsText() ? form.xfa().paragraph(widget.field()) : null);
         this.cells = widget.cells();
         this.multiline = widget.isMultiline();
         Box inside = area.followsTemplate() && !frame.hasBorder() ? box : frame.inside();

@@ -1,9 +1,8 @@
 package org.inkfield.form.design;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.annotation.Annotations;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Change;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -17,8 +16,8 @@ import org.inkfield.save.Permit;
 public final class Authoring {
     private Authoring() {}
 
-    static void permitFields(Draft draft) {
-
+    /** Refuses if permissions or signatures forbid changing the fields. */
+    public static void permitFields(Draft draft) {
         permit(draft, Change.FIELDS);
     }
 
@@ -29,24 +28,17 @@ public final class Authoring {
     }
 
     private static void removeFields(Draft draft, Reference page) {
-        List<Reference> widgets = new ArrayList<>();
-        for (Annotation annotation : Annotations.on(draft.edit(), page)) {
-            if (annotation.isWidget() && annotation.stored() instanceof Reference widget) {
-                widgets.add(widget);
-            }
-        }
-        if (!widgets.isEmpty()) {
+        if (Annotations.on(draft.edit(), page).stream().anyMatch(Annotation::isWidget)) {
             var fields = new FieldDesigner(draft);
-            widgets.forEach(fields::forget);
+            fields.leavePage(draft.pages().numberOf(page));
             fields.finish();
         }
     }
 
     private static void permit(Draft draft, Change change) {
         Permit.require(draft, change);
-        var root = new FormRoot(draft.edit());
-        if (root.get("XFA") != Null.NULL) {
-            root.set("XFA", Null.NULL);
+        if (FormDictionary.of(draft.edit()).has("XFA")) {
+            FormDictionary.set(draft.edit(), "XFA", Null.NULL);
             draft.warn(new Warning(Warning.Kind.FORM, Message.of("design.xfa-removed")));
         }
     }

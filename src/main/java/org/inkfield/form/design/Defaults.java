@@ -1,10 +1,10 @@
 package org.inkfield.form.design;
 
-import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.font.FontChain;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.font.pdf.PdfFont;
+import org.inkfield.form.model.Spellings;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
@@ -63,13 +63,9 @@ final class Defaults {
 
     private static String chosen(FieldDesign design) {
         String text = design.defaultValue();
-        if (design.options().stream().anyMatch(option -> option.value().equals(text))) {
-            return text;
-        }
-        for (Choice option : design.options()) {
-            if (option.label().equals(text)) {
-                return option.value();
-            }
+        int option = Spellings.exact(design.options(), text);
+        if (option >= 0) {
+            return design.options().get(option).value();
         }
         if (design.isEditable() && design.type() == FieldDesign.Type.COMBO_BOX) {
             return text;

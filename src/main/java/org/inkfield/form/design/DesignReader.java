@@ -1,21 +1,17 @@
 package org.inkfield.form.design;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.field.FieldDesign.Border;
-import org.inkfield.file.syntax.Operations;
-import org.inkfield.form.model.FieldFlag;
+import org.inkfield.field.FieldFormat;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.TerminalField;
+import org.inkfield.form.appearance.DefaultAppearance;
+import org.inkfield.form.appearance.DeviceColor;
+import org.inkfield.form.model.ButtonRules;
+import org.inkfield.form.model.ChoiceRules;
 import org.inkfield.format.FieldScripts;
-import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Null;
-import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.style.Align;
@@ -24,79 +20,64 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a widget, whoever made it, as the nearest design. */
 final class DesignReader {
-    private static final Pattern NUMBER_FORMAT = Pattern.compile("AFNumber_Format\\s*\\(\\s*(\\d)\\s*,\\s*(\\d)");
+    private static final int MOST_DECIMALS = 10;
     private static final double LARGEST_SIZE = 1000;
     private static final int MOST_CHARACTERS = 1_000_000;
 
     private final Resolver resolver;
     private final Dictionary form;
-    private final Reference widget;
-    private String fontName = WidgetEntries.TEXT_FONT;
-    private double fontSize;
-    private Color textColor = Color.BLACK;
+    private final TerminalField field;
+    private final FieldNode widget;
+    private final DefaultAppearance defaults;
 
-    DesignReader(Resolver resolver, Dictionary catalog, Reference widget) {
+    /** The widget is one of the field's leaves. */
+    DesignReader(Resolver resolver, Dictionary form, TerminalField field, FieldNode widget) {
         this.resolver = resolver;
-        this.form = resolver.dictionary(catalog.get("AcroForm"));
+        this.form = form;
+        this.field = field;
         this.widget = widget;
-        var operations = new Operations(resolver.text(get("DA")).getBytes(StandardCharsets.ISO_8859_1));
-        for (String operator = operations.next(); operator != null; operator = operations.next()) {
-            Array operands = Array.of(operations.operands());
-            if (operator.equals("Tf") && !resolver.name(operands.get(0)).isEmpty()) {
-                fontName = resolver.name(operands.get(0));
-                fontSize = Math.abs(resolver.number(operands.get(1), 0));
-            } else if (List.of("g", "rg", "k").contains(operator)) {
-                textColor = Objects.requireNonNullElse(color(operands), textColor);
-            }
-        }
+        this.defaults = DefaultAppearance.read(resolver, form, widget.inherited("DA"));
     }
 
     /** Returns the name of the /DA font, which a change of size or colour keeps. */
     String fontName() {
-        return fontName;
+        return defaults.font();
     }
 
     /** Returns the design, with sizes in points where one unit of the page has this many. */
     FieldDesign design(double unit) {
-        int flags = resolver.integer(get("Ff"), 0);
-        String name = Ancestry.fullName(resolver, widget)
-                .replaceAll("^\\.+|\\.+$", "")
-                .replaceAll("\\.{2,}", ".");
-        int quadding = resolver.integer(get("Q"), 0);
+        int flags = widget.flags(resolver);
+        String name = field.name().replaceAll("^\\.+|\\.+$", "").replaceAll("\\.{2,}", ".");
+        int quadding = resolver.integer(widget.inherited("Q"), resolver.integer(form.get("Q"), 0));
         FieldDesign design = FieldDesign.of(type(flags), name.isBlank() ? "unnamed" : name)
-                .withLabel(resolver.text(get("TU")))
-                .withDefaultValue(resolver.text(get("DV")))
+                .withLabel(resolver.text(widget.tooltip()))
+                .withDefaultValue(resolver.text(widget.inherited("DV")))
                 .withRequired(FieldFlag.REQUIRED.isIn(flags))
                 .withReadOnly(FieldFlag.READ_ONLY.isIn(flags))
                 .withEditable(FieldFlag.EDITABLE.isIn(flags))
                 .withMultiSelect(FieldFlag.MULTI_SELECT.isIn(flags))
-                .withMaxLength(Math.min(MOST_CHARACTERS, Math.max(0, resolver.integer(get("MaxLen"), 0))))
-                .withFontSize(Math.min(LARGEST_SIZE, fontSize * unit))
-                .withTextColor(textColor)
+                .withMaxLength(Math.min(MOST_CHARACTERS, widget.maxLength(resolver)))
+                .withFontSize(Math.min(LARGEST_SIZE, defaults.size() * unit))
+                .withTextColor(defaults.color().rgb())
                 .withAlign(quadding == 2 ? Align.RIGHT : quadding == 1 ? Align.CENTER : Align.LEFT);
         design = withFrame(design, unit);
         return switch (design.type()) {
             case TEXT -> withFormat(design);
-            case COMBO_BOX, LIST_BOX -> design.withOptions(options());
+            case COMBO_BOX, LIST_BOX -> design.withOptions(ChoiceRules.readOptions(resolver, widget));
             case CHECK_BOX, RADIO -> withState(design);
             default -> design;
         };
     }
 
-    private Value get(String key) {
-        Value value = Ancestry.inherited(resolver, widget, key);
-        return value == Null.NULL && (key.equals("DA") || key.equals("Q")) ? form.get(key) : value;
-    }
-
     private FieldDesign.Type type(int flags) {
-        return switch (resolver.name(get("FT"))) {
-            case "Btn" ->
-                FieldFlag.PUSH_BUTTON.isIn(flags)
-                        ? FieldDesign.Type.PUSH_BUTTON
-                        : FieldFlag.RADIO.isIn(flags) ? FieldDesign.Type.RADIO : FieldDesign.Type.CHECK_BOX;
-            case "Ch" -> FieldFlag.COMBO.isIn(flags) ? FieldDesign.Type.COMBO_BOX : FieldDesign.Type.LIST_BOX;
-            case "Sig" -> FieldDesign.Type.SIGNATURE;
-            default ->
+        return switch (widget.kind(resolver)) {
+            case PUSH_BUTTON -> FieldDesign.Type.PUSH_BUTTON;
+            case RADIO_GROUP -> FieldDesign.Type.RADIO;
+            case CHECK_BOX -> FieldDesign.Type.CHECK_BOX;
+            case COMBO_BOX -> FieldDesign.Type.COMBO_BOX;
+            case LIST_BOX -> FieldDesign.Type.LIST_BOX;
+            case SIGNATURE -> FieldDesign.Type.SIGNATURE;
+            case TEXT ->
                 FieldFlag.MULTILINE.isIn(flags)
                         ? FieldDesign.Type.MULTILINE
                         : FieldFlag.COMB.isIn(flags) ? FieldDesign.Type.COMB : FieldDesign.Type.TEXT;
@@ -104,32 +85,31 @@ final class DesignReader {
     }
 
     private FieldDesign withFormat(FieldDesign design) {
-        Dictionary actions = resolver.dictionary(
-                resolver.dictionary(Ancestry.field(resolver, widget)).get("AA"));
-        String pattern = FieldScripts.read(resolver, actions).datePattern();
-        if (!pattern.isEmpty()) {
-            return design.withType(FieldDesign.Type.DATE).withDatePattern(pattern);
+        FieldScripts scripts = FieldScripts.read(resolver, widget.actions(resolver));
+        if (!scripts.datePattern().isEmpty()) {
+            return design.withType(FieldDesign.Type.DATE).withDatePattern(scripts.datePattern());
         }
-        Matcher number = NUMBER_FORMAT.matcher(
-                resolver.text(resolver.dictionary(actions.get("F")).get("JS")));
-        if (!number.find()) {
-            return design;
-        }
-        return design.withType(FieldDesign.Type.NUMBER)
-                .withDecimals(Integer.parseInt(number.group(1)))
-                .withDecimalComma("23".contains(number.group(2)));
+        return scripts.format()
+                .filter(format -> format.kind() != FieldFormat.Kind.PERCENT)
+                .flatMap(FieldFormat::numberStyle)
+                .map(style -> design.withType(FieldDesign.Type.NUMBER)
+                        .withDecimals(Math.min(MOST_DECIMALS, style.decimals()))
+                        .withDecimalComma(style.hasDecimalComma()))
+                .orElse(design);
     }
 
     private FieldDesign withState(FieldDesign design) {
-        ButtonStates states = ButtonStates.read(resolver, Ancestry.field(resolver, widget));
-        String export = states.export(widget);
-        return design.withExportValue(export.isEmpty() || export.equals("Off") ? "Yes" : export)
-                .withDefaultValue(states.defaultValue().equals(export) ? "true" : "");
+        var rules = new ButtonRules(resolver, field);
+        String export = rules.widgetExports().get(Math.max(0, field.widgets().indexOf(widget)));
+        boolean startsOn =
+                rules.exportValues(rules.read(resolver, widget.inherited("DV"))).contains(export);
+        return design.withExportValue(export.equals(ButtonRules.OFF) ? "Yes" : export)
+                .withDefaultValue(startsOn ? "true" : "");
     }
 
     private FieldDesign withFrame(FieldDesign design, double unit) {
-        Dictionary look = resolver.dictionary(resolver.dictionary(widget).get("MK"));
-        Dictionary style = resolver.dictionary(resolver.dictionary(widget).get("BS"));
+        Dictionary look = resolver.dictionary(widget.dictionary().get("MK"));
+        Dictionary style = resolver.dictionary(widget.dictionary().get("BS"));
         double width = Math.min(LARGEST_SIZE, resolver.number(style.get("W"), 1) * unit);
         FieldDesign filled = design.withBackground(color(look.get("BG")));
         Color outline = color(look.get("BC"));
@@ -146,25 +126,8 @@ final class DesignReader {
         return filled.withBorder(border).withBorderColor(outline).withBorderWidth(width);
     }
 
-    private List<Choice> options() {
-        List<Choice> options = new ArrayList<>();
-        for (Value option : resolver.array(get("Opt"))) {
-            Array pair = resolver.resolve(option) instanceof Array both ? both : Array.of(option);
-            options.add(new Choice(resolver.text(pair.get(0)), resolver.text(pair.get(pair.size() - 1))));
-        }
-        return options;
-    }
-
     private @Nullable Color color(Value components) {
-        double[] c = resolver.numbers(components);
-        for (int i = 0; i < c.length; i++) {
-            c[i] = Math.max(0, Math.min(1, c[i]));
-        }
-        return switch (c.length) {
-            case 1 -> new Color(c[0], c[0], c[0]);
-            case 3 -> new Color(c[0], c[1], c[2]);
-            case 4 -> new Color((1 - c[0]) * (1 - c[3]), (1 - c[1]) * (1 - c[3]), (1 - c[2]) * (1 - c[3]));
-            default -> null;
-        };
+        DeviceColor color = DeviceColor.of(resolver.numbers(components));
+        return color == null ? null : color.rgb();
     }
 }

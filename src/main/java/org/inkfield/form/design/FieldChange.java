@@ -3,6 +3,7 @@ package org.inkfield.form.design;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.file.Edit;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
@@ -26,10 +27,11 @@ final class FieldChange {
     }
 
     void applyToField(Reference field) {
-        int flags = edit.integer(Ancestry.inherited(edit, field, "Ff"), 0);
         Dictionary changed = merge(edit.dictionary(field), FieldEntries.of(before), FieldEntries.of(after));
-        if (Flags.of(before) != Flags.of(after)) {
-            changed = changed.with("Ff", new Int(Flags.changed(flags, before, after)));
+        int differing = FieldEntries.flags(before) ^ FieldEntries.flags(after);
+        if (differing != 0) {
+            int kept = FieldNode.of(edit, field).flags(edit) & ~differing;
+            changed = changed.with("Ff", new Int(kept | (FieldEntries.flags(after) & differing)));
         }
         if (!FieldEntries.isToggle(after) && !before.defaultValue().equals(after.defaultValue())) {
             Value initial = Defaults.stored(edit, after);

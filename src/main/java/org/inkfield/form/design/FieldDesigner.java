@@ -1,20 +1,30 @@
 package org.inkfield.form.design;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.annotation.Annotations;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.field.FieldKind;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.FieldTreeEditor;
+import org.inkfield.fieldtree.FormDictionary;
+import org.inkfield.fieldtree.TerminalField;
 import org.inkfield.file.Edit;
 import org.inkfield.form.FormFiller;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
@@ -31,15 +41,10 @@ import org.jspecify.annotations.Nullable;
  * are points on the page as displayed. Appearances and tags follow with {@link #finish}. ISO 32000-2, 12.7.
  */
 public final class FieldDesigner {
-
-    private static final List<String> OF_THE_FIELD =
-            List.of("FT", "Ff", "V", "DV", "RV", "TU", "MaxLen", "Opt", "I", "TI", "AA", "DA", "Q");
-
     private final Draft draft;
     private final Edit edit;
-    private final FormRoot root;
-    private final FieldTree tree;
-
+    private final AcroForm form;
+    private final FieldTreeEditor tree;
     private final Set<Reference> added = new LinkedHashSet<>();
     private final Set<Reference> changed = new LinkedHashSet<>();
     private final Set<Reference> removed = new LinkedHashSet<>();
@@ -49,22 +54,35 @@ public final class FieldDesigner {
         Authoring.permitFields(draft);
         this.draft = draft;
         this.edit = draft.edit();
-        this.root = new FormRoot(edit);
-        this.tree = new FieldTree(edit, root);
+        this.form = AcroForm.read(edit.commit());
+        this.tree = new FieldTreeEditor(edit, form.tree());
     }
 
-    /** Refuses as the constructor does, for a draft that is only a trial. */
-    public static void requireAllowed(Draft trial) {
-        Authoring.permitFields(trial);
+    /** Returns the nearest design of any widget on a page. */
+    public static FieldDesign read(AcroForm form, Widget widget) {
+        return new DesignReader(
+                        form.document(), form.dictionary(), widget.field().terminal(), widget.node())
+                .design(form.pages().page(widget.page()).geometry().unit());
     }
 
-    /** Returns the nearest design of any widget, on a page where one unit has this many points. */
-    public static FieldDesign read(Resolver resolver, Dictionary catalog, Reference widget, double unit) {
-        return new DesignReader(resolver, catalog, widget).design(unit);
+    /** Returns the fields as they were before the first change. */
+    public AcroForm form() {
+        return form;
+    }
+
+    /** Returns the identity of one of the {@link #form}'s widgets, even one that was written inside another object. */
+    public Reference reference(Widget widget) {
+        return tree.reference(widget.node());
     }
 
     public FieldDesign design(Reference widget) {
-        return read(edit, edit.catalog(), widget, pageOf(widget).geometry().unit());
+        return reader(widget).design(pageOf(widget).geometry().unit());
+    }
+
+    private DesignReader reader(Reference widget) {
+        TerminalField field = tree.fieldOf(widget);
+        FieldNode leaf = field.leaves().get(tree.leaves(field).indexOf(widget));
+        return new DesignReader(edit, FormDictionary.of(edit), field, leaf);
     }
 
     private PageNode pageOf(Reference widget) {
@@ -77,7 +95,7 @@ public final class FieldDesigner {
 
     /** Returns whether a field or a group of fields has this full name. */
     public boolean has(String name) {
-        return tree.find(name) != null;
+        return tree.has(name);
     }
 
     /** Adds a field, or a button to the radio group of its name, and returns its widget. */
@@ -104,7 +122,7 @@ public final class FieldDesigner {
     /** Gives a widget and its field another design. A radio button renamed to another group joins that group. */
     public void change(Reference widget, FieldDesign after) {
         PageNode page = pageOf(widget);
-        var reader = new DesignReader(edit, edit.catalog(), widget);
+        DesignReader reader = reader(widget);
         FieldDesign before = reader.design(page.geometry().unit());
         boolean renamed = !before.name().equals(after.name());
         boolean sameFamily = before.type() == after.type()
@@ -116,30 +134,29 @@ public final class FieldDesigner {
             if (change.altersContent()) {
                 requireSound(after);
             }
-            if (!sameFamily || (renamed && isRadioGroup(after))) {
+            if (!sameFamily || (renamed && radioGroup(after) != null)) {
                 rebuild(widget, after, renamed, page);
                 return;
             }
             if (renamed) {
                 tree.requireFree(after.name());
             }
-            Reference field = Ancestry.field(edit, widget);
+            TerminalField field = tree.fieldOf(widget);
             if (!before.exportValue().equals(after.exportValue())) {
-                requireDistinct(ButtonStates.read(edit, field), widget, after);
+                requireDistinct(field, widget, after);
             }
-
-            change.applyToField(field);
+            tree.holders(field).forEach(change::applyToField);
             change.applyToWidget(widget, reader.fontName(), page.geometry());
             boolean sameState = before.exportValue().equals(after.exportValue())
                     && before.defaultValue().equals(after.defaultValue());
             if (FieldEntries.isToggle(after) && !sameState) {
-                setState(ButtonStates.read(edit, field), field, widget, after);
+                setState(new ButtonStates(edit, field), widget, after);
             }
             if (renamed) {
-                rename(field, after.name());
+                tree.rename(tree.fieldOf(widget), after.name());
             }
             if (change.shows(page.geometry())) {
-                changed.addAll(Ancestry.widgets(edit, field));
+                changed.addAll(tree.leaves(field));
             }
         });
     }
@@ -187,19 +204,63 @@ public final class FieldDesigner {
         added.add(widget);
     }
 
-    /** Removes a widget, and its field with the last one. */
+    /** Removes a widget from every page that lists it, and its field with the last one. */
     public void remove(Reference widget) {
-        Annotations.remove(edit, pageOf(widget).reference(), widget);
-        forget(widget);
+        unlist(widget);
+        forget(leaveField(widget));
     }
 
-    /** Removes a field that no page shows, or a widget whose page is going. */
-    public void forget(Reference widget) {
-        leaveField(widget);
-        edit.remove(widget);
-        added.remove(widget);
-        changed.remove(widget);
-        removed.add(widget);
+    /** Removes one of the {@link #form}'s fields, whether or not any page shows it. */
+    public void remove(FormField field) {
+        field.widgets().forEach(widget -> unlist(reference(widget)));
+        forget(tree.remove(tree.leaves(field.terminal())));
+    }
+
+    private void unlist(Reference widget) {
+        int page = Annotations.pageOf(edit, draft.pages(), widget);
+        while (page > 0) {
+            Annotations.remove(edit, draft.pages().reference(page), widget);
+            page = Annotations.pageOf(edit, draft.pages(), widget);
+        }
+    }
+
+    /** Removes the widgets that only a page that is going has, and the fields that no other page shows. */
+    void leavePage(int page) {
+        List<Reference> leaves = new ArrayList<>();
+        for (FormField field : form.fields()) {
+            Map<Reference, Integer> elsewhere = new HashMap<>();
+            List<Reference> here = new ArrayList<>();
+            for (Widget widget : field.widgets()) {
+                if (widget.page() == page) {
+                    here.add(reference(widget));
+                } else if (widget.page() > 0) {
+                    elsewhere.putIfAbsent(reference(widget), widget.page());
+                }
+            }
+            if (elsewhere.isEmpty() && !here.isEmpty()) {
+                leaves.addAll(tree.leaves(field.terminal()));
+            } else {
+                here.forEach(widget -> keepOrRemove(widget, elsewhere.getOrDefault(widget, 0)));
+            }
+        }
+        forget(tree.remove(leaves));
+    }
+
+    private void keepOrRemove(Reference widget, int otherPage) {
+        if (otherPage == 0) {
+            forget(leaveField(widget));
+        } else if (edit.dictionary(widget).has("P")) {
+            edit.put(widget, edit.dictionary(widget).with("P", draft.pages().reference(otherPage)));
+        }
+    }
+
+    /** Frees the widgets among the nodes that have left the tree. */
+    private void forget(Set<Reference> gone) {
+        gone.removeIf(node -> !edit.dictionary(node).has("Rect"));
+        gone.forEach(edit::remove);
+        added.removeAll(gone);
+        changed.removeAll(gone);
+        removed.addAll(gone);
     }
 
     /** Makes Tab visit these widgets of a page in this order, and then the page's others. */
@@ -238,25 +299,24 @@ public final class FieldDesigner {
         return Math.round(coordinate * 1000) / 1000.0;
     }
 
-    private boolean isRadioGroup(FieldDesign design) {
-        Reference field = tree.find(design.name());
-        return field != null
-                && design.type() == FieldDesign.Type.RADIO
-                && edit.dictionary(field).has("Kids")
-                && read(edit, edit.catalog(), field, 1).type() == FieldDesign.Type.RADIO;
+    /** Returns the group that a radio button of this design joins, or null. */
+    private @Nullable TerminalField radioGroup(FieldDesign design) {
+        TerminalField field = design.type() == FieldDesign.Type.RADIO ? tree.find(design.name()) : null;
+        return field != null && field.first().kind(edit) == FieldKind.RADIO_GROUP ? field : null;
     }
 
     private void requireRoom(FieldDesign design, Reference widget) {
-        Reference group = tree.find(design.name());
-        if (group == null || !isRadioGroup(design)) {
+        TerminalField group = radioGroup(design);
+        if (group == null) {
             tree.requireFree(design.name());
         } else {
-            requireDistinct(ButtonStates.read(edit, group), widget, design);
+            requireDistinct(group, widget, design);
         }
     }
 
-    private static void requireDistinct(ButtonStates states, Reference widget, FieldDesign design) {
-        if (design.type() == FieldDesign.Type.RADIO && states.hasOther(widget, design.exportValue())) {
+    private void requireDistinct(TerminalField field, Reference widget, FieldDesign design) {
+        if (design.type() == FieldDesign.Type.RADIO
+                && new ButtonStates(edit, field).hasOther(widget, design.exportValue())) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
                     Message.of("design.button-value-taken").with("value", design.exportValue()));
@@ -265,32 +325,29 @@ public final class FieldDesigner {
 
     /** Turns a bare annotation into a field's widget, under a name that has room for it. */
     private void build(Reference widget, Dictionary bare, FieldDesign design, PageNode page) {
-        boolean radio = design.type() == FieldDesign.Type.RADIO;
-        root.provideFont(WidgetEntries.fontFor(design));
+        WidgetEntries.provideFont(edit, WidgetEntries.fontFor(design));
         edit.put(widget, plus(bare, WidgetEntries.of(design, WidgetEntries.fontFor(design), page.geometry())));
-        Reference field = tree.find(design.name());
-        ButtonStates states = field == null ? new ButtonStates() : ButtonStates.read(edit, field);
-        if (field == null) {
-            field = radio ? edit.add(Dictionary.EMPTY) : widget;
+        TerminalField group = radioGroup(design);
+        if (group == null) {
+            Reference field = design.type() == FieldDesign.Type.RADIO ? edit.add(Dictionary.EMPTY) : widget;
             Value initial = Defaults.stored(edit, design);
             edit.put(
                     field,
                     plus(edit.dictionary(field), FieldEntries.of(design))
                             .with("V", initial)
                             .with("DV", initial));
-            tree.attach(field, design.name());
-        }
-        if (radio) {
-            tree.adopt(field, widget);
+            tree.add(design.name(), field, widget);
+        } else {
+            tree.addWidget(group, widget);
         }
         if (FieldEntries.isToggle(design)) {
-            setState(states, field, widget, design);
+            setState(new ButtonStates(edit, tree.fieldOf(widget)).without(widget), widget, design);
         }
         changed.add(widget);
     }
 
-    private void setState(ButtonStates states, Reference field, Reference widget, FieldDesign design) {
-        states.with(widget, design.exportValue(), Defaults.startsOn(design)).write(edit, field);
+    private static void setState(ButtonStates states, Reference widget, FieldDesign design) {
+        states.with(widget, design.exportValue(), Defaults.startsOn(design)).write();
     }
 
     private static Dictionary plus(Dictionary first, Dictionary second) {
@@ -300,7 +357,7 @@ public final class FieldDesigner {
     }
 
     private void rebuild(Reference widget, FieldDesign design, boolean renamed, PageNode page) {
-        if (renamed || Ancestry.widgets(edit, Ancestry.field(edit, widget)).size() > 1) {
+        if (renamed || tree.fieldOf(widget).widgets().size() > 1) {
             requireRoom(design, widget);
         }
         Dictionary old = edit.dictionary(widget);
@@ -310,29 +367,17 @@ public final class FieldDesigner {
         build(widget, bare.build(), design, page);
     }
 
-    private void leaveField(Reference widget) {
-        Reference field = Ancestry.field(edit, widget);
-        boolean last = Ancestry.widgets(edit, field).size() <= 1;
-        if (!last && edit.name(Ancestry.inherited(edit, field, "FT")).equals("Btn")) {
-            if (FieldEntries.isToggle(read(edit, edit.catalog(), widget, 1))) {
-                ButtonStates.read(edit, field).without(widget).write(edit, field);
-            }
+    /** Takes a widget out of the tree, and returns all that went with it. */
+    private Set<Reference> leaveField(Reference widget) {
+        TerminalField field = tree.fieldOf(widget);
+        if (field.widgets().size() <= 1) {
+            return tree.remove(tree.leaves(field));
         }
-        tree.detach(widget);
-        if (last) {
-            root.remove("CO", field);
+        FieldKind kind = field.first().kind(edit);
+        if (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP) {
+            new ButtonStates(edit, field).without(widget).write();
         }
-    }
-
-    /** The field takes along what it inherited, since its new group may pass on something else. */
-    private void rename(Reference field, String name) {
-        Dictionary.Builder own = edit.dictionary(field).toBuilder();
-        for (String key : OF_THE_FIELD) {
-            own.put(key, Ancestry.inherited(edit, field, key));
-        }
-        edit.put(field, own.build());
-        tree.detach(field);
-        tree.attach(field, name);
+        return tree.remove(List.of(widget));
     }
 
     /** Tags and draws what was added or changed. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.fieldtree.FieldFlag;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -43,8 +44,8 @@ final class FieldEntries {
     static Dictionary of(FieldDesign design) {
         String fieldType = fieldType(design.type());
         Dictionary.Builder entries = Dictionary.builder().name("FT", fieldType);
-        if (Flags.of(design) != 0) {
-            entries.number("Ff", Flags.of(design));
+        if (flags(design) != 0) {
+            entries.number("Ff", flags(design));
         }
         if (!design.label().isEmpty()) {
             entries.text("TU", design.label());
@@ -56,6 +57,25 @@ final class FieldEntries {
             entries.put("Opt", options(design.options()));
         }
         return entries.put("AA", actions(design)).build();
+    }
+
+    /** Returns the field flags that a design decides. */
+    static int flags(FieldDesign design) {
+        int common = when(design.isReadOnly(), FieldFlag.READ_ONLY) | when(design.isRequired(), FieldFlag.REQUIRED);
+        int ofType = switch (design.type()) {
+            case MULTILINE -> FieldFlag.MULTILINE.mask();
+            case COMB -> FieldFlag.COMB.mask();
+            case RADIO -> FieldFlag.RADIO.mask();
+            case PUSH_BUTTON -> FieldFlag.PUSH_BUTTON.mask();
+            case COMBO_BOX -> FieldFlag.COMBO.mask() | when(design.isEditable(), FieldFlag.EDITABLE);
+            case LIST_BOX -> when(design.isMultiSelect(), FieldFlag.MULTI_SELECT);
+            case TEXT, DATE, NUMBER, CHECK_BOX, SIGNATURE -> 0;
+        };
+        return common | ofType;
+    }
+
+    private static int when(boolean set, FieldFlag flag) {
+        return set ? flag.mask() : 0;
     }
 
     private static Array options(List<Choice> options) {

@@ -2,6 +2,8 @@ package org.inkfield.form.design;
 
 import java.nio.charset.StandardCharsets;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.fieldtree.FormDictionary;
+import org.inkfield.file.Edit;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -47,7 +49,25 @@ final class WidgetEntries {
         return FieldEntries.isToggle(design) ? MARK_FONT : TEXT_FONT;
     }
 
-    static ByteString appearance(String fontName, double size, Color color) {
+    /** Puts one of the two standard fonts of new fields among the form's default resources, where other readers look. */
+    static void provideFont(Edit edit, String name) {
+        Dictionary resources = edit.dictionary(FormDictionary.of(edit).get("DR"));
+        Dictionary fonts = edit.dictionary(resources.get("Font"));
+        if (edit.dictionary(fonts.get(name)).isEmpty()) {
+            Dictionary.Builder font = Dictionary.builder().name("Type", "Font").name("Subtype", "Type1");
+            if (name.equals(MARK_FONT)) {
+                font.name("BaseFont", "ZapfDingbats");
+            } else {
+                font.name("BaseFont", "Helvetica").name("Encoding", "WinAnsiEncoding");
+            }
+            FormDictionary.set(edit, "DR", resources.with("Font", fonts.with(name, edit.add(font.build()))));
+        }
+        if (!FormDictionary.of(edit).has("DA") && name.equals(TEXT_FONT)) {
+            FormDictionary.set(edit, "DA", appearance(name, 0, Color.BLACK));
+        }
+    }
+
+    private static ByteString appearance(String fontName, double size, Color color) {
         byte[] operators = new ContentWriter()
                 .name(fontName)
                 .number(size)

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves widgets' appearances into one page's content, each exactly where a viewer drew it. ISO 32000-2, 12.5.5. */
 final class FlatPage {
-
     private static final Name FORM = new Name("Form");
 
     private record Drawing(Widget widget, Annotation annotation, Value xobject, Matrix placement) {}
@@ -127,24 +126,16 @@ final class FlatPage {
     }
 
     private void removeAnnotations(List<Widget> widgets) {
-        Set<Value> references = new HashSet<>();
-        Set<Integer> directs = new HashSet<>();
+        List<Annotation> annotations = new ArrayList<>(Annotations.on(edit, page.reference()));
+        Set<Value> flat = new HashSet<>();
         for (Widget widget : widgets) {
             Reference reference = widget.reference();
-            if (reference != null) {
-                references.add(reference);
-            } else {
-                directs.add(widget.order());
-            }
+            flat.add(
+                    reference != null
+                            ? reference
+                            : annotations.get(widget.order()).stored());
         }
-        List<Annotation> annotations = Annotations.on(edit, page.reference());
-        List<Annotation> kept = new ArrayList<>();
-        for (int i = 0; i < annotations.size(); i++) {
-            Reference reference = annotations.get(i).reference();
-            if (reference != null ? !references.contains(reference) : !directs.contains(i)) {
-                kept.add(annotations.get(i));
-            }
-        }
-        Annotations.set(edit, page.reference(), kept);
+        annotations.removeIf(annotation -> flat.contains(annotation.stored()));
+        Annotations.set(edit, page.reference(), annotations);
     }
 }

@@ -2,15 +2,22 @@ package org.inkfield.form.flatten;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.inkfield.fieldtree.FieldTreeEditor;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Edit;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.canvas.PageEnding;
@@ -41,6 +48,8 @@ public final class Flattener {
                 }
             }
         }
+        Set<Reference> gone =
+                Set.copyOf(fields).size() < form.fields().size() ? removeSome(fields, draft) : removeAll(edit);
         var tags = new TagKeeper(edit, values);
         pages.forEach((number, widgets) -> {
             PageNode page = draft.pages().page(number);
@@ -48,6 +57,36 @@ public final class Flattener {
                     .flatten(widgets, () -> endings.computeIfAbsent(number, key -> PageEnding.read(edit, page)));
         });
         tags.flush();
-        new FieldRemover(form, fields).remove(draft);
+        if (fields.stream().anyMatch(FormField::isSigned)) {
+            edit.setCatalog(edit.catalog().without("Perms"));
+        }
+        // Otherwise an action or a tag that names a field would keep it, and its value, in the file.
+        // It is emptied and not freed, since qpdf complains of a freed object that an object stream still holds.
+        gone.forEach(reference -> edit.put(reference, Dictionary.EMPTY));
+    }
+
+    /** Takes fields out of the tree, and returns the objects that nothing else in it needs. */
+    private Set<Reference> removeSome(Collection<FormField> fields, Draft draft) {
+        Edit edit = draft.edit();
+        if (FormDictionary.of(edit).has("XFA")) {
+            draft.warn(new Warning(Warning.Kind.FORM, Message.of("flatten.xfa-removed")));
+            FormDictionary.set(edit, "XFA", Null.NULL);
+        }
+        var tree = new FieldTreeEditor(edit, form.tree());
+        return tree.remove(fields.stream()
+                .flatMap(field -> tree.leaves(field.terminal()).stream())
+                .toList());
+    }
+
+    /** Takes the form out of the document, and returns the objects that held its values and widgets. */
+    private Set<Reference> removeAll(Edit edit) {
+        edit.setCatalog(edit.catalog().without(FormDictionary.KEY));
+        Set<Reference> gone = new HashSet<>();
+        for (FormField field : form.fields()) {
+            field.holders().forEach(holder -> gone.add(holder.reference()));
+            field.widgets().forEach(widget -> gone.add(widget.reference()));
+        }
+        gone.remove(null);
+        return gone;
     }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.field.FillOption;
+import org.inkfield.fieldtree.FieldTree;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Reference;
 import org.inkfield.page.PageTree;
 import org.inkfield.problem.PdfException;
 import org.inkfield.signature.Protection;
@@ -18,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A document's interactive form, read once. It is immutable and may be shared between threads. ISO 32000-2, 12.7.3. */
 public final class AcroForm {
     private final Document document;
-    private final Slot slot;
+
     private final Dictionary dictionary;
     private final PageTree pages;
     private final Protection protection;
     private final List<FormField> fields;
     private final List<Widget> widgets;
-    private final List<Reference> unlistedRoots;
+    private final FieldTree tree;
+    private final XfaForm xfaForm;
     private final Map<String, FormField> byName = new HashMap<>();
     private final Calculations calculations;
     private final boolean dynamic;
@@ -35,14 +37,13 @@ public final class AcroForm {
     private AcroForm(Document document) {
         Dictionary catalog = document.catalog();
         this.document = document;
-        this.dictionary = document.dictionary(catalog.get("AcroForm"));
-        // A reference to nothing must not be written to, as its number may be given out again.
-        this.slot = Slot.CATALOG.entry(dictionary.isEmpty() ? Dictionary.EMPTY : catalog, "AcroForm");
+        this.dictionary = FormDictionary.of(document, catalog);
         this.pages = PageTree.read(document, catalog);
-        this.protection = Protection.read(document, catalog);
-        FieldTree tree = FieldTree.read(document, slot, dictionary, pages);
-        this.fields = new FieldReader(document, dictionary, tree, protection).fields();
-        this.unlistedRoots = List.copyOf(tree.unlistedRoots());
+        var reader = new FieldReader(document, pages);
+        this.tree = reader.tree;
+        this.protection = reader.protection;
+        this.xfaForm = reader.xfa;
+        this.fields = reader.fields();
         List<Widget> all = new ArrayList<>();
         for (FormField field : fields) {
             byName.put(field.name(), field);
@@ -62,8 +63,8 @@ public final class AcroForm {
         return document;
     }
 
-    public Slot slot() {
-        return slot;
+    public FieldTree tree() {
+        return tree;
     }
 
     /** Returns the interactive form dictionary, which is empty where the document has none. */
@@ -106,15 +107,10 @@ public final class AcroForm {
     private synchronized XfaBinding bind() {
         XfaBinding known = xfa;
         if (known == null) {
-            known = new XfaBinding(this);
+            known = new XfaBinding(fields, xfaForm);
             xfa = known;
         }
         return known;
-    }
-
-    /** Returns the fields that belong in /Fields and are not there. */
-    public List<Reference> unlistedRoots() {
-        return unlistedRoots;
     }
 
     /** Returns whether this is a dynamic XFA form, whose real fields only Acrobat can lay out. */

@@ -1,11 +1,17 @@
 package org.inkfield.form.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.inkfield.field.Choice;
+import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.FieldStrings;
+import org.inkfield.fieldtree.TerminalField;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
@@ -18,10 +24,10 @@ import org.inkfield.problem.Message;
  * The value of a check box or radio group. A check box with one on-state is true or false; every other group is the
  * export value of the state that is on, or empty. ISO 32000-2, 12.7.5.2.3 and 12.7.5.2.4.
  */
-final class ButtonRules implements ValueRules {
-    static final String OFF = "Off";
+public final class ButtonRules implements ValueRules {
+    public static final String OFF = "Off";
 
-    private static final Name OFF_NAME = new Name(OFF);
+    public static final Name OFF_NAME = new Name(OFF);
     private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x", "checked", "✓", "✔", "☑");
     private static final Set<String> NO = Set.of("", "false", "no", "n", "off", "0", "unchecked", "☐");
 
@@ -34,7 +40,11 @@ final class ButtonRules implements ValueRules {
     private final boolean isSwitch;
     private final int shown;
 
-    ButtonRules(Resolver resolver, List<FieldNode> widgets, boolean isRadio) {
+    public ButtonRules(Resolver resolver, TerminalField field) {
+        List<FieldNode> drawn = field.widgets();
+        List<FieldNode> widgets = drawn.isEmpty() ? field.leaves() : drawn;
+        boolean isRadio = field.first().kind(resolver) == FieldKind.RADIO_GROUP;
+        Map<String, Integer> known = new HashMap<>();
         int on = -1;
         for (FieldNode widget : widgets) {
             int position = onStates.size();
@@ -45,21 +55,21 @@ final class ButtonRules implements ValueRules {
             }
             onStates.add(state);
             var name = new Name(state);
-            if (!states.contains(name)) {
+            if (known.putIfAbsent(state, states.size()) == null) {
                 String text = FieldStrings.stateText(name);
                 String export =
                         FieldStrings.text(resolver, exports.get(isIndex(state) ? Integer.parseInt(state) : position));
                 states.add(name);
                 spellings.add(new Choice(export.isEmpty() ? text : export, text));
             }
-            on = resolver.name(widget.dictionary.get("AS")).equals(state) ? states.indexOf(name) : on;
+            on = resolver.name(widget.dictionary().get("AS")).equals(state) ? states.indexOf(name) : on;
         }
         this.shown = on;
         this.isSwitch = !isRadio && states.size() == 1;
     }
 
     private static String drawnState(Resolver resolver, FieldNode widget) {
-        Dictionary appearances = resolver.dictionary(widget.dictionary.get("AP"));
+        Dictionary appearances = resolver.dictionary(widget.dictionary().get("AP"));
         for (String occasion : List.of("N", "D")) {
             if (resolver.resolve(appearances.get(occasion)) instanceof Dictionary drawn) {
                 String state = onStateOf(drawn);
@@ -88,7 +98,7 @@ final class ButtonRules implements ValueRules {
     }
 
     private static String undrawnState(Resolver resolver, FieldNode widget, int position, int widgetCount) {
-        String state = resolver.name(widget.dictionary.get("AS"));
+        String state = resolver.name(widget.dictionary().get("AS"));
         if ((state.isEmpty() || state.equals(OFF)) && widgetCount == 1) {
             state = resolver.name(widget.inherited("V"));
         }
@@ -106,8 +116,18 @@ final class ButtonRules implements ValueRules {
         return digits;
     }
 
-    String onState(int position) {
+    /** Returns the raw name of the state in which one of the field's widgets is on. */
+    public String onState(int position) {
         return onStates.get(position);
+    }
+
+    /** Returns the export value of each of the field's widgets. */
+    public List<String> widgetExports() {
+        Map<String, String> exports = new HashMap<>();
+        for (int i = 0; i < states.size(); i++) {
+            exports.put(states.get(i).raw(), spellings.get(i).value());
+        }
+        return onStates.stream().map(exports::get).toList();
     }
 
     /** Returns the value that turns one widget on. */
@@ -118,6 +138,12 @@ final class ButtonRules implements ValueRules {
     /** Returns the value that the widgets' /AS show, for a field without /V. */
     FieldValue shown() {
         return value(shown);
+    }
+
+    @Override
+    public FieldValue current(Resolver resolver, TerminalField field) {
+        boolean onlyShown = shown >= 0 && field.first().inherited("V") == Null.NULL;
+        return onlyShown ? shown() : ValueRules.super.current(resolver, field);
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.TreeSet;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
@@ -14,7 +17,7 @@ import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a combo box or list box: export values, in the order of the options. ISO 32000-2, 12.7.5.4. */
-final class ChoiceRules implements ValueRules {
+public final class ChoiceRules implements ValueRules {
     /** A message lists no more options than this in full. */
     private static final int MOST_LISTED = 9;
 
@@ -25,17 +28,22 @@ final class ChoiceRules implements ValueRules {
 
     /** The text rules are a combo box's. They apply if it is editable, or has no options until a script adds some. */
     ChoiceRules(Resolver resolver, FieldNode node, boolean takesSeveral, @Nullable TextRules typed) {
+        this.options = readOptions(resolver, node);
+        this.takesSeveral = takesSeveral;
+        boolean isOpen = FieldFlag.EDITABLE.isIn(node.flags(resolver));
+        this.typed = isOpen || hasOnlyBlanks(options) ? typed : null;
+        this.storedIndexes = resolver.numbers(node.inherited("I"));
+    }
+
+    /** Reads /Opt, where an option is a text or a pair of export value and label. */
+    public static List<Choice> readOptions(Resolver resolver, FieldNode node) {
         List<Choice> read = new ArrayList<>();
         for (Value option : resolver.array(node.inherited("Opt"))) {
             Array pair = resolver.resolve(option) instanceof Array array ? array : Array.of(option);
             String value = FieldStrings.text(resolver, pair.get(0));
             read.add(new Choice(value, pair.size() > 1 ? FieldStrings.text(resolver, pair.get(1)) : value));
         }
-        this.options = List.copyOf(read);
-        this.takesSeveral = takesSeveral;
-        boolean isOpen = FieldFlag.EDITABLE.isIn(resolver.integer(node.inherited("Ff"), 0));
-        this.typed = isOpen || hasOnlyBlanks(options) ? typed : null;
-        this.storedIndexes = resolver.numbers(node.inherited("I"));
+        return List.copyOf(read);
     }
 
     private static boolean hasOnlyBlanks(List<Choice> options) {

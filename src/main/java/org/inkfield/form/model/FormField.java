@@ -9,20 +9,25 @@ import org.inkfield.field.FieldFormat;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.Placement;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.TerminalField;
+import org.inkfield.file.Slot;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Place;
+import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal field with its widgets, as it was read. It is immutable. ISO 32000-2, 12.7.4. */
 public final class FormField implements Field {
     private final int index;
+    private final TerminalField terminal;
     private final String name;
-    private final Resolver resolver;
-    private final XfaLabels xfaLabels;
+    private final XfaForm xfa;
     private final FieldNode first;
     private final FieldKind kind;
     private final int flags;
@@ -34,70 +39,52 @@ public final class FormField implements Field {
     private final List<Widget> widgets;
     private final ValueRules rules;
     private final FieldValue storedValue;
-    /** Fetched at once, so that the description outlasts the file. */
-    private final Value tooltip;
+    private final FieldValue defaultValue;
+    private final boolean signed;
 
-    private final Value storedDefault;
+    /** Fetched at once, so that the description outlasts the file, and decoded when asked for. */
+    private final ByteString tooltip;
 
-    FormField(FieldReader reader, int index, String name, List<FieldNode> leaves) {
+    FormField(FieldReader reader, int index, TerminalField terminal) {
+        Resolver resolver = reader.resolver;
         this.index = index;
-        this.name = name;
-        this.resolver = reader.resolver;
-        this.xfaLabels = reader.xfaLabels;
-        List<FieldNode> drawn = new ArrayList<>(leaves.size());
-        FieldNode onPage = null;
-        for (FieldNode leaf : leaves) {
-            boolean isOnPage = reader.tree.spot(leaf) != null;
-            if (isOnPage || leaf.dictionary.has("Rect")) {
-                drawn.add(leaf);
-            }
-            onPage = onPage == null && isOnPage ? leaf : onPage;
-        }
-        this.first = onPage != null ? onPage : leaves.get(0);
-        this.kind = reader.kind(first);
-        this.flags = resolver.integer(first.inherited("Ff"), 0);
-        this.maxLength = kind == FieldKind.TEXT ? Math.max(0, resolver.integer(first.inherited("MaxLen"), 0)) : 0;
-        this.locked = reader.protection.isLocked(first.fullName);
-        this.scripts = FieldScripts.read(resolver, reader.actions(first));
-        this.calculationRank = scripts.calculation() == null ? -1 : reader.calculationRank(leaves);
-        this.holders = reader.holders(leaves);
-        this.rules = rules(drawn.isEmpty() ? leaves : drawn);
-        this.storedValue = readValue(leaves);
-        FieldNode labelled = first.named != null && first.named.dictionary.has("TU") ? first.named : first;
-        this.tooltip = resolver.resolve(labelled.dictionary.get("TU"));
-        this.storedDefault = resolver.resolve(first.inherited("DV"));
-        List<Widget> made = new ArrayList<>(drawn.size());
-        for (FieldNode leaf : drawn) {
+        this.terminal = terminal;
+        this.name = terminal.name();
+        this.xfa = reader.xfa;
+        this.first = terminal.first();
+        this.kind = first.kind(resolver);
+        this.flags = first.flags(resolver);
+        this.maxLength = kind == FieldKind.TEXT ? first.maxLength(resolver) : 0;
+        this.locked = reader.protection.isLocked(first.fullName());
+        this.signed = kind == FieldKind.SIGNATURE && resolver.resolve(first.inherited("V")) instanceof Dictionary;
+        this.scripts = FieldScripts.read(resolver, first.actions(resolver));
+        this.calculationRank = scripts.calculation() == null ? -1 : reader.tree.calculationRank(terminal);
+        this.holders = terminal.valueSlots(resolver);
+        this.rules = rules(resolver);
+        this.storedValue = kind.holdsValue() ? rules.current(resolver, terminal) : FieldValue.EMPTY;
+        this.defaultValue = kind.holdsValue() ? rules.read(resolver, first.inherited("DV")) : FieldValue.EMPTY;
+        Value label = resolver.resolve(first.tooltip());
+        this.tooltip = label instanceof ByteString string ? string : ByteString.ofText(resolver.text(label));
+        List<Widget> made = new ArrayList<>(1);
+        for (FieldNode leaf : terminal.widgets()) {
             made.add(new Widget(reader, this, leaf, made.size()));
         }
         this.widgets = List.copyOf(made);
     }
 
-    private ValueRules rules(List<FieldNode> leaves) {
+    private ValueRules rules(Resolver resolver) {
         var text = new TextRules(scripts, maxLength);
         return switch (kind) {
-            case CHECK_BOX, RADIO_GROUP -> new ButtonRules(resolver, leaves, kind == FieldKind.RADIO_GROUP);
+            case CHECK_BOX, RADIO_GROUP -> new ButtonRules(resolver, terminal);
             case COMBO_BOX, LIST_BOX ->
                 new ChoiceRules(resolver, first, isMultiSelect(), kind == FieldKind.COMBO_BOX ? text : null);
             case TEXT, PUSH_BUTTON, SIGNATURE -> text;
         };
     }
 
-    private FieldValue readValue(List<FieldNode> leaves) {
-        if (!kind.holdsValue()) {
-            return FieldValue.EMPTY;
-        }
-        Value stored = first.inherited("V");
-        if (stored == Null.NULL
-                && rules instanceof ButtonRules buttons
-                && buttons.shown().isOn()) {
-            return buttons.shown();
-        }
-        FieldValue value = rules.read(resolver, stored);
-        for (int i = 0; i < leaves.size() && value.isEmpty() && leaves.size() > 1; i++) {
-            value = rules.read(resolver, leaves.get(i).inherited("V"));
-        }
-        return value;
+    /** Returns the field's nodes in the tree. */
+    public TerminalField terminal() {
+        return terminal;
     }
 
     /** Returns the field's place in {@link AcroForm#fields}. */
@@ -177,7 +164,12 @@ public final class FormField implements Field {
 
     /** Returns whether this is a signature field that has been signed. */
     public boolean isSigned() {
-        return kind == FieldKind.SIGNATURE && resolver.resolve(first.inherited("V")) instanceof Dictionary;
+        return signed;
+    }
+
+    /** Returns whether the field shows its value as a typed text, as a text field and a combo box do. */
+    public boolean showsText() {
+        return kind == FieldKind.TEXT || kind == FieldKind.COMBO_BOX;
     }
 
     /** Returns whether some widget's /AS says on, whatever /V says. */
@@ -200,8 +192,8 @@ public final class FormField implements Field {
 
     @Override
     public String label() {
-        String text = resolver.text(tooltip).strip();
-        return text.isEmpty() ? xfaLabels.of(name) : text;
+        String text = tooltip.text().strip();
+        return text.isEmpty() ? xfa.label(name) : text;
     }
 
     @Override
@@ -224,7 +216,7 @@ public final class FormField implements Field {
 
     @Override
     public FieldValue defaultValue() {
-        return kind.holdsValue() ? rules.read(resolver, storedDefault) : FieldValue.EMPTY;
+        return defaultValue;
     }
 
     @Override
@@ -264,7 +256,7 @@ public final class FormField implements Field {
 
     @Override
     public boolean isCalculated() {
-        return calculationRank >= 0 && (kind == FieldKind.TEXT || kind == FieldKind.COMBO_BOX);
+        return calculationRank >= 0 && showsText();
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.inkfield.field.Choice;
 
 /** Matches what a user typed with an option: by its export value first, and then by its other spelling. */
-final class Spellings {
+public final class Spellings {
     private static final int LONGEST_REPEATED = 120;
 
     private Spellings() {}
@@ -33,7 +33,7 @@ final class Spellings {
     }
 
     /** Returns the option's index, or -1. */
-    static int exact(List<Choice> options, String text) {
+    public static int exact(List<Choice> options, String text) {
         int byLabel = -1;
         for (int i = 0; i < options.size(); i++) {
             if (options.get(i).value().equals(text)) {

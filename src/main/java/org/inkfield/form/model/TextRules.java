@@ -3,6 +3,7 @@ package org.inkfield.form.model;
 import java.util.List;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Resolver;

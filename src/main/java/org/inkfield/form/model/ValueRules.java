@@ -3,6 +3,8 @@ package org.inkfield.form.model;
 import java.util.List;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.fieldtree.TerminalField;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
@@ -12,6 +14,16 @@ import org.inkfield.problem.PdfException;
 sealed interface ValueRules permits TextRules, ButtonRules, ChoiceRules {
     /** Reads /V or /DV. */
     FieldValue read(Resolver resolver, Value stored);
+
+    /** Reads the value that a field holds. Where the file repeats the field, only one of them may have been filled. */
+    default FieldValue current(Resolver resolver, TerminalField field) {
+        List<FieldNode> leaves = field.leaves();
+        FieldValue value = read(resolver, field.first().inherited("V"));
+        for (int i = 0; i < leaves.size() && value.isEmpty() && leaves.size() > 1; i++) {
+            value = read(resolver, leaves.get(i).inherited("V"));
+        }
+        return value;
+    }
 
     /** Returns the field's own spelling of what a user gave, or refuses it. */
     FieldValue accept(FieldValue given);

@@ -2,6 +2,9 @@ package org.inkfield.form.model;
 
 import org.inkfield.annotation.Annotation;
 import org.inkfield.field.FieldKind;
+import org.inkfield.fieldtree.FieldFlag;
+import org.inkfield.fieldtree.FieldNode;
+import org.inkfield.file.Slot;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
@@ -16,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #width} by {@link #height}. ISO 32000-2, 12.5.6.19.
  */
 public final class Widget {
-
     private static final Box NOWHERE = new Box(0, 0, 0, 0);
 
     private final Resolver resolver;
@@ -25,7 +27,8 @@ public final class Widget {
     private final Annotation annotation;
     private final int index;
     private final int position;
-    private final FieldTree.@Nullable Spot spot;
+    private final Matrix pageToDisplay;
+    private final boolean hidden;
     private final Box rectangle;
     private final int rotation;
 
@@ -36,12 +39,13 @@ public final class Widget {
         this.resolver = reader.resolver;
         this.field = field;
         this.node = node;
-        this.annotation = new Annotation(resolver, node.dictionary);
+        this.annotation = new Annotation(resolver, node.dictionary());
         this.index = reader.nextWidgetIndex();
         this.position = position;
-        this.spot = reader.tree.spot(node);
+        this.pageToDisplay = reader.toDisplay(node.page());
         Box box = annotation.rectangle();
         this.rectangle = box != null ? box : NOWHERE;
+        this.hidden = page() == 0 || !annotation.showsOnScreen() || rectangle.width() == 0 || rectangle.height() == 0;
         int turn = resolver.integer(characteristics().get("R"), 0);
         this.rotation = turn % 90 == 0 ? Math.floorMod(turn, 360) : 0;
     }
@@ -55,18 +59,22 @@ public final class Widget {
         return index;
     }
 
+    public FieldNode node() {
+        return node;
+    }
+
     public Slot slot() {
-        return node.slot;
+        return node.slot();
     }
 
     /** Returns the reference, or null where the widget is written inside another object. */
     public @Nullable Reference reference() {
-        return node.slot.reference();
+        return node.slot().reference();
     }
 
     /** Returns the widget's own entries as they were read. */
     public Dictionary dictionary() {
-        return node.dictionary;
+        return node.dictionary();
     }
 
     /** Returns the widget's entry, or else its field's, or else one from further up. */
@@ -76,17 +84,17 @@ public final class Widget {
 
     /** Returns the appearance characteristics, /MK. */
     public Dictionary characteristics() {
-        return resolver.dictionary(node.dictionary.get("MK"));
+        return resolver.dictionary(node.dictionary().get("MK"));
     }
 
     /** Returns the page's number, or 0 where no page has the widget. */
     public int page() {
-        return spot == null ? 0 : spot.page();
+        return node.page();
     }
 
     /** Returns the place in the page's /Annots. */
     public int order() {
-        return spot == null ? 0 : spot.order();
+        return node.order();
     }
 
     /** Returns the rectangle in the page's user space. */
@@ -96,7 +104,7 @@ public final class Widget {
 
     /** Returns the rectangle on the page as displayed. */
     public Box box() {
-        return spot == null ? rectangle : spot.geometry().toDisplay().apply(rectangle);
+        return page() == 0 ? rectangle : pageToDisplay.apply(rectangle);
     }
 
     /** Returns the counter-clockwise turn against the page's user space: 0, 90, 180 or 270. */
@@ -121,8 +129,7 @@ public final class Widget {
 
     /** Returns the way from layout space to the page as displayed. */
     public Matrix toDisplay() {
-        Matrix toUser = turn().then(Matrix.translation(rectangle.x(), rectangle.y()));
-        return spot == null ? toUser : toUser.then(spot.geometry().toDisplay());
+        return turn().then(Matrix.translation(rectangle.x(), rectangle.y())).then(pageToDisplay);
     }
 
     /** Returns whether text wraps here. Fields that only share a name each have their own flags. */
@@ -132,11 +139,11 @@ public final class Widget {
 
     /** Returns the number of a comb's cells, and otherwise 0. */
     public int cells() {
-        return has(FieldFlag.COMB) && !isMultiline() ? Math.max(0, resolver.integer(inherited("MaxLen"), 0)) : 0;
+        return has(FieldFlag.COMB) && !isMultiline() ? node.maxLength(resolver) : 0;
     }
 
     private boolean has(FieldFlag flag) {
-        return field.kind() == FieldKind.TEXT && flag.isIn(resolver.integer(inherited("Ff"), 0));
+        return field.kind() == FieldKind.TEXT && flag.isIn(node.flags(resolver));
     }
 
     /** Returns whether a check box or radio button came with an appearance that shows it on. */
@@ -151,7 +158,7 @@ public final class Widget {
 
     /** Returns whether a viewer shows nothing of the widget on screen. */
     public boolean isHidden() {
-        return spot == null || !annotation.showsOnScreen() || rectangle.width() == 0 || rectangle.height() == 0;
+        return hidden;
     }
 
     /** Returns whether the widget shows on paper and not on screen. */
@@ -172,10 +179,5 @@ public final class Widget {
     /** Returns the stored appearance that a viewer shows. */
     public @Nullable Stream appearance() {
         return resolver.stream(annotation.shownAppearance());
-    }
-
-    /** Returns the entry for the normal appearance that a widget's state selects. */
-    public static Value shownAppearance(Resolver resolver, Dictionary widget) {
-        return new Annotation(resolver, widget).shownAppearance();
     }
 }

@@ -7,6 +7,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.problem.Warning;
 import org.inkfield.xfa.Paragraph;
 import org.inkfield.xfa.XfaData;
+import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
 
 /** How a hybrid form's fields are bound to its XFA data. For any other form it binds nothing. It is immutable. */
@@ -17,15 +18,9 @@ public final class XfaBinding {
     private final @Nullable XfaData data;
     private final FieldValue[] values;
 
-    XfaBinding(AcroForm form) {
-        this.fields = form.fields();
-        List<String> names = new ArrayList<>();
-        for (FormField field : fields) {
-            names.add(field.name());
-        }
-        this.data = form.dictionary().has("XFA")
-                ? XfaData.read(form.document(), form.dictionary(), names, damage::add)
-                : null;
+    XfaBinding(List<FormField> fields, XfaForm xfa) {
+        this.fields = fields;
+        this.data = xfa.bind(damage::add);
         this.values = new FieldValue[fields.size()];
         for (FormField field : fields) {
             if (!sharers(field).isEmpty()) {

@@ -84,7 +84,7 @@ class FieldTreeTest {
                 .field("/FT/Tx/T(listed)"));
         assertThat(names(form)).containsExactly("listed", "a.b");
         assertThat(form.field("a.b").maxLength()).isEqualTo(3);
-        assertThat(form.unlistedRoots()).containsExactly(new Reference(5, 0));
+        assertThat(form.tree().missingFromFields()).containsExactly(new Reference(5, 0));
     }
 
     @Test
@@ -92,7 +92,7 @@ class FieldTreeTest {
         AcroForm form = read(new TestForm().field("/FT/Tx/T(a)").widget("/FT/Tx/T(a)/V(second)"));
         assertThat(form.field("a").widgets()).hasSize(2);
         assertThat(form.values().get(form.field("a")).text()).isEqualTo("second");
-        assertThat(form.unlistedRoots()).isEmpty();
+        assertThat(form.tree().missingFromFields()).isEmpty();
     }
 
     @Test

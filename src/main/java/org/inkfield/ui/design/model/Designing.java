@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.file.Document;
+import org.inkfield.form.design.Authoring;
 import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
@@ -76,12 +77,7 @@ public final class Designing {
     }
 
     public FieldDesign design(Widget widget) {
-        Document document = form().document();
-        return FieldDesigner.read(
-                document,
-                document.catalog(),
-                id(widget),
-                form().pages().page(widget.page()).geometry().unit());
+        return FieldDesigner.read(form(), widget);
     }
 
     /** Returns the selected widgets, in the order in which they were chosen. */
@@ -122,7 +118,7 @@ public final class Designing {
     /** Returns why this document's fields cannot be changed. */
     public Optional<PdfException> refusal() {
         try {
-            FieldDesigner.requireAllowed(
+            Authoring.permitFields(
                     new Draft(session.state().document(), session.fonts().getValue(), unsaid -> {}));
             return Optional.empty();
         } catch (PdfException refused) {

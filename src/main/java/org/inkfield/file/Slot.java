@@ -1,6 +1,5 @@
-package org.inkfield.form.model;
+package org.inkfield.file;
 
-import org.inkfield.file.Edit;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
@@ -35,7 +34,7 @@ public final class Slot {
     }
 
     /** Returns the slot of an item of the array that is kept here. */
-    Slot item(int itemIndex, Value item) {
+    public Slot item(int itemIndex, Value item) {
         return item instanceof Reference target ? of(target) : new Slot(null, this, "", itemIndex);
     }
 
@@ -58,6 +57,17 @@ public final class Slot {
         } else {
             container.put(edit, edit.array(container.get(edit)).with(index, value));
         }
+    }
+
+    /** Makes the dictionary an object of its own, unless it is one. Those written inside it must have had their turn. */
+    public Reference makeIndirect(Edit edit) {
+        Value value = get(edit);
+        if (value instanceof Reference known) {
+            return known;
+        }
+        Reference made = edit.add(value);
+        put(edit, made);
+        return made;
     }
 
     private Value get(Edit edit) {

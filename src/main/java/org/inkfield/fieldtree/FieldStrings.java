@@ -1,4 +1,4 @@
-package org.inkfield.form.model;
+package org.inkfield.fieldtree;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -10,11 +10,11 @@ import org.inkfield.object.TextStrings;
 import org.inkfield.object.Value;
 
 /** Reads the texts in a field's dictionary, whichever type of object its producer wrote them as. */
-final class FieldStrings {
+public final class FieldStrings {
     private FieldStrings() {}
 
     /** Reads what should be a text string and is at times a name or a number. */
-    static String text(Resolver resolver, Value value) {
+    public static String text(Resolver resolver, Value value) {
         Value resolved = resolver.resolve(value);
         if (resolved instanceof Name name) {
             return stateText(name);
@@ -26,7 +26,7 @@ final class FieldStrings {
     }
 
     /** Acrobat spells a state's name in UTF-8, in PDFDocEncoding or, in its Japanese edition, in Shift JIS. */
-    static String stateText(Name state) {
+    public static String stateText(Name state) {
         String utf8 = state.text();
         byte[] bytes = state.raw().getBytes(StandardCharsets.ISO_8859_1);
         if (!utf8.equals(state.raw()) || utf8.getBytes(StandardCharsets.UTF_8).length == bytes.length) {

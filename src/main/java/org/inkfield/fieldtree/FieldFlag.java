@@ -1,4 +1,4 @@
-package org.inkfield.form.model;
+package org.inkfield.fieldtree;
 
 /** The bits of a field's /Ff. ISO 32000-2, tables 227, 229, 231 and 233. */
 public enum FieldFlag {
