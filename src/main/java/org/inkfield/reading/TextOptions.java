@@ -1,6 +1,7 @@
 package org.inkfield.reading;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.inkfield.geometry.Box;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -23,18 +24,18 @@ public final class TextOptions {
 
     /** Returns these options with only the glyphs whose middle lies in a box on the displayed page. */
     public TextOptions withRegion(Box region) {
-        Settings changed = settings.copy();
-        changed.region = region;
-        changed.regionFromTop = false;
-        return new TextOptions(changed);
+        return changed(copy -> {
+            copy.region = region;
+            copy.regionFromTop = false;
+        });
     }
 
     /** Returns these options with a region whose y is the distance of its top edge from the top of each page. */
     public TextOptions withRegionFromTop(Box region) {
-        Settings changed = settings.copy();
-        changed.region = region;
-        changed.regionFromTop = true;
-        return new TextOptions(changed);
+        return changed(copy -> {
+            copy.region = region;
+            copy.regionFromTop = true;
+        });
     }
 
     /**
@@ -43,68 +44,54 @@ public final class TextOptions {
      * the start or the end of the document.
      */
     public TextOptions withBookmarks(String first, String last) {
-        Settings changed = settings.copy();
-        changed.firstBookmark = first;
-        changed.lastBookmark = last;
-        return new TextOptions(changed);
+        return changed(copy -> {
+            copy.firstBookmark = first;
+            copy.lastBookmark = last;
+        });
     }
 
     /** Returns these options with only some pages, such as {@code 1-3,7,10-}, in that order. */
     public TextOptions withPages(String pages) {
-        Settings changed = settings.copy();
-        changed.pages = pages;
-        return new TextOptions(changed);
+        return changed(copy -> copy.pages = pages);
     }
 
     /** Returns these options with lines sorted by position, top down, or in the order of the content as by default. */
     public TextOptions withSorted(boolean sorted) {
-        Settings changed = settings.copy();
-        changed.sorted = sorted;
-        return new TextOptions(changed);
+        return changed(copy -> copy.sorted = sorted);
     }
 
     /** Returns these options with article beads followed, as by default, or ignored. */
     public TextOptions withBeads(boolean beads) {
-        Settings changed = settings.copy();
-        changed.beads = beads;
-        return new TextOptions(changed);
+        return changed(copy -> copy.beads = beads);
     }
 
     /** Returns these options with the values of form fields in their place, or without them as by default. */
     public TextOptions withFields(boolean fields) {
-        Settings changed = settings.copy();
-        changed.fields = fields;
-        return new TextOptions(changed);
+        return changed(copy -> copy.fields = fields);
     }
 
     /** Returns these options with a table that overrules what the fonts say of its codes. */
     public TextOptions withCharacters(CharacterTable characters) {
-        Settings changed = settings.copy();
-        changed.characters = characters;
-        return new TextOptions(changed);
+        return changed(copy -> copy.characters = characters);
     }
 
     /** Returns these options with the least gap between two words, in em; the default is 0.13. */
     public TextOptions withWordGap(double wordGap) {
-        Settings changed = settings.copy();
-        changed.wordGap = positive(wordGap, Message.of("text.invalid-word-gap").with("value", wordGap));
-        return new TextOptions(changed);
+        requirePositive(wordGap, Message.of("text.invalid-word-gap").with("value", wordGap));
+        return changed(copy -> copy.wordGap = wordGap);
     }
 
     /** Returns these options with the most that baselines differ within a line, in em; the default is 0.5. */
     public TextOptions withLineTolerance(double lineTolerance) {
-        Settings changed = settings.copy();
-        changed.lineTolerance = positive(
-                lineTolerance, Message.of("text.invalid-line-tolerance").with("value", lineTolerance));
-        return new TextOptions(changed);
+        requirePositive(lineTolerance, Message.of("text.invalid-line-tolerance").with("value", lineTolerance));
+        return changed(copy -> copy.lineTolerance = lineTolerance);
     }
 
     /** Returns these options with the least indent that starts a paragraph, in em; the default is 0.8. */
     public TextOptions withParagraphIndent(double paragraphIndent) {
-        Settings changed = settings.copy();
-        changed.paragraphIndent = positive(
+        requirePositive(
                 paragraphIndent, Message.of("text.invalid-paragraph-indent").with("value", paragraphIndent));
-        return new TextOptions(changed);
+        return changed(copy -> copy.paragraphIndent = paragraphIndent);
     }
 
     /**
@@ -112,38 +99,28 @@ public final class TextOptions {
      * default is 1.3.
      */
     public TextOptions withParagraphDrop(double paragraphDrop) {
-        Settings changed = settings.copy();
-        changed.paragraphDrop = positive(
-                paragraphDrop, Message.of("text.invalid-paragraph-drop").with("value", paragraphDrop));
-        return new TextOptions(changed);
+        requirePositive(paragraphDrop, Message.of("text.invalid-paragraph-drop").with("value", paragraphDrop));
+        return changed(copy -> copy.paragraphDrop = paragraphDrop);
     }
 
     /** Returns these options with what stands between two words; the default is a space. */
     public TextOptions withWordSeparator(String wordSeparator) {
-        Settings changed = settings.copy();
-        changed.wordSeparator = wordSeparator;
-        return new TextOptions(changed);
+        return changed(copy -> copy.wordSeparator = wordSeparator);
     }
 
     /** Returns these options with what stands between two lines; the default is a line feed. */
     public TextOptions withLineSeparator(String lineSeparator) {
-        Settings changed = settings.copy();
-        changed.lineSeparator = lineSeparator;
-        return new TextOptions(changed);
+        return changed(copy -> copy.lineSeparator = lineSeparator);
     }
 
     /** Returns these options with what stands between two paragraphs; the default is two line feeds. */
     public TextOptions withParagraphSeparator(String paragraphSeparator) {
-        Settings changed = settings.copy();
-        changed.paragraphSeparator = paragraphSeparator;
-        return new TextOptions(changed);
+        return changed(copy -> copy.paragraphSeparator = paragraphSeparator);
     }
 
     /** Returns these options with what stands between two pages; the default is a line feed and a form feed. */
     public TextOptions withPageSeparator(String pageSeparator) {
-        Settings changed = settings.copy();
-        changed.pageSeparator = pageSeparator;
-        return new TextOptions(changed);
+        return changed(copy -> copy.pageSeparator = pageSeparator);
     }
 
     /** Returns the region on a page of this height, from its bottom left, if there is one. */
@@ -230,11 +207,16 @@ public final class TextOptions {
         return settings.pageSeparator;
     }
 
-    private static double positive(double value, Message otherwise) {
+    private TextOptions changed(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new TextOptions(copy);
+    }
+
+    private static void requirePositive(double value, Message otherwise) {
         if (!(value > 0)) {
             throw new PdfException(PdfException.Kind.INVALID_VALUE, otherwise);
         }
-        return value;
     }
 
     /** Changed only between being copied and being handed to new options. */

@@ -7,14 +7,14 @@ import org.inkfield.problem.PdfException;
 final class Ranges {
     private Ranges() {}
 
-    static double within(double value, double least, double most, Message refusal) {
+    static void require(double value, double least, double most, Message refusal) {
         if (!(value >= least && value <= most)) {
             throw new PdfException(PdfException.Kind.INVALID_VALUE, refusal);
         }
-        return value;
     }
 
     static double opacity(double value) {
-        return within(value, 0, 1, Message.of("style.bad-opacity").with("value", value));
+        require(value, 0, 1, Message.of("style.bad-opacity").with("value", value));
+        return value;
     }
 }

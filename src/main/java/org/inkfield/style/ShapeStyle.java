@@ -3,6 +3,7 @@ package org.inkfield.style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public final class ShapeStyle {
     public static final ShapeStyle DEFAULT = new ShapeStyle(new Settings());
 
     /** Changed only before it is given to a style, whose final field then publishes it to all threads. */
-    private static final class Settings {
+    private static final class Settings implements Cloneable {
         @Nullable
         Color stroke = Color.BLACK;
 
@@ -23,6 +24,14 @@ public final class ShapeStyle {
         double dash;
         double cornerRadius;
         double opacity = 1;
+
+        Settings copy() {
+            try {
+                return (Settings) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
     private final Settings settings;
@@ -38,9 +47,7 @@ public final class ShapeStyle {
 
     /** Returns this style with lines of a colour, or with no lines for null. */
     public ShapeStyle withStroke(@Nullable Color stroke) {
-        Settings changed = copy();
-        changed.stroke = stroke;
-        return new ShapeStyle(changed);
+        return changed(copy -> copy.stroke = stroke);
     }
 
     /** Returns the colour of a rectangle's inside, if it is filled. */
@@ -50,9 +57,7 @@ public final class ShapeStyle {
 
     /** Returns this style with rectangles filled in a colour, or left clear for null. */
     public ShapeStyle withFill(@Nullable Color fill) {
-        Settings changed = copy();
-        changed.fill = fill;
-        return new ShapeStyle(changed);
+        return changed(copy -> copy.fill = fill);
     }
 
     /** Returns the width of lines in points. */
@@ -62,10 +67,8 @@ public final class ShapeStyle {
 
     /** Returns this style with lines of another width in points. */
     public ShapeStyle withLineWidth(double lineWidth) {
-        Settings changed = copy();
-        changed.lineWidth = Ranges.within(
-                lineWidth, 0, 1_000, Message.of("style.bad-line-width").with("value", lineWidth));
-        return new ShapeStyle(changed);
+        Ranges.require(lineWidth, 0, 1_000, Message.of("style.bad-line-width").with("value", lineWidth));
+        return changed(copy -> copy.lineWidth = lineWidth);
     }
 
     /** Returns the length of dashes and of the gaps between them, or 0 for solid lines. */
@@ -75,10 +78,8 @@ public final class ShapeStyle {
 
     /** Returns this style with dashes and gaps of a length in points, or solid for 0. */
     public ShapeStyle withDash(double dash) {
-        Settings changed = copy();
-        changed.dash = Ranges.within(
-                dash, 0, 1_000, Message.of("style.bad-dash-length").with("value", dash));
-        return new ShapeStyle(changed);
+        Ranges.require(dash, 0, 1_000, Message.of("style.bad-dash-length").with("value", dash));
+        return changed(copy -> copy.dash = dash);
     }
 
     /** Returns the radius of a rectangle's corners. */
@@ -88,10 +89,8 @@ public final class ShapeStyle {
 
     /** Returns this style with round corners. Half the side of a square gives a circle. */
     public ShapeStyle withCornerRadius(double cornerRadius) {
-        Settings changed = copy();
-        changed.cornerRadius = Ranges.within(
-                cornerRadius, 0, 100_000, Message.of("style.bad-radius").with("value", cornerRadius));
-        return new ShapeStyle(changed);
+        Ranges.require(cornerRadius, 0, 100_000, Message.of("style.bad-radius").with("value", cornerRadius));
+        return changed(copy -> copy.cornerRadius = cornerRadius);
     }
 
     /** Returns the opacity, from 0 to 1. */
@@ -101,20 +100,13 @@ public final class ShapeStyle {
 
     /** Returns this style with an opacity from 0 (invisible) to 1 (opaque). */
     public ShapeStyle withOpacity(double opacity) {
-        Settings changed = copy();
-        changed.opacity = Ranges.opacity(opacity);
-        return new ShapeStyle(changed);
+        return changed(copy -> copy.opacity = Ranges.opacity(opacity));
     }
 
-    private Settings copy() {
-        var copy = new Settings();
-        copy.stroke = settings.stroke;
-        copy.fill = settings.fill;
-        copy.lineWidth = settings.lineWidth;
-        copy.dash = settings.dash;
-        copy.cornerRadius = settings.cornerRadius;
-        copy.opacity = settings.opacity;
-        return copy;
+    private ShapeStyle changed(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new ShapeStyle(copy);
     }
 
     private List<@Nullable Object> parts() {

@@ -3,6 +3,7 @@ package org.inkfield.style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class TextStyle {
             .withFit(Fit.SCALE);
 
     /** Changed only before it is given to a style, whose final field then publishes it to all threads. */
-    private static final class Settings {
+    private static final class Settings implements Cloneable {
         double size = 12;
         Typeface typeface = Typeface.SANS;
         boolean bold;
@@ -35,6 +36,14 @@ public final class TextStyle {
         VerticalAlign verticalAlign = VerticalAlign.TOP;
         Fit fit = Fit.WRAP;
         double lineSpacing = 1.2;
+
+        Settings copy() {
+            try {
+                return (Settings) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
     private final Settings settings;
@@ -50,10 +59,8 @@ public final class TextStyle {
 
     /** Returns this style at another size, from 0.1 to 10,000 points. */
     public TextStyle withSize(double size) {
-        Settings changed = copy();
-        changed.size = Ranges.within(
-                size, 0.1, 10_000, Message.of("style.bad-font-size").with("value", size));
-        return new TextStyle(changed);
+        Ranges.require(size, 0.1, 10_000, Message.of("style.bad-font-size").with("value", size));
+        return changed(copy -> copy.size = size);
     }
 
     /** Returns the kind of letters. */
@@ -63,9 +70,7 @@ public final class TextStyle {
 
     /** Returns this style in another kind of letters. */
     public TextStyle withTypeface(Typeface typeface) {
-        Settings changed = copy();
-        changed.typeface = Objects.requireNonNull(typeface);
-        return new TextStyle(changed);
+        return changed(copy -> copy.typeface = Objects.requireNonNull(typeface));
     }
 
     /** Returns whether the text is bold. */
@@ -75,9 +80,7 @@ public final class TextStyle {
 
     /** Returns this style in bold or not. Letters of a font without a bold face are thickened. */
     public TextStyle withBold(boolean bold) {
-        Settings changed = copy();
-        changed.bold = bold;
-        return new TextStyle(changed);
+        return changed(copy -> copy.bold = bold);
     }
 
     /** Returns whether the text is italic. */
@@ -87,9 +90,7 @@ public final class TextStyle {
 
     /** Returns this style in italics or not. Letters of a font without an italic face are slanted. */
     public TextStyle withItalic(boolean italic) {
-        Settings changed = copy();
-        changed.italic = italic;
-        return new TextStyle(changed);
+        return changed(copy -> copy.italic = italic);
     }
 
     /** Returns the colour. */
@@ -99,9 +100,7 @@ public final class TextStyle {
 
     /** Returns this style in another colour. */
     public TextStyle withColor(Color color) {
-        Settings changed = copy();
-        changed.color = Objects.requireNonNull(color);
-        return new TextStyle(changed);
+        return changed(copy -> copy.color = Objects.requireNonNull(color));
     }
 
     /** Returns the opacity, from 0 to 1. */
@@ -111,9 +110,7 @@ public final class TextStyle {
 
     /** Returns this style with an opacity from 0 (invisible) to 1 (opaque). */
     public TextStyle withOpacity(double opacity) {
-        Settings changed = copy();
-        changed.opacity = Ranges.opacity(opacity);
-        return new TextStyle(changed);
+        return changed(copy -> copy.opacity = Ranges.opacity(opacity));
     }
 
     /** Returns the counter-clockwise turn in degrees. */
@@ -123,10 +120,8 @@ public final class TextStyle {
 
     /** Returns this style turned counter-clockwise by degrees, about the text's point or the centre of its box. */
     public TextStyle withAngle(double angle) {
-        Settings changed = copy();
-        changed.angle =
-                Ranges.within(angle, -360, 360, Message.of("style.bad-angle").with("value", angle));
-        return new TextStyle(changed);
+        Ranges.require(angle, -360, 360, Message.of("style.bad-angle").with("value", angle));
+        return changed(copy -> copy.angle = angle);
     }
 
     /** Returns the alignment. */
@@ -136,9 +131,7 @@ public final class TextStyle {
 
     /** Returns this style with an alignment in a box, or an anchor at a point. */
     public TextStyle withAlign(Align align) {
-        Settings changed = copy();
-        changed.align = Objects.requireNonNull(align);
-        return new TextStyle(changed);
+        return changed(copy -> copy.align = Objects.requireNonNull(align));
     }
 
     /** Returns where text stands in the height of a box. */
@@ -148,9 +141,7 @@ public final class TextStyle {
 
     /** Returns this style with another place in the height of a box. */
     public TextStyle withVerticalAlign(VerticalAlign verticalAlign) {
-        Settings changed = copy();
-        changed.verticalAlign = Objects.requireNonNull(verticalAlign);
-        return new TextStyle(changed);
+        return changed(copy -> copy.verticalAlign = Objects.requireNonNull(verticalAlign));
     }
 
     /** Returns how text is made to fit a box. */
@@ -160,9 +151,7 @@ public final class TextStyle {
 
     /** Returns this style with another way of fitting a box. */
     public TextStyle withFit(Fit fit) {
-        Settings changed = copy();
-        changed.fit = Objects.requireNonNull(fit);
-        return new TextStyle(changed);
+        return changed(copy -> copy.fit = Objects.requireNonNull(fit));
     }
 
     /** Returns the distance between baselines as a multiple of the size. */
@@ -172,26 +161,15 @@ public final class TextStyle {
 
     /** Returns this style with baselines this multiple of the size apart, or further where a tall script needs it. */
     public TextStyle withLineSpacing(double lineSpacing) {
-        Settings changed = copy();
-        changed.lineSpacing = Ranges.within(
+        Ranges.require(
                 lineSpacing, 0.5, 10, Message.of("style.bad-line-spacing").with("value", lineSpacing));
-        return new TextStyle(changed);
+        return changed(copy -> copy.lineSpacing = lineSpacing);
     }
 
-    private Settings copy() {
-        var copy = new Settings();
-        copy.size = settings.size;
-        copy.typeface = settings.typeface;
-        copy.bold = settings.bold;
-        copy.italic = settings.italic;
-        copy.color = settings.color;
-        copy.opacity = settings.opacity;
-        copy.angle = settings.angle;
-        copy.align = settings.align;
-        copy.verticalAlign = settings.verticalAlign;
-        copy.fit = settings.fit;
-        copy.lineSpacing = settings.lineSpacing;
-        return copy;
+    private TextStyle changed(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new TextStyle(copy);
     }
 
     private List<@Nullable Object> parts() {
