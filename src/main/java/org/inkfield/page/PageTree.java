@@ -115,9 +115,10 @@ public final class PageTree {
 
     private Entry entry(int number) {
         if (number < 1 || number > pages.size()) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("page.not-found").with("page", number).with("count", pages.size()));
+            Message message = pages.isEmpty()
+                    ? Message.of("page.none-added-yet").with("page", number)
+                    : Message.of("text.no-such-page").with("page", number).with("count", pages.size());
+            throw new PdfException(PdfException.Kind.INVALID_VALUE, message);
         }
         return pages.get(number - 1);
     }

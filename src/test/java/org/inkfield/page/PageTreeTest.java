@@ -44,4 +44,11 @@ class PageTreeTest {
         assertThat(tree.count()).isEqualTo(1);
         assertThatThrownBy(() -> tree.page(2)).hasMessage("There is no page 2. The document has only page 1.");
     }
+
+    @Test
+    void aDocumentWithoutPagesAsksForOne() {
+        assertThatThrownBy(() ->
+                        tree("<</Type/Pages/Kids[]/Count 0>>", "<</Type/Page>>").page(1))
+                .hasMessage("There is no page 1. The document has no pages; add one first.");
+    }
 }
