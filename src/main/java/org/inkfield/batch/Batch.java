@@ -6,9 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.inkfield.Options;
@@ -46,26 +48,29 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows count from 1, without the header and empty rows. One thread at a time may use a batch.
  */
 public final class Batch implements AutoCloseable {
+    final Cancellation cancellation;
+    final OpenTemplate template;
+    final RowFile rows;
+    final Place rowsPlace;
+    final Columns columns;
+
     private final Job job;
-    private final Cancellation cancellation;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Warning> listener;
+    private final Set<Warning> told = new HashSet<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
-    private final OpenTemplate template;
-    private final RowFile rows;
-    private final String rowsName;
     private final List<String> header;
-    private final Columns columns;
     private @Nullable AmbiguousDates ambiguousDates;
 
     private Batch(Job job, Options options, @Nullable RowFile given) {
         this.job = job;
         this.cancellation = new Cancellation(options.cancellation());
-        this.warnings = new DistinctWarnings(options.warningListener());
-        this.rowsName = given != null ? "" : job.rows().map(Path::toString).orElse("");
+        this.listener = options.warningListener();
+        this.rowsPlace =
+                given != null ? Place.NONE : job.rows().map(Place::file).orElse(Place.NONE);
         try {
-            template = new OpenTemplate(job, options, warnings);
+            template = new OpenTemplate(job, options, this::warn);
             closers.push(template::close);
-            var matcher = new ColumnMatcher(template.content(), job.columns());
+            var matcher = new ColumnMatcher(template.content, job.columns());
             rows = given != null ? given : openRows(matcher);
             header = rows.columns();
             columns = new Columns(matcher, header);
@@ -108,12 +113,11 @@ public final class Batch implements AutoCloseable {
         closers.push(source::close);
         try {
             var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator());
-            RowFile opened =
-                    RowFile.open(source, options, matcher::knows, warning -> warn(warning.at(Place.file(rowsName))));
+            RowFile opened = RowFile.open(source, options, matcher::knows, warning -> warn(warning.at(rowsPlace)));
             closers.push(opened::close);
             return opened;
         } catch (PdfException e) {
-            throw e.at(Place.file(rowsName));
+            throw e.at(rowsPlace);
         }
     }
 
@@ -134,7 +138,7 @@ public final class Batch implements AutoCloseable {
 
     /** Returns the fields, spots or placeholders that can be filled, each with its label or an empty string. */
     public Map<String, String> targets() {
-        return template.content().targets();
+        return template.content.targets();
     }
 
     /** Returns each column that is used, with the target that it fills. {@link Job#withColumn} corrects a match. */
@@ -150,7 +154,7 @@ public final class Batch implements AutoCloseable {
                 count++;
             }
         } catch (PdfException e) {
-            throw e.at(Place.file(rowsName));
+            throw e.at(rowsPlace);
         }
         return count;
     }
@@ -182,7 +186,7 @@ public final class Batch implements AutoCloseable {
         return withRow(number, earlier -> {}, row -> {
             var found = new ArrayList<Warning>();
             Draft draft = template.newDraft(found::add);
-            template.fill(assignment(row), row, draft);
+            template.content.fill(assignment(row).values(row), draft);
             template.finish(draft).write(out, found::add);
             return List.copyOf(found);
         });
@@ -205,7 +209,7 @@ public final class Batch implements AutoCloseable {
         throw new PdfException(
                         PdfException.Kind.BAD_DATA,
                         Message.of("batch.unknown-row").with("row", number))
-                .at(Place.file(rowsName));
+                .at(rowsPlace);
     }
 
     /** Returns a run of all rows, to be adjusted and then executed. */
@@ -221,38 +225,23 @@ public final class Batch implements AutoCloseable {
         }
     }
 
-    Cancellation cancellation() {
-        return cancellation;
-    }
-
-    OpenTemplate template() {
-        return template;
-    }
-
-    Columns columnUse() {
-        return columns;
-    }
-
     /** Returns where a row's cells go, or refuses a row that the other rows make ambiguous. */
     ColumnAssignment assignment(Row row) {
         if (ambiguousDates == null) {
-            ambiguousDates = new AmbiguousDates(template.content(), columns, header, rows);
+            ambiguousDates = new AmbiguousDates(template.content, columns, header, rows);
         }
         ColumnAssignment assignment = columns.of(row.columns());
         ambiguousDates.check(assignment, row);
         return assignment;
     }
 
-    RowReader openRows() {
-        return rows.rows();
-    }
-
-    String rowsName() {
-        return rowsName;
-    }
-
+    /** Tells the listener of each warning once, and never from two threads at a time. */
     void warn(Warning warning) {
-        warnings.accept(warning);
+        synchronized (told) {
+            if (told.add(warning)) {
+                listener.accept(warning);
+            }
+        }
     }
 
     NamePattern namePattern() {
@@ -277,6 +266,6 @@ public final class Batch implements AutoCloseable {
         boolean hasLine =
                 row.fault() != null && fault.location().find(Place.Kind.LINE).isPresent();
         Place place = hasLine ? Place.of(Place.Kind.ROW, row.number()) : row.place();
-        return new BadRow(row.number(), column, placed.at(place).at(Place.file(rowsName)));
+        return new BadRow(row.number(), column, placed.at(place).at(rowsPlace));
     }
 }

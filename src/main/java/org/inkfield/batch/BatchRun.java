@@ -11,7 +11,6 @@ import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
-import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -119,11 +118,11 @@ public final class BatchRun {
     }
 
     private void requireRunnable() {
-        batch.template().requireFillable();
+        batch.template.requireFillable();
         try {
-            batch.columnUse().requireUsable();
+            batch.columns.requireUsable();
         } catch (PdfException e) {
-            throw e.at(Place.file(batch.rowsName()));
+            throw e.at(batch.rowsPlace);
         }
     }
 
@@ -143,7 +142,7 @@ public final class BatchRun {
     private Outcome fillRows(Output output, int workers) {
         Consumer<BadRow> report = badRows != null ? badRows : this::warnOf;
         Outcome outcome;
-        try (RowReader rows = batch.openRows();
+        try (RowReader rows = batch.rows.rows();
                 var pipeline = new Pipeline(batch, workers, progress, report)) {
             Row row = next(rows);
             for (; row != null && row.number() <= last && !isCancelled(); row = next(rows)) {
@@ -156,12 +155,12 @@ public final class BatchRun {
             outcome = pipeline.finish();
             outcome = row != null && row.number() <= last ? outcome.cancelled(true) : outcome;
         }
-        Message remark = batch.columnUse().unused(batch.namePattern().columns());
+        Message remark = batch.columns.unused(batch.namePattern().columns());
         if (outcome.done() == 0) {
             remark = outcome.isCancelled() ? null : noRows();
         }
         if (remark != null) {
-            batch.warn(new Warning(Warning.Kind.DATA, remark).at(Place.file(batch.rowsName())));
+            batch.warn(new Warning(Warning.Kind.DATA, remark).at(batch.rowsPlace));
         }
         return outcome;
     }
@@ -174,13 +173,13 @@ public final class BatchRun {
         try {
             return rows.next();
         } catch (PdfException e) {
-            throw e.at(Place.file(batch.rowsName()));
+            throw e.at(batch.rowsPlace);
         }
     }
 
     private boolean isCancelled() {
         return cancelled
-                || batch.cancellation().isWanted()
+                || batch.cancellation.isWanted()
                 || Thread.currentThread().isInterrupted();
     }
 

@@ -69,9 +69,9 @@ final class FolderOutput implements Output {
         }
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
-            Draft draft = batch.template().newDraft(warnings);
-            batch.template().fill(assignment, row, draft);
-            Save save = batch.template().finish(draft);
+            Draft draft = batch.template.newDraft(warnings);
+            batch.template.content.fill(assignment.values(row), draft);
+            Save save = batch.template.finish(draft);
             return () -> {
                 makeFolder(file.resolveSibling(""));
                 save.write(file, batch::warn);

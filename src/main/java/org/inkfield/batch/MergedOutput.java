@@ -15,6 +15,7 @@ import org.inkfield.problem.Warning;
 /** Appends each row to one file. Its rows must be filled one after another, as they share their font subsets. */
 final class MergedOutput implements Output {
     private final Batch batch;
+    private final Document base;
     private final NamePattern titles;
     private final Merger merger;
     private Draft draft;
@@ -22,12 +23,13 @@ final class MergedOutput implements Output {
 
     MergedOutput(Batch batch, OutputStream out, long first, long last) throws IOException {
         this.batch = batch;
+        this.base = batch.template.content.base();
         this.titles = batch.namePattern();
         this.rowWarnings = batch::warn;
-        this.draft = batch.template().newDraft(warning -> rowWarnings.accept(warning));
-        batch.template().permitMerging();
+        this.draft = batch.template.newDraft(warning -> rowWarnings.accept(warning));
+        batch.template.permitMerging();
         long rows = Math.min(last, batch.rowCount()) - first + 1;
-        this.merger = new Merger(batch.template().base(), rows, out, batch::warn);
+        this.merger = new Merger(base, rows, out, batch::warn);
     }
 
     @Override
@@ -35,8 +37,8 @@ final class MergedOutput implements Output {
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             rowWarnings = warnings;
-            draft = draft.next(batch.template().base());
-            batch.template().fill(assignment, row, draft);
+            draft = draft.next(base);
+            batch.template.content.fill(assignment.values(row), draft);
             Document filled = draft.edit().commit();
             Runnable delivery = () -> deliver(filled, row);
             return () -> delivery;
@@ -53,6 +55,6 @@ final class MergedOutput implements Output {
 
     void finish() throws IOException {
         rowWarnings = batch::warn;
-        merger.finish(draft.next(batch.template().base()).snapshot());
+        merger.finish(draft.next(base).snapshot());
     }
 }

@@ -6,13 +6,11 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.inkfield.Options;
-import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ContentTemplate;
 import org.inkfield.batch.template.FormTemplate;
 import org.inkfield.batch.template.Template;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.spot.SpotLayout;
-import org.inkfield.data.rows.Row;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
@@ -30,11 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A job's template, opened once, from which any number of threads make documents. */
 final class OpenTemplate implements AutoCloseable {
+    final Template content;
+
     private final Job job;
     private final Consumer<Warning> warnings;
     private final FontLibrary fonts;
     private final @Nullable PdfFile file;
-    private final Template template;
 
     OpenTemplate(Job job, Options options, Consumer<Warning> listener) {
         this.job = job;
@@ -48,7 +47,7 @@ final class OpenTemplate implements AutoCloseable {
         Source source = markdown ? null : Source.of(job.template());
         try {
             this.file = source == null ? null : PdfFile.open(source, options.password(), options.isStrict(), warnings);
-            this.template = template(file == null ? null : file.document());
+            this.content = template(file == null ? null : file.document());
         } catch (PdfException e) {
             if (source != null) {
                 source.close();
@@ -81,24 +80,12 @@ final class OpenTemplate implements AutoCloseable {
         return new FormTemplate(new FormFiller(AcroForm.read(document), fonts, warnings), options, flatten);
     }
 
-    Template content() {
-        return template;
-    }
-
-    Document base() {
-        return template.base();
-    }
-
     Draft newDraft(Consumer<Warning> rowWarnings) {
-        var draft = new Draft(template.base(), fonts, rowWarnings);
+        var draft = new Draft(content.base(), fonts, rowWarnings);
         if (job.has(Job.Flag.BREAK_SIGNATURES)) {
             draft.allowBreakingSignatures();
         }
         return draft;
-    }
-
-    void fill(ColumnAssignment assignment, Row row, Draft draft) {
-        template.fill(assignment.values(row), draft);
     }
 
     /** Finishes a row that gets a file of its own. */
@@ -110,7 +97,7 @@ final class OpenTemplate implements AutoCloseable {
     void requireFillable() {
         try {
             Draft draft = newDraft(warning -> {});
-            template.fillBlank(draft);
+            content.fillBlank(draft);
             finish(draft);
         } catch (PdfException e) {
             throw e.at(Place.file(job.template()));

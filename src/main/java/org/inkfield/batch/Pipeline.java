@@ -11,7 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.inkfield.data.rows.Row;
 import org.inkfield.problem.PdfException;
-import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,7 @@ final class Pipeline implements AutoCloseable {
         while (!inWork.isEmpty()) {
             takeOldest();
         }
-        digest.warnings().forEach(warning -> batch.warn(warning.at(Place.file(batch.rowsName()))));
+        digest.warnings().forEach(warning -> batch.warn(warning.at(batch.rowsPlace)));
         return outcome;
     }
 

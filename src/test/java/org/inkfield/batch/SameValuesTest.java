@@ -3,14 +3,19 @@ package org.inkfield.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.inkfield.testing.TestWorkbook.number;
 import static org.inkfield.testing.TestWorkbook.text;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.inkfield.FormData;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
@@ -49,6 +54,36 @@ class SameValuesTest {
             batch.newRun().execute();
         }
         assertThat(List.of(filledOnce(row), filledByBatch())).containsOnly(EXPECTED);
+    }
+
+    @Test
+    void aProgramsRowIsRefusedWhatASingleFillIsRefused() {
+        for (Object value : List.of(Double.NaN, new UUID(1, 2))) {
+            Map<String, ?> row = Map.of("plain", value);
+            PdfException once = assertThrows(PdfException.class, () -> filledOnce(row));
+            var bad = new ArrayList<BadRow>();
+
+            try (Batch batch = Batch.open(job, Options.defaults(), List.of(row, Map.of("plain", "fine")))) {
+                assertThat(batch.newRun().onBadRow(bad::add).execute().written())
+                        .isEqualTo(1);
+            }
+
+            assertThat(bad).extracting(BadRow::number, BadRow::column).containsExactly(tuple(1L, "plain"));
+            assertThat(bad.get(0).cause().kind()).isEqualTo(once.kind());
+            assertThat(bad.get(0).cause().details()).isEqualTo(once.details());
+        }
+    }
+
+    @Test
+    void aColumnThatFillsNothingMayHoldAnyObject() throws IOException {
+        var id = new UUID(1, 2);
+
+        try (Batch batch = Batch.open(
+                job.withNamePattern("{id}"), Options.defaults(), List.of(Map.of("plain", "fine", "id", id)))) {
+            batch.newRun().execute();
+        }
+
+        assertThat(shop.files()).containsExactly(id + ".pdf");
     }
 
     @Test

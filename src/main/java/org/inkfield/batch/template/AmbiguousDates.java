@@ -26,11 +26,7 @@ public final class AmbiguousDates {
     /** Reads through the rows, if the header has a column for a date. */
     public AmbiguousDates(Template template, Columns columns, List<String> header, RowFile file) {
         this.template = template;
-        boolean hasDates = false;
-        for (String target : columns.of(header).targets()) {
-            hasDates |= template.scripts(target).takesMoment();
-        }
-        if (hasDates) {
+        if (columns.of(header).targets.stream().map(template::scripts).anyMatch(FieldScripts::takesMoment)) {
             try (RowReader rows = file.rows()) {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     note(columns.of(row.columns()), row);
@@ -40,17 +36,17 @@ public final class AmbiguousDates {
     }
 
     private void note(ColumnAssignment assignment, Row row) {
-        for (int i = 0; i < assignment.targets().size() && row.fault() == null; i++) {
+        for (int i = 0; i < assignment.targets.size() && row.fault() == null; i++) {
             if (order(assignment, i, row) == DateOrder.CONTRARY) {
                 evidenceByTarget.putIfAbsent(
-                        assignment.targets().get(i),
+                        assignment.targets.get(i),
                         new Evidence(row.number(), assignment.cell(i, row).text()));
             }
         }
     }
 
     private DateOrder order(ColumnAssignment assignment, int target, Row row) {
-        FieldScripts scripts = template.scripts(assignment.targets().get(target));
+        FieldScripts scripts = template.scripts(assignment.targets.get(target));
         Cell cell = assignment.cell(target, row);
         return scripts.takesMoment() && cell.value().moment().isEmpty()
                 ? DateOrder.of(cell.text(), scripts)
@@ -59,13 +55,13 @@ public final class AmbiguousDates {
 
     /** Refuses a row with a date that could be read both ways in such a column. */
     public void check(ColumnAssignment assignment, Row row) {
-        for (int i = 0; i < assignment.targets().size() && !evidenceByTarget.isEmpty(); i++) {
-            String target = assignment.targets().get(i);
+        for (int i = 0; i < assignment.targets.size() && !evidenceByTarget.isEmpty(); i++) {
+            String target = assignment.targets.get(i);
             Evidence evidence = evidenceByTarget.get(target);
             if (evidence != null && order(assignment, i, row) == DateOrder.EITHER) {
                 Message message = Message.of("batch.ambiguous-date")
                         .with("value", assignment.cell(i, row).text())
-                        .with("format", template.scripts(target).description())
+                        .with("format", template.scripts(target).expected().orElseThrow())
                         .with("row", evidence.row)
                         .with("other", evidence.text);
                 throw new PdfException(PdfException.Kind.INVALID_VALUE, message).at(Place.field(target));

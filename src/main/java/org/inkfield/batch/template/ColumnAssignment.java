@@ -13,21 +13,14 @@ import org.inkfield.problem.Place;
 /** Which of a row's columns fill which targets. It is immutable. */
 public final class ColumnAssignment {
     private final List<String> columns;
-    private final List<String> targets;
+    final List<String> targets;
     private final int[] positions;
 
     ColumnAssignment(List<String> columns, Map<String, Integer> positionsByTarget) {
         this.columns = columns;
         this.targets = List.copyOf(positionsByTarget.keySet());
-        this.positions = new int[targets.size()];
-        int count = 0;
-        for (int position : positionsByTarget.values()) {
-            positions[count++] = position;
-        }
-    }
-
-    public List<String> targets() {
-        return targets;
+        this.positions =
+                positionsByTarget.values().stream().mapToInt(Integer::intValue).toArray();
     }
 
     Cell cell(int target, Row row) {
@@ -60,7 +53,7 @@ public final class ColumnAssignment {
     /** Returns the column that a row's refusal is about, or an empty string. */
     public String columnAtFault(Row row, PdfException fault) {
         for (int i = 0; i < positions.length && row.fault() == null; i++) {
-            if (fault.details().equals(cell(i, row).fault()) || names(fault.location(), targets.get(i))) {
+            if (fault.equals(cell(i, row).fault()) || names(fault.location(), targets.get(i))) {
                 return columns.get(positions[i]);
             }
         }

@@ -19,21 +19,13 @@ public final class ColumnMatcher {
 
     record Match(Basis basis, List<String> targets) {}
 
-    private final Template template;
-    private final Map<String, String> assigned;
+    final Template template;
+    final Map<String, String> assigned;
     private @Nullable Map<String, List<String>> looseNames;
 
     public ColumnMatcher(Template template, Map<String, String> assigned) {
         this.template = template;
         this.assigned = assigned;
-    }
-
-    Template template() {
-        return template;
-    }
-
-    Map<String, String> assigned() {
-        return assigned;
     }
 
     /** Tells whether a text could be the name of a column that matters. */

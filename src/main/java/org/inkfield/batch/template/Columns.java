@@ -53,17 +53,17 @@ public final class Columns {
 
     /** Refuses an assignment that names nothing, and columns that would leave the template unfilled. */
     public void requireUsable() {
-        matcher.assigned().forEach(this::requireAssignable);
+        matcher.assigned.forEach(this::requireAssignable);
         if (header.isEmpty()) {
             return;
         }
-        List<String> filled = of(header).targets();
-        var missing = new ArrayList<>(matcher.template().required());
+        List<String> filled = of(header).targets;
+        var missing = new ArrayList<>(matcher.template.required());
         missing.removeAll(filled);
         if (!missing.isEmpty()
-                || (filled.isEmpty() && !matcher.template().targets().isEmpty())) {
+                || (filled.isEmpty() && !matcher.template.targets().isEmpty())) {
             List<String> wanted =
-                    missing.isEmpty() ? List.copyOf(matcher.template().targets().keySet()) : missing;
+                    missing.isEmpty() ? List.copyOf(matcher.template.targets().keySet()) : missing;
             throw new PdfException(
                     PdfException.Kind.UNKNOWN_FIELD,
                     Message.of("batch.no-column-matches")

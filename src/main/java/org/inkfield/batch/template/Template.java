@@ -1,6 +1,5 @@
 package org.inkfield.batch.template;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.inkfield.field.FieldValue;
@@ -27,7 +26,7 @@ public interface Template {
     }
 
     /** Returns the targets that no row can do without. */
-    default Collection<String> required() {
+    default List<String> required() {
         return List.of();
     }
 

@@ -53,7 +53,7 @@ public final class CellFormat {
         };
     }
 
-    boolean isDate() {
+    public boolean isDate() {
         return sections.get(0).isDate();
     }
 

@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.inkfield.io.SafeXml;
 
 /** One XML part of a workbook, read as it is inflated. Local names serve for both Transitional and Strict files. */
-final class WorkbookPart implements AutoCloseable {
+public final class WorkbookPart implements AutoCloseable {
     private static final int LONGEST_TEXT = 1 << 20;
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -52,7 +52,7 @@ final class WorkbookPart implements AutoCloseable {
     }
 
     /** Moves to the next element of this name, or returns false at the end. */
-    boolean find(String name) throws XMLStreamException {
+    public boolean find(String name) throws XMLStreamException {
         String found = nextElement();
         while (!found.isEmpty() && !found.equals(name)) {
             found = nextElement();
@@ -60,20 +60,20 @@ final class WorkbookPart implements AutoCloseable {
         return !found.isEmpty();
     }
 
-    boolean nextChild() throws XMLStreamException {
+    public boolean nextChild() throws XMLStreamException {
         return SafeXml.nextChild(xml);
     }
 
-    String name() {
+    public String name() {
         return xml.getLocalName();
     }
 
-    String attribute(String name) {
+    public String attribute(String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
     /** Reads to the element's end and returns its value or its runs of text, without the readings shown above kanji. */
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         var text = new StringBuilder();
         boolean inText = name().equals("v");
         boolean inReading = false;

@@ -63,7 +63,7 @@ public final class Xlsx implements AutoCloseable {
         }
     }
 
-    static PdfException damaged(Exception cause) {
+    public static PdfException damaged(Exception cause) {
         return new PdfException(PdfException.Kind.BAD_DATA, Message.of("sheet.damaged"), cause);
     }
 
@@ -144,26 +144,26 @@ public final class Xlsx implements AutoCloseable {
         return List.copyOf(sheets);
     }
 
-    public SheetReader open(Sheet sheet) {
+    public WorkbookPart open(Sheet sheet) {
         try {
-            return new SheetReader(this, new WorkbookPart(zip, sheet.part()));
+            return new WorkbookPart(zip, sheet.part());
         } catch (IOException | XMLStreamException e) {
             throw damaged(e);
         }
     }
 
-    String sharedString(int index) throws XMLStreamException {
+    public String sharedString(int index) throws XMLStreamException {
         if (index < 0 || index >= strings.size()) {
             throw new XMLStreamException("There is no shared string " + index);
         }
         return strings.get(index);
     }
 
-    CellFormat format(int style) {
+    public CellFormat format(int style) {
         return style >= 0 && style < formats.size() ? formats.get(style) : CellFormat.GENERAL;
     }
 
-    boolean countsFrom1904() {
+    public boolean countsFrom1904() {
         return from1904;
     }
 

@@ -174,10 +174,6 @@ public final class Json {
         return DataFaults.bad(message).at(place);
     }
 
-    public PdfException refusal(String reason, String remedy) {
-        return new PdfException(PdfException.Kind.BAD_DATA, reason, remedy).at(place);
-    }
-
     private void require(boolean holds, Message expected) {
         if (holds) {
             return;

@@ -1,8 +1,7 @@
 package org.inkfield.data.rows;
 
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
-import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what its file displays, with the number or date behind that
  * @param fault why the cell has no value, if so
  */
-public record Cell(FieldValue value, @Nullable Message fault) {
+public record Cell(FieldValue value, @Nullable PdfException fault) {
     public static final Cell EMPTY = of(FieldValue.EMPTY);
 
     static Cell of(FieldValue value) {
@@ -30,7 +29,7 @@ public record Cell(FieldValue value, @Nullable Message fault) {
     /** Refuses a cell that has no value. */
     public void requireSound() {
         if (fault != null) {
-            throw DataFaults.bad(fault);
+            throw fault;
         }
     }
 

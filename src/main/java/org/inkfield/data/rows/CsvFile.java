@@ -13,24 +13,16 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
 /** A table of separated values, whose separator is named by the user, by Excel's "sep=" line or by its looks. */
-final class CsvFile implements RowFile {
+final class CsvFile {
     private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
     private static final Comparator<HeaderRow> PLAUSIBILITY = Comparator.comparingInt(HeaderRow::matches)
             .thenComparing(header -> header.width() > 1 && header.regularity() >= 0.5)
             .thenComparingDouble(header -> header.width() > 1 || header.matches() > 0 ? header.regularity() : 0)
             .thenComparingInt(HeaderRow::width);
 
-    private final TextFile text;
-    private final String separator;
-    private final TableRows table;
+    private CsvFile() {}
 
-    private CsvFile(TextFile text, String separator, TableRows table) {
-        this.text = text;
-        this.separator = separator;
-        this.table = table;
-    }
-
-    static CsvFile open(TextFile text, String named, Predicate<String> isWanted, Consumer<Warning> warnings)
+    static RowFile open(TextFile text, String named, Predicate<String> isWanted, Consumer<Warning> warnings)
             throws IOException {
         String stated = named.isEmpty() ? statedSeparator(text) : named;
         HeaderRow best = null;
@@ -45,22 +37,13 @@ final class CsvFile implements RowFile {
         if (best == null) {
             throw DataFaults.bad(Message.of("rows.no-header"));
         }
-        return new CsvFile(text, separator, best.table(false, warnings));
+        String chosen = separator;
+        return best.table(false, () -> new CsvRecords(text, chosen), warnings);
     }
 
     private static String statedSeparator(TextFile text) throws IOException {
         try (BufferedReader reader = text.open()) {
             return CsvRecords.separatorIn(Objects.requireNonNullElse(reader.readLine(), ""));
         }
-    }
-
-    @Override
-    public List<String> columns() {
-        return table.columns();
-    }
-
-    @Override
-    public RowReader rows() {
-        return table.rows(new CsvRecords(text, separator));
     }
 }

@@ -4,25 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.inkfield.data.excel.SheetReader;
+import java.util.function.Supplier;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
-/** The line of a table that names its columns, which titles and notes may precede. */
-final class HeaderRow {
+/**
+ * The line of a table that names its columns, which titles and notes may precede.
+ *
+ * @param below a sample of the lines after it
+ * @param matches how many of its cells name something to fill
+ */
+record HeaderRow(Records.Line line, List<Records.Line> below, int matches) {
     static final int SAMPLE_SIZE = 40;
-
-    private final List<Records.Line> below;
-    private final Records.Line line;
-    private final int matches;
-
-    private HeaderRow(List<Records.Line> sample, int position, int matches) {
-        this.line = sample.get(position);
-        this.below = sample.subList(position + 1, sample.size());
-        this.matches = matches;
-    }
 
     /** Chooses the line with the most wanted names or, failing any, the first that is about as full as the rows. */
     static @Nullable HeaderRow find(List<Records.Line> sample, Predicate<String> isWanted) {
@@ -32,17 +27,18 @@ final class HeaderRow {
         int fullestAbove = 0;
         for (int i = 0; i < sample.size(); i++) {
             Records.Line line = sample.get(i);
+            List<Records.Line> below = sample.subList(i + 1, sample.size());
             int filled = line.filled();
             int matches = (int) line.cells().stream()
                     .filter(cell -> !cell.isBlank() && isWanted.test(name(cell)))
                     .count();
             if (first == null && filled * 2 > fullest) {
-                first = new HeaderRow(sample, i, 0);
+                first = new HeaderRow(line, below, 0);
             }
             // One value that happens to equal a label does not make its row the header.
             boolean credible = filled > fullestAbove || matches * 2 > filled;
             if (credible && matches > (best == null ? 0 : best.matches)) {
-                best = new HeaderRow(sample, i, matches);
+                best = new HeaderRow(line, below, matches);
             }
             fullestAbove = Math.max(fullestAbove, filled);
         }
@@ -59,10 +55,6 @@ final class HeaderRow {
         return name.toString().strip();
     }
 
-    int matches() {
-        return matches;
-    }
-
     int width() {
         return line.cells().size();
     }
@@ -77,8 +69,9 @@ final class HeaderRow {
      * Names the columns, each differently.
      *
      * @param ragged whether the lines end at their last value, as a sheet's do
+     * @param records starts a pass through the table's lines
      */
-    TableRows table(boolean ragged, Consumer<Warning> warnings) {
+    TableRows table(boolean ragged, Supplier<Records> records, Consumer<Warning> warnings) {
         int width = width();
         for (Records.Line row : ragged ? below : List.<Records.Line>of()) {
             width = Math.max(width, row.cells().size());
@@ -89,9 +82,9 @@ final class HeaderRow {
             if (name.isEmpty() && !hasValues(column)) {
                 continue;
             }
-            String unique = name.isEmpty() ? "column " + SheetReader.letters(column) : name;
+            String unique = name.isEmpty() ? "column " + SheetRecords.letters(column) : name;
             while (names.containsKey(unique)) {
-                unique += " (" + SheetReader.letters(column) + ")";
+                unique += " (" + SheetRecords.letters(column) + ")";
             }
             if (names.containsKey(name)) {
                 warnings.accept(new Warning(
@@ -103,7 +96,7 @@ final class HeaderRow {
             }
             names.put(unique, column);
         }
-        return new TableRows(line, names, ragged ? Integer.MAX_VALUE : width, warnings);
+        return new TableRows(line, names, ragged ? Integer.MAX_VALUE : width, records, warnings);
     }
 
     private boolean hasValues(int column) {

@@ -2,12 +2,13 @@ package org.inkfield.data.rows;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.ValueConversion;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public abstract class MapRows implements RowReader {
 
     MapRows() {}
 
-    /** Returns rows over a program's own maps. A value of a type that no field takes becomes its text. */
+    /** Returns rows over a program's own maps. A value that no field takes is the fault of its cell. */
     public static RowFile of(Iterable<? extends Map<String, ?>> maps) {
         return new RowFile() {
             @Override
@@ -32,22 +33,22 @@ public abstract class MapRows implements RowReader {
                 return new MapRows() {
                     @Override
                     public @Nullable Row next() {
-                        return rest.hasNext() ? row(0, values(rest.next())) : null;
+                        return rest.hasNext() ? row(0, rest.next()) : null;
                     }
                 };
             }
         };
     }
 
-    private static Map<String, FieldValue> values(Map<String, ?> map) {
-        var values = new LinkedHashMap<String, FieldValue>();
-        map.forEach((name, value) -> values.put(name, value(value)));
-        return values;
-    }
-
-    private static FieldValue value(@Nullable Object value) {
+    private static Cell cell(@Nullable Object value) {
         FieldValue converted = ValueConversion.fromJava(value);
-        return converted != null ? converted : FieldValue.of(String.valueOf(value));
+        if (converted != null) {
+            return Cell.of(converted);
+        }
+        Message message = Message.of("value.unsupported-type")
+                .with("type", Objects.requireNonNull(value).getClass().getSimpleName())
+                .with("value", value.toString());
+        return new Cell(FieldValue.of(value.toString()), new PdfException(PdfException.Kind.INVALID_VALUE, message));
     }
 
     /** Returns the columns of the first rows. */
@@ -61,13 +62,11 @@ public abstract class MapRows implements RowReader {
         return List.copyOf(names);
     }
 
-    final Row row(long line, Map<String, FieldValue> values) {
+    final Row row(long line, Map<String, ?> values) {
         var names = new ArrayList<>(values.keySet());
         columns = names.equals(columns) ? columns : names;
         var cells = new ArrayList<Cell>(values.size());
-        for (FieldValue value : values.values()) {
-            cells.add(Cell.of(value));
-        }
+        values.forEach((name, value) -> cells.add(cell(value)));
         return new Row(++count, line, columns, cells, null);
     }
 

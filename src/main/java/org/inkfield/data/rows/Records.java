@@ -10,11 +10,7 @@ interface Records extends AutoCloseable {
     /** The cells that start on one line, or why they could not be read. */
     record Line(long number, List<Cell> cells, @Nullable PdfException fault) {
         int filled() {
-            int count = 0;
-            for (Cell cell : cells) {
-                count += cell.isBlank() ? 0 : 1;
-            }
-            return count;
+            return (int) cells.stream().filter(cell -> !cell.isBlank()).count();
         }
 
         boolean isBlank() {
@@ -36,13 +32,11 @@ interface Records extends AutoCloseable {
     /** Reads the first lines, and closes. */
     default List<Line> sample() {
         var lines = new ArrayList<Line>();
-        try {
+        try (this) {
             for (Line line = next(); line != null; line = lines.size() < HeaderRow.SAMPLE_SIZE ? next() : null) {
                 lines.add(line);
             }
             return lines;
-        } finally {
-            close();
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -14,7 +15,7 @@ import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the lines below a header into rows. */
-final class TableRows {
+final class TableRows implements RowFile {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand total", "sum", "summe", "gesamt", "totale", "totaal", "итого", "合計", "合计");
 
@@ -22,21 +23,31 @@ final class TableRows {
     private final List<String> columns;
     private final int[] positions;
     private final int width;
+    private final Supplier<Records> passes;
     private final Consumer<Warning> warnings;
 
-    TableRows(Records.Line header, Map<String, Integer> positions, int width, Consumer<Warning> warnings) {
+    TableRows(
+            Records.Line header,
+            Map<String, Integer> positions,
+            int width,
+            Supplier<Records> passes,
+            Consumer<Warning> warnings) {
         this.header = header;
         this.warnings = warnings;
         this.columns = List.copyOf(positions.keySet());
         this.positions = positions.values().stream().mapToInt(Integer::intValue).toArray();
         this.width = width;
+        this.passes = passes;
     }
 
-    List<String> columns() {
+    @Override
+    public List<String> columns() {
         return columns;
     }
 
-    RowReader rows(Records records) {
+    @Override
+    public RowReader rows() {
+        Records records = passes.get();
         return new RowReader() {
             private long count;
             private Records.@Nullable Line ahead;

@@ -16,7 +16,7 @@ import org.inkfield.problem.Warning;
 /** One sheet of a workbook: the one named, or else the visible one whose header fits best. */
 final class Workbook implements RowFile {
     private final Xlsx book;
-    private final Sheet sheet;
+
     private final TableRows table;
 
     private Workbook(Xlsx book, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings) {
@@ -25,7 +25,7 @@ final class Workbook implements RowFile {
         HeaderRow best = null;
         var withRows = new ArrayList<String>();
         for (Sheet candidate : sheetName.isEmpty() ? visible() : List.of(named(sheetName))) {
-            HeaderRow header = HeaderRow.find(new SheetRecords(book.open(candidate)).sample(), isWanted);
+            HeaderRow header = HeaderRow.find(new SheetRecords(book, candidate).sample(), isWanted);
             if (header != null) {
                 withRows.add(candidate.name());
             }
@@ -41,8 +41,8 @@ final class Workbook implements RowFile {
             Message choice = Message.of("sheet.chosen").with("sheets", withRows).with("sheet", chosen.name());
             warnings.accept(new Warning(Warning.Kind.DATA, choice));
         }
-        sheet = chosen;
-        table = best.table(true, warnings);
+        Sheet sheet = chosen;
+        table = best.table(true, () -> new SheetRecords(book, sheet), warnings);
     }
 
     static Workbook open(Source source, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings)
@@ -84,7 +84,7 @@ final class Workbook implements RowFile {
 
     @Override
     public RowReader rows() {
-        return table.rows(new SheetRecords(book.open(sheet)));
+        return table.rows();
     }
 
     @Override

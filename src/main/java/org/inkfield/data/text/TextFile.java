@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -160,12 +161,9 @@ public final class TextFile {
         if (charset.equals(UTF_8)) {
             return Utf8.isValid(source, markLength);
         }
-        char[] buffer = new char[BUFFER_SIZE];
+
         try (Reader reader = new InputStreamReader(afterMark(), charset.newDecoder())) {
-            int count = 0;
-            while (count >= 0) {
-                count = reader.read(buffer);
-            }
+            reader.transferTo(Writer.nullWriter());
             return true;
         } catch (CharacterCodingException e) {
             return false;

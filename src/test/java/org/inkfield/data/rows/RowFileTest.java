@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.inkfield.io.Source;
-import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestWorkbook;
 import org.junit.jupiter.api.Test;
@@ -34,8 +34,9 @@ class RowFileTest {
                 var cells = new ArrayList<String>();
                 for (int i = 0; row.fault() == null && i < row.columns().size(); i++) {
                     Cell cell = row.cell(i);
-                    Message fault = cell.fault();
-                    cells.add(row.columns().get(i) + "=" + cell.text() + (fault == null ? "" : fault.text()));
+                    PdfException fault = cell.fault();
+                    cells.add(row.columns().get(i) + "=" + cell.text()
+                            + (fault == null ? "" : fault.details().text()));
                 }
                 all.add(
                         row.fault() == null
