@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.inkfield.compose.markdown.ParsedMarkdown;
-import org.inkfield.compose.markdown.SourceText;
+import org.inkfield.data.text.TextFile;
 
 /**
  * A Markdown document or template: CommonMark with tables and strikethrough, front matter, {@code [[fields]]} and
@@ -26,7 +26,7 @@ public final class Markdown {
     /** Reads a file in UTF-8 or UTF-16, and the pictures that it names, from its folder. */
     public static Markdown read(Path file) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return new Markdown(new ParsedMarkdown(SourceText.read(file), file.toString(), folder));
+        return new Markdown(new ParsedMarkdown(TextFile.readMarkdown(file), file.toString(), folder));
     }
 
     /** Reads a text that may not name pictures, and so reads no file. */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Box;
+import org.inkfield.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the printed label that a reader would take each blank's to be. */
@@ -124,17 +125,10 @@ final class Labels {
     private boolean isBehindAnother(Blank blank, Phrase phrase) {
         Box box = blank.box();
         Box label = phrase.box();
+        Point from = box.center();
         Box between = Boxes.sharedWidth(box, label) > 0
-                ? Box.between(
-                        box.center().x(),
-                        box.center().y(),
-                        box.center().x() + 1,
-                        label.center().y())
-                : Box.between(
-                        box.center().x(),
-                        box.center().y(),
-                        label.center().x(),
-                        box.center().y() + 1);
+                ? Box.between(from.x(), from.y(), from.x() + 1, label.center().y())
+                : Box.between(from.x(), from.y(), label.center().x(), from.y() + 1);
         return blanks.stream()
                 .anyMatch(other -> !other.equals(blank)
                         && Boxes.overlap(other.box(), between) > 0

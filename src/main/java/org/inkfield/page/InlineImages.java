@@ -1,6 +1,7 @@
 package org.inkfield.page;
 
 import java.util.List;
+import org.inkfield.file.syntax.CharacterClass;
 import org.inkfield.file.syntax.Operations;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
@@ -64,8 +65,8 @@ public final class InlineImages {
     private static int find(byte[] content, int from, boolean mayTouchData) {
         for (int at = from; at + 1 < content.length; at++) {
             if (content[at] == 'E' && content[at + 1] == 'I') {
-                byte before = content[at - 1];
-                boolean standsAlone = isSpace(before) || before == '>' || (mayTouchData && at == from);
+                int before = content[at - 1] & 0xFF;
+                boolean standsAlone = CharacterClass.isSpace(before) || before == '>' || (mayTouchData && at == from);
                 if (standsAlone && isText(content, at + 2)) {
                     return at + 2;
                 }
@@ -80,14 +81,10 @@ public final class InlineImages {
             if (at > from && b == '(') {
                 return true;
             }
-            if (b == 0 || (!isSpace(b) && (at == from || b < ' '))) {
+            if (b == 0 || (!CharacterClass.isSpace(b & 0xFF) && (at == from || b < ' '))) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static boolean isSpace(byte b) {
-        return b == ' ' || b == '\n' || b == '\r' || b == '\t' || b == '\f' || b == 0;
     }
 }

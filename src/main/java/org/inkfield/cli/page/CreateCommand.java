@@ -17,7 +17,6 @@ import org.inkfield.cli.common.Output;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.Markdown;
-import org.inkfield.compose.markdown.SourceText;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.problem.Message;
@@ -82,7 +81,7 @@ public final class CreateCommand implements Subcommand {
 
     private static Markdown piped(Console console) {
         try {
-            return Markdown.parse(SourceText.decode(console.in().readAllBytes()), Path.of(""));
+            return Markdown.parse(TextFile.decodeMarkdown(console.in().readAllBytes()), Path.of(""));
         } catch (IOException e) {
             throw IoRefusals.reading(e).at(Place.file("standard input"));
         }

@@ -4,11 +4,14 @@ import org.inkfield.geometry.Box;
 import org.inkfield.page.write.ContentWriter;
 import org.inkfield.style.Color;
 
-/** A panel or a bar behind a run of slices, painted in one piece on each page that the run reaches. */
+/**
+ * A panel or a bar behind a run of slices, painted in one piece on each page that the run reaches.
+ * Two that look alike are not equal, since each has its own run.
+ */
 final class Backdrop {
     private final double left;
     private final double width;
-    private final double padding;
+    final double padding;
     private final double cornerRadius;
     private final Color color;
 
@@ -19,10 +22,6 @@ final class Backdrop {
         this.padding = padding;
         this.cornerRadius = cornerRadius;
         this.color = color;
-    }
-
-    double padding() {
-        return padding;
     }
 
     void paint(ContentWriter out, double top, double bottom) {

@@ -7,6 +7,7 @@ import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.object.Name;
+import org.inkfield.style.Color;
 import org.inkfield.typeset.Direction;
 
 /** Sets blocks one below another in the galley. */
@@ -48,7 +49,9 @@ final class BlockSetter {
             } else if (block instanceof Block.Grid grid) {
                 tables.set(grid, frame, parent);
             } else if (block instanceof Block.Rule) {
-                rule(frame);
+                galley.space(1.3 * theme.em);
+                rule(frame, 0.6, DocumentStyle.HAIRLINE);
+                galley.space(1.3 * theme.em);
             } else {
                 galley.breakPage();
             }
@@ -63,7 +66,7 @@ final class BlockSetter {
         }
         galley.space(ABOVE_HEADING[level - 1] * theme.em);
         galley.attach(first -> first.after((sheet, top) ->
-                sheet.book().bookmarks().add(level, Isolates.removed(passage.text()), sheet.page(), top + theme.em)));
+                sheet.book.bookmarks.add(level, Isolates.removed(passage.text()), sheet.node, top + theme.em)));
         galley.addLines(passages.set(passage, frame.with(theme.heading(level)), parent, "H" + level), true);
         galley.space(BELOW_HEADING[level - 1] * theme.em);
     }
@@ -161,15 +164,9 @@ final class BlockSetter {
         return spaced.toString();
     }
 
-    private void rule(BlockContext frame) {
-        galley.space(1.3 * theme.em);
+    private void rule(BlockContext frame, double thickness, Color color) {
         galley.add(
-                new Slice(
-                        0,
-                        0,
-                        (sheet, top) -> sheet.rule(frame.left(), frame.width(), top, 0.6, DocumentStyle.HAIRLINE)),
-                false);
-        galley.space(1.3 * theme.em);
+                new Slice(0, 0, (sheet, top) -> sheet.rule(frame.left(), frame.width(), top, thickness, color)), false);
     }
 
     /** Opens a document with its title, its subtitle and a line for its author and date. */
@@ -188,8 +185,7 @@ final class BlockSetter {
             galley.addLines(passages.set(Passage.of(byline), across.with(muted.resized(0.93)), parent, "P"), true);
         }
         galley.space(0.9 * theme.em);
-        galley.add(
-                new Slice(0, 0, (sheet, top) -> sheet.rule(frame.left(), frame.width(), top, 1, theme.accent)), false);
+        rule(frame, 1, theme.accent);
         galley.space(1.6 * theme.em);
     }
 }

@@ -81,11 +81,11 @@ public final class Composer {
         var passages = new PassageSetter(theme, scripts, area.height(), this::warn);
         var blocks = new BlockSetter(theme, galley, passages, area.height());
         var frame = new BlockContext(
-                area.x(), area.width(), scripts.isRightToLeft(), false, theme.body(), 0.75 * theme.em, 0);
+                area.x(), area.width(), scripts.isRightToLeft, false, theme.body(), 0.75 * theme.em, 0);
         Edit edit = draft.edit();
         Tag top = Tag.top(
-                scripts.main(),
-                lastPage == null ? scripts.main() : edit.text(edit.catalog().get("Lang")));
+                scripts.main,
+                lastPage == null ? scripts.main : edit.text(edit.catalog().get("Lang")));
         String date = dateText();
         if (opensWithTitle()) {
             String byline = manuscript.author + (manuscript.author.isEmpty() || date.isEmpty() ? "" : "  ·  ") + date;
@@ -99,12 +99,11 @@ public final class Composer {
         String title = title();
         String footer = HeaderAndFooter.footer(manuscript, lastPage == null, book.pageCount());
         Map<String, String> variables = Map.of("title", title, "author", manuscript.author, "date", date);
-        var furniture =
-                new HeaderAndFooter(book, passages, frame.with(theme.small()), top, variables, manuscript, footer);
+        var furniture = new HeaderAndFooter(passages, frame.with(theme.small()), top, variables, manuscript, footer);
         book.bind(footer.isBlank() && manuscript.header.isBlank() ? null : furniture::paint);
         book.finish(this::warn);
         if (lastPage == null) {
-            FlowMetadata.write(edit, manuscript, title, scripts.main(), scripts.isRightToLeft());
+            FlowMetadata.write(edit, manuscript, title, scripts.main, scripts.isRightToLeft);
         }
     }
 
@@ -142,7 +141,7 @@ public final class Composer {
     }
 
     private void resume(Paginator galley, FlowPages book, PageNode page) {
-        Box area = book.textArea();
+        Box area = book.textArea;
         double bottom = ContentBottom.of(draft, page, area.y());
         boolean isBlank = bottom >= area.top();
         galley.resume(page, Math.min(bottom, area.top()), isBlank);
@@ -174,7 +173,7 @@ public final class Composer {
         if (manuscript.date == null) {
             return manuscript.dateText;
         }
-        Locale locale = Locale.forLanguageTag(scripts.main());
+        Locale locale = Locale.forLanguageTag(scripts.main);
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                 .withLocale(locale)
                 .format(manuscript.date);

@@ -20,7 +20,7 @@ import org.inkfield.page.content.TextRun;
 import org.inkfield.style.Color;
 
 /** Finds how far down a page its content reaches, leaving out what is no content: backgrounds, watermarks, footers. */
-public final class ContentBottom implements ContentListener {
+final class ContentBottom implements ContentListener {
     /** A path at least this share of the page high is a background or a frame around the page. */
     private static final double WHOLE_PAGE = 0.85;
 
@@ -36,7 +36,7 @@ public final class ContentBottom implements ContentListener {
     }
 
     /** Returns the lowest edge of anything that reaches above the bottom margin, or the page's top if nothing does. */
-    public static double of(Draft draft, PageNode page, double margin) {
+    static double of(Draft draft, PageNode page, double margin) {
         // New text has its fonts only in a snapshot.
         Document document = draft.snapshot();
         var finder = new ContentBottom(page.geometry().displayed(), margin);
@@ -68,7 +68,8 @@ public final class ContentBottom implements ContentListener {
 
     @Override
     public void path(PaintedPath path) {
-        Box box = path.shape().bounds().inset(-path.lineWidth() / 2).intersection(path.clip());
+        double reach = path.stroke() == null ? 0 : path.lineWidth() / 2;
+        Box box = path.shape().bounds().inset(-reach).intersection(path.clip());
         boolean isPaper = path.stroke() == null && Color.WHITE.equals(path.fill());
         if (!isPaper && box.height() > 0 && box.width() > 0 && box.height() < WHOLE_PAGE * page.height()) {
             include(box);

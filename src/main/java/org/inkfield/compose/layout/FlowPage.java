@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One page being painted, in displayed coordinates: backdrops lowest, then rules and shades, then text and pictures. */
 final class FlowPage {
-    private final FlowPages book;
-    private final PageNode page;
+    final FlowPages book;
+    final PageNode node;
     private final PageAppender appender;
     private final ContentWriter decoration = new ContentWriter();
     private final ContentWriter content;
@@ -26,20 +26,12 @@ final class FlowPage {
     private Color color = Color.BLACK;
     private boolean isArtifact;
 
-    FlowPage(FlowPages book, PageNode page, PageAppender appender) {
+    FlowPage(FlowPages book, PageNode node, PageAppender appender) {
         this.book = book;
-        this.page = page;
+        this.node = node;
         this.appender = appender;
         this.content = new ContentWriter(appender.writer().resources());
-        this.painter = new TextPainter(content, book.draft().embedder());
-    }
-
-    PageNode page() {
-        return page;
-    }
-
-    FlowPages book() {
-        return book;
+        this.painter = new TextPainter(content, book.draft.embedder());
     }
 
     /** Returns whether what is painted now only repeats or decorates, and so gets no tags, links or fields. */
@@ -70,8 +62,8 @@ final class FlowPage {
         if (element == null) {
             return -1;
         }
-        int id = Math.max(appender.nextMarkedContentId(), book.firstFreeId(page));
-        element.claim(page.reference(), id);
+        int id = Math.max(appender.nextMarkedContentId(), book.firstFreeId(node));
+        element.claim(node.reference(), id);
         return id;
     }
 
@@ -120,7 +112,7 @@ final class FlowPage {
 
     PageEnding finish() {
         painter.end();
-        ContentWriter out = appender.writer().transform(page.geometry().toUser());
+        ContentWriter out = appender.writer().transform(node.geometry().toUser());
         if (!covers.isEmpty() || decoration.out().size() > 0) {
             out.name("Artifact").op("BMC").save();
             covers.forEach((backdrop, extent) -> backdrop.paint(out, extent[0], extent[1]));

@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that a flow fills, and what they share: the structure tree, pictures, and all that is finished last. */
 final class FlowPages {
-    private final Draft draft;
-    private final PageSize size;
-    private final Box textArea;
+    final Draft draft;
+    final PageSize size;
+    final Box textArea;
     private final NewPages pages;
     private final @Nullable StructureTree tree;
     private final Deque<Element> unwritten = new ArrayDeque<>();
     private final IdentityHashMap<Picture, Reference> images = new IdentityHashMap<>();
     private final Map<Reference, PageEnding> newEndings = new LinkedHashMap<>();
-    private final HeadingBookmarks bookmarks = new HeadingBookmarks();
-    private final LinksAndFields interactives = new LinksAndFields();
+    final HeadingBookmarks bookmarks = new HeadingBookmarks();
+    final LinksAndFields interactives = new LinksAndFields();
 
     /** A document that has pages and no tags stays untagged, since tags on a part would hide the rest from readers. */
     FlowPages(Draft draft, PageSize size, Box textArea) {
@@ -44,26 +44,6 @@ final class FlowPages {
         this.textArea = textArea;
         this.tree = draft.pages().count() == 0 ? StructureTree.of(edit) : StructureTree.ifTagged(edit);
         this.pages = new NewPages(draft);
-    }
-
-    Draft draft() {
-        return draft;
-    }
-
-    PageSize size() {
-        return size;
-    }
-
-    Box textArea() {
-        return textArea;
-    }
-
-    HeadingBookmarks bookmarks() {
-        return bookmarks;
-    }
-
-    LinksAndFields interactives() {
-        return interactives;
     }
 
     int pageCount() {
@@ -83,8 +63,8 @@ final class FlowPages {
 
     void close(FlowPage sheet) {
         PageEnding ending = sheet.finish();
-        if (sheet.page().number() > draft.pages().count()) {
-            newEndings.put(sheet.page().reference(), ending);
+        if (sheet.node.number() > draft.pages().count()) {
+            newEndings.put(sheet.node.reference(), ending);
         }
     }
 

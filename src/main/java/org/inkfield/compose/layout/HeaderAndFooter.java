@@ -11,38 +11,20 @@ import org.inkfield.compose.model.RunningLine;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 
-/** The header and the footer of new pages. ISO 32000-2, 14.8.2.2. */
-final class HeaderAndFooter {
+/**
+ * The header and the footer of new pages. ISO 32000-2, 14.8.2.2.
+ *
+ * @param variables those that are the same on every page
+ */
+record HeaderAndFooter(
+        PassageSetter passages,
+        BlockContext frame,
+        Tag tag,
+        Map<String, String> variables,
+        Manuscript manuscript,
+        String footer) {
     private static final String PAGE_NUMBER = "{page} / {pages}";
     private static final List<Alignment> SIDES = List.of(Alignment.START, Alignment.CENTER, Alignment.END);
-
-    private final FlowPages book;
-    private final PassageSetter passages;
-    private final BlockContext frame;
-    private final Tag tag;
-    private final Map<String, String> variables;
-    private final String header;
-    private final String footer;
-    private final boolean isTitled;
-
-    /** The variables are those that are the same on every page. */
-    HeaderAndFooter(
-            FlowPages book,
-            PassageSetter passages,
-            BlockContext frame,
-            Tag tag,
-            Map<String, String> variables,
-            Manuscript manuscript,
-            String footer) {
-        this.book = book;
-        this.passages = passages;
-        this.frame = frame;
-        this.tag = tag;
-        this.variables = variables;
-        this.header = manuscript.header;
-        this.isTitled = manuscript.showsTitle;
-        this.footer = footer;
-    }
 
     /** Pages are numbered unasked only where they are several, and not added to others that have their own numbers. */
     static String footer(Manuscript manuscript, boolean isWholeDocument, int pages) {
@@ -50,10 +32,10 @@ final class HeaderAndFooter {
     }
 
     void paint(FlowPage sheet) {
-        Box area = book.textArea();
+        Box area = sheet.book.textArea;
         // A running title would only repeat the large one just below it.
-        if (sheet.page().number() > 1 || !header.contains("{title}") || !isTitled) {
-            paint(sheet, header, "Header", (area.top() + book.size().height()) / 2);
+        if (sheet.node.number() > 1 || !manuscript.header.contains("{title}") || !manuscript.showsTitle) {
+            paint(sheet, manuscript.header, "Header", (area.top() + sheet.book.size.height()) / 2);
         }
         paint(sheet, footer, "Footer", area.y() / 2);
     }
@@ -63,8 +45,8 @@ final class HeaderAndFooter {
             return;
         }
         List<String> parts = RunningLine.parts(pattern, name -> switch (name) {
-            case "page" -> Integer.toString(sheet.page().number());
-            case "pages" -> Integer.toString(book.pageCount());
+            case "page" -> Integer.toString(sheet.node.number());
+            case "pages" -> Integer.toString(sheet.book.pageCount());
             default -> variables.getOrDefault(name, "");
         });
         Dictionary properties = Dictionary.builder()

@@ -20,7 +20,7 @@ import org.inkfield.page.PageNode;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of a flow as bookmarks, after any that the document has, and as the ends of links. ISO 32000-2, 12.3.3. */
-public final class HeadingBookmarks {
+final class HeadingBookmarks {
     private static final int MOST_SHOWN = 40;
 
     private record Item(int level, String title, Array destination, List<Item> children) {}
@@ -31,7 +31,7 @@ public final class HeadingBookmarks {
     private final Map<String, Integer> uses = new HashMap<>();
 
     /** Notes a heading whose top is at a height on a page as displayed. */
-    public void add(int level, String heading, PageNode page, double y) {
+    void add(int level, String heading, PageNode page, double y) {
         Point point = page.geometry().toUser().apply(0, y);
         Array destination =
                 Array.of(page.reference(), new Name("XYZ"), rounded(point.x()), rounded(point.y()), Null.NULL);
@@ -69,7 +69,7 @@ public final class HeadingBookmarks {
         return targets.get(slug(words));
     }
 
-    public void write(Edit edit) {
+    void write(Edit edit) {
         if (top.isEmpty()) {
             return;
         }

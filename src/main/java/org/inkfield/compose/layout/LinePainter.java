@@ -119,22 +119,22 @@ final class LinePainter {
         } else if (inset.inline() instanceof Inline.Figure figure) {
             Box box = inset.box(left, y);
             group.tag.withAttribute(
-                    "Layout", "BBox", Array.of(sheet.page().geometry().toUser().apply(box)));
+                    "Layout", "BBox", Array.of(sheet.node.geometry().toUser().apply(box)));
             group.id = figure.description().isEmpty() ? -1 : sheet.claim(group.tag);
             link(sheet, figure.link(), figure.description(), box, Objects.requireNonNull(group.tag.parent));
         } else if (inset.inline() instanceof Inline.Blank blank) {
-            sheet.book().interactives().field(anchor(sheet, inset.box(left, y), group.tag), blank.design());
+            sheet.book.interactives.field(anchor(sheet, inset.box(left, y), group.tag), blank.design());
         }
     }
 
     private void link(FlowPage sheet, String address, String words, Box box, Tag owner) {
         if (!address.isEmpty()) {
-            sheet.book().interactives().link(anchor(sheet, box, owner), address, words);
+            sheet.book.interactives.link(anchor(sheet, box, owner), address, words);
         }
     }
 
     private LinksAndFields.Anchor anchor(FlowPage sheet, Box box, Tag owner) {
-        return new LinksAndFields.Anchor(sheet.page(), box, sheet.element(owner), passage.place());
+        return new LinksAndFields.Anchor(sheet.node, box, sheet.element(owner), passage.place());
     }
 
     private void words(FlowPage sheet, Group group, double x, double y) {

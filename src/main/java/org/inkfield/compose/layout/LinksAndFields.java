@@ -19,7 +19,7 @@ import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** A flow's links and fields, which wait until every page and heading is known. ISO 32000-2, 12.5.6.5 and 12.7. */
-public final class LinksAndFields {
+final class LinksAndFields {
 
     /**
      * Where a link or a field stands.
@@ -27,7 +27,7 @@ public final class LinksAndFields {
      * @param element its place in the structure tree, if the document has one
      * @param place how a message points at it
      */
-    public record Anchor(PageNode page, Box box, @Nullable Element element, Place place) {}
+    record Anchor(PageNode page, Box box, @Nullable Element element, Place place) {}
 
     private record Link(Anchor anchor, String address, String words) {}
 
@@ -37,15 +37,15 @@ public final class LinksAndFields {
     private final List<Blank> fields = new ArrayList<>();
     private @Nullable FieldDesigner designer;
 
-    public void link(Anchor anchor, String address, String words) {
+    void link(Anchor anchor, String address, String words) {
         links.add(new Link(anchor, address.strip(), words.strip()));
     }
 
-    public void field(Anchor anchor, FieldDesign design) {
+    void field(Anchor anchor, FieldDesign design) {
         fields.add(new Blank(anchor, design));
     }
 
-    public void write(Draft draft, HeadingBookmarks headings, Consumer<Warning> warnings) {
+    void write(Draft draft, HeadingBookmarks headings, Consumer<Warning> warnings) {
         if (!fields.isEmpty()) {
             designer = new FieldDesigner(draft);
             writeFields(designer);
@@ -65,7 +65,7 @@ public final class LinksAndFields {
     }
 
     /** Comes after the flow's tags are written, since the designer tags any field that has none. */
-    public void drawFields() {
+    void drawFields() {
         if (designer != null) {
             designer.finish();
         }

@@ -22,7 +22,7 @@ final class Paginator {
             @Nullable Slice repeated) {
         /** The room that its backdrops need above it at the top of a page. */
         double lead() {
-            return backdrops.stream().mapToDouble(Backdrop::padding).sum();
+            return backdrops.stream().mapToDouble(backdrop -> backdrop.padding).sum();
         }
     }
 
@@ -60,9 +60,9 @@ final class Paginator {
         List<Backdrop> outer = backdrops;
         backdrops = new ArrayList<>(outer);
         backdrops.add(backdrop);
-        padding += backdrop.padding();
+        padding += backdrop.padding;
         work.run();
-        padding += backdrop.padding();
+        padding += backdrop.padding;
         backdrops = outer;
     }
 
@@ -100,7 +100,7 @@ final class Paginator {
         heldHeight += gap + padding + slice.height();
         gap = 0;
         padding = 0;
-        if (!staysWithNext || heldHeight > book.textArea().height()) {
+        if (!staysWithNext || heldHeight > book.textArea.height()) {
             place();
         }
     }
@@ -112,7 +112,7 @@ final class Paginator {
     }
 
     private void place() {
-        Box area = book.textArea();
+        Box area = book.textArea;
         if (heldHeight <= area.height() && y - heldHeight < area.y() - TOLERANCE) {
             closePage();
         }
@@ -143,10 +143,9 @@ final class Paginator {
     private FlowPage openPage(Entry first) {
         FlowPage page = book.newSheet();
         sheet = page;
-        y = book.textArea().top() - first.lead();
+        y = book.textArea.top() - first.lead();
         Slice header = first.repeated;
-        if (header != null
-                && header.height() + first.slice.height() <= book.textArea().height()) {
+        if (header != null && header.height() + first.slice.height() <= book.textArea.height()) {
             double top = y;
             page.asArtifact(Dictionary.EMPTY, () -> header.paint(page, top));
             y -= header.height();

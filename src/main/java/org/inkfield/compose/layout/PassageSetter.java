@@ -47,7 +47,7 @@ final class PassageSetter {
     }
 
     Extent measure(Passage passage, BlockContext frame) {
-        List<PassageSpan> pieces = new ArrayList<>(pieces(passage, frame, scripts.main()));
+        List<PassageSpan> pieces = new ArrayList<>(pieces(passage, frame, scripts.main));
         boolean stretches = pieces.stream().anyMatch(PassageSpan::stretches);
         double widestInset = 0;
         for (int i = 0; i < pieces.size(); i++) {

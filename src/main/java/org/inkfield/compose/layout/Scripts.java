@@ -20,8 +20,8 @@ final class Scripts {
     private final List<String> named;
     private final List<Block> blocks;
     private final Map<UnicodeScript, String> languages = new HashMap<>();
-    private final String main;
-    private final boolean isRightToLeft;
+    final String main;
+    final boolean isRightToLeft;
 
     Scripts(List<String> named, List<Block> blocks) {
         this.named = named;
@@ -53,14 +53,6 @@ final class Scripts {
                 .limit(60)
                 .map(Passage::text)
                 .collect(Collectors.joining(" "));
-    }
-
-    String main() {
-        return main;
-    }
-
-    boolean isRightToLeft() {
-        return isRightToLeft;
     }
 
     static UnicodeScript script(int c) {

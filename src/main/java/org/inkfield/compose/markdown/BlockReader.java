@@ -27,18 +27,8 @@ import org.inkfield.typeset.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Markdown's blocks into a manuscript's. It only reads the nodes, which threads share. */
-final class BlockReader {
+record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Warning> warnings) {
     private static final Set<String> PAGE_BREAKS = Set.of("\\pagebreak", "\\newpage");
-
-    private final PlaceholderValues values;
-    private final PictureFolder pictures;
-    private final Consumer<Warning> warnings;
-
-    BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Warning> warnings) {
-        this.values = values;
-        this.pictures = pictures;
-        this.warnings = warnings;
-    }
 
     List<Block> children(Node parent) {
         List<Block> blocks = new ArrayList<>();
@@ -118,7 +108,7 @@ final class BlockReader {
     }
 
     private Passage passage(Node node, Alignment alignment, int line) {
-        return new PassageReader(values, pictures, warnings, alignment, line).read(node);
+        return new PassageReader(this, alignment, line).read(node);
     }
 
     private static int line(Node node) {

@@ -20,7 +20,7 @@ final class FrontMatter {
     private record Entry(int line, String key, String value) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final String body;
+    final String body;
 
     FrontMatter(String text) {
         Matcher block = BLOCK.matcher(text);
@@ -66,10 +66,6 @@ final class FrontMatter {
         Entry last = entries.remove(entries.size() - 1);
         boolean startsHere = last.value.matches("([>|]-?)?");
         entries.add(new Entry(last.line, last.key, startsHere ? more : last.value + separator + more));
-    }
-
-    String body() {
-        return body;
     }
 
     void applyTo(Manuscript manuscript, PlaceholderValues values) {

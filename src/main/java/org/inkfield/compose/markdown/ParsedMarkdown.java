@@ -60,7 +60,7 @@ public final class ParsedMarkdown {
         this.pictures = new PictureFolder(folder);
         try {
             frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
-            Node parsed = UnspacedEmphasis.parse(frontMatter.body(), PARSER::parse);
+            Node parsed = UnspacedEmphasis.parse(frontMatter.body, PARSER);
             PlaceholderValues trial = PlaceholderValues.trial();
             frontMatter.applyTo(new Manuscript(), trial);
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);

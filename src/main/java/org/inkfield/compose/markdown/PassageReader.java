@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -38,9 +37,8 @@ import org.inkfield.typeset.Direction;
 
 /** Turns the inline nodes of one paragraph, heading or cell into a passage. */
 final class PassageReader {
+    private final BlockReader blocks;
     private final PlaceholderValues values;
-    private final PictureFolder pictures;
-    private final Consumer<Warning> warnings;
     private final int firstLine;
     private final List<Inline> inlines = new ArrayList<>();
     private final List<Integer> softBreaks = new ArrayList<>();
@@ -50,15 +48,9 @@ final class PassageReader {
     private String language = "";
     private int line;
 
-    PassageReader(
-            PlaceholderValues values,
-            PictureFolder pictures,
-            Consumer<Warning> warnings,
-            Alignment alignment,
-            int line) {
-        this.values = values;
-        this.pictures = pictures;
-        this.warnings = warnings;
+    PassageReader(BlockReader blocks, Alignment alignment, int line) {
+        this.blocks = blocks;
+        this.values = blocks.values();
         this.alignment = alignment;
         this.firstLine = line;
         this.line = line;
@@ -174,7 +166,7 @@ final class PassageReader {
     }
 
     private void picture(Image image, InlineStyle style) {
-        String description = new PassageReader(values, pictures, warnings, alignment, line).words(image);
+        String description = new PassageReader(blocks, alignment, line).words(image);
         Width width = Width.NATURAL;
         if (image.getNext() instanceof Directive next && next.kind == Directives.Kind.ATTRIBUTES) {
             width = new Attributes(next.content).take("width").map(Width::parse).orElse(width);
@@ -183,10 +175,10 @@ final class PassageReader {
         if (PictureFolder.isRemote(address)) {
             Message remote = Message.of("markdown.picture-not-local")
                     .with("address", address.substring(0, Math.min(address.length(), 80)));
-            warnings.accept(new Warning(Warning.Kind.DATA, remote).at(Place.line(line)));
+            blocks.warnings().accept(new Warning(Warning.Kind.DATA, remote).at(Place.line(line)));
             inlines.add(new Words(description, style));
         } else if (!values.isPending(address) && !values.expand(address).isBlank()) {
-            inlines.add(new Inline.Figure(pictures.read(address, values), description, width, style.link()));
+            inlines.add(new Inline.Figure(blocks.pictures().read(address, values), description, width, style.link()));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.inkfield.compose.markdown;
 
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
@@ -9,6 +8,7 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 
 /**
  * Lets emphasis start and end at punctuation in scripts that are written without spaces. CommonMark leaves the asterisks
@@ -28,13 +28,13 @@ final class UnspacedEmphasis {
 
     private UnspacedEmphasis() {}
 
-    static Node parse(String text, Function<String, Node> parser) {
+    static Node parse(String text, Parser parser) {
         if (text.contains(SPACER) || (text.indexOf('*') < 0 && text.indexOf('~') < 0)) {
-            return parser.apply(text);
+            return parser.parse(text);
         }
         String spaced =
                 OPENING.matcher(CLOSING.matcher(text).replaceAll(SPACER)).replaceAll("$1" + SPACER);
-        Node document = parser.apply(spaced);
+        Node document = parser.parse(spaced);
         if (spaced.length() != text.length()) {
             clean(document);
         }

@@ -18,10 +18,7 @@ public enum Alignment {
         return switch (this) {
             case NATURAL, START -> rightToLeft ? Align.RIGHT : Align.LEFT;
             case END -> rightToLeft ? Align.LEFT : Align.RIGHT;
-            case LEFT -> Align.LEFT;
-            case CENTER -> Align.CENTER;
-            case RIGHT -> Align.RIGHT;
-            case JUSTIFY -> Align.JUSTIFY;
+            case LEFT, CENTER, RIGHT, JUSTIFY -> Align.valueOf(name());
         };
     }
 

@@ -1,6 +1,5 @@
 package org.inkfield.compose.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.inkfield.field.FieldDesign;
@@ -27,11 +26,9 @@ public sealed interface Inline {
 
     /** Returns the inlines with the style of their words changed. */
     static List<Inline> restyled(List<Inline> inlines, UnaryOperator<InlineStyle> change) {
-        List<Inline> changed = new ArrayList<>(inlines.size());
-        for (Inline inline : inlines) {
-            changed.add(inline instanceof Words words ? new Words(words.text, change.apply(words.look)) : inline);
-        }
-        return changed;
+        return inlines.stream()
+                .map(inline -> inline instanceof Words words ? new Words(words.text, change.apply(words.look)) : inline)
+                .toList();
     }
 
     /** Returns the words alone. */

@@ -2,8 +2,6 @@ package org.inkfield.page.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.font.FontChain;
-import org.inkfield.font.FontLibrary;
 import org.inkfield.font.Traits;
 import org.inkfield.font.embed.Embedder;
 import org.inkfield.geometry.Box;
@@ -31,11 +29,6 @@ public record TextBlock(List<Placed> lines, Point pivot, TextStyle style, List<W
         public Box box() {
             return new Box(x, y + line.descent(), line.width(), line.ascent() - line.descent());
         }
-    }
-
-    /** Returns the fonts for a style. */
-    public static FontChain chain(FontLibrary fonts, TextStyle style) {
-        return fonts.chain(traits(style.typeface(), style.isBold(), style.isItalic()));
     }
 
     public static Traits traits(Typeface typeface, boolean bold, boolean italic) {

@@ -32,7 +32,7 @@ public final class TextPlacer {
 
     public TextPlacer(FontLibrary fonts, TextStyle style) {
         this.style = style;
-        this.chain = TextBlock.chain(fonts, style);
+        this.chain = fonts.chain(TextBlock.traits(style.typeface(), style.isBold(), style.isItalic()));
     }
 
     /**

@@ -64,6 +64,14 @@ class AppendingTest {
     }
 
     @Test
+    void allowsNothingForTheLineWidthOfAShapeThatIsOnlyFilled() {
+        LaidOut document =
+                afterDrawing(canvas -> canvas.rectangle(new Box(50, 140, 100, 10), FILLED.withLineWidth(20)));
+
+        assertStartsAt(document, 1, 140 - 15);
+    }
+
+    @Test
     void allowsAQuarterOfAnEmForTheDescendersOfText() {
         LaidOut document =
                 afterDrawing(canvas -> canvas.text("old", new Point(50, 120), TextStyle.DEFAULT.withSize(20)));

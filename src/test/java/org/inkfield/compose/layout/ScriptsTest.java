@@ -27,16 +27,16 @@ class ScriptsTest {
         "東京都庁へ, ja, false"
     })
     void guessesTheMainLanguageFromMostLetters(String text, String language, boolean isRightToLeft) {
-        assertThat(of(text).main()).isEqualTo(language);
-        assertThat(of(text).isRightToLeft()).isEqualTo(isRightToLeft);
+        assertThat(of(text).main).isEqualTo(language);
+        assertThat(of(text).isRightToLeft).isEqualTo(isRightToLeft);
     }
 
     @Test
     void takesTheFirstNamedLanguageAsTheMainOneWhateverTheText() {
         Scripts scripts = of("Hello", "fa", "en");
 
-        assertThat(scripts.main()).isEqualTo("fa");
-        assertThat(scripts.isRightToLeft()).isTrue();
+        assertThat(scripts.main).isEqualTo("fa");
+        assertThat(scripts.isRightToLeft).isTrue();
     }
 
     @ParameterizedTest
