@@ -201,12 +201,12 @@ public final class Flow {
 
     /** Adds a list with bullets. */
     public Flow bullets(CharSequence... items) {
-        return list(Block.Items.BULLETS, items);
+        return list(Block.ItemList.BULLETS, items);
     }
 
     /** Adds a list with bullets whose items are the content of other flows, which may hold lists in turn. */
     public Flow bullets(List<Flow> items) {
-        return list(Block.Items.BULLETS, items);
+        return list(Block.ItemList.BULLETS, items);
     }
 
     /** Adds a list with numbers. */
@@ -263,7 +263,7 @@ public final class Flow {
     }
 
     private Flow list(int first, List<Flow> items) {
-        return add(new Block.Items(
+        return add(new Block.ItemList(
                 first,
                 true,
                 items.stream().map(item -> List.copyOf(item.manuscript.blocks)).toList()));

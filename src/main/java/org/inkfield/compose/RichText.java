@@ -83,12 +83,12 @@ public final class RichText implements CharSequence {
 
     /** Adds a form field of a size that suits its type; a text field takes the rest of the line. */
     public RichText field(FieldDesign field) {
-        return plus(List.of(new Inline.Blank(field, Width.NATURAL, 0)));
+        return plus(List.of(new Inline.Field(field, Width.NATURAL, 0)));
     }
 
     /** Adds a form field of a width in points. */
     public RichText field(FieldDesign field, double width) {
-        return plus(List.of(new Inline.Blank(field, Width.of(width), 0)));
+        return plus(List.of(new Inline.Field(field, Width.of(width), 0)));
     }
 
     private RichText plus(List<Inline> more) {

@@ -61,7 +61,7 @@ public final class Table {
         return this;
     }
 
-    Block.Grid toBlock() {
+    Block.Table toBlock() {
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         if (!shares.isEmpty() && shares.size() != columns) {
             throw new PdfException(
@@ -70,15 +70,15 @@ public final class Table {
                             .with("columns", columns)
                             .with("widths", shares.size()));
         }
-        List<List<Passage>> grid = new ArrayList<>(rows.size());
+        List<List<Passage>> passages = new ArrayList<>(rows.size());
         for (List<List<Inline>> row : rows) {
             List<Passage> cells = new ArrayList<>(columns);
             for (int i = 0; i < columns; i++) {
                 Alignment alignment = i < alignments.size() ? Alignment.ofColumn(alignments.get(i)) : Alignment.START;
                 cells.add(Passage.of(i < row.size() ? row.get(i) : List.of(), alignment));
             }
-            grid.add(cells);
+            passages.add(cells);
         }
-        return new Block.Grid(hasHeader, grid, shares);
+        return new Block.Table(hasHeader, passages, shares);
     }
 }

@@ -12,32 +12,32 @@ final class Blanks {
 
     private Blanks() {}
 
-    static List<Blank> on(Scene scene, List<Cell> cells) {
+    static List<Blank> on(PageContent content, List<Cell> cells) {
         List<Blank> blanks = new ArrayList<>();
-        for (Box tick : scene.ticks) {
-            if (scene.lettersIn(tick.inset(1.4)).isEmpty() && !scene.hasFigureIn(tick.inset(2))) {
+        for (Box tick : content.ticks) {
+            if (content.lettersIn(tick.inset(1.4)).isEmpty() && !content.hasFigureIn(tick.inset(2))) {
                 addIfClear(Blank.tick(tick), blanks);
             }
         }
-        List<Blank> inCells = new CellBlanks(scene, cells).find();
-        Combs.open(scene).stream()
+        List<Blank> inCells = new CellBlanks(content, cells).find();
+        Combs.open(content).stream()
                 .filter(comb -> inCells.stream()
                         .noneMatch(
                                 other -> other.cells() == comb.cells() && Boxes.overlap(other.box(), comb.box()) > 0.5))
                 .forEach(comb -> addIfClear(comb, blanks));
         inCells.forEach(blank -> addIfClear(blank, blanks));
-        if (isProse(scene, blanks)) {
+        if (isProse(content, blanks)) {
             return new ArrayList<>();
         }
-        new LineBlanks(scene, cells, List.copyOf(blanks)).find().forEach(blank -> addIfClear(blank, blanks));
-        blanks.removeIf(blank -> !Boxes.holds(scene.page, blank.box()));
+        new LineBlanks(content, cells, List.copyOf(blanks)).find().forEach(blank -> addIfClear(blank, blanks));
+        blanks.removeIf(blank -> !Boxes.holds(content.page, blank.box()));
         return blanks;
     }
 
     /** On a page of instructions with no empty box or typed line, free space in a table is just free space. */
-    private static boolean isProse(Scene scene, List<Blank> blanks) {
-        return scene.letters.size() > LETTERS_OF_PROSE
-                && scene.leaders.isEmpty()
+    private static boolean isProse(PageContent content, List<Blank> blanks) {
+        return content.letters.size() > LETTERS_OF_PROSE
+                && content.leaders.isEmpty()
                 && blanks.stream().allMatch(Blank::hasCaption)
                 && blanks.size() < 10;
     }

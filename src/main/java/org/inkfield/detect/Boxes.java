@@ -40,12 +40,12 @@ final class Boxes {
     }
 
     /** Returns whether two boxes start and end at the same heights. */
-    static boolean level(Box a, Box b) {
+    static boolean sameRow(Box a, Box b) {
         return Math.abs(a.y() - b.y()) < Rule.TOUCH && Math.abs(a.top() - b.top()) < Rule.TOUCH;
     }
 
     /** Returns whether two boxes have the same left and right sides. */
-    static boolean plumb(Box a, Box b) {
+    static boolean sameColumn(Box a, Box b) {
         return Math.abs(a.x() - b.x()) < Rule.TOUCH && Math.abs(a.right() - b.right()) < Rule.TOUCH;
     }
 }

@@ -17,29 +17,29 @@ final class CellBlanks {
     private static final double LARGEST_TICK = 22;
     private static final double DARKEST = 0.62;
 
-    private final Scene scene;
+    private final PageContent content;
     private final List<Cell> cells;
     private final Set<Cell> empty = new LinkedHashSet<>();
     private final List<Cell> occupied = new ArrayList<>();
     private final TableData data;
 
-    CellBlanks(Scene scene, List<Cell> cells) {
-        this.scene = scene;
+    CellBlanks(PageContent content, List<Cell> cells) {
+        this.content = content;
         this.cells = cells;
         for (Cell cell : cells) {
             if (isLeaf(cell)) {
                 boolean isEmpty =
-                        scene.lettersIn(cell.box()).isEmpty() && inside(cell).isEmpty();
+                        content.lettersIn(cell.box()).isEmpty() && inside(cell).isEmpty();
                 (isEmpty ? empty : occupied).add(cell);
             }
         }
-        data = new TableData(scene, cells, occupied);
+        data = new TableData(content, cells, occupied);
     }
 
     List<Blank> find() {
-        double paper = paper();
+        double writingShade = writingShade();
         List<Cell> writable = new ArrayList<>(empty);
-        writable.removeIf(cell -> !isWritable(cell, paper));
+        writable.removeIf(cell -> !isWritable(cell, writingShade));
         List<Cell> crosses = writable.stream().filter(this::isGridTick).toList();
         writable.removeAll(crosses);
         List<Blank> blanks = Combs.takeFrom(writable);
@@ -53,34 +53,34 @@ final class CellBlanks {
             if (isTick(cell)) {
                 blanks.add(Blank.tick(box));
             } else if (box.height() >= LOWEST_FIELD && box.width() >= NARROWEST_FIELD && !isGutter(cell)) {
-                Box line = Ledgers.besideLineNumber(scene, cells, box);
-                blanks.add(Combs.divided(scene, Blank.text(line, line)));
+                Box line = AmountColumns.besideLineNumber(content, cells, box);
+                blanks.add(Combs.divided(content, Blank.text(line, line)));
             }
         }
         for (Cell cell : occupied) {
-            Box free = isWritable(cell, paper) ? besideCaption(cell) : null;
+            Box free = isWritable(cell, writingShade) ? besideCaption(cell) : null;
             if (free != null) {
-                blanks.add(Combs.divided(scene, Blank.text(/* box= */ free, /* frame= */ cell.box())));
+                blanks.add(Combs.divided(content, Blank.text(/* box= */ free, /* frame= */ cell.box())));
             }
         }
-        Ledgers.joinCents(blanks);
+        AmountColumns.joinCents(blanks);
         return blanks;
     }
 
     private boolean isLeaf(Cell cell) {
-        return !scene.hasFigureIn(cell.box())
+        return !content.hasFigureIn(cell.box())
                 && cells.stream()
                         .noneMatch(other -> Boxes.area(other.box()) < Boxes.area(cell.box())
                                 && Boxes.overlap(other.box(), cell.box()) > 0.6)
-                && scene.ticks.stream().noneMatch(tick -> cell.box().contains(tick.center()));
+                && content.ticks.stream().noneMatch(tick -> cell.box().contains(tick.center()));
     }
 
     /** Returns the lines to write on inside a cell, which are blanks of their own. */
     private List<Box> inside(Cell cell) {
         Box core = cell.box().inset(2.5);
         List<Box> lines = new ArrayList<>();
-        scene.leaders.forEach(leader -> lines.add(leader.box()));
-        scene.horizontals.stream()
+        content.leaders.forEach(leader -> lines.add(leader.box()));
+        content.horizontals.stream()
                 .filter(rule -> rule.length() > 12 && rule.isDrawn())
                 .forEach(rule -> lines.add(new Box(rule.from(), rule.at(), rule.length(), 0)));
         lines.removeIf(line -> !core.contains(line.center()));
@@ -88,26 +88,26 @@ final class CellBlanks {
     }
 
     /** Returns the shade that most empty cells have: forms leave one shade for writing, and block cells with others. */
-    private double paper() {
+    private double writingShade() {
         double[] shades = empty.stream()
                 .filter(cell ->
                         cell.box().height() >= LOWEST_FIELD && cell.box().width() >= 2 * NARROWEST_FIELD)
-                .mapToDouble(cell -> scene.shades.at(cell.box()))
+                .mapToDouble(cell -> content.shades.at(cell.box()))
                 .filter(shade -> shade > DARKEST)
                 .sorted()
                 .toArray();
         return shades.length == 0 ? 1 : shades[shades.length * 2 / 3];
     }
 
-    private boolean isWritable(Cell cell, double paper) {
+    private boolean isWritable(Cell cell, double writingShade) {
         Box box = cell.box();
-        double shade = scene.shades.at(box);
+        double shade = content.shades.at(box);
         boolean smallSquare = Math.max(box.width(), box.height()) <= LARGEST_TICK && cell.drawnSides() == 4;
         // A square printed on a shaded panel is to be used; a shaded cell within a table is blocked.
-        boolean onPanel = Math.abs(shade - scene.shades.at(box.center().x(), box.top() + 3)) < 0.02;
+        boolean onPanel = Math.abs(shade - content.shades.at(box.center().x(), box.top() + 3)) < 0.02;
         return shade > DARKEST
-                && (shade > paper - 0.03 || (smallSquare && (onPanel || standsAlone(cell))))
-                && Boxes.area(box) < 0.7 * Boxes.area(scene.page);
+                && (shade > writingShade - 0.03 || (smallSquare && (onPanel || standsAlone(cell))))
+                && Boxes.area(box) < 0.7 * Boxes.area(content.page);
     }
 
     private boolean isTick(Cell cell) {
@@ -119,7 +119,7 @@ final class CellBlanks {
     /** A table's cell has rules that run on to the side. */
     private boolean standsAlone(Cell cell) {
         Box box = cell.box();
-        long running = scene.horizontals.stream()
+        long running = content.horizontals.stream()
                 .filter(rule -> Math.abs(rule.at() - box.y()) < 1 || Math.abs(rule.at() - box.top()) < 1)
                 .filter(rule -> rule.spans(box.x(), box.right()) && rule.length() > box.width() + 8)
                 .count();
@@ -130,16 +130,16 @@ final class CellBlanks {
     private boolean isGutter(Cell cell) {
         Box box = cell.box();
         boolean upright = box.height() > 2.2 * box.width() && box.width() < 40;
-        boolean strip = box.height() < 11 && box.width() > 0.6 * scene.page.width();
-        boolean lineSized = box.height() > 10 && box.height() < 26 && box.width() < 0.5 * scene.page.width();
+        boolean strip = box.height() < 11 && box.width() > 0.6 * content.page.width();
+        boolean lineSized = box.height() > 10 && box.height() < 26 && box.width() < 0.5 * content.page.width();
         boolean unpainted =
-                cell.drawnSides() < 3 && !scene.shades.isPainted(box) && !(lineSized && cell.drawnSides() > 0);
+                cell.drawnSides() < 3 && !content.shades.isPainted(box) && !(lineSized && cell.drawnSides() > 0);
         return upright || strip || unpainted;
     }
 
     private @Nullable Box besideCaption(Cell cell) {
         Box box = cell.box();
-        List<Letter> letters = scene.lettersIn(box);
+        List<Letter> letters = content.lettersIn(box);
         if (letters.isEmpty() || !inside(cell).isEmpty() || isGutter(cell)) {
             return null;
         }
@@ -154,7 +154,7 @@ final class CellBlanks {
     private boolean isStretched(Cell cell, Box free) {
         Box row = cell.box();
         return free.top() < row.top()
-                && empty.stream().noneMatch(other -> Boxes.level(other.box(), row))
+                && empty.stream().noneMatch(other -> Boxes.sameRow(other.box(), row))
                 && data.fills(row);
     }
 
@@ -167,11 +167,11 @@ final class CellBlanks {
         boolean answered = row.stream().anyMatch(other -> other.box().x() > box.x() && empty.contains(other));
         long column = cells.stream()
                 .filter(other ->
-                        Boxes.plumb(other.box(), box) && -Boxes.sharedHeight(other.box(), box) < 3 * box.height())
+                        Boxes.sameColumn(other.box(), box) && -Boxes.sharedHeight(other.box(), box) < 3 * box.height())
                 .count();
         return answered
                 || cell.drawnSides() < 3
-                || (column >= 4 && row.stream().anyMatch(other -> Boxes.level(other.box(), box)));
+                || (column >= 4 && row.stream().anyMatch(other -> Boxes.sameRow(other.box(), box)));
     }
 
     /** Returns whether a cell is one of a grid's for a cross, under a short heading of its own such as a month. */
@@ -180,18 +180,18 @@ final class CellBlanks {
         if (box.width() > 1.3 * LARGEST_TICK || box.height() > 1.6 * LARGEST_TICK || box.width() > 1.3 * box.height()) {
             return false;
         }
-        List<Letter> heading = scene.lettersIn(new Box(box.x(), box.top(), box.width(), 14));
+        List<Letter> heading = content.lettersIn(new Box(box.x(), box.top(), box.width(), 14));
         return heading.size() >= 3
                 && heading.stream()
                         .allMatch(letter -> Character.isLetter(letter.text().charAt(0)))
                 && cells.stream()
-                        .anyMatch(above -> Boxes.plumb(above.box(), box)
+                        .anyMatch(above -> Boxes.sameColumn(above.box(), box)
                                 && Math.abs(above.box().y() - box.top()) < Rule.TOUCH);
     }
 
     private boolean headsColumn(Cell cell) {
         return empty.stream()
-                .anyMatch(below -> Boxes.plumb(below.box(), cell.box())
+                .anyMatch(below -> Boxes.sameColumn(below.box(), cell.box())
                         && Math.abs(below.box().top() - cell.box().y()) < 3
                         && below.box().height() >= LOWEST_FIELD);
     }

@@ -50,17 +50,17 @@ final class Combs {
 
     private static boolean follows(Box last, Box next) {
         double gap = next.x() - last.right();
-        return Boxes.level(last, next)
+        return Boxes.sameRow(last, next)
                 && gap > -Rule.TOUCH
                 && gap < 0.3 * last.width()
                 && Math.abs(next.width() - last.width()) < 0.15 * last.width();
     }
 
     /** Finds the combs that are open at the top: evenly spaced teeth on a line. */
-    static List<Blank> open(Scene scene) {
+    static List<Blank> open(PageContent content) {
         List<Blank> combs = new ArrayList<>();
-        for (Rule floor : scene.horizontals) {
-            List<Rule> teeth = scene.verticals.stream()
+        for (Rule floor : content.horizontals) {
+            List<Rule> teeth = content.verticals.stream()
                     .filter(tooth -> floor.isDrawn() && tooth.isDrawn() && floor.spans(tooth.at(), tooth.at()))
                     .filter(tooth ->
                             Math.abs(tooth.from() - floor.at()) < 3 && tooth.length() > 3 && tooth.length() < TALLEST)
@@ -76,8 +76,8 @@ final class Combs {
                         teeth.get(start).at(), floor.at(), teeth.get(end).at(), floor.at() + 14);
                 boolean fits = end - start >= FEWEST_OPEN_CELLS && pitch >= NARROWEST && pitch <= WIDEST;
                 if (fits
-                        && isOpen(scene, teeth.subList(start, end + 1))
-                        && scene.lettersIn(box).size() < 2) {
+                        && isOpen(content, teeth.subList(start, end + 1))
+                        && content.lettersIn(box).size() < 2) {
                     combs.add(Blank.comb(box, end - start));
                     start = end - 1;
                 }
@@ -86,9 +86,9 @@ final class Combs {
         return combs;
     }
 
-    private static boolean isOpen(Scene scene, List<Rule> teeth) {
+    private static boolean isOpen(PageContent content, List<Rule> teeth) {
         long roofed = teeth.stream()
-                .filter(tooth -> scene.horizontals.stream()
+                .filter(tooth -> content.horizontals.stream()
                         .anyMatch(roof -> roof.at() > tooth.from() + 3
                                 && roof.at() < tooth.to() + 3
                                 && roof.spans(tooth.at(), tooth.at())))
@@ -108,9 +108,9 @@ final class Combs {
     }
 
     /** Makes a comb of a blank whose floor carries evenly spaced ticks. */
-    static Blank divided(Scene scene, Blank blank) {
+    static Blank divided(PageContent content, Blank blank) {
         Box box = blank.box();
-        double[] ticks = scene.verticals.stream()
+        double[] ticks = content.verticals.stream()
                 .filter(tick -> tick.at() > box.x() + 4 && tick.at() < box.right() - 4)
                 .filter(tick -> tick.from() < box.y() + 3 && tick.to() > box.y() + Rule.TOUCH)
                 .mapToDouble(Rule::at)

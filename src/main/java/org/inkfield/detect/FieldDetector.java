@@ -26,7 +26,7 @@ public final class FieldDetector {
     private static final double SMALLEST_SIZE = 6;
 
     private final AcroForm form;
-    private final ContentReader content;
+    private final ContentReader reader;
     private final Extractor text;
     private final Consumer<Warning> warnings;
     private final Names names = new Names();
@@ -34,7 +34,7 @@ public final class FieldDetector {
 
     public FieldDetector(Document document, Consumer<Warning> warnings) {
         this.form = AcroForm.read(document);
-        this.content = new ContentReader(document, document.catalog(), warnings);
+        this.reader = new ContentReader(document, document.catalog(), warnings);
         // Glyphs without a known character only cost a label, and the content's damage is reported once.
         this.text = new Extractor(document, TextOptions.defaults(), warning -> {});
         this.warnings = warnings;
@@ -48,21 +48,21 @@ public final class FieldDetector {
 
     /** Returns a page's proposals in reading order, under names that no field and no earlier proposal has. */
     public List<Proposal> detect(int page) {
-        Scene scene = Scene.read(content, form.pages().page(page));
-        if (scene.isScan) {
+        PageContent content = PageContent.read(reader, form.pages().page(page));
+        if (content.isScan) {
             scans.add(page);
             warnings.accept(new Warning(Warning.Kind.PAGE, Message.of("detect.scanned-page")).at(Place.page(page)));
             return List.of();
         }
-        List<Grid.Cell> cells = Grid.cells(scene);
+        List<Grid.Cell> cells = Grid.cells(content);
         if (cells == null) {
             warnings.accept(new Warning(Warning.Kind.PAGE, Message.of("detect.too-many-lines")).at(Place.page(page)));
             return List.of();
         }
-        List<Blank> blanks = Blanks.on(scene, cells);
+        List<Blank> blanks = Blanks.on(content, cells);
         blanks.removeIf(blank -> form.widgets().stream()
                 .anyMatch(widget -> widget.page() == page && Boxes.overlap(widget.box(), blank.box()) > 0.2));
-        List<Phrase> phrases = Phrase.of(text.page(page).lines(), scene.verticals, blanks);
+        List<Phrase> phrases = Phrase.of(text.page(page).lines(), content.verticals, blanks);
         boolean rightToLeft = isRightToLeft(phrases);
         var labels = new Labels(phrases, blanks, rightToLeft);
         List<Proposal> proposals = new ArrayList<>();

@@ -25,21 +25,21 @@ final class Grid {
     private final List<Rule> horizontals;
     private final List<Rule> verticals;
 
-    private Grid(Scene scene) {
-        horizontals = scene.horizontals;
-        List<Rule> all = new ArrayList<>(scene.verticals);
-        addOpenSides(Rule::from, scene.verticals, all);
-        addOpenSides(Rule::to, scene.verticals, all);
+    private Grid(PageContent content) {
+        horizontals = content.horizontals;
+        List<Rule> all = new ArrayList<>(content.verticals);
+        addOpenSides(Rule::from, content.verticals, all);
+        addOpenSides(Rule::to, content.verticals, all);
         all.sort(Comparator.comparingDouble(Rule::at));
         verticals = all;
     }
 
     /** Returns null where there are more lines or cells than on any form, as on graph paper, a plan or a map. */
-    static @Nullable List<Cell> cells(Scene scene) {
-        if (scene.horizontals.size() + scene.verticals.size() > MOST_LINES) {
+    static @Nullable List<Cell> cells(PageContent content) {
+        if (content.horizontals.size() + content.verticals.size() > MOST_LINES) {
             return null;
         }
-        var grid = new Grid(scene);
+        var grid = new Grid(content);
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < grid.horizontals.size(); i++) {
             Rule floor = grid.horizontals.get(i);
@@ -53,11 +53,11 @@ final class Grid {
                     cells.add(cell);
                 }
             }
-            if (cells.size() + scene.ticks.size() > MOST_CELLS) {
+            if (cells.size() + content.ticks.size() > MOST_CELLS) {
                 return null;
             }
         }
-        return scene.ticks.size() > MOST_CELLS ? null : withoutDoubles(cells);
+        return content.ticks.size() > MOST_CELLS ? null : withoutDoubles(cells);
     }
 
     /** Tables often lack their outer sides, which the level ends of the rows imply. */

@@ -65,7 +65,7 @@ final class Labels {
     /** Returns the blank that this one continues, as a month continues a day. */
     private @Nullable Blank previousPart(Blank blank) {
         return blanks.stream()
-                .filter(other -> Boxes.level(other.box(), blank.box())
+                .filter(other -> Boxes.sameRow(other.box(), blank.box())
                         && other.box().x() < blank.box().x())
                 .filter(other -> other.type() == blank.type() && other.box().width() < 6 * NEAR)
                 .filter(other -> Math.abs(blank.box().x() - other.box().right() - NEAR / 2) < NEAR / 2 - 2)

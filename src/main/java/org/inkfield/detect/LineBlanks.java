@@ -13,22 +13,22 @@ final class LineBlanks {
     private static final double SHORTEST = 14;
     private static final double SHORTEST_DASH = 8;
 
-    private final Scene scene;
+    private final PageContent content;
     private final List<Cell> cells;
     private final List<Blank> boxed;
-    private final Typography typography;
+    private final DecorativeLines decorative;
 
     /** Takes the page's cells, and the blanks that were found in them. */
-    LineBlanks(Scene scene, List<Cell> cells, List<Blank> boxed) {
-        this.scene = scene;
+    LineBlanks(PageContent content, List<Cell> cells, List<Blank> boxed) {
+        this.content = content;
         this.cells = cells;
         this.boxed = boxed;
-        this.typography = new Typography(scene);
+        this.decorative = new DecorativeLines(content);
     }
 
     List<Blank> find() {
         List<Blank> blanks = new ArrayList<>();
-        for (Leader leader : scene.leaders) {
+        for (Leader leader : content.leaders) {
             double height = Math.max(11, Math.min(1.35 * leader.size(), 18));
             Box box =
                     raised(leader.box().x(), leader.box().right(), leader.box().y() - 0.15 * leader.size(), height);
@@ -36,12 +36,12 @@ final class LineBlanks {
                 blanks.add(Blank.text(box, box));
             }
         }
-        for (Rule rule : scene.horizontals) {
+        for (Rule rule : content.horizontals) {
             if (rule.isDrawn() && rule.length() >= SHORTEST_DASH) {
-                freeParts(rule).forEach(box -> blanks.add(Combs.divided(scene, Blank.text(box, box))));
+                freeParts(rule).forEach(box -> blanks.add(Combs.divided(content, Blank.text(box, box))));
             }
         }
-        blanks.removeIf(blank -> blank.box().height() < LOWEST || scene.shades.at(blank.box()) < 0.62);
+        blanks.removeIf(blank -> blank.box().height() < LOWEST || content.shades.at(blank.box()) < 0.62);
         List<Blank> joined = Combs.joinDashes(blanks);
         joined.removeIf(blank -> blank.box().width() < SHORTEST);
         return joined.stream().map(Blank::onLine).toList();
@@ -51,7 +51,7 @@ final class LineBlanks {
     private boolean leadsTheEye(Leader leader) {
         Box beyond = new Box(
                 leader.box().right() - 2, leader.box().y(), 45, leader.box().height());
-        return typography.isInContents(leader)
+        return decorative.isInContents(leader)
                 || boxed.stream()
                         .anyMatch(blank -> Boxes.overlap(blank.box(), beyond) > 0
                                 && blank.box().x() > beyond.x() - 4);
@@ -83,7 +83,7 @@ final class LineBlanks {
             double right = Math.min(next.x(), rule.to());
             if (right - left >= SHORTEST_DASH) {
                 Box part = raised(left, right, rule.at(), USUAL_HEIGHT);
-                if (isInvitation(rule, part, !standing.isEmpty())) {
+                if (isToWriteOn(rule, part, !standing.isEmpty())) {
                     parts.add(part);
                 }
             }
@@ -93,17 +93,17 @@ final class LineBlanks {
     }
 
     private List<Box> obstacles(Box strip) {
-        List<Box> obstacles = new ArrayList<>(scene.figures);
-        scene.letters.stream().filter(letter -> !letter.faint()).forEach(letter -> obstacles.add(letter.box()));
-        scene.leaders.forEach(leader -> obstacles.add(leader.box()));
+        List<Box> obstacles = new ArrayList<>(content.figures);
+        content.letters.stream().filter(letter -> !letter.faint()).forEach(letter -> obstacles.add(letter.box()));
+        content.leaders.forEach(leader -> obstacles.add(leader.box()));
         boxed.forEach(blank -> obstacles.add(blank.box()));
         obstacles.removeIf(box -> Boxes.sharedHeight(box, strip) < 0.5 || Boxes.sharedWidth(box, strip) < 0.5);
         return obstacles;
     }
 
     /** Tells a line to write on from one that underlines a heading or separates two sections. */
-    private boolean isInvitation(Rule rule, Box part, boolean shared) {
-        List<Letter> before = scene.lettersIn(new Box(part.x() - 12, part.y(), 12, 10));
+    private boolean isToWriteOn(Rule rule, Box part, boolean shared) {
+        List<Letter> before = content.lettersIn(new Box(part.x() - 12, part.y(), 12, 10));
         before.sort(Comparator.comparingDouble(letter -> letter.box().x()));
         String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
         boolean prompted = !last.isEmpty() && ":：$£€".contains(last);
@@ -111,29 +111,29 @@ final class LineBlanks {
             return prompted && part.width() > 2 * SHORTEST;
         }
         if (rule.kind() == Rule.Kind.SOLID
-                && (rule.length() > 0.7 * scene.page.width() || typography.partsMargin(rule))) {
+                && (rule.length() > 0.7 * content.page.width() || decorative.partsMargin(rule))) {
             return prompted || (!shared && isRuledPaper(rule));
         }
-        boolean isLid = scene.verticals.stream()
+        boolean isLid = content.verticals.stream()
                 .anyMatch(wall -> Math.abs(wall.to() - rule.at()) < Rule.TOUCH
                         && wall.length() > LOWEST
                         && wall.isDrawn()
                         && Math.min(Math.abs(wall.at() - part.x()), Math.abs(wall.at() - part.right())) < Rule.TOUCH);
-        double margin = 0.035 * scene.page.height();
+        double margin = 0.035 * content.page.height();
         return !isLid
                 && rule.at() > margin
-                && rule.at() < scene.page.top() - margin
-                && !typography.opensFootnotes(rule);
+                && rule.at() < content.page.top() - margin
+                && !decorative.opensFootnotes(rule);
     }
 
     /** Returns whether a like line lies one line of handwriting away, with nothing between the two. */
     private boolean isRuledPaper(Rule rule) {
-        for (Rule other : scene.horizontals) {
+        for (Rule other : content.horizontals) {
             Box between = Box.between(rule.from(), rule.at(), rule.to(), other.at());
             if (between.height() > 11
                     && between.height() < 32
                     && Math.abs(other.from() - rule.from()) + Math.abs(other.to() - rule.to()) < 4
-                    && scene.lettersIn(between).isEmpty()) {
+                    && content.lettersIn(between).isEmpty()) {
                 return true;
             }
         }
@@ -147,7 +147,7 @@ final class LineBlanks {
         for (Box above : obstacles(room)) {
             top = above.y() > floor + LOWEST - 2 ? Math.min(top, Math.max(floor + 10, above.y() - 1)) : top;
         }
-        for (Rule above : scene.horizontals) {
+        for (Rule above : content.horizontals) {
             if (above.at() > floor + 3 && above.to() > room.x() && above.from() < room.right()) {
                 top = Math.min(top, above.at());
             }

@@ -16,13 +16,16 @@ final class TableData {
     private final List<Box> full = new ArrayList<>();
     private final List<Box> withoutRoom = new ArrayList<>();
 
-    TableData(Scene scene, List<Cell> cells, List<Cell> occupied) {
+    TableData(PageContent content, List<Cell> cells, List<Cell> occupied) {
         for (Cell cell : occupied) {
             Box box = cell.box();
-            if (cells.stream().filter(other -> Boxes.plumb(other.box(), box)).count() < FEWEST_ROWS) {
+            if (cells.stream()
+                            .filter(other -> Boxes.sameColumn(other.box(), box))
+                            .count()
+                    < FEWEST_ROWS) {
                 continue;
             }
-            List<Letter> letters = scene.lettersIn(box);
+            List<Letter> letters = content.lettersIn(box);
             letters.sort(Comparator.comparingDouble(letter -> letter.box().x()));
             if (reachesBottom(letters, box)) {
                 full.add(box);
@@ -34,8 +37,8 @@ final class TableData {
 
     /** Returns whether the row that a cell stands in holds data. */
     boolean fills(Box cell) {
-        return full.stream().anyMatch(box -> Boxes.level(box, cell))
-                || withoutRoom.stream().filter(box -> Boxes.level(box, cell)).count() >= 2;
+        return full.stream().anyMatch(box -> Boxes.sameRow(box, cell))
+                || withoutRoom.stream().filter(box -> Boxes.sameRow(box, cell)).count() >= 2;
     }
 
     private static boolean reachesBottom(List<Letter> letters, Box cell) {

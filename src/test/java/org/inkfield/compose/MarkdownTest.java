@@ -42,7 +42,7 @@ class MarkdownTest {
     }
 
     private static FieldDesign field(String syntax) {
-        return ((Inline.Blank) inlines(Markdown.parse(syntax).flow()).get(0)).design();
+        return ((Inline.Field) inlines(Markdown.parse(syntax).flow()).get(0)).design();
     }
 
     @Test
@@ -74,7 +74,7 @@ class MarkdownTest {
 
         assertThat(Inline.text(inlines)).isEqualTo("重要。は「甲」と李様、乙。。**は");
         assertThat(Inline.text(inlines.stream()
-                        .filter(inline -> ((Inline.Words) inline).look().bold())
+                        .filter(inline -> ((Inline.Words) inline).style().bold())
                         .toList()))
                 .isEqualTo("重要。「甲」李乙");
     }
@@ -204,7 +204,7 @@ class MarkdownTest {
                 .containsExactly(new Choice("jp", "Japan"), new Choice("Korea, South", "Korea, South"));
         assertThat(inlines(Markdown.parse("[[1]](https://example.org) \\[[a]] `[[b]]`")
                         .flow()))
-                .noneMatch(Inline.Blank.class::isInstance);
+                .noneMatch(Inline.Field.class::isInstance);
     }
 
     @Test
@@ -253,7 +253,7 @@ class MarkdownTest {
         assertThat(String.join(
                         "",
                         inlines.stream()
-                                .map(words -> ((Inline.Words) words).look().link())
+                                .map(words -> ((Inline.Words) words).style().link())
                                 .toList()))
                 .isEqualTo(address);
     }

@@ -1,5 +1,7 @@
 package org.inkfield.compose.layout;
 
+import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
+
 /**
  * The surroundings that a block is set in.
  *
@@ -13,31 +15,31 @@ record BlockContext(
         double width,
         boolean rightToLeft,
         boolean isBound,
-        DocumentStyle.Voice voice,
+        ParagraphStyle style,
         double spacing,
         int listDepth) {
     /** Deep nesting stops indenting where a line would be shorter than this many em. */
     private static final double NARROWEST = 8;
 
-    /** Returns the frame of a list item or a quotation, indented at the side where its text starts. */
+    /** Returns the context of a list item or a quotation, indented at the side where its text starts. */
     BlockContext indented(double distance, boolean fromRight, double innerSpacing, int moreLists) {
-        double indent = width - distance < NARROWEST * voice.size() ? 0 : distance;
+        double indent = width - distance < NARROWEST * style.size() ? 0 : distance;
         return new BlockContext(
                 fromRight ? left : left + indent,
                 width - indent,
                 fromRight,
                 true,
-                voice,
+                style,
                 innerSpacing,
                 listDepth + moreLists);
     }
 
-    /** Returns a part of this frame that holds one passage, such as a cell. */
-    BlockContext part(double partLeft, double partWidth, boolean fromRight, DocumentStyle.Voice partVoice) {
-        return new BlockContext(partLeft, partWidth, fromRight, true, partVoice, spacing, listDepth);
+    /** Returns a part of this width that holds one passage, such as a cell. */
+    BlockContext part(double partLeft, double partWidth, boolean fromRight, ParagraphStyle partStyle) {
+        return new BlockContext(partLeft, partWidth, fromRight, true, partStyle, spacing, listDepth);
     }
 
-    BlockContext with(DocumentStyle.Voice other) {
+    BlockContext with(ParagraphStyle other) {
         return new BlockContext(left, width, rightToLeft, isBound, other, spacing, listDepth);
     }
 

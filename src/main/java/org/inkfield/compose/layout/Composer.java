@@ -41,14 +41,14 @@ public final class Composer {
 
     private final Manuscript manuscript;
     private final Draft draft;
-    private final DocumentStyle theme;
+    private final DocumentStyle styles;
     private final Scripts scripts;
     private final @Nullable PageNode lastPage;
 
     private Composer(Manuscript manuscript, Draft draft) {
         this.manuscript = manuscript;
         this.draft = draft;
-        this.theme = new DocumentStyle(manuscript, draft.fonts());
+        this.styles = new DocumentStyle(manuscript, draft.fonts());
         String asked = draft.fonts().language();
         boolean usesAsked = manuscript.languages.isEmpty() && !asked.isEmpty();
         this.scripts = new Scripts(usesAsked ? List.of(asked) : manuscript.languages, manuscript.blocks);
@@ -73,15 +73,15 @@ public final class Composer {
         manuscript.warnings.forEach(this::warn);
         PageSize size = pageSize();
         Box area = textArea(size);
-        var book = new FlowPages(draft, size, area);
-        var galley = new Paginator(book);
+        var pages = new FlowPages(draft, size, area);
+        var paginator = new Paginator(pages);
         if (lastPage != null && isSameSize(lastPage.geometry(), size)) {
-            resume(galley, book, lastPage);
+            resume(paginator, pages, lastPage);
         }
-        var passages = new PassageSetter(theme, scripts, area.height(), this::warn);
-        var blocks = new BlockSetter(theme, galley, passages, area.height());
-        var frame = new BlockContext(
-                area.x(), area.width(), scripts.isRightToLeft, false, theme.body(), 0.75 * theme.em, 0);
+        var passages = new PassageSetter(styles, scripts, area.height(), this::warn);
+        var blocks = new BlockSetter(styles, paginator, passages, area.height());
+        var context = new BlockContext(
+                area.x(), area.width(), scripts.isRightToLeft, false, styles.body(), 0.75 * styles.em, 0);
         Edit edit = draft.edit();
         Tag top = Tag.top(
                 scripts.main,
@@ -89,19 +89,20 @@ public final class Composer {
         String date = dateText();
         if (opensWithTitle()) {
             String byline = manuscript.author + (manuscript.author.isEmpty() || date.isEmpty() ? "" : "  ·  ") + date;
-            blocks.title(manuscript.title, manuscript.subtitle, byline, frame, top);
+            blocks.title(manuscript.title, manuscript.subtitle, byline, context, top);
         }
-        blocks.set(manuscript.blocks, frame, top);
-        galley.breakPage();
-        if (book.pageCount() == 0) {
-            book.close(book.newSheet());
+        blocks.set(manuscript.blocks, context, top);
+        paginator.breakPage();
+        if (pages.pageCount() == 0) {
+            pages.close(pages.newPage());
         }
         String title = title();
-        String footer = HeaderAndFooter.footer(manuscript, lastPage == null, book.pageCount());
+        String footer = HeaderAndFooter.footer(manuscript, lastPage == null, pages.pageCount());
         Map<String, String> variables = Map.of("title", title, "author", manuscript.author, "date", date);
-        var furniture = new HeaderAndFooter(passages, frame.with(theme.small()), top, variables, manuscript, footer);
-        book.bind(footer.isBlank() && manuscript.header.isBlank() ? null : furniture::paint);
-        book.finish(this::warn);
+        var headerAndFooter =
+                new HeaderAndFooter(passages, context.with(styles.small()), top, variables, manuscript, footer);
+        pages.addToDocument(footer.isBlank() && manuscript.header.isBlank() ? null : headerAndFooter::paint);
+        pages.finish(this::warn);
         if (lastPage == null) {
             FlowMetadata.write(edit, manuscript, title, scripts.main, scripts.isRightToLeft);
         }
@@ -121,8 +122,8 @@ public final class Composer {
         return suitsText ? new PageSize(last.width(), last.height()) : PageSize.A4;
     }
 
-    private static boolean isSameSize(PageGeometry page, PageSize size) {
-        return Math.abs(page.width() - size.width()) < 1 && Math.abs(page.height() - size.height()) < 1;
+    private static boolean isSameSize(PageGeometry last, PageSize size) {
+        return Math.abs(last.width() - size.width()) < 1 && Math.abs(last.height() - size.height()) < 1;
     }
 
     private Box textArea(PageSize size) {
@@ -134,18 +135,18 @@ public final class Composer {
                         side * TOP_MARGIN / SIDE_MARGIN, side, side * BOTTOM_MARGIN / SIDE_MARGIN, side));
         double width = size.width() - margins.left() - margins.right();
         double height = size.height() - margins.top() - margins.bottom();
-        if (Math.min(width, height) < SMALLEST_AREA * theme.em) {
+        if (Math.min(width, height) < SMALLEST_AREA * styles.em) {
             throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("flow.no-room"));
         }
         return new Box(margins.left(), margins.bottom(), width, height);
     }
 
-    private void resume(Paginator galley, FlowPages book, PageNode page) {
-        Box area = book.textArea;
-        double bottom = ContentBottom.of(draft, page, area.y());
+    private void resume(Paginator paginator, FlowPages pages, PageNode last) {
+        Box area = pages.textArea;
+        double bottom = ContentBottom.of(draft, last, area.y());
         boolean isBlank = bottom >= area.top();
-        galley.resume(page, Math.min(bottom, area.top()), isBlank);
-        galley.space(1.5 * theme.em);
+        paginator.resume(last, Math.min(bottom, area.top()), isBlank);
+        paginator.space(1.5 * styles.em);
     }
 
     private boolean opensWithTitle() {

@@ -24,13 +24,13 @@ final class DocumentStyle {
      *
      * @param leading the distance between baselines, as a multiple of the size
      */
-    record Voice(double size, double leading, Color color, boolean bold, boolean italic, boolean code) {
-        Voice resized(double factor) {
-            return new Voice(size * factor, leading, color, bold, italic, code);
+    record ParagraphStyle(double size, double leading, Color color, boolean bold, boolean italic, boolean code) {
+        ParagraphStyle resized(double factor) {
+            return new ParagraphStyle(size * factor, leading, color, bold, italic, code);
         }
 
-        Voice in(Color other) {
-            return new Voice(size, leading, other, bold, italic, code);
+        ParagraphStyle in(Color other) {
+            return new ParagraphStyle(size, leading, other, bold, italic, code);
         }
     }
 
@@ -51,29 +51,29 @@ final class DocumentStyle {
         this.em = manuscript.fontSize > 0 ? manuscript.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
     }
 
-    Voice body() {
-        return new Voice(em, typeface == Typeface.SERIF ? 1.36 : 1.5, INK, false, false, false);
+    ParagraphStyle body() {
+        return new ParagraphStyle(em, typeface == Typeface.SERIF ? 1.36 : 1.5, INK, false, false, false);
     }
 
-    Voice title() {
-        return new Voice(2.4 * em, 1.2, accent, true, false, false);
+    ParagraphStyle title() {
+        return new ParagraphStyle(2.4 * em, 1.2, accent, true, false, false);
     }
 
-    Voice heading(int level) {
+    ParagraphStyle heading(int level) {
         Color color = level <= 2 ? accent : level <= 4 ? INK : MUTED;
-        return new Voice(HEADING_SIZES[level - 1] * em, 1.28, color, true, level == 4, false);
+        return new ParagraphStyle(HEADING_SIZES[level - 1] * em, 1.28, color, true, level == 4, false);
     }
 
-    Voice cell(boolean isHeader) {
-        return new Voice(0.93 * em, body().leading - 0.12, isHeader ? accent : INK, isHeader, false, false);
+    ParagraphStyle cell(boolean isHeader) {
+        return new ParagraphStyle(0.93 * em, body().leading - 0.12, isHeader ? accent : INK, isHeader, false, false);
     }
 
-    Voice code() {
-        return new Voice(codeScale() * 0.93 * em, 1.5, INK, false, false, true);
+    ParagraphStyle code() {
+        return new ParagraphStyle(codeScale() * 0.93 * em, 1.5, INK, false, false, true);
     }
 
-    Voice small() {
-        return new Voice(0.8 * em, 1.3, MUTED, false, false, false);
+    ParagraphStyle small() {
+        return new ParagraphStyle(0.8 * em, 1.3, MUTED, false, false, false);
     }
 
     /** Returns the size of code in a line, as a share of the size around it, that makes their small letters alike. */
@@ -90,10 +90,10 @@ final class DocumentStyle {
     }
 
     /** The language chooses among the regional forms of Han characters. */
-    FontChain chain(Voice voice, InlineStyle look, String language) {
-        boolean code = voice.code || look.code();
-        boolean bold = voice.bold || look.bold();
-        boolean italic = voice.italic != look.italic();
+    FontChain chain(ParagraphStyle style, InlineStyle inline, String language) {
+        boolean code = style.code || inline.code();
+        boolean bold = style.bold || inline.bold();
+        boolean italic = style.italic != inline.italic();
         FontChain[] known = chains.computeIfAbsent(language, tag -> new FontChain[8]);
         int index = (code ? 4 : 0) + (bold ? 2 : 0) + (italic ? 1 : 0);
         if (known[index] == null) {

@@ -21,36 +21,36 @@ final class FieldDefaults {
     private FieldDefaults() {}
 
     static boolean hasFields(Passage passage) {
-        return passage.inlines().stream().anyMatch(Inline.Blank.class::isInstance);
+        return passage.inlines().stream().anyMatch(Inline.Field.class::isInstance);
     }
 
     /** The outer label is for a field with no words beside it: its row's or column's heading. */
-    static Passage completed(Passage passage, String outerLabel, DocumentStyle theme, boolean rightToLeft) {
+    static Passage completed(Passage passage, String outerLabel, DocumentStyle styles, boolean rightToLeft) {
         if (!hasFields(passage)) {
             return passage;
         }
         List<Inline> inlines = new ArrayList<>();
         List<Inline> given = passage.inlines();
         for (int i = 0; i < given.size(); i++) {
-            if (!(given.get(i) instanceof Inline.Blank blank)) {
+            if (!(given.get(i) instanceof Inline.Field field)) {
                 inlines.add(given.get(i) instanceof Inline.Words words ? spaced(words, given, i) : given.get(i));
                 continue;
             }
-            FieldDesign design = blank.design();
+            FieldDesign design = field.design();
             if (design.label().isEmpty()) {
                 design = design.withLabel(label(given, i, outerLabel));
             }
             if (design.background().isEmpty()) {
-                design = design.withBackground(theme.tint(0.04));
+                design = design.withBackground(styles.tint(0.04));
             }
             if (design.fontSize() == USUAL_SIZE) {
-                design = design.withFontSize(Math.rint(0.95 * theme.em));
+                design = design.withFontSize(Math.rint(0.95 * styles.em));
             }
             boolean readsFromRight = Scripts.isRightToLeft(passage.text(), rightToLeft);
             if (readsFromRight && design.align() == Align.LEFT && design.type() != FieldDesign.Type.COMB) {
                 design = design.withAlign(Align.RIGHT);
             }
-            inlines.add(new Inline.Blank(design, blank.width(), blank.lines()));
+            inlines.add(new Inline.Field(design, field.width(), field.lines()));
         }
         return new Passage(inlines, passage.alignment(), passage.direction(), passage.line());
     }
@@ -58,22 +58,22 @@ final class FieldDefaults {
     /** A box stands close to the words that belong to it, and further from the next field's. */
     private static Inline spaced(Inline.Words words, List<Inline> inlines, int index) {
         String text = words.text();
-        if (index > 0 && inlines.get(index - 1) instanceof Inline.Blank before && text.startsWith(" ")) {
+        if (index > 0 && inlines.get(index - 1) instanceof Inline.Field before && text.startsWith(" ")) {
             boolean leadsToField =
-                    inlines.subList(index, inlines.size()).stream().anyMatch(Inline.Blank.class::isInstance);
+                    inlines.subList(index, inlines.size()).stream().anyMatch(Inline.Field.class::isInstance);
             String apart = leadsToField ? EM_SPACE : EN_SPACE;
-            text = (Inset.isToggle(before.design()) ? UNBREAKABLE_GAP : apart) + text.substring(1);
+            text = (InlineBox.isToggle(before.design()) ? UNBREAKABLE_GAP : apart) + text.substring(1);
         }
-        if (index + 1 < inlines.size() && inlines.get(index + 1) instanceof Inline.Blank after && text.endsWith(" ")) {
+        if (index + 1 < inlines.size() && inlines.get(index + 1) instanceof Inline.Field after && text.endsWith(" ")) {
             text = text.substring(0, text.length() - 1)
-                    + (Inset.isToggle(after.design()) ? EM_SPACE + EN_SPACE : EN_SPACE);
+                    + (InlineBox.isToggle(after.design()) ? EM_SPACE + EN_SPACE : EN_SPACE);
         }
-        return new Inline.Words(text, words.look());
+        return new Inline.Words(text, words.style());
     }
 
     /** A check box is named by the words after it. A radio button's label is its group's, so it is the question. */
     private static String label(List<Inline> inlines, int index, String outerLabel) {
-        FieldDesign design = ((Inline.Blank) inlines.get(index)).design();
+        FieldDesign design = ((Inline.Field) inlines.get(index)).design();
         String before = lastLine(words(inlines, index, -1));
         String after = trimmed(words(inlines, index, 1).lines().findFirst().orElse(""));
         String own = design.type() == FieldDesign.Type.CHECK_BOX && !after.isEmpty() ? after : before;

@@ -14,24 +14,24 @@ import org.inkfield.page.write.TextPainter;
 import org.inkfield.style.Color;
 import org.jspecify.annotations.Nullable;
 
-/** One page being painted, in displayed coordinates: backdrops lowest, then rules and shades, then text and pictures. */
+/** One page being painted, in displayed coordinates: backgrounds lowest, then rules and shades, then text and pictures. */
 final class FlowPage {
-    final FlowPages book;
+    final FlowPages pages;
     final PageNode node;
     private final PageAppender appender;
     private final ContentWriter decoration = new ContentWriter();
     private final ContentWriter content;
     private final TextPainter painter;
-    private final Map<Backdrop, double[]> covers = new LinkedHashMap<>();
+    private final Map<Background, double[]> covers = new LinkedHashMap<>();
     private Color color = Color.BLACK;
     private boolean isArtifact;
 
-    FlowPage(FlowPages book, PageNode node, PageAppender appender) {
-        this.book = book;
+    FlowPage(FlowPages pages, PageNode node, PageAppender appender) {
+        this.pages = pages;
         this.node = node;
         this.appender = appender;
         this.content = new ContentWriter(appender.writer().resources());
-        this.painter = new TextPainter(content, book.draft.embedder());
+        this.painter = new TextPainter(content, pages.draft.embedder());
     }
 
     /** Returns whether what is painted now only repeats or decorates, and so gets no tags, links or fields. */
@@ -53,7 +53,7 @@ final class FlowPage {
     /** Returns a tag's element, or nothing where this content is not tagged. */
     @Nullable
     Element element(Tag tag) {
-        return isArtifact ? null : book.element(tag);
+        return isArtifact ? null : pages.element(tag);
     }
 
     /** Gives a tag its next piece of content, and returns the piece's identifier for {@link #marked}, or -1. */
@@ -62,7 +62,7 @@ final class FlowPage {
         if (element == null) {
             return -1;
         }
-        int id = Math.max(appender.nextMarkedContentId(), book.firstFreeId(node));
+        int id = Math.max(appender.nextMarkedContentId(), pages.firstFreeId(node));
         element.claim(node.reference(), id);
         return id;
     }
@@ -89,7 +89,7 @@ final class FlowPage {
 
     void picture(Picture picture, Box box) {
         painter.end();
-        picture.paint(content, book.image(picture), box);
+        picture.paint(content, pages.image(picture), box);
     }
 
     void fill(Box box, double cornerRadius, Color paint) {
@@ -106,8 +106,8 @@ final class FlowPage {
                 .stroke();
     }
 
-    void cover(Backdrop backdrop, double top, double bottom) {
-        covers.computeIfAbsent(backdrop, first -> new double[] {top, bottom})[1] = bottom;
+    void cover(Background background, double top, double bottom) {
+        covers.computeIfAbsent(background, first -> new double[] {top, bottom})[1] = bottom;
     }
 
     PageEnding finish() {
@@ -115,7 +115,7 @@ final class FlowPage {
         ContentWriter out = appender.writer().transform(node.geometry().toUser());
         if (!covers.isEmpty() || decoration.out().size() > 0) {
             out.name("Artifact").op("BMC").save();
-            covers.forEach((backdrop, extent) -> backdrop.paint(out, extent[0], extent[1]));
+            covers.forEach((background, extent) -> background.paint(out, extent[0], extent[1]));
             out.out().put(decoration.toByteArray());
             out.restore().op("EMC");
         }

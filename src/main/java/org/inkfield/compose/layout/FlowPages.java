@@ -28,13 +28,13 @@ final class FlowPages {
     final Draft draft;
     final PageSize size;
     final Box textArea;
-    private final NewPages pages;
+    private final NewPages newPages;
     private final @Nullable StructureTree tree;
     private final Deque<Element> unwritten = new ArrayDeque<>();
     private final IdentityHashMap<Picture, Reference> images = new IdentityHashMap<>();
     private final Map<Reference, PageEnding> newEndings = new LinkedHashMap<>();
     final HeadingBookmarks bookmarks = new HeadingBookmarks();
-    final LinksAndFields interactives = new LinksAndFields();
+    final LinksAndFields linksAndFields = new LinksAndFields();
 
     /** A document that has pages and no tags stays untagged, since tags on a part would hide the rest from readers. */
     FlowPages(Draft draft, PageSize size, Box textArea) {
@@ -43,28 +43,28 @@ final class FlowPages {
         this.size = size;
         this.textArea = textArea;
         this.tree = draft.pages().count() == 0 ? StructureTree.of(edit) : StructureTree.ifTagged(edit);
-        this.pages = new NewPages(draft);
+        this.newPages = new NewPages(draft);
     }
 
     int pageCount() {
-        return pages.count();
+        return newPages.count();
     }
 
-    FlowPage sheetOn(PageNode page) {
-        return new FlowPage(this, page, new PageAppender(draft.edit(), page));
+    FlowPage continueOn(PageNode node) {
+        return new FlowPage(this, node, new PageAppender(draft.edit(), node));
     }
 
-    FlowPage newSheet() {
+    FlowPage newPage() {
         draft.cancellation().check();
-        PageNode page = pages.add(size);
-        draft.edit().put(page.reference(), page.dictionary().with("Tabs", tree == null ? Null.NULL : new Name("S")));
-        return sheetOn(page);
+        PageNode node = newPages.add(size);
+        draft.edit().put(node.reference(), node.dictionary().with("Tabs", tree == null ? Null.NULL : new Name("S")));
+        return continueOn(node);
     }
 
-    void close(FlowPage sheet) {
-        PageEnding ending = sheet.finish();
-        if (sheet.node.number() > draft.pages().count()) {
-            newEndings.put(sheet.node.reference(), ending);
+    void close(FlowPage page) {
+        PageEnding ending = page.finish();
+        if (page.node.number() > draft.pages().count()) {
+            newEndings.put(page.node.reference(), ending);
         }
     }
 
@@ -73,8 +73,8 @@ final class FlowPages {
         return tree == null ? null : tag.element(tree, unwritten);
     }
 
-    int firstFreeId(PageNode page) {
-        return tree == null ? 0 : tree.firstFreeId(page.reference());
+    int firstFreeId(PageNode node) {
+        return tree == null ? 0 : tree.firstFreeId(node.reference());
     }
 
     Reference image(Picture picture) {
@@ -82,21 +82,21 @@ final class FlowPages {
     }
 
     /** Puts the new pages into the document, and has something painted on each now that their number is known. */
-    void bind(@Nullable Consumer<FlowPage> furniture) {
-        pages.finish();
-        if (furniture != null) {
+    void addToDocument(@Nullable Consumer<FlowPage> headerAndFooter) {
+        newPages.finish();
+        if (headerAndFooter != null) {
             newEndings.forEach((reference, ending) -> {
-                PageNode page = draft.pages().page(draft.pages().numberOf(reference));
-                var sheet = new FlowPage(this, page, new PageAppender(draft.edit(), page, ending));
-                furniture.accept(sheet);
-                sheet.finish();
+                PageNode node = draft.pages().page(draft.pages().numberOf(reference));
+                var page = new FlowPage(this, node, new PageAppender(draft.edit(), node, ending));
+                headerAndFooter.accept(page);
+                page.finish();
             });
         }
     }
 
     /** Writes the links, fields, bookmarks and tags. Warnings about links have their place in the flow. */
     void finish(Consumer<Warning> warnings) {
-        interactives.write(draft, bookmarks, warnings);
+        linksAndFields.write(draft, bookmarks, warnings);
         bookmarks.write(draft.edit());
         // Each is let go as it is written, so that a long document is never held twice.
         while (!unwritten.isEmpty()) {
@@ -105,6 +105,6 @@ final class FlowPages {
         if (tree != null) {
             tree.flush();
         }
-        interactives.drawFields();
+        linksAndFields.drawFields();
     }
 }

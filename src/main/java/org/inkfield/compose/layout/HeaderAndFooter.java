@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.inkfield.compose.model.Alignment;
+import org.inkfield.compose.model.HeaderPattern;
 import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.Passage;
-import org.inkfield.compose.model.RunningLine;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 
@@ -18,7 +18,7 @@ import org.inkfield.object.Dictionary;
  */
 record HeaderAndFooter(
         PassageSetter passages,
-        BlockContext frame,
+        BlockContext context,
         Tag tag,
         Map<String, String> variables,
         Manuscript manuscript,
@@ -27,33 +27,33 @@ record HeaderAndFooter(
     private static final List<Alignment> SIDES = List.of(Alignment.START, Alignment.CENTER, Alignment.END);
 
     /** Pages are numbered unasked only where they are several, and not added to others that have their own numbers. */
-    static String footer(Manuscript manuscript, boolean isWholeDocument, int pages) {
-        return Objects.requireNonNullElse(manuscript.footer, isWholeDocument && pages > 1 ? PAGE_NUMBER : "");
+    static String footer(Manuscript manuscript, boolean isWholeDocument, int pageCount) {
+        return Objects.requireNonNullElse(manuscript.footer, isWholeDocument && pageCount > 1 ? PAGE_NUMBER : "");
     }
 
-    void paint(FlowPage sheet) {
-        Box area = sheet.book.textArea;
+    void paint(FlowPage page) {
+        Box area = page.pages.textArea;
         // A running title would only repeat the large one just below it.
-        if (sheet.node.number() > 1 || !manuscript.header.contains("{title}") || !manuscript.showsTitle) {
-            paint(sheet, manuscript.header, "Header", (area.top() + sheet.book.size.height()) / 2);
+        if (page.node.number() > 1 || !manuscript.header.contains("{title}") || !manuscript.showsTitle) {
+            paint(page, manuscript.header, "Header", (area.top() + page.pages.size.height()) / 2);
         }
-        paint(sheet, footer, "Footer", area.y() / 2);
+        paint(page, footer, "Footer", area.y() / 2);
     }
 
-    private void paint(FlowPage sheet, String pattern, String subtype, double middle) {
+    private void paint(FlowPage page, String pattern, String subtype, double middle) {
         if (pattern.isBlank()) {
             return;
         }
-        List<String> parts = RunningLine.parts(pattern, name -> switch (name) {
-            case "page" -> Integer.toString(sheet.node.number());
-            case "pages" -> Integer.toString(sheet.book.pageCount());
+        List<String> parts = HeaderPattern.parts(pattern, name -> switch (name) {
+            case "page" -> Integer.toString(page.node.number());
+            case "pages" -> Integer.toString(page.pages.pageCount());
             default -> variables.getOrDefault(name, "");
         });
         Dictionary properties = Dictionary.builder()
                 .name("Type", "Pagination")
                 .name("Subtype", subtype)
                 .build();
-        sheet.asArtifact(properties, () -> {
+        page.asArtifact(properties, () -> {
             for (int i = 0; i < parts.size(); i++) {
                 if (!parts.get(i).isEmpty()) {
                     List<Slice> lines =
@@ -61,7 +61,7 @@ record HeaderAndFooter(
                     double y =
                             middle + lines.stream().mapToDouble(Slice::height).sum() / 2;
                     for (Slice line : lines) {
-                        line.paint(sheet, y);
+                        line.paint(page, y);
                         y -= line.height();
                     }
                 }
@@ -75,19 +75,22 @@ record HeaderAndFooter(
         double[] claims = parts.stream()
                 .mapToDouble(part -> part.isEmpty()
                         ? 0
-                        : passages.measure(Passage.of(part), frame).most())
+                        : passages.measure(Passage.of(part), context).most())
                 .toArray();
-        double share = frame.width() / (claims[1] > 0 && count > 1 ? 3 : count);
+        double share = context.width() / (claims[1] > 0 && count > 1 ? 3 : count);
         Arrays.setAll(claims, i -> Math.min(claims[i], share));
-        double gap = count > 1 ? frame.voice().size() : 0;
+        double gap = count > 1 ? context.style().size() : 0;
         double width;
         if (index == 1) {
-            width = frame.width() - 2 * Math.max(claims[0], claims[2]) - gap;
+            width = context.width() - 2 * Math.max(claims[0], claims[2]) - gap;
         } else {
-            width = (claims[1] > 0 ? (frame.width() - claims[1]) / 2 : frame.width() - claims[2 - index]) - gap;
+            width = (claims[1] > 0 ? (context.width() - claims[1]) / 2 : context.width() - claims[2 - index]) - gap;
         }
-        int fromLeft = frame.rightToLeft() ? 2 - index : index;
-        return frame.part(
-                frame.left() + fromLeft * (frame.width() - width) / 2, width, frame.rightToLeft(), frame.voice());
+        int fromLeft = context.rightToLeft() ? 2 - index : index;
+        return context.part(
+                context.left() + fromLeft * (context.width() - width) / 2,
+                width,
+                context.rightToLeft(),
+                context.style());
     }
 }

@@ -31,10 +31,10 @@ final class LinksAndFields {
 
     private record Link(Anchor anchor, String address, String words) {}
 
-    private record Blank(Anchor anchor, FieldDesign design) {}
+    private record Field(Anchor anchor, FieldDesign design) {}
 
     private final List<Link> links = new ArrayList<>();
-    private final List<Blank> fields = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
     private @Nullable FieldDesigner designer;
 
     void link(Anchor anchor, String address, String words) {
@@ -42,7 +42,7 @@ final class LinksAndFields {
     }
 
     void field(Anchor anchor, FieldDesign design) {
-        fields.add(new Blank(anchor, design));
+        fields.add(new Field(anchor, design));
     }
 
     void write(Draft draft, HeadingBookmarks headings, Consumer<Warning> warnings) {
@@ -72,7 +72,7 @@ final class LinksAndFields {
     }
 
     private void writeFields(FieldDesigner designer) {
-        for (Blank field : fields) {
+        for (Field field : fields) {
             try {
                 adopt(field.anchor, designer.add(field.design, field.anchor.page.number(), field.anchor.box));
             } catch (PdfException e) {

@@ -18,20 +18,22 @@ final class Paginator {
     private record Entry(
             Slice slice,
             double gap,
-            List<Backdrop> backdrops,
+            List<Background> backgrounds,
             @Nullable Slice repeated) {
-        /** The room that its backdrops need above it at the top of a page. */
+        /** The room that its backgrounds need above it at the top of a page. */
         double lead() {
-            return backdrops.stream().mapToDouble(backdrop -> backdrop.padding).sum();
+            return backgrounds.stream()
+                    .mapToDouble(background -> background.padding)
+                    .sum();
         }
     }
 
-    private final FlowPages book;
+    private final FlowPages pages;
     private final List<Entry> held = new ArrayList<>();
     private final List<Function<Slice, Slice>> attachments = new ArrayList<>();
-    private List<Backdrop> backdrops = List.of();
+    private List<Background> backgrounds = List.of();
     private @Nullable Slice repeated;
-    private @Nullable FlowPage sheet;
+    private @Nullable FlowPage openPage;
     private @Nullable PageNode existing;
     private boolean isAtTop;
     private double gap;
@@ -39,8 +41,8 @@ final class Paginator {
     private double heldHeight;
     private double y;
 
-    Paginator(FlowPages book) {
-        this.book = book;
+    Paginator(FlowPages pages) {
+        this.pages = pages;
     }
 
     /** Goes on below what a page already has. The page stays untouched if nothing fits there. */
@@ -55,15 +57,15 @@ final class Paginator {
         gap = Math.max(gap, room);
     }
 
-    /** Puts a backdrop behind the slices that the work adds. */
-    void behind(Backdrop backdrop, Runnable work) {
-        List<Backdrop> outer = backdrops;
-        backdrops = new ArrayList<>(outer);
-        backdrops.add(backdrop);
-        padding += backdrop.padding;
+    /** Puts a background behind the slices that the work adds. */
+    void behind(Background background, Runnable work) {
+        List<Background> outer = backgrounds;
+        backgrounds = new ArrayList<>(outer);
+        backgrounds.add(background);
+        padding += background.padding;
         work.run();
-        padding += backdrop.padding;
-        backdrops = outer;
+        padding += background.padding;
+        backgrounds = outer;
     }
 
     /** Sets what stands above the coming slices where they start a page. */
@@ -96,11 +98,11 @@ final class Paginator {
         attachments.clear();
         gap = isAtTop ? 0 : gap;
         isAtTop = false;
-        held.add(new Entry(slice, gap + padding, backdrops, repeated));
+        held.add(new Entry(slice, gap + padding, backgrounds, repeated));
         heldHeight += gap + padding + slice.height();
         gap = 0;
         padding = 0;
-        if (!staysWithNext || heldHeight > book.textArea.height()) {
+        if (!staysWithNext || heldHeight > pages.textArea.height()) {
             place();
         }
     }
@@ -112,7 +114,7 @@ final class Paginator {
     }
 
     private void place() {
-        Box area = book.textArea;
+        Box area = pages.textArea;
         if (heldHeight <= area.height() && y - heldHeight < area.y() - TOLERANCE) {
             closePage();
         }
@@ -121,18 +123,18 @@ final class Paginator {
                 closePage();
             }
             if (existing != null) {
-                sheet = book.sheetOn(existing);
+                openPage = pages.continueOn(existing);
                 existing = null;
             }
-            FlowPage page = sheet;
+            FlowPage page = openPage;
             if (page == null) {
-                page = openPage(entry);
+                page = startPage(entry);
             } else {
                 y -= entry.gap;
             }
             entry.slice.paint(page, y);
-            for (Backdrop backdrop : entry.backdrops) {
-                page.cover(backdrop, y, y - entry.slice.height());
+            for (Background background : entry.backgrounds) {
+                page.cover(background, y, y - entry.slice.height());
             }
             y -= entry.slice.height();
         }
@@ -140,12 +142,12 @@ final class Paginator {
         heldHeight = 0;
     }
 
-    private FlowPage openPage(Entry first) {
-        FlowPage page = book.newSheet();
-        sheet = page;
-        y = book.textArea.top() - first.lead();
+    private FlowPage startPage(Entry first) {
+        FlowPage page = pages.newPage();
+        openPage = page;
+        y = pages.textArea.top() - first.lead();
         Slice header = first.repeated;
-        if (header != null && header.height() + first.slice.height() <= book.textArea.height()) {
+        if (header != null && header.height() + first.slice.height() <= pages.textArea.height()) {
             double top = y;
             page.asArtifact(Dictionary.EMPTY, () -> header.paint(page, top));
             y -= header.height();
@@ -155,9 +157,9 @@ final class Paginator {
 
     private void closePage() {
         existing = null;
-        if (sheet != null) {
-            book.close(sheet);
-            sheet = null;
+        if (openPage != null) {
+            pages.close(openPage);
+            openPage = null;
         }
     }
 }

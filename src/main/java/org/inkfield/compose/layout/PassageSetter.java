@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Passage;
@@ -34,117 +35,119 @@ final class PassageSetter {
      */
     record Extent(double least, double most, boolean stretches) {}
 
-    private final DocumentStyle theme;
+    private final DocumentStyle styles;
     private final Scripts scripts;
     private final double roomHeight;
     private final Consumer<Warning> warnings;
 
-    PassageSetter(DocumentStyle theme, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
-        this.theme = theme;
+    PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
+        this.styles = styles;
         this.scripts = scripts;
         this.roomHeight = roomHeight;
         this.warnings = warnings;
     }
 
-    Extent measure(Passage passage, BlockContext frame) {
-        List<PassageSpan> pieces = new ArrayList<>(pieces(passage, frame, scripts.main));
-        boolean stretches = pieces.stream().anyMatch(PassageSpan::stretches);
-        double widestInset = 0;
-        for (int i = 0; i < pieces.size(); i++) {
-            PassageSpan piece = pieces.get(i);
-            Inset inset = piece.inset();
-            if (inset != null && (inset.stretches() || inset.inline() instanceof Inline.Figure)) {
+    Extent measure(Passage passage, BlockContext context) {
+        List<PassageSpan> spans = new ArrayList<>(spans(passage, context, scripts.main));
+        boolean stretches = spans.stream().anyMatch(PassageSpan::stretches);
+        double widestBox = 0;
+        for (int i = 0; i < spans.size(); i++) {
+            PassageSpan span = spans.get(i);
+            InlineBox inlineBox = span.inlineBox();
+            if (inlineBox != null && (inlineBox.stretches() || inlineBox.inline() instanceof Inline.Figure)) {
                 // These can be made narrower, so they must not crowd the other columns out.
-                double least = Math.min(inset.width(), 7 * theme.em);
-                widestInset = Math.max(widestInset, inset.stretches() ? least : inset.width());
-                pieces.set(
-                        i, new PassageSpan("", piece.look(), piece.language(), inset.widened(least - inset.width())));
+                double least = Math.min(inlineBox.width(), 7 * styles.em);
+                widestBox = Math.max(widestBox, inlineBox.stretches() ? least : inlineBox.width());
+                spans.set(
+                        i,
+                        new PassageSpan(
+                                "", span.style(), span.language(), inlineBox.widened(least - inlineBox.width())));
             }
         }
-        ShapedText shaped = shape(passage, pieces, frame, Direction.AUTO);
-        double most = Math.max(widestInset, shaped.width());
+        ShapedText shaped = shape(passage, spans, context, Direction.AUTO);
+        double most = Math.max(widestBox, shaped.width());
         if (shaped.text().indexOf('\n') >= 0) {
-            most = shaped.lines(1, most + 1).stream().mapToDouble(Line::width).reduce(widestInset, Math::max);
+            most = shaped.lines(1, most + 1).stream().mapToDouble(Line::width).reduce(widestBox, Math::max);
         }
         return new Extent(shaped.widestWord() + SLACK, most + SLACK, stretches);
     }
 
     /** Sets a passage as a new child of a tag. */
-    List<Slice> set(Passage passage, BlockContext frame, Tag parent, String type) {
-        return set(passage, frame, parent.language, language -> parent.child(type, language));
+    List<Slice> set(Passage passage, BlockContext context, Tag parent, String type) {
+        return set(passage, context, parent.language, language -> parent.child(type, language));
     }
 
     /** Sets a passage under the tag that a function gives for its main language. */
-    List<Slice> set(Passage passage, BlockContext frame, String usualLanguage, Function<String, Tag> tagger) {
-        Direction direction = direction(passage, frame);
-        List<PassageSpan> pieces = pieces(passage, frame, usualLanguage);
-        ShapedText shaped = shape(passage, pieces, frame, direction);
+    List<Slice> set(Passage passage, BlockContext context, String usualLanguage, Function<String, Tag> tagger) {
+        Direction direction = direction(passage, context);
+        List<PassageSpan> spans = spans(passage, context, usualLanguage);
+        ShapedText shaped = shape(passage, spans, context, direction);
         shaped.warnings().forEach(warning -> warnings.accept(warning.at(passage.place())));
-        List<Line> lines = shaped.lines(1, frame.width());
-        if (pieces.stream().anyMatch(PassageSpan::stretches)) {
-            pieces = stretched(pieces, lines, frame.width());
-            lines = shape(passage, pieces, frame, direction).lines(1, frame.width());
+        List<Line> lines = shaped.lines(1, context.width());
+        if (spans.stream().anyMatch(PassageSpan::stretches)) {
+            spans = stretched(spans, lines, context.width());
+            lines = shape(passage, spans, context, direction).lines(1, context.width());
         }
-        Tag tag = tagger.apply(PassageSpan.mainLanguage(pieces));
-        var painter = new LinePainter(theme, frame.voice(), passage, pieces, tag);
-        boolean followsFrame = frame.isBound() || Scripts.direction(passage.text()) == Direction.AUTO;
-        boolean fromRight = (passage.direction() == Direction.AUTO && followsFrame)
-                ? frame.rightToLeft()
+        Tag tag = tagger.apply(PassageSpan.mainLanguage(spans));
+        var painter = new LinePainter(styles, context.style(), passage, spans, tag);
+        boolean followsContext = context.isBound() || Scripts.direction(passage.text()) == Direction.AUTO;
+        boolean fromRight = (passage.direction() == Direction.AUTO && followsContext)
+                ? context.rightToLeft()
                 : direction == Direction.RIGHT_TO_LEFT;
-        return slices(lines, pieces, frame, passage.alignment(), fromRight, painter);
+        return slices(lines, spans, context, passage.alignment(), fromRight, painter);
     }
 
     /** Numbers alone, such as a telephone number, run from left to right in every language. */
-    private static Direction direction(Passage passage, BlockContext frame) {
+    private static Direction direction(Passage passage, BlockContext context) {
         if (passage.direction() != Direction.AUTO) {
             return passage.direction();
         }
         String text = passage.text();
         boolean isOnlyWords = passage.inlines().stream().allMatch(Inline.Words.class::isInstance);
         boolean isFigures = isOnlyWords && Scripts.direction(text) == Direction.AUTO;
-        return !isFigures && Scripts.isRightToLeft(text, frame.rightToLeft())
+        return !isFigures && Scripts.isRightToLeft(text, context.rightToLeft())
                 ? Direction.RIGHT_TO_LEFT
                 : Direction.LEFT_TO_RIGHT;
     }
 
-    private List<PassageSpan> pieces(Passage passage, BlockContext frame, String usualLanguage) {
+    private List<PassageSpan> spans(Passage passage, BlockContext context, String usualLanguage) {
         return PassageSpan.split(
                 passage,
                 scripts,
                 usualLanguage,
-                inline -> Inset.of(inline, theme.em, frame.width() - SLACK, roomHeight));
+                inline -> InlineBox.of(inline, styles.em, context.width() - SLACK, roomHeight));
     }
 
-    private ShapedText shape(Passage passage, List<PassageSpan> pieces, BlockContext frame, Direction direction) {
-        DocumentStyle.Voice voice = frame.voice();
-        List<Span> spans = new ArrayList<>(pieces.size());
-        for (PassageSpan piece : pieces) {
-            FontChain chain = theme.chain(voice, piece.look(), piece.language());
-            double size = piece.look().code() ? voice.size() * theme.codeScale() : voice.size();
-            spans.add(
-                    piece.inset() == null
-                            ? new Span(piece.text(), chain, size)
-                            : Span.gap(piece.inset().width(), chain));
+    private ShapedText shape(Passage passage, List<PassageSpan> spans, BlockContext context, Direction direction) {
+        ParagraphStyle style = context.style();
+        List<Span> toShape = new ArrayList<>(spans.size());
+        for (PassageSpan span : spans) {
+            FontChain chain = styles.chain(style, span.style(), span.language());
+            double size = span.style().code() ? style.size() * styles.codeScale() : style.size();
+            toShape.add(
+                    span.inlineBox() == null
+                            ? new Span(span.text(), chain, size)
+                            : Span.gap(span.inlineBox().width(), chain));
         }
         try {
-            return Typesetter.shape(spans, direction).requireGlyphs();
+            return Typesetter.shape(toShape, direction).requireGlyphs();
         } catch (PdfException e) {
             throw e.at(passage.place());
         }
     }
 
     /** Shares the room left in each line among its stretching fields. */
-    private static List<PassageSpan> stretched(List<PassageSpan> pieces, List<Line> lines, double width) {
-        List<PassageSpan> wider = new ArrayList<>(pieces);
+    private static List<PassageSpan> stretched(List<PassageSpan> spans, List<Line> lines, double width) {
+        List<PassageSpan> wider = new ArrayList<>(spans);
         for (Line line : lines) {
             List<Run> fields = line.runs().stream()
-                    .filter(run -> pieces.get(run.span()).stretches())
+                    .filter(run -> spans.get(run.span()).stretches())
                     .toList();
             for (Run field : fields) {
-                PassageSpan piece = pieces.get(field.span());
-                Inset inset = Objects.requireNonNull(piece.inset());
+                PassageSpan span = spans.get(field.span());
+                InlineBox inlineBox = Objects.requireNonNull(span.inlineBox());
                 double more = Math.max(0, width - SLACK - line.width()) / fields.size();
-                wider.set(field.span(), new PassageSpan("", piece.look(), piece.language(), inset.widened(more)));
+                wider.set(field.span(), new PassageSpan("", span.style(), span.language(), inlineBox.widened(more)));
             }
         }
         return wider;
@@ -153,14 +156,14 @@ final class PassageSetter {
     /** All lines of a passage are equally tall, as its tallest script needs, except where a field or picture stands. */
     private static List<Slice> slices(
             List<Line> lines,
-            List<PassageSpan> pieces,
-            BlockContext frame,
+            List<PassageSpan> spans,
+            BlockContext context,
             Alignment alignment,
             boolean fromRight,
             LinePainter painter) {
-        double size = frame.voice().size();
-        double above = (frame.voice().leading() / 2 + Inset.MIDDLE) * size;
-        double below = (frame.voice().leading() / 2 - Inset.MIDDLE) * size;
+        double size = context.style().size();
+        double above = (context.style().leading() / 2 + InlineBox.MIDDLE) * size;
+        double below = (context.style().leading() / 2 - InlineBox.MIDDLE) * size;
         for (Line line : lines) {
             if (line.usesFallback()) {
                 above = Math.max(above, line.ink().top() + INK_CLEARANCE * size);
@@ -170,19 +173,19 @@ final class PassageSetter {
         Align side = alignment.side(fromRight);
         List<Slice> slices = new ArrayList<>(lines.size());
         for (Line natural : lines) {
-            Line line = side == Align.JUSTIFY ? natural.justified(frame.width()) : natural;
-            double x = frame.left()
-                    + line.offset(side == Align.JUSTIFY ? Alignment.START.side(fromRight) : side, frame.width());
+            Line line = side == Align.JUSTIFY ? natural.justified(context.width()) : natural;
+            double x = context.left()
+                    + line.offset(side == Align.JUSTIFY ? Alignment.START.side(fromRight) : side, context.width());
             double ascent = above;
             double descent = below;
             for (Run run : line.runs()) {
-                Inset inset = pieces.get(run.span()).inset();
-                ascent = inset == null ? ascent : Math.max(ascent, inset.above() + inset.clearance());
-                descent = inset == null ? descent : Math.max(descent, inset.below() + inset.clearance());
+                InlineBox inlineBox = spans.get(run.span()).inlineBox();
+                ascent = inlineBox == null ? ascent : Math.max(ascent, inlineBox.above() + inlineBox.clearance());
+                descent = inlineBox == null ? descent : Math.max(descent, inlineBox.below() + inlineBox.clearance());
             }
             double baseline = ascent;
-            slices.add(new Slice(
-                    ascent + descent, baseline, (sheet, top) -> painter.paint(sheet, line, x, top - baseline)));
+            slices.add(
+                    new Slice(ascent + descent, baseline, (page, top) -> painter.paint(page, line, x, top - baseline)));
         }
         return slices;
     }

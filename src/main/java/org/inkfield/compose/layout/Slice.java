@@ -8,18 +8,18 @@ package org.inkfield.compose.layout;
 record Slice(double height, double baseline, Painter painter) {
     /** Paints a strip with its top at a height on a page. */
     interface Painter {
-        void paint(FlowPage sheet, double top);
+        void paint(FlowPage page, double top);
     }
 
-    void paint(FlowPage sheet, double top) {
-        painter.paint(sheet, top);
+    void paint(FlowPage page, double top) {
+        painter.paint(page, top);
     }
 
     /** Returns this slice with something painted before it. */
     Slice after(Painter earlier) {
-        return new Slice(height, baseline, (sheet, top) -> {
-            earlier.paint(sheet, top);
-            paint(sheet, top);
+        return new Slice(height, baseline, (page, top) -> {
+            earlier.paint(page, top);
+            paint(page, top);
         });
     }
 }

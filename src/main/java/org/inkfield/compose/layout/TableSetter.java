@@ -3,12 +3,13 @@ package org.inkfield.compose.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Name;
 
-/** Sets a table across its frame, a row at a time. ISO 32000-2, 14.8.4.8.3. */
+/** Sets a table across the whole width, a row at a time. ISO 32000-2, 14.8.4.8.3. */
 final class TableSetter {
     /** A table whose words do not fit is set smaller, down to this share, before any is broken. */
     private static final double SMALLEST = 0.7;
@@ -16,123 +17,124 @@ final class TableSetter {
     /** A row taller than this share of the page may go on over the page's end. */
     private static final double TALLEST_WHOLE = 0.5;
 
-    private final DocumentStyle theme;
-    private final Paginator galley;
+    private final DocumentStyle styles;
+    private final Paginator paginator;
     private final PassageSetter passages;
     private final double roomHeight;
 
-    TableSetter(DocumentStyle theme, Paginator galley, PassageSetter passages, double roomHeight) {
-        this.theme = theme;
-        this.galley = galley;
+    TableSetter(DocumentStyle styles, Paginator paginator, PassageSetter passages, double roomHeight) {
+        this.styles = styles;
+        this.paginator = paginator;
         this.passages = passages;
         this.roomHeight = roomHeight;
     }
 
-    void set(Block.Grid grid, BlockContext frame, Tag parent) {
-        List<List<Passage>> rows = grid.rows();
+    void set(Block.Table table, BlockContext context, Tag parent) {
+        List<List<Passage>> rows = table.rows();
         if (rows.isEmpty() || rows.get(0).isEmpty()) {
             return;
         }
-        List<BlockContext> columns = columns(grid, frame);
-        Tag table = parent.child("Table");
-        double spacing = grid.hasHeader() ? 1.4 * frame.spacing() : frame.spacing();
-        galley.space(grid.hasHeader() ? 0.7 * theme.em : 0);
+        List<BlockContext> columns = columns(table, context);
+        Tag tag = parent.child("Table");
+        double spacing = table.hasHeader() ? 1.4 * context.spacing() : context.spacing();
+        paginator.space(table.hasHeader() ? 0.7 * styles.em : 0);
         for (int r = 0; r < rows.size(); r++) {
-            boolean isHeader = grid.hasHeader() && r == 0;
-            List<Slice> bands = row(grid, r, columns, frame, table.child("TR"));
+            boolean isHeader = table.hasHeader() && r == 0;
+            List<Slice> bands = row(table, r, columns, context, tag.child("TR"));
             // Neither the header nor the last row stands alone on a page.
             boolean staysWithNext = r + 1 < rows.size() && (isHeader || (r == rows.size() - 2 && bands.size() == 1));
-            galley.addLines(bands, staysWithNext);
+            paginator.addLines(bands, staysWithNext);
             if (isHeader && bands.size() == 1) {
-                galley.repeat(bands.get(0));
+                paginator.repeat(bands.get(0));
             }
         }
-        galley.repeat(null);
-        galley.space(spacing);
+        paginator.repeat(null);
+        paginator.space(spacing);
     }
 
-    private DocumentStyle.Voice voice(Block.Grid grid, int row, BlockContext frame) {
-        return grid.hasHeader() ? theme.cell(row == 0) : frame.voice();
+    private ParagraphStyle style(Block.Table table, int row, BlockContext context) {
+        return table.hasHeader() ? styles.cell(row == 0) : context.style();
     }
 
-    /** Returns the frames of the columns' text, whose voice has the size of the table as a share of the usual. */
-    private List<BlockContext> columns(Block.Grid grid, BlockContext frame) {
-        int count = grid.rows().get(0).size();
+    /** Returns the contexts of the columns' text, whose style has the size of the table as a share of the usual. */
+    private List<BlockContext> columns(Block.Table table, BlockContext context) {
+        int count = table.rows().get(0).size();
         // The header says best which way a table reads: the rows of an Arabic one may be full of Latin names.
-        String sample = grid.hasHeader()
-                ? grid.rows().get(0).stream().map(Passage::text).collect(Collectors.joining(" "))
-                : Scripts.sample(List.of(grid));
-        boolean fromRight = Scripts.isRightToLeft(sample, frame.rightToLeft());
-        double gutter = Math.min(1.4 * theme.em, frame.width() / count / 3);
-        double edge = grid.hasHeader() ? gutter / 2 : 0;
-        double room = frame.width() - 2 * edge - (count - 1) * gutter;
+        String sample = table.hasHeader()
+                ? table.rows().get(0).stream().map(Passage::text).collect(Collectors.joining(" "))
+                : Scripts.sample(List.of(table));
+        boolean fromRight = Scripts.isRightToLeft(sample, context.rightToLeft());
+        double gutter = Math.min(1.4 * styles.em, context.width() / count / 3);
+        double edge = table.hasHeader() ? gutter / 2 : 0;
+        double room = context.width() - 2 * edge - (count - 1) * gutter;
         double scale = 1;
         double[] widths;
-        if (grid.shares().isEmpty()) {
-            ColumnWidths measured = measure(grid, frame, 1);
+        if (table.shares().isEmpty()) {
+            ColumnWidths measured = measure(table, context, 1);
             if (measured.least() > room) {
                 scale = Math.max(SMALLEST, 0.99 * room / measured.least());
-                measured = measure(grid, frame, scale);
+                measured = measure(table, context, scale);
             }
             widths = measured.within(room);
         } else {
-            double sum = grid.shares().stream().mapToDouble(share -> share).sum();
-            widths = grid.shares().stream()
+            double sum = table.shares().stream().mapToDouble(share -> share).sum();
+            widths = table.shares().stream()
                     .mapToDouble(share -> room * share / sum)
                     .toArray();
         }
         List<BlockContext> columns = new ArrayList<>();
         double start = edge;
         for (double width : widths) {
-            double left = fromRight ? frame.right() - start - width : frame.left() + start;
-            columns.add(frame.part(left, width, fromRight, voice(grid, 1, frame).resized(scale)));
+            double left = fromRight ? context.right() - start - width : context.left() + start;
+            columns.add(context.part(
+                    left, width, fromRight, style(table, 1, context).resized(scale)));
             start += width + gutter;
         }
         return columns;
     }
 
-    private ColumnWidths measure(Block.Grid grid, BlockContext frame, double scale) {
-        var widths = new ColumnWidths(grid.rows().get(0).size());
-        for (int r = 0; r < grid.rows().size(); r++) {
-            BlockContext whole = frame.with(voice(grid, r, frame).resized(scale));
-            List<Passage> row = grid.rows().get(r);
+    private ColumnWidths measure(Block.Table table, BlockContext context, double scale) {
+        var widths = new ColumnWidths(table.rows().get(0).size());
+        for (int r = 0; r < table.rows().size(); r++) {
+            BlockContext whole = context.with(style(table, r, context).resized(scale));
+            List<Passage> row = table.rows().get(r);
             for (int c = 0; c < row.size(); c++) {
-                widths.include(c, passages.measure(FieldDefaults.completed(row.get(c), "", theme, false), whole));
+                widths.include(c, passages.measure(FieldDefaults.completed(row.get(c), "", styles, false), whole));
             }
         }
         return widths;
     }
 
-    private List<Slice> row(Block.Grid grid, int r, List<BlockContext> columns, BlockContext frame, Tag row) {
-        boolean isHeader = grid.hasHeader() && r == 0;
+    private List<Slice> row(Block.Table table, int r, List<BlockContext> columns, BlockContext context, Tag row) {
+        boolean isHeader = table.hasHeader() && r == 0;
         List<List<Slice>> cells = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             BlockContext column = columns.get(c);
-            DocumentStyle.Voice voice = voice(grid, r, frame);
-            Passage cell = grid.rows().get(r).get(c);
+            ParagraphStyle style = style(table, r, context);
+            Passage cell = table.rows().get(r).get(c);
             if (FieldDefaults.hasFields(cell)) {
-                cell = FieldDefaults.completed(cell, heading(grid, r, c), theme, column.rightToLeft());
+                cell = FieldDefaults.completed(cell, heading(table, r, c), styles, column.rightToLeft());
             }
             cells.add(passages.set(
                     cell,
-                    column.with(voice.resized(column.voice().size() / voice.size())),
+                    column.with(style.resized(column.style().size() / style.size())),
                     row.language,
                     language -> isHeader
                             ? row.child("TH", language).withAttribute("Table", "Scope", new Name("Column"))
                             : row.child("TD", language)));
         }
-        double padding = (grid.hasHeader() ? 0.45 : 0.12) * theme.em;
+        double padding = (table.hasHeader() ? 0.45 : 0.12) * styles.em;
         boolean isWhole =
                 cells.stream().allMatch(cell -> height(cell) <= TALLEST_WHOLE * roomHeight || cell.size() == 1);
         List<Slice> bands = isWhole ? List.of(band(cells, padding, padding)) : bands(cells, padding);
-        return grid.hasHeader() ? ruled(bands, frame, isHeader) : bands;
+        return table.hasHeader() ? ruled(bands, context, isHeader) : bands;
     }
 
     /** Returns the words that head a cell: those before it in its row, and those at the top of its column. */
-    private static String heading(Block.Grid grid, int r, int c) {
-        List<Passage> row = grid.rows().get(r);
-        String above = grid.hasHeader() ? grid.rows().get(0).get(c).text() : "";
-        Passage beside = row.get(grid.hasHeader() ? 0 : Math.max(0, c - 1));
+    private static String heading(Block.Table table, int r, int c) {
+        List<Passage> row = table.rows().get(r);
+        String above = table.hasHeader() ? table.rows().get(0).get(c).text() : "";
+        Passage beside = row.get(table.hasHeader() ? 0 : Math.max(0, c - 1));
         String before = FieldDefaults.hasFields(beside) ? "" : beside.text();
         return before.isBlank() || above.isBlank() ? before + above : before + ", " + above;
     }
@@ -156,11 +158,11 @@ final class TableSetter {
                         .mapToDouble(cell -> height(cell) - middle(cell))
                         .max()
                         .orElse(0);
-        return new Slice(upper + lower, upper, (sheet, top) -> {
+        return new Slice(upper + lower, upper, (page, top) -> {
             for (List<Slice> cell : cells) {
                 double y = top - upper + middle(cell);
                 for (Slice line : cell) {
-                    line.paint(sheet, y);
+                    line.paint(page, y);
                     y -= line.height();
                 }
             }
@@ -182,22 +184,22 @@ final class TableSetter {
         return bands;
     }
 
-    private List<Slice> ruled(List<Slice> bands, BlockContext frame, boolean isHeader) {
+    private List<Slice> ruled(List<Slice> bands, BlockContext context, boolean isHeader) {
         List<Slice> ruled = new ArrayList<>(bands.size());
         for (Slice band : bands) {
             boolean isLast = ruled.size() == bands.size() - 1;
-            ruled.add(band.after((sheet, top) -> {
+            ruled.add(band.after((page, top) -> {
                 double bottom = top - band.height();
                 if (isHeader) {
-                    sheet.fill(new Box(frame.left(), bottom, frame.width(), band.height()), 0, theme.tint(0.08));
+                    page.fill(new Box(context.left(), bottom, context.width(), band.height()), 0, styles.tint(0.08));
                 }
                 if (isLast) {
-                    sheet.rule(
-                            frame.left(),
-                            frame.width(),
+                    page.rule(
+                            context.left(),
+                            context.width(),
                             bottom,
                             isHeader ? 0.9 : 0.5,
-                            isHeader ? theme.accent : DocumentStyle.HAIRLINE);
+                            isHeader ? styles.accent : DocumentStyle.HAIRLINE);
                 }
             }));
         }

@@ -64,8 +64,8 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
         } else if (node instanceof BlockQuote) {
             return new Block.Quote(children(node));
         } else if (node instanceof ListBlock list) {
-            int first = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : Block.Items.BULLETS;
-            return new Block.Items(
+            int first = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : Block.ItemList.BULLETS;
+            return new Block.ItemList(
                     first,
                     list.isTight(),
                     nodes(list).stream().map(this::children).toList());
@@ -98,7 +98,7 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
         }
         boolean hasHeader =
                 nodes(table.getFirstChild().getFirstChild()).stream().anyMatch(cell -> cell.getFirstChild() != null);
-        return new Block.Grid(hasHeader, hasHeader ? rows : rows.subList(1, rows.size()), List.of());
+        return new Block.Table(hasHeader, hasHeader ? rows : rows.subList(1, rows.size()), List.of());
     }
 
     private static Alignment alignment(TableCell cell) {

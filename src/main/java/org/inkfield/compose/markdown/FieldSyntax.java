@@ -31,7 +31,7 @@ final class FieldSyntax {
 
     private FieldSyntax() {}
 
-    static Inline.Blank read(String content, PlaceholderValues values) {
+    static Inline.Field read(String content, PlaceholderValues values) {
         int colon = content.indexOf(':');
         String name = (colon < 0 ? content : content.substring(0, colon)).strip();
         try {
@@ -44,7 +44,7 @@ final class FieldSyntax {
         }
     }
 
-    private static Inline.Blank read(String name, Attributes attributes, PlaceholderValues values) {
+    private static Inline.Field read(String name, Attributes attributes, PlaceholderValues values) {
         FieldDesign.Type type = TYPES.entrySet().stream()
                 .filter(entry -> attributes.takeFlag(entry.getKey()))
                 .map(Map.Entry::getValue)
@@ -61,12 +61,12 @@ final class FieldSyntax {
         }
         design = design.withDefaultValue(initial);
         Optional<Align> align = attributes.take("align").map(FieldSyntax::align);
-        var blank = new Inline.Blank(
+        var field = new Inline.Field(
                 align.isPresent() ? design.withAlign(align.get()) : design,
                 attributes.take("width").map(Width::parse).orElse(Width.NATURAL),
                 attributes.takeCount("lines"));
         attributes.finish(word -> Message.of("markdown.unknown-field-attribute").with("attribute", word));
-        return blank;
+        return field;
     }
 
     private static Align align(String word) {

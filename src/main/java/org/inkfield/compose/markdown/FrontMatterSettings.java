@@ -5,8 +5,8 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import org.inkfield.compose.model.HeaderPattern;
 import org.inkfield.compose.model.Manuscript;
-import org.inkfield.compose.model.RunningLine;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.geometry.Unit;
 import org.inkfield.problem.Message;
@@ -40,8 +40,8 @@ final class FrontMatterSettings {
             case "fontsize" -> manuscript.setFontSize(Unit.parsePoints(value));
             case "accent" -> manuscript.accent = Color.parse(value);
             case "justify" -> manuscript.isJustified = Attributes.isTrue(value);
-            case "header" -> manuscript.setHeader(values.expandShown(written, RunningLine::quote));
-            case "footer" -> manuscript.setFooter(values.expandShown(written, RunningLine::quote));
+            case "header" -> manuscript.setHeader(values.expandShown(written, HeaderPattern::quote));
+            case "footer" -> manuscript.setFooter(values.expandShown(written, HeaderPattern::quote));
             default -> {
                 return false;
             }

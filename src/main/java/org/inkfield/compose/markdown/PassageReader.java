@@ -136,7 +136,7 @@ final class PassageReader {
 
     /** The lines of a form stay lines. Others join with a space, except in scripts that are written without any. */
     private void joinLines() {
-        if (softBreaks.isEmpty() || inlines.stream().anyMatch(Inline.Blank.class::isInstance)) {
+        if (softBreaks.isEmpty() || inlines.stream().anyMatch(Inline.Field.class::isInstance)) {
             return;
         }
         for (int at : softBreaks) {
@@ -146,7 +146,7 @@ final class PassageReader {
                     && !after.isEmpty()
                     && isUnspaced(before.codePointBefore(before.length()))
                     && isUnspaced(after.codePointAt(0));
-            inlines.set(at, new Words(isClosed ? "" : " ", ((Words) inlines.get(at)).look()));
+            inlines.set(at, new Words(isClosed ? "" : " ", ((Words) inlines.get(at)).style()));
         }
     }
 
@@ -157,7 +157,7 @@ final class PassageReader {
         String own = Inline.text(
                 inlines.stream().filter(inline -> !filled.contains(inline)).toList());
         inlines.replaceAll(inline -> filled.contains(inline) && inline instanceof Words value
-                ? new Words(Isolates.among(own, value.text()), value.look())
+                ? new Words(Isolates.among(own, value.text()), value.style())
                 : inline);
     }
 
@@ -247,7 +247,7 @@ final class PassageReader {
         replaceText(last, text(last).substring(0, text(last).length() - 1));
         String opening = text(first);
         int bracket = opening.lastIndexOf('[');
-        inlines.add(first + 1, new Words(opening.substring(bracket + 1), ((Words) inlines.get(first)).look()));
+        inlines.add(first + 1, new Words(opening.substring(bracket + 1), ((Words) inlines.get(first)).style()));
         replaceText(first, opening.substring(0, bracket));
         int inserted = first + 1;
         softBreaks.replaceAll(at -> at >= inserted ? at + 1 : at);
@@ -261,6 +261,6 @@ final class PassageReader {
     }
 
     private void replaceText(int index, String text) {
-        inlines.set(index, new Words(text, ((Words) inlines.get(index)).look()));
+        inlines.set(index, new Words(text, ((Words) inlines.get(index)).style()));
     }
 }

@@ -21,7 +21,7 @@ public sealed interface Block {
      * @param first the first item's number, or {@link #BULLETS}
      * @param tight whether the items follow one another as closely as lines do
      */
-    record Items(int first, boolean tight, List<List<Block>> items) implements Block {
+    record ItemList(int first, boolean tight, List<List<Block>> items) implements Block {
         public static final int BULLETS = -1;
     }
 
@@ -30,7 +30,7 @@ public sealed interface Block {
      *
      * @param shares the columns' relative widths, or none where their content decides
      */
-    record Grid(boolean hasHeader, List<List<Passage>> rows, List<Double> shares) implements Block {}
+    record Table(boolean hasHeader, List<List<Passage>> rows, List<Double> shares) implements Block {}
 
     /** A line across the page. */
     record Rule() implements Block {}
@@ -45,9 +45,9 @@ public sealed interface Block {
             return Stream.of(paragraph.passage);
         } else if (this instanceof Quote quote) {
             return quote.blocks.stream().flatMap(Block::passages);
-        } else if (this instanceof Items list) {
+        } else if (this instanceof ItemList list) {
             return list.items.stream().flatMap(List::stream).flatMap(Block::passages);
         }
-        return this instanceof Grid grid ? grid.rows.stream().flatMap(List::stream) : Stream.empty();
+        return this instanceof Table table ? table.rows.stream().flatMap(List::stream) : Stream.empty();
     }
 }

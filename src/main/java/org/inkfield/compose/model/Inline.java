@@ -8,14 +8,14 @@ import org.inkfield.page.image.Picture;
 /** Something that stands in a line. */
 public sealed interface Inline {
     /** Text in one style; a line feed in it breaks the line. */
-    record Words(String text, InlineStyle look) implements Inline {}
+    record Words(String text, InlineStyle style) implements Inline {}
 
     /**
      * A form field.
      *
      * @param lines its height in lines of text, or 0 for what suits its type
      */
-    record Blank(FieldDesign design, Width width, int lines) implements Inline {}
+    record Field(FieldDesign design, Width width, int lines) implements Inline {}
 
     /**
      * A picture.
@@ -27,7 +27,8 @@ public sealed interface Inline {
     /** Returns the inlines with the style of their words changed. */
     static List<Inline> restyled(List<Inline> inlines, UnaryOperator<InlineStyle> change) {
         return inlines.stream()
-                .map(inline -> inline instanceof Words words ? new Words(words.text, change.apply(words.look)) : inline)
+                .map(inline ->
+                        inline instanceof Words words ? new Words(words.text, change.apply(words.style)) : inline)
                 .toList();
     }
 

@@ -92,10 +92,10 @@ public final class Manuscript {
     }
 
     public void setHeader(String pattern) {
-        header = RunningLine.check(pattern);
+        header = HeaderPattern.check(pattern);
     }
 
     public void setFooter(String pattern) {
-        footer = RunningLine.check(pattern);
+        footer = HeaderPattern.check(pattern);
     }
 }

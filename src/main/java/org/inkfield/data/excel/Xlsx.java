@@ -39,12 +39,12 @@ public final class Xlsx implements AutoCloseable {
     }
 
     public static Xlsx open(Source source) throws IOException {
-        Xlsx book = new Xlsx(archive(source));
+        Xlsx workbook = new Xlsx(archive(source));
         try {
-            book.read();
-            return book;
+            workbook.read();
+            return workbook;
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
-            book.close();
+            workbook.close();
             throw damaged(e);
         }
     }

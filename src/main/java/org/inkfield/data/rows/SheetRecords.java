@@ -25,14 +25,14 @@ final class SheetRecords implements Records {
     private static final int MOST_COLUMNS = 16_384;
     private static final double MILLIS_PER_DAY = 86_400_000;
 
-    private final Xlsx book;
+    private final Xlsx workbook;
     private final WorkbookPart part;
 
     private long rowNumber;
 
-    SheetRecords(Xlsx book, Xlsx.Sheet sheet) {
-        this.book = book;
-        this.part = book.open(sheet);
+    SheetRecords(Xlsx workbook, Xlsx.Sheet sheet) {
+        this.workbook = workbook;
+        this.part = workbook.open(sheet);
     }
 
     /** Returns the letters of a column that counts from 0. */
@@ -86,7 +86,7 @@ final class SheetRecords implements Records {
 
     private Cell cell(int column) throws XMLStreamException {
         String type = part.attribute("t");
-        CellFormat format = book.format(number(part.attribute("s")));
+        CellFormat format = workbook.format(number(part.attribute("s")));
         String value = "";
         boolean formula = false;
         while (part.nextChild()) {
@@ -110,11 +110,11 @@ final class SheetRecords implements Records {
 
     private FieldValue displayed(String value, String type, CellFormat format) throws XMLStreamException {
         return switch (type) {
-            case "s" -> text(book.sharedString(number(value)));
+            case "s" -> text(workbook.sharedString(number(value)));
             case "str", "inlineStr" -> text(value);
             case "b" -> FieldValue.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
             case "d" -> format.isDate() ? format.show(days(value), false) : text(value);
-            default -> format.show(new BigDecimal(value.strip()), book.countsFrom1904());
+            default -> format.show(new BigDecimal(value.strip()), workbook.countsFrom1904());
         };
     }
 

@@ -15,17 +15,17 @@ import org.inkfield.problem.Warning;
 
 /** One sheet of a workbook: the one named, or else the visible one whose header fits best. */
 final class Workbook implements RowFile {
-    private final Xlsx book;
+    private final Xlsx workbook;
 
     private final TableRows table;
 
-    private Workbook(Xlsx book, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings) {
-        this.book = book;
+    private Workbook(Xlsx workbook, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings) {
+        this.workbook = workbook;
         Sheet chosen = null;
         HeaderRow best = null;
         var withRows = new ArrayList<String>();
         for (Sheet candidate : sheetName.isEmpty() ? visible() : List.of(named(sheetName))) {
-            HeaderRow header = HeaderRow.find(new SheetRecords(book, candidate).sample(), isWanted);
+            HeaderRow header = HeaderRow.find(new SheetRecords(workbook, candidate).sample(), isWanted);
             if (header != null) {
                 withRows.add(candidate.name());
             }
@@ -42,27 +42,27 @@ final class Workbook implements RowFile {
             warnings.accept(new Warning(Warning.Kind.DATA, choice));
         }
         Sheet sheet = chosen;
-        table = best.table(true, () -> new SheetRecords(book, sheet), warnings);
+        table = best.table(true, () -> new SheetRecords(workbook, sheet), warnings);
     }
 
     static Workbook open(Source source, String sheetName, Predicate<String> isWanted, Consumer<Warning> warnings)
             throws IOException {
-        Xlsx book = Xlsx.open(source);
+        Xlsx workbook = Xlsx.open(source);
         try {
-            return new Workbook(book, sheetName, isWanted, warnings);
+            return new Workbook(workbook, sheetName, isWanted, warnings);
         } catch (PdfException e) {
-            book.close();
+            workbook.close();
             throw e;
         }
     }
 
     private List<Sheet> visible() {
-        return book.sheets().stream().filter(Sheet::visible).toList();
+        return workbook.sheets().stream().filter(Sheet::visible).toList();
     }
 
     private Sheet named(String name) {
         List<Sheet> visible = visible();
-        return book.sheets().stream()
+        return workbook.sheets().stream()
                 .filter(candidate -> candidate.name().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .or(() -> visible.stream()
@@ -89,6 +89,6 @@ final class Workbook implements RowFile {
 
     @Override
     public void close() {
-        book.close();
+        workbook.close();
     }
 }

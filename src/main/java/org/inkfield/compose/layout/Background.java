@@ -8,7 +8,7 @@ import org.inkfield.style.Color;
  * A panel or a bar behind a run of slices, painted in one piece on each page that the run reaches.
  * Two that look alike are not equal, since each has its own run.
  */
-final class Backdrop {
+final class Background {
     private final double left;
     private final double width;
     final double padding;
@@ -16,7 +16,7 @@ final class Backdrop {
     private final Color color;
 
     /** The padding is how far it reaches above the first slice and below the last. */
-    Backdrop(double left, double width, double padding, double cornerRadius, Color color) {
+    Background(double left, double width, double padding, double cornerRadius, Color color) {
         this.left = left;
         this.width = width;
         this.padding = padding;

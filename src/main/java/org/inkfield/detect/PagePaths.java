@@ -8,7 +8,7 @@ import org.inkfield.page.content.PaintedPath;
 import org.inkfield.style.Color;
 
 /** Sorts a page's paths into rules, shaded areas, rings to tick, and figures that are in the way. */
-final class PageDrawing {
+final class PagePaths {
     private static final double THICKEST_RULE = 3.2;
     private static final double SMALLEST_RING = 5;
     private static final double LARGEST_RING = 30;
@@ -23,7 +23,7 @@ final class PageDrawing {
     final Shades shades;
     private int pieces;
 
-    PageDrawing(Box page) {
+    PagePaths(Box page) {
         shades = new Shades(page);
     }
 
@@ -39,14 +39,14 @@ final class PageDrawing {
         }
         Color stroke = path.stroke();
         for (Contour contour : contours) {
-            if (stroke != null && stands(stroke, contour.bounds())) {
+            if (stroke != null && isVisible(stroke, contour.bounds())) {
                 addStroked(contour, path, stroke);
             }
         }
     }
 
     /** A white line shows only on a shaded area. */
-    private boolean stands(Color color, Box at) {
+    private boolean isVisible(Color color, Box at) {
         return Math.abs(Shades.lightness(color) - shades.at(at)) > 0.02 || Shades.lightness(color) < Shades.WHITE;
     }
 
@@ -79,7 +79,7 @@ final class PageDrawing {
         List<Box> bounds = contours.stream().map(Contour::bounds).toList();
         boolean[] done = new boolean[contours.size()];
         for (int i = 0; i + 1 < contours.size(); i++) {
-            if (!done[i] && isFrame(contours.get(i), contours.get(i + 1)) && stands(color, bounds.get(i))) {
+            if (!done[i] && isFrame(contours.get(i), contours.get(i + 1)) && isVisible(color, bounds.get(i))) {
                 Box middle = bounds.get(i).intersection(bounds.get(i + 1)).inset(-0.3);
                 if (contours.get(i).isBox()) {
                     addSides(middle, Rule.Kind.SOLID, clip);
@@ -100,7 +100,7 @@ final class PageDrawing {
     private void addFilled(Contour contour, Box bounds, Color color, Box clip) {
         double thickness = Math.min(bounds.width(), bounds.height());
         if (thickness <= THICKEST_RULE) {
-            if (stands(color, bounds) && contour.fullness() > 0.45) {
+            if (isVisible(color, bounds) && contour.fullness() > 0.45) {
                 addLine(bounds, Rule.Kind.SOLID, clip);
             }
         } else if (contour.isBox()) {
@@ -111,7 +111,7 @@ final class PageDrawing {
         } else if (!contour.bands().isEmpty() && Shades.lightness(color) > DARK) {
             contour.bands().forEach(band -> addArea(band.intersection(clip), color));
         } else if (contour.isEllipse() && isRingSized(bounds) && Shades.lightness(color) > Shades.WHITE) {
-            if (stands(color, bounds)) {
+            if (isVisible(color, bounds)) {
                 rings.add(bounds);
             }
         } else if (Shades.lightness(color) < 0.8) {

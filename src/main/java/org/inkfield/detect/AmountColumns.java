@@ -5,12 +5,12 @@ import org.inkfield.detect.Grid.Cell;
 import org.inkfield.geometry.Box;
 
 /** The habits of tax forms' columns of amounts. */
-final class Ledgers {
+final class AmountColumns {
     private static final double WIDEST_CENTS = 23;
     private static final double WIDEST_LINE_NUMBER = 36;
     private static final double LOWEST_LINE = 7.5;
 
-    private Ledgers() {}
+    private AmountColumns() {}
 
     /** Joins each amount to the narrow cell for its cents that ends its row. */
     static void joinCents(List<Blank> blanks) {
@@ -38,11 +38,11 @@ final class Ledgers {
     }
 
     private static boolean adjoin(Box left, Box right) {
-        return Boxes.level(left, right) && Math.abs(left.right() - right.x()) < Rule.TOUCH;
+        return Boxes.sameRow(left, right) && Math.abs(left.right() - right.x()) < Rule.TOUCH;
     }
 
     /** In a ledger, a tall cell is written in at its foot, next to its line's number. */
-    static Box besideLineNumber(Scene scene, List<Cell> cells, Box box) {
+    static Box besideLineNumber(PageContent content, List<Cell> cells, Box box) {
         for (Cell other : cells) {
             Box number = other.box();
             boolean atFoot = Math.abs(number.y() - box.y()) + Math.abs(number.right() - box.x()) < 2 * Rule.TOUCH;
@@ -50,7 +50,7 @@ final class Ledgers {
                     && number.width() < WIDEST_LINE_NUMBER
                     && number.height() > LOWEST_LINE
                     && number.height() < 0.7 * box.height()
-                    && !scene.lettersIn(number).isEmpty()) {
+                    && !content.lettersIn(number).isEmpty()) {
                 return new Box(box.x(), box.y(), box.width(), number.height());
             }
         }

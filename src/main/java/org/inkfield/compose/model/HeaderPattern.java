@@ -7,10 +7,10 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The pattern of a header or a footer: up to three parts between bars, with variables in braces. */
-public final class RunningLine {
+public final class HeaderPattern {
     private static final List<String> VARIABLES = List.of("page", "pages", "title", "author", "date");
 
-    private RunningLine() {}
+    private HeaderPattern() {}
 
     /** Returns the pattern, or refuses it. */
     static String check(String pattern) {

@@ -12,7 +12,7 @@ import org.inkfield.page.content.PaintedPath;
 import org.inkfield.page.content.TextRun;
 
 /** What a page shows, reduced to what tells where a person would write. */
-final class Scene {
+final class PageContent {
     private static final double SHORTEST_RULE = 1.5;
 
     final Box page;
@@ -29,17 +29,17 @@ final class Scene {
     final Shades shades;
     final boolean isScan;
 
-    private Scene(Box page, PageDrawing drawing, Lettering lettering, List<Box> images) {
+    private PageContent(Box page, PagePaths paths, PageGlyphs glyphs, List<Box> images) {
         this.page = page;
-        this.shades = drawing.shades;
-        this.horizontals = lines(drawing.horizontals, shades.edges(true));
-        this.verticals = lines(drawing.verticals, shades.edges(false));
-        this.letters = lettering.letters;
+        this.shades = paths.shades;
+        this.horizontals = lines(paths.horizontals, shades.edges(true));
+        this.verticals = lines(paths.verticals, shades.edges(false));
+        this.letters = glyphs.letters;
         this.leaders = Leader.takeFrom(letters);
-        this.figures = drawing.figures;
+        this.figures = paths.figures;
         // A mark that fills its box should also fill the circle within.
-        drawing.rings.stream().filter(ring -> !isLettered(ring)).forEach(ring -> ticks.add(ring.inset(-1.4)));
-        ticks.addAll(lettering.boxes);
+        paths.rings.stream().filter(ring -> !isLettered(ring)).forEach(ring -> ticks.add(ring.inset(-1.4)));
+        ticks.addAll(glyphs.boxes);
         double pictured = images.stream().mapToDouble(Boxes::area).sum() / Boxes.area(page);
         this.isScan = pictured > 0.6 && horizontals.size() < 5 && letters.size() < 200;
         // A picture as large as the page is its background.
@@ -49,20 +49,20 @@ final class Scene {
         figures.removeIf(figure -> Boxes.area(figure) > 0.2 * Boxes.area(page));
     }
 
-    static Scene read(ContentReader reader, PageNode page) {
+    static PageContent read(ContentReader reader, PageNode page) {
         Box displayed = page.geometry().displayed();
-        var drawing = new PageDrawing(displayed);
-        var lettering = new Lettering();
+        var paths = new PagePaths(displayed);
+        var glyphs = new PageGlyphs();
         List<Box> images = new ArrayList<>();
         reader.read(page, new ContentListener() {
             @Override
             public void glyph(TextRun run, CodedGlyph glyph, double x, double y) {
-                lettering.add(run, glyph, x, y);
+                glyphs.add(run, glyph, x, y);
             }
 
             @Override
             public void path(PaintedPath path) {
-                drawing.add(path);
+                paths.add(path);
             }
 
             @Override
@@ -71,11 +71,11 @@ final class Scene {
                 if (Math.min(image.width(), image.height()) > 2) {
                     images.add(image);
                 } else {
-                    drawing.addLine(image, Rule.Kind.SOLID, displayed);
+                    paths.addLine(image, Rule.Kind.SOLID, displayed);
                 }
             }
         });
-        return new Scene(displayed, drawing, lettering, images);
+        return new PageContent(displayed, paths, glyphs, images);
     }
 
     /** The "o" of a logo is a ring too, with other drawn letters beside it. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.inkfield.geometry.Box;
 
 /** Knows the lines that books and reports print for their own sake, which nobody writes on. */
-final class Typography {
+final class DecorativeLines {
     /** A page with fewer letters has no block of text to measure a line against. */
     private static final int FEWEST_LETTERS = 100;
 
@@ -14,14 +14,14 @@ final class Typography {
 
     private static final double LONG_LEADER = 60;
 
-    private final Scene scene;
+    private final PageContent content;
     private final Box text;
     private final List<Leader> contents;
 
-    Typography(Scene scene) {
-        this.scene = scene;
-        text = scene.letters.stream().map(Letter::box).reduce(Box::union).orElse(scene.page);
-        contents = scene.leaders.stream()
+    DecorativeLines(PageContent content) {
+        this.content = content;
+        text = content.letters.stream().map(Letter::box).reduce(Box::union).orElse(content.page);
+        contents = content.leaders.stream()
                 .filter(leader -> leader.box().width() > LONG_LEADER && endsAtNumber(leader, 16))
                 .toList();
     }
@@ -36,28 +36,29 @@ final class Typography {
 
     private boolean endsAtNumber(Leader leader, double reach) {
         Box box = leader.box();
-        List<Letter> next = scene.lettersIn(new Box(box.right(), box.y(), reach, box.height()));
+        List<Letter> next = content.lettersIn(new Box(box.right(), box.y(), reach, box.height()));
         return !next.isEmpty() && Character.isDigit(next.get(0).text().charAt(0));
     }
 
     /** Returns whether a rule as wide as the text parts it from a running head or foot. */
     boolean partsMargin(Rule rule) {
-        double margin = 0.2 * scene.page.height();
-        boolean isHead = rule.at() > Math.max(text.top() - LINE, scene.page.top() - margin);
+        double margin = 0.2 * content.page.height();
+        boolean isHead = rule.at() > Math.max(text.top() - LINE, content.page.top() - margin);
         boolean isFoot = rule.at() < Math.min(text.y() + LINE, margin);
         return (isHead || isFoot)
-                && scene.letters.size() >= FEWEST_LETTERS
-                && rule.length() > Math.max(0.9 * text.width(), 0.5 * scene.page.width());
+                && content.letters.size() >= FEWEST_LETTERS
+                && rule.length() > Math.max(0.9 * text.width(), 0.5 * content.page.width());
     }
 
     /** Returns whether the text under either end of a rule starts with a small, raised mark. */
     boolean opensFootnotes(Rule rule) {
-        List<Letter> under = scene.lettersIn(Box.between(rule.from(), rule.at() - 12, rule.to(), rule.at()));
+        List<Letter> under = content.lettersIn(Box.between(rule.from(), rule.at() - 12, rule.to(), rule.at()));
         under.sort(Comparator.comparingDouble(letter -> letter.box().x()));
         int count = under.size();
         return count > 4
                 && (isNoteMark(under.get(0), under.get(3)) || isNoteMark(under.get(count - 1), under.get(count - 4)))
-                && scene.lettersIn(new Box(rule.from() - 30, rule.at(), 30, 6)).isEmpty();
+                && content.lettersIn(new Box(rule.from() - 30, rule.at(), 30, 6))
+                        .isEmpty();
     }
 
     private static boolean isNoteMark(Letter mark, Letter word) {

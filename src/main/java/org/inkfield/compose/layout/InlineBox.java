@@ -13,7 +13,7 @@ import org.inkfield.page.image.Picture;
  * @param clearance the room that it needs above and below
  * @param stretches whether it takes what room is left in its line
  */
-record Inset(Inline inline, double width, double above, double below, double clearance, boolean stretches) {
+record InlineBox(Inline inline, double width, double above, double below, double clearance, boolean stretches) {
     /** The middle of a capital letter, in em above the baseline. */
     static final double MIDDLE = 0.35;
 
@@ -24,27 +24,27 @@ record Inset(Inline inline, double width, double above, double below, double cle
     private static final int MOST_LISTED = 6;
 
     /** Sizes a field or a picture for text of a size, in room that it must not exceed. */
-    static Inset of(Inline inline, double em, double roomWidth, double roomHeight) {
+    static InlineBox of(Inline inline, double em, double roomWidth, double roomHeight) {
         if (inline instanceof Inline.Figure figure) {
             Picture picture = figure.picture();
             double clearance = 0.15 * em;
             double widestThatFits = (roomHeight - em) * picture.width() / picture.height();
             double width = Math.min(figure.width().within(roomWidth, picture.width()), widestThatFits);
             double height = width * picture.height() / picture.width();
-            return new Inset(inline, width, MIDDLE * em + height / 2, height / 2 - MIDDLE * em, clearance, false);
+            return new InlineBox(inline, width, MIDDLE * em + height / 2, height / 2 - MIDDLE * em, clearance, false);
         }
-        var blank = (Inline.Blank) inline;
-        FieldDesign design = blank.design();
+        var field = (Inline.Field) inline;
+        FieldDesign design = field.design();
         double natural = naturalWidth(design) * em;
-        boolean stretches = blank.width().isNatural() && natural == 0;
-        double width = blank.width().within(roomWidth, natural > 0 ? natural : leastWidth(design) * em);
+        boolean stretches = field.width().isNatural() && natural == 0;
+        double width = field.width().within(roomWidth, natural > 0 ? natural : leastWidth(design) * em);
         if (isToggle(design)) {
-            return new Inset(inline, width, MIDDLE * em + width / 2, width / 2 - MIDDLE * em, 0.25 * em, false);
+            return new InlineBox(inline, width, MIDDLE * em + width / 2, width / 2 - MIDDLE * em, 0.25 * em, false);
         }
         // A tall field hangs from its line, so that its label stands beside its first line.
-        double height = Math.min(roomHeight - em, (FIELD_HEIGHT + FIELD_LINE * (lines(blank) - 1)) * em);
+        double height = Math.min(roomHeight - em, (FIELD_HEIGHT + FIELD_LINE * (lines(field) - 1)) * em);
         double above = (MIDDLE + FIELD_HEIGHT / 2) * em;
-        return new Inset(inline, width, above, height - above, 0.22 * em, stretches);
+        return new InlineBox(inline, width, above, height - above, 0.22 * em, stretches);
     }
 
     static boolean isToggle(FieldDesign design) {
@@ -70,22 +70,22 @@ record Inset(Inline inline, double width, double above, double below, double cle
         };
     }
 
-    private static int lines(Inline.Blank blank) {
-        return blank.lines() > 0
-                ? blank.lines()
-                : switch (blank.design().type()) {
+    private static int lines(Inline.Field field) {
+        return field.lines() > 0
+                ? field.lines()
+                : switch (field.design().type()) {
                     case MULTILINE -> 4;
                     case SIGNATURE -> 2;
                     case LIST_BOX ->
                         Math.max(
                                 2,
-                                Math.min(MOST_LISTED, blank.design().options().size()));
+                                Math.min(MOST_LISTED, field.design().options().size()));
                     default -> 1;
                 };
     }
 
-    Inset widened(double more) {
-        return new Inset(inline, width + more, above, below, clearance, stretches);
+    InlineBox widened(double more) {
+        return new InlineBox(inline, width + more, above, below, clearance, stretches);
     }
 
     Box box(double left, double baseline) {
