@@ -55,7 +55,7 @@ public final class Flow {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Manuscript manuscript() {
         return manuscript;
     }
