@@ -1,4 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
 /** Fills and authors PDF forms in any language. Start at {@code org.inkfield.Pdf}. */
+// The exported packages say this again, for callers on the class path.
+@NullMarked
 @SuppressWarnings("requires-automatic")
 module org.inkfield {
     requires static transitive org.jspecify;

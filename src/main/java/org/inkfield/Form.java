@@ -17,7 +17,6 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.ValueConversion;
 import org.inkfield.page.image.Picture;
-import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
@@ -138,14 +137,11 @@ public final class Form {
     }
 
     private static FieldValue converted(String name, Object value) {
-        FieldValue converted = ValueConversion.fromJava(value);
-        if (converted == null) {
-            Message message = Message.of("value.unsupported-type")
-                    .with("type", value.getClass().getSimpleName())
-                    .with("value", value.toString());
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, message).at(Place.field(name));
+        try {
+            return ValueConversion.fromJava(value);
+        } catch (PdfException e) {
+            throw e.at(Place.field(name));
         }
-        return converted;
     }
 
     /** Fits a JPEG or PNG picture into a button, or into a signature field that is not signed. It signs nothing. */

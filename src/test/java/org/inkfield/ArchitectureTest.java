@@ -1,6 +1,11 @@
 package org.inkfield;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,6 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.file.DocumentWriter;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+import org.inkfield.signature.Protection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +84,38 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.inkfield.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.inkfield.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everySavePassesTheFinishingStep() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.inkfield.save")
+                .should()
+                .callMethodWhere(target(owner(type(DocumentWriter.class))).and(target(name("write"))))
+                .orShould()
+                .callMethodWhere(target(owner(type(Protection.class))).and(target(name("permit"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void problemsAreMadeFromCodesAndPlacesNotFromText() {
+        List<String> worded = PRODUCT.stream()
+                .filter(type -> !type.getPackageName().equals(Warning.class.getPackageName()))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(call -> call.getTargetOwner().isEquivalentTo(Warning.class)
+                        || call.getTargetOwner().isEquivalentTo(PdfException.class))
+                .filter(call -> call.getTarget().getRawParameterTypes().stream()
+                        .anyMatch(type -> type.isEquivalentTo(String.class)))
+                .map(call -> call.getDescription())
+                .toList();
+        assertThat(worded).isEmpty();
+    }
+
+    @Test
     void librariesStayWhereTheyBelong() {
         confine("org.apache.pdfbox.pdmodel..", "org.inkfield.render..");
         confine("org.apache.pdfbox.cos..", "org.inkfield.render..");
@@ -100,10 +141,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "Annots, annotation/Annotations signature/UsageRights info/FontInventory",
-        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops ui/",
-        "CO, fieldtree/ ui/",
+        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops ui/fill/model/ButtonAction",
+        "CO, fieldtree/ ui/design/NewFormCommands",
+        "AcroForm, fieldtree/ file/",
         "Kids, fieldtree/ data/fdf/ file/ page/ object/NameTree",
-        "Parent, fieldtree/ file/TreeLoops page/ batch/merge/MergedBookmarks compose/ ui/",
+        "Parent, fieldtree/ file/TreeLoops page/ batch/merge/MergedBookmarks compose/layout/HeadingBookmarks",
         "StructTreeRoot, page/structure/StructureReader",
         "ParentTree, page/structure/",
         "Nums, page/structure/NumberTree",

@@ -106,8 +106,13 @@ final class OpenTemplate implements AutoCloseable {
 
     void permitMerging() {
         try {
-            // Flattening gives the same warnings.
-            Save.finish(newDraft(job.has(Job.Flag.FLATTEN) ? warning -> {} : warnings), Save.Mode.MERGE);
+            Draft trial = newDraft(warning -> {
+                // Flattening gives the same warnings about signatures.
+                if (!job.has(Job.Flag.FLATTEN) || warning.kind() != Warning.Kind.SIGNATURE) {
+                    warnings.accept(warning);
+                }
+            });
+            Save.finish(trial, Save.Mode.MERGE);
         } catch (PdfException e) {
             throw e.at(Place.file(job.template()));
         }

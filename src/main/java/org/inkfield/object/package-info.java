@@ -1,5 +1,2 @@
 /** The immutable values that a PDF is made of. ISO 32000-2, 7.3. */
-@NullMarked
 package org.inkfield.object;
-
-import org.jspecify.annotations.NullMarked;

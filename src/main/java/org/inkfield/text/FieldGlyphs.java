@@ -3,6 +3,7 @@ package org.inkfield.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
@@ -24,7 +25,7 @@ final class FieldGlyphs {
         var drawn = new PageGlyphs(document, CharacterTable.empty(), Map.of());
         Dictionary form = document.dictionary(field.appearance());
         Dictionary resources = document.dictionary(
-                document.dictionary(document.catalog().get("AcroForm")).get("DR"));
+                FormDictionary.of(document, document.catalog()).get("DR"));
         Box bounds = document.box(form.get("BBox"));
         if (bounds != null) {
             Box from = document.matrix(form.get("Matrix")).apply(bounds);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
@@ -106,7 +106,7 @@ public final class TabledFonts {
     public void saveInto(Edit edit) {
         for (Found each : found) {
             byte[] map = each.font.toUnicodeWith(PageGlyphs.entriesFor(each.font, table));
-            Dictionary mapped = each.dictionary.with("ToUnicode", edit.add(Streams.deflated(Dictionary.EMPTY, map)));
+            Dictionary mapped = each.dictionary.with("ToUnicode", edit.add(Flate.stream(Dictionary.EMPTY, map)));
             edit.put(each.holder, replace(edit.resolve(each.holder), each.dictionary, mapped));
         }
     }

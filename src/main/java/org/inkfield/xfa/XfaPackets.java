@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -127,7 +127,7 @@ final class XfaPackets {
     private static void store(Edit edit, Packet packet, String xml) {
         byte[] bytes = xml.getBytes(ISO_8859_1);
         Stream stream = bytes.length > LARGEST_UNCOMPRESSED
-                ? Streams.deflated(Dictionary.EMPTY, bytes)
+                ? Flate.stream(Dictionary.EMPTY, bytes)
                 : Stream.of(Dictionary.EMPTY, bytes);
         if (packet.holder() instanceof Reference reference) {
             edit.put(reference, stream);

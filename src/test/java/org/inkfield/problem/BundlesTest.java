@@ -31,6 +31,7 @@ class BundlesTest {
     private record Use(String file, String code, Set<String> arguments) {}
 
     private static final Path BUNDLES = Path.of("src/main/resources/org/inkfield/problem");
+    private static final Path PROMISED = Path.of("src/test/resources/org/inkfield/compatibility/codes.txt");
     private static final Map<String, String> ENGINE = patterns(files(BUNDLES, ".properties"));
     private static final List<Path> REWORDINGS = files(Path.of("src/main/resources"), "problems.properties");
     private static final List<Use> USES = uses();
@@ -41,6 +42,25 @@ class BundlesTest {
         assertThat(USES)
                 .filteredOn(
                         use -> !use.code.matches("[a-z]+\\.[a-z0-9]+(-[a-z0-9]+)*") || !ENGINE.containsKey(use.code))
+                .isEmpty();
+    }
+
+    /** A line of the listing is a code and the names of its arguments. */
+    @Test
+    void everyPromisedCodeKeepsItsArguments() {
+        Map<String, Set<String>> given = new TreeMap<>();
+        for (Use use : USES) {
+            given.computeIfAbsent(use.code, code -> new TreeSet<>(use.arguments))
+                    .retainAll(use.arguments);
+        }
+        Set<String> unlisted = new TreeSet<>(given.keySet());
+        for (String line : text(PROMISED).lines().toList()) {
+            List<String> words = List.of(line.split(" "));
+            assertThat(given.get(words.get(0))).as(line).isNotNull().containsAll(words.subList(1, words.size()));
+            unlisted.remove(words.get(0));
+        }
+        assertThat(unlisted.stream().map(code -> (code + " " + String.join(" ", given.get(code))).strip()))
+                .as("new codes, to be added to %s", PROMISED)
                 .isEmpty();
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
@@ -66,7 +66,7 @@ final class ItemAppearances {
                 .number("F", Annotation.PRINT)
                 .text("NM", item.id())
                 .text("Contents", alternativeText(item.content()))
-                .put("AP", Dictionary.of("N", draft.edit().add(Streams.deflated(form, out.toByteArray()))))
+                .put("AP", Dictionary.of("N", draft.edit().add(Flate.stream(form, out.toByteArray()))))
                 .put(ItemAnnotation.KEY, description.build())
                 .build();
     }

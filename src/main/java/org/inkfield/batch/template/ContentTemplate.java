@@ -12,6 +12,7 @@ import org.inkfield.compose.layout.Composer;
 import org.inkfield.compose.spot.SpotFiller;
 import org.inkfield.compose.spot.SpotLayout;
 import org.inkfield.field.FieldValue;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
@@ -83,7 +84,7 @@ public record ContentTemplate(
     @Override
     public void fill(Map<String, FieldValue> values, Draft draft) {
         writer.accept(values, draft);
-        if (flatten && draft.edit().catalog().has("AcroForm")) {
+        if (flatten && draft.edit().catalog().has(FormDictionary.KEY)) {
             AcroForm form = AcroForm.read(draft.edit().commit());
             new FormFiller(form, draft.fonts(), draft::warn).into(draft).flatten(form.values(), form.fields());
         }

@@ -1,5 +1,2 @@
 /** The batch command. */
-@NullMarked
 package org.inkfield.cli.batch;
-
-import org.jspecify.annotations.NullMarked;

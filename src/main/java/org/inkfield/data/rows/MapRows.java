@@ -5,10 +5,8 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.ValueConversion;
-import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +39,11 @@ public abstract class MapRows implements RowReader {
     }
 
     private static Cell cell(@Nullable Object value) {
-        FieldValue converted = ValueConversion.fromJava(value);
-        if (converted != null) {
-            return Cell.of(converted);
+        try {
+            return Cell.of(ValueConversion.fromJava(value));
+        } catch (PdfException e) {
+            return new Cell(FieldValue.of(String.valueOf(value)), e);
         }
-        Message message = Message.of("value.unsupported-type")
-                .with("type", Objects.requireNonNull(value).getClass().getSimpleName())
-                .with("value", value.toString());
-        return new Cell(FieldValue.of(value.toString()), new PdfException(PdfException.Kind.INVALID_VALUE, message));
     }
 
     /** Returns the columns of the first rows. */

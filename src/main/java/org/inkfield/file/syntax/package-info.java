@@ -1,5 +1,2 @@
 /** Reading and writing the syntax of objects. ISO 32000-2, 7.2 and 7.3. */
-@NullMarked
 package org.inkfield.file.syntax;
-
-import org.jspecify.annotations.NullMarked;

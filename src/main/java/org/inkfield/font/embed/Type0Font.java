@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.font.FileFont;
 import org.inkfield.font.Metrics;
 import org.inkfield.font.Traits;
@@ -97,7 +97,7 @@ final class Type0Font {
     }
 
     private static Stream stream(Dictionary dictionary, byte[] data) {
-        return data.length < WORTH_DEFLATING ? Stream.of(dictionary, data) : Streams.deflated(dictionary, data);
+        return data.length < WORTH_DEFLATING ? Stream.of(dictionary, data) : Flate.stream(dictionary, data);
     }
 
     /** Programs that merge PDFs take equal tags for equal subsets, so the tag follows from the contents. */

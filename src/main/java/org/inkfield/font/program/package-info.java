@@ -1,5 +1,2 @@
 /** Reads font programs: TrueType, OpenType, CFF and Type 1. A damaged one is refused as a FONT problem. */
-@NullMarked
 package org.inkfield.font.program;
-
-import org.jspecify.annotations.NullMarked;

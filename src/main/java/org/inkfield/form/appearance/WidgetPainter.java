@@ -3,7 +3,7 @@ package org.inkfield.form.appearance;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.annotation.Annotation;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.font.embed.Embedder;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
@@ -110,6 +110,6 @@ public final class WidgetPainter {
     private Stream finish(ContentWriter out) {
         Dictionary whole = entries.with("Resources", out.resources().toDictionary());
         byte[] content = out.toByteArray();
-        return content.length < WORTH_COMPRESSING ? Stream.of(whole, content) : Streams.deflated(whole, content);
+        return content.length < WORTH_COMPRESSING ? Stream.of(whole, content) : Flate.stream(whole, content);
     }
 }

@@ -6,14 +6,16 @@ import java.time.LocalDate;
 import java.util.Collection;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a program's object, a cell or a data file's value to the text that a field's rules judge. */
 public final class ValueConversion {
     private ValueConversion() {}
 
-    /** Returns the value that an object stands for, or null if no field takes such an object. Null clears a field. */
-    public static @Nullable FieldValue fromJava(@Nullable Object value) {
+    /** Returns the value that an object stands for, or refuses one that no field takes. Null clears a field. */
+    public static FieldValue fromJava(@Nullable Object value) {
         if (value == null) {
             return FieldValue.EMPTY;
         }
@@ -26,20 +28,24 @@ public final class ValueConversion {
         if (value instanceof Collection<?> options) {
             return FieldValue.of(options.stream().map(String::valueOf).toList());
         }
-        if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? decimal(number) : null;
+        if (value instanceof CharSequence || value instanceof LocalDate) {
+            return FieldValue.of(value.toString());
         }
-        return value instanceof CharSequence || value instanceof LocalDate ? FieldValue.of(value.toString()) : null;
-    }
-
-    private static @Nullable FieldValue decimal(Number number) {
-        try {
-            BigDecimal decimal =
-                    number instanceof BigDecimal exact ? exact : new BigDecimal(number.toString()).stripTrailingZeros();
-            return FieldValue.of(decimal.toPlainString(), decimal);
-        } catch (NumberFormatException notDecimal) {
-            return null;
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            try {
+                BigDecimal decimal = number instanceof BigDecimal exact
+                        ? exact
+                        : new BigDecimal(number.toString()).stripTrailingZeros();
+                return FieldValue.of(decimal.toPlainString(), decimal);
+            } catch (NumberFormatException notDecimal) {
+                // It is refused like any other object.
+            }
         }
+        throw new PdfException(
+                PdfException.Kind.INVALID_VALUE,
+                Message.of("value.unsupported-type")
+                        .with("type", value.getClass().getSimpleName())
+                        .with("value", value.toString()));
     }
 
     /** Returns a value with nothing behind its text: the number or date where the field's format takes one, else the text. */

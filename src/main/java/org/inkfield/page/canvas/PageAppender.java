@@ -3,7 +3,7 @@ package org.inkfield.page.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.file.Edit;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Stream;
@@ -60,7 +60,7 @@ public final class PageAppender {
         } else {
             streams.addAll(ending.streams());
         }
-        streams.add(edit.add(Streams.deflated(Dictionary.EMPTY, writer.restore().toByteArray())));
+        streams.add(edit.add(Flate.stream(Dictionary.EMPTY, writer.restore().toByteArray())));
         edit.put(
                 page.reference(),
                 edit.dictionary(page.reference())

@@ -2,7 +2,7 @@ package org.inkfield.page.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
@@ -57,7 +57,7 @@ public record PageEnding(
         return new PageEnding(
                 contents,
                 List.copyOf(streams),
-                mended == null ? null : Streams.deflated(Dictionary.EMPTY, mended),
+                mended == null ? null : Flate.stream(Dictionary.EMPTY, mended),
                 nesting.leavesState(),
                 nesting.closing() + (nesting.leavesState() ? "Q\n" : ""),
                 nesting.firstFreeId());

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -70,8 +70,8 @@ final class Png {
         var planes = new PngPlanes(header, transparency);
         PngPasses.read(header, data, planes);
         return samples(
-                Streams.deflated(describe(8, colorSpace()), planes.color()),
-                planes.isOpaque() ? null : Streams.deflated(describe(8, Samples.deviceSpace(1)), planes.alpha()));
+                Flate.stream(describe(8, colorSpace()), planes.color()),
+                planes.isOpaque() ? null : Flate.stream(describe(8, Samples.deviceSpace(1)), planes.alpha()));
     }
 
     private void readChunks() {

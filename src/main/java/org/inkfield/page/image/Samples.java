@@ -2,7 +2,7 @@ package org.inkfield.page.image;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import org.inkfield.file.Streams;
+import org.inkfield.file.filter.Flate;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
 import org.inkfield.object.Stream;
@@ -55,6 +55,6 @@ record Samples(
         if (!fits || !header.startsWith("acsp", 36) || declared > icc.length) {
             return null;
         }
-        return Streams.deflated(Dictionary.builder().number("N", colors).build(), icc);
+        return Flate.stream(Dictionary.builder().number("N", colors).build(), icc);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.Permissions;
@@ -47,11 +48,8 @@ public final class FileBanners implements Feature {
     }
 
     private static Optional<Notice> xfa(Document document) {
-        Dictionary form = document.dictionary(document.catalog().get("AcroForm"));
-        if (XfaForm.isDynamic(
-                document,
-                document.catalog(),
-                !document.array(form.get("Fields")).isEmpty())) {
+        Dictionary form = FormDictionary.of(document, document.catalog());
+        if (XfaForm.isDynamic(document, document.catalog(), FormDictionary.listsFields(document, document.catalog()))) {
             return Optional.of(Notice.warning("xfa", Feather.ALERT_TRIANGLE, WORDS.get("xfa.dynamic")));
         }
         return form.has("XFA")

@@ -1,12 +1,13 @@
 package org.inkfield.ui.fill.model;
 
 import java.util.List;
+import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.file.Document;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.Value;
+import org.inkfield.object.Reference;
 
 /**
  * What a push button asks for, as far as the window follows it: a reset or a picture. ISO 32000-2, 12.7.6.3.
@@ -23,7 +24,10 @@ public record ButtonAction(List<FormField> resets, boolean asksForPicture) {
             return new ButtonAction(List.of(), document.text(action.get("JS")).contains("buttonImportIcon"));
         }
         List<String> named = document.array(action.get("Fields")).items().stream()
-                .map(entry -> name(document, entry))
+                .map(entry -> entry instanceof Reference field
+                                && !document.dictionary(field).isEmpty()
+                        ? FieldNode.of(document, field).fullName()
+                        : document.text(entry))
                 .toList();
         boolean excludes = named.isEmpty() || (document.integer(action.get("Flags"), 0) & EXCLUDE) != 0;
         return new ButtonAction(
@@ -32,17 +36,5 @@ public record ButtonAction(List<FormField> resets, boolean asksForPicture) {
                                 != named.stream().anyMatch(name -> (field.name() + ".").startsWith(name + ".")))
                         .toList(),
                 false);
-    }
-
-    private static String name(Document document, Value entry) {
-        var name = new StringBuilder(document.text(entry));
-        Dictionary node = document.dictionary(entry);
-        for (int depth = 0; !node.isEmpty() && depth < 64; depth++) {
-            if (node.has("T")) {
-                name.insert(0, document.text(node.get("T")) + (name.isEmpty() ? "" : "."));
-            }
-            node = document.dictionary(node.get("Parent"));
-        }
-        return name.toString();
     }
 }

@@ -1,5 +1,2 @@
 /** The values of one tab's form, and the field that has the focus. It needs no window. */
-@NullMarked
 package org.inkfield.ui.fill.model;
-
-import org.jspecify.annotations.NullMarked;
