@@ -87,7 +87,8 @@ class GlyphsTest {
 
     @Test
     void refusesAGlyphThatIsItsOwnAccent() {
-        assertThatThrownBy(() -> withLetter("0 0 65 65 endchar").outline(2)).hasMessageContaining("a glyph is malformed");
+        assertThatThrownBy(() -> withLetter("0 0 65 65 endchar").outline(2))
+                .hasMessageContaining("a glyph is malformed");
     }
 
     @Test
