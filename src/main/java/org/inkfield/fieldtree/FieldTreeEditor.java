@@ -65,6 +65,11 @@ public final class FieldTreeEditor {
             } else if (node.named == node && !leavesByName.containsKey(node.fullName())) {
                 groups.putIfAbsent(node.fullName(), reference);
             }
+            // A field whose kids have names of their own is a group as well.
+            FieldNode above = node.named == node && node.parent != null ? node.parent.named : null;
+            if (above != null) {
+                groups.putIfAbsent(above.fullName(), reference(above));
+            }
         }
         // Left without the kids that it claimed, a node would pass for a field.
         remove(hollow);
@@ -128,8 +133,9 @@ public final class FieldTreeEditor {
             throw taken(Message.of("design.name-taken").with("name", name));
         }
         for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.', dot + 1)) {
-            if (leavesByName.containsKey(name.substring(0, dot))) {
-                throw taken(Message.of("design.group-is-field").with("name", name.substring(0, dot)));
+            String group = name.substring(0, dot);
+            if (leavesByName.containsKey(group) && !groups.containsKey(group)) {
+                throw taken(Message.of("design.group-is-field").with("name", group));
             }
         }
     }

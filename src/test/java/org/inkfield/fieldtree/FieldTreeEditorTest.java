@@ -77,6 +77,18 @@ class FieldTreeEditorTest {
         }
     }
 
+    @Test
+    void aFieldThatAlreadyHoldsOthersTakesOneMore() {
+        Pdf pdf = new TestForm()
+                .parent("/T(g)/FT/Tx/Kids[6 0 R 7 0 R]")
+                .widget("/Parent 5 0 R")
+                .widget("/Parent 5 0 R/T(a)")
+                .open();
+        pdf.design().add(FieldDesign.text("g.b"), 1, BOX);
+
+        assertThat(names(pdf)).containsExactly("g", "g.a", "g.b");
+    }
+
     private static byte[] saved(Pdf pdf) {
         var out = new ByteArrayOutputStream();
         pdf.save(out);
