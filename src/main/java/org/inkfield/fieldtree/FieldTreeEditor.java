@@ -15,6 +15,7 @@ import org.inkfield.file.Edit;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
+import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
@@ -212,6 +213,17 @@ public final class FieldTreeEditor {
         return kids(holder.dictionary()).items().stream().allMatch(kid -> name.equals(names.get(kid)));
     }
 
+    /** Takes one widget out. If it was the one that held the field's value, the others get that. */
+    public Set<Reference> removeWidget(TerminalField field, Reference widget) {
+        Value value = field.leaves().get(leaves(field).indexOf(widget)).inherited("V");
+        Set<Reference> gone = remove(List.of(widget));
+        TerminalField rest = find(field.name());
+        if (rest != null && rest.leaves().stream().allMatch(leaf -> leaf.inherited("V") == Null.NULL)) {
+            holders(rest).forEach(holder -> put(holder, "V", value));
+        }
+        return gone;
+    }
+
     /** Takes leaves out, and with them every node that is left empty. Returns all that went. */
     public Set<Reference> remove(Collection<Reference> leaves) {
         leaves.forEach(this::unindex);
@@ -274,6 +286,29 @@ public final class FieldTreeEditor {
             groups.put(name.substring(0, dot), group);
         }
         adopt(group, node);
+        keepOwnMeaning(node);
+    }
+
+    /** A field that joins a group must not take on the value, the flags or the format that the group passes down. */
+    private void keepOwnMeaning(Reference field) {
+        FieldNode node = FieldNode.of(edit, field);
+        if (node.dictionary().has("FT")) {
+            Value empty =
+                    edit.name(node.dictionary().get("FT")).equals("Btn") ? new Name("Off") : ByteString.ofText("");
+            Dictionary neutral = Dictionary.builder()
+                    .put("V", empty)
+                    .put("DV", empty)
+                    .number("Ff", 0)
+                    .number("MaxLen", 0)
+                    .put("Opt", Array.EMPTY)
+                    .put("AA", Dictionary.EMPTY)
+                    .build();
+            for (String key : neutral.keys()) {
+                if (!node.dictionary().has(key) && node.inherited(key) != Null.NULL) {
+                    put(field, key, neutral.get(key));
+                }
+            }
+        }
     }
 
     private void adopt(Reference parent, Reference kid) {

@@ -39,7 +39,7 @@ public record TerminalField(String name, List<FieldNode> leaves) {
         return widgets;
     }
 
-    /** Returns the dictionaries whose /V some viewer reads: the field's own, its namesakes', and strays on widgets. */
+    /** Returns the dictionaries whose /V some viewer reads: the field's own, its namesakes', and strays below them. */
     public List<Slot> valueSlots(Resolver resolver) {
         if (leaves.size() == 1 && leaves.get(0).slot() == leaves.get(0).holder().slot()) {
             return List.of(leaves.get(0).slot());
@@ -48,8 +48,10 @@ public record TerminalField(String name, List<FieldNode> leaves) {
         for (FieldNode leaf : leaves) {
             Dictionary entries = leaf.dictionary();
             add(slots, leaf.holder().slot());
-            if (entries.has("V")) {
-                add(slots, leaf.slot());
+            for (FieldNode node = leaf; node != null && node != leaf.holder(); node = node.parent) {
+                if (node.dictionary().has("V")) {
+                    add(slots, node.slot());
+                }
             }
             // Tools that copy pages leave /Parent pointing at a twin of the field, which pdf.js then reads.
             if (!entries.has("T") && entries.get(FieldNode.PARENT) instanceof Reference parent) {

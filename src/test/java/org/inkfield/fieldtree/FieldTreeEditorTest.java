@@ -89,6 +89,56 @@ class FieldTreeEditorTest {
         assertThat(names(pdf)).containsExactly("g", "g.a", "g.b");
     }
 
+    @Test
+    void aFieldThatJoinsAGroupInheritsNothingFromIt() {
+        String format = TestForm.script("F", "AFNumber_Format\\(2,0,0,0,\"\",true\\)");
+        Pdf pdf = new TestForm()
+                .parent("/T(g)/FT/Tx/V(G)/DV(D)/Ff 4098/MaxLen 7/AA<<" + format + ">>/Kids[6 0 R]")
+                .widget("/Parent 5 0 R/T(a)")
+                .field("/FT/Tx/T(c)")
+                .open();
+        pdf.design().add(FieldDesign.text("g.new"), 1, BOX).change("c", design -> design.withName("g.renamed"));
+
+        Form form = reopened(pdf);
+        for (String name : List.of("g.new", "g.renamed")) {
+            Field field = form.field(name);
+            assertThat(List.of(form.get(name).text(), field.defaultValue().text(), field.format()))
+                    .containsOnly("");
+            assertThat(field.isRequired() || field.isMultiline() || field.maxLength() > 0)
+                    .isFalse();
+        }
+        assertThat(form.get("g.a").text()).isEqualTo("G");
+    }
+
+    @Test
+    void aValueBetweenAFieldAndItsWidgetIsReplacedToo() {
+        Pdf pdf = new TestForm()
+                .parent("/T(t)/FT/Tx/Kids[6 0 R]")
+                .object("<</Parent 5 0 R/V(between)/Kids[7 0 R]>>")
+                .widget("/Parent 6 0 R")
+                .open();
+        pdf.form().set("t", "new");
+
+        assertThat(reopened(pdf).get("t").text()).isEqualTo("new");
+    }
+
+    @Test
+    void aFieldKeepsTheValueThatOnlyARemovedPageHeld() {
+        String widget = "<</Subtype/Widget/FT/Tx/T(a)/Rect[9 9 99 29]%s>>";
+        byte[] bytes = TestPdf.of(
+                        "<</Type/Catalog/Pages 2 0 R/AcroForm<</Fields[5 0 R 6 0 R]>>>>",
+                        "<</Type/Pages/Kids[3 0 R 4 0 R]/Count 2/MediaBox[0 0 200 200]>>",
+                        "<</Type/Page/Parent 2 0 R/Annots[5 0 R]>>",
+                        "<</Type/Page/Parent 2 0 R/Annots[6 0 R]>>",
+                        widget.formatted("/V(kept)"),
+                        widget.formatted(""))
+                .bytes();
+        Pdf pdf = Pdf.open(new ByteArrayInputStream(bytes));
+        pdf.pages().remove(1);
+
+        assertThat(reopened(pdf).get("a").text()).isEqualTo("kept");
+    }
+
     private static byte[] saved(Pdf pdf) {
         var out = new ByteArrayOutputStream();
         pdf.save(out);

@@ -376,8 +376,9 @@ public final class FieldDesigner {
         FieldKind kind = field.first().kind(edit);
         if (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP) {
             new ButtonStates(edit, field).without(widget).write();
+            return tree.remove(List.of(widget));
         }
-        return tree.remove(List.of(widget));
+        return tree.removeWidget(field, widget);
     }
 
     /** Tags and draws what was added or changed. */
