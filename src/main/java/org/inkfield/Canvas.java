@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.canvas.Drawing;
@@ -18,7 +19,6 @@ import org.inkfield.page.canvas.Watermarks;
 import org.inkfield.page.image.Picture;
 import org.inkfield.page.write.ContentWriter;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Fit;
@@ -116,11 +116,7 @@ public final class Canvas {
         byte[] bytes = Picture.load(file);
         return draw((drawing, node) -> {
             checked(box);
-            try {
-                drawing.picture(node, bytes, box, description);
-            } catch (PdfException e) {
-                throw e.at(Place.file(file));
-            }
+            Refusals.runAt(Place.file(file), () -> drawing.picture(node, bytes, box, description));
         });
     }
 
@@ -169,11 +165,9 @@ public final class Canvas {
 
     private Canvas draw(BiConsumer<Drawing, PageNode> work) {
         document.draw(drawing -> {
-            try {
-                work.accept(drawing, document.draft().pages().page(page.number()));
-            } catch (PdfException e) {
-                throw e.at(Place.page(page.number()));
-            }
+            Refusals.runAt(
+                    Place.page(page.number()),
+                    () -> work.accept(drawing, document.draft().pages().page(page.number())));
         });
         return this;
     }
@@ -190,7 +184,7 @@ public final class Canvas {
     private static Box checked(Box box) {
         double reach = Math.max(Math.abs(box.x()) + box.width(), Math.abs(box.y()) + box.height());
         if (!(reach <= FARTHEST && box.width() >= 0 && box.height() >= 0)) {
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("api.coordinate-out-of-range"));
+            throw Refusals.invalidValue(Message.of("api.coordinate-out-of-range"));
         }
         return box;
     }

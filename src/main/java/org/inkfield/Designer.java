@@ -11,6 +11,7 @@ import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -131,6 +132,6 @@ public final class Designer {
     }
 
     private static PdfException refusal(String name, Message message) {
-        return new PdfException(PdfException.Kind.UNSUPPORTED, message).at(Place.field(name));
+        return Refusals.unsupported(message).at(Place.field(name));
     }
 }

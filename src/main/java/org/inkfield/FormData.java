@@ -21,9 +21,9 @@ import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,7 @@ public final class FormData {
                     return format;
                 }
             }
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("data.format-not-named"))
-                    .at(Place.file(file));
+            throw Refusals.invalidValue(Message.of("data.format-not-named")).at(Place.file(file));
         }
     }
 

@@ -11,10 +11,10 @@ import org.inkfield.file.PdfFile;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.io.Cancellation;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.page.canvas.Drawing;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
@@ -117,20 +117,12 @@ final class OpenDocument {
 
     /** Runs a task, and names this file in its refusal. */
     <T> T call(Supplier<T> task) {
-        try {
-            return task.get();
-        } catch (PdfException e) {
-            throw e.at(place);
-        }
+        return Refusals.callAt(place, task);
     }
 
     /** Runs a task, and names this file in its refusal. */
     void run(Runnable task) {
-        try {
-            task.run();
-        } catch (PdfException e) {
-            throw e.at(place);
-        }
+        Refusals.runAt(place, task);
     }
 
     /** Reports a warning once, however often it arises. */

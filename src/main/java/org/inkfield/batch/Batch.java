@@ -27,6 +27,7 @@ import org.inkfield.data.rows.RowOptions;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.Cancellation;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
@@ -107,18 +108,14 @@ public final class Batch implements AutoCloseable {
     }
 
     private RowFile openRows(ColumnMatcher matcher) {
-        Path file = job.rows()
-                .orElseThrow(() -> new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.no-rows-file")));
+        Path file = job.rows().orElseThrow(() -> Refusals.badData(Message.of("batch.no-rows-file")));
         Source source = Source.of(file);
         closers.push(source::close);
-        try {
-            var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator());
-            RowFile opened = RowFile.open(source, options, matcher::knows, warning -> warn(warning.at(rowsPlace)));
-            closers.push(opened::close);
-            return opened;
-        } catch (PdfException e) {
-            throw e.at(rowsPlace);
-        }
+        var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator());
+        Consumer<Warning> warnings = warning -> warn(warning.at(rowsPlace));
+        RowFile opened = Refusals.callAt(rowsPlace, () -> RowFile.open(source, options, matcher::knows, warnings));
+        closers.push(opened::close);
+        return opened;
     }
 
     /** Returns the job. */
@@ -206,9 +203,7 @@ public final class Batch implements AutoCloseable {
                 }
             }
         }
-        throw new PdfException(
-                        PdfException.Kind.BAD_DATA,
-                        Message.of("batch.unknown-row").with("row", number))
+        throw Refusals.badData(Message.of("batch.unknown-row").with("row", number))
                 .at(rowsPlace);
     }
 

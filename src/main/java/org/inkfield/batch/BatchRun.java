@@ -9,6 +9,7 @@ import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
@@ -35,8 +36,7 @@ public final class BatchRun {
     /** Limits the run to these rows, both included. They keep the numbers and names that they have in a whole run. */
     public BatchRun rows(long firstRow, long lastRow) {
         if (firstRow < 1 || lastRow < firstRow) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
+            throw Refusals.invalidValue(
                     Message.of("batch.invalid-range").with("first", firstRow).with("last", lastRow));
         }
         first = firstRow;
@@ -53,9 +53,7 @@ public final class BatchRun {
     /** Sets how many rows are filled at once. The default is the number of processors. */
     public BatchRun threads(int count) {
         if (count < 1) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("batch.invalid-threads").with("count", count));
+            throw Refusals.invalidValue(Message.of("batch.invalid-threads").with("count", count));
         }
         threads = count;
         return this;
@@ -80,9 +78,7 @@ public final class BatchRun {
 
     /** Writes the job's output. Bad rows are passed over; a fault of the template or the disk is a refusal. */
     public Outcome execute() {
-        Path target = batch.job()
-                .output()
-                .orElseThrow(() -> new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.no-output")));
+        Path target = batch.job().output().orElseThrow(() -> Refusals.badData(Message.of("batch.no-output")));
         requireRunnable();
         if (!batch.job().isMerged()) {
             var output = new FolderOutput(batch, target, resumes);
@@ -119,11 +115,7 @@ public final class BatchRun {
 
     private void requireRunnable() {
         batch.template.requireFillable();
-        try {
-            batch.columns.requireUsable();
-        } catch (PdfException e) {
-            throw e.at(batch.rowsPlace);
-        }
+        Refusals.runAt(batch.rowsPlace, batch.columns::requireUsable);
     }
 
     private Outcome merge(OutputStream out) throws IOException {
@@ -170,11 +162,7 @@ public final class BatchRun {
     }
 
     private @Nullable Row next(RowReader rows) {
-        try {
-            return rows.next();
-        } catch (PdfException e) {
-            throw e.at(batch.rowsPlace);
-        }
+        return Refusals.callAt(batch.rowsPlace, rows::next);
     }
 
     private boolean isCancelled() {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +112,7 @@ public final class Job {
     /** Returns this job with the text that separates cells. Empty finds it out. */
     public Job withSeparator(String text) {
         if (text.contains("\"") || text.contains("\n") || text.contains("\r")) {
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("batch.invalid-separator"));
+            throw Refusals.invalidValue(Message.of("batch.invalid-separator"));
         }
         return changed(job -> job.separator = text);
     }

@@ -17,6 +17,7 @@ import org.inkfield.file.PdfFile;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
@@ -62,7 +63,7 @@ final class OpenTemplate implements AutoCloseable {
         Path layout = job.layout().orElse(null);
         boolean flatten = job.has(Job.Flag.FLATTEN);
         if (document == null && layout != null) {
-            throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("batch.layout-for-markdown"));
+            throw Refusals.badData(Message.of("batch.layout-for-markdown"));
         }
         if (document == null) {
             return ContentTemplate.of(Markdown.read(job.template()), flatten);
@@ -95,27 +96,21 @@ final class OpenTemplate implements AutoCloseable {
 
     /** Refuses once what would be refused for every row. */
     void requireFillable() {
-        try {
+        Refusals.runAt(Place.file(job.template()), () -> {
             Draft draft = newDraft(warning -> {});
             content.fillBlank(draft);
             finish(draft);
-        } catch (PdfException e) {
-            throw e.at(Place.file(job.template()));
-        }
+        });
     }
 
     void permitMerging() {
-        try {
-            Draft trial = newDraft(warning -> {
-                // Flattening gives the same warnings about signatures.
-                if (!job.has(Job.Flag.FLATTEN) || warning.kind() != Warning.Kind.SIGNATURE) {
-                    warnings.accept(warning);
-                }
-            });
-            Save.finish(trial, Save.Mode.MERGE);
-        } catch (PdfException e) {
-            throw e.at(Place.file(job.template()));
-        }
+        Draft trial = newDraft(warning -> {
+            // Flattening gives the same warnings about signatures.
+            if (!job.has(Job.Flag.FLATTEN) || warning.kind() != Warning.Kind.SIGNATURE) {
+                warnings.accept(warning);
+            }
+        });
+        Refusals.runAt(Place.file(job.template()), () -> Save.finish(trial, Save.Mode.MERGE));
     }
 
     @Override

@@ -13,9 +13,9 @@ import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
@@ -182,8 +182,7 @@ public final class Flow {
     /** Adds a heading of level 1 to 6, and its bookmark. */
     public Flow heading(int level, CharSequence text) {
         if (level < 1 || level > DEEPEST_HEADING) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
+            throw Refusals.invalidValue(
                     Message.of("compose.heading-level-out-of-range").with("level", level));
         }
         return add(new Block.Heading(level, passage(text)));

@@ -8,8 +8,8 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 
 /**
@@ -64,11 +64,9 @@ public final class Table {
     Block.Table toBlock() {
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         if (!shares.isEmpty() && shares.size() != columns) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("compose.wrong-number-of-widths")
-                            .with("columns", columns)
-                            .with("widths", shares.size()));
+            throw Refusals.invalidValue(Message.of("compose.wrong-number-of-widths")
+                    .with("columns", columns)
+                    .with("widths", shares.size()));
         }
         List<List<Passage>> passages = new ArrayList<>(rows.size());
         for (List<List<Inline>> row : rows) {

@@ -15,9 +15,9 @@ import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
 import org.inkfield.data.rows.RowReader;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -36,12 +36,12 @@ public final class DataFiles {
         Consumer<Warning> placed = warning -> warnings.accept(warning.at(Place.file(source.name())));
         try {
             if (source.length() > LARGEST) {
-                throw DataFaults.bad(Message.of("data.too-large"));
+                throw Refusals.badData(Message.of("data.too-large"));
             }
             String head = new String(source.read(0, HEAD_SIZE), ISO_8859_1);
             int sign = TextFile.firstSign(head);
             if (head.startsWith("%PDF-")) {
-                throw DataFaults.bad(Message.of("data.is-pdf"));
+                throw Refusals.badData(Message.of("data.is-pdf"));
             }
             if (head.contains("%FDF-") && sign != '{' && sign != '<') {
                 return FdfReader.read(whole(source));
@@ -70,10 +70,10 @@ public final class DataFiles {
                 RowReader rows = file.rows()) {
             Row row = rows.next();
             if (rows.next() != null) {
-                throw DataFaults.bad(Message.of("data.several-rows"));
+                throw Refusals.badData(Message.of("data.several-rows"));
             }
             if (row == null && file.columns().size() < 2) {
-                throw DataFaults.bad(Message.of("data.no-values"));
+                throw Refusals.badData(Message.of("data.no-values"));
             }
             var values = new LinkedHashMap<String, FieldValue>();
             for (int i = 0; i < file.columns().size(); i++) {

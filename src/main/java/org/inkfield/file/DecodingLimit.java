@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
@@ -27,7 +28,7 @@ final class DecodingLimit {
         used += bytes;
         if (used > limit) {
             throw reporter.place(
-                    Limits.refusal(Message.of("file.streams-too-large").with("limit", limit)), -1);
+                    Refusals.overLimit(Message.of("file.streams-too-large").with("limit", limit)), -1);
         }
     }
 

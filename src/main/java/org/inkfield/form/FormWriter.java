@@ -14,12 +14,12 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.StoredLook;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.page.Draft;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
@@ -120,8 +120,7 @@ public final class FormWriter {
     /** Shows a picture, as large as it fits, in a button or in a signature field that is not signed. */
     public void picture(FormField field, Picture picture) {
         if (field.kind().holdsValue() || field.isSigned()) {
-            throw new PdfException(
-                            PdfException.Kind.INVALID_VALUE,
+            throw Refusals.invalidValue(
                             field.isSigned()
                                     ? Message.of("form.picture-in-signed-field")
                                     : Message.of("form.picture-not-possible"))

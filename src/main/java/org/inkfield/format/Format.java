@@ -2,7 +2,6 @@ package org.inkfield.format;
 
 import org.inkfield.field.FieldFormat;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** One kind of formatted value, from what is typed to what is stored to what is shown. */
 interface Format {
@@ -25,9 +24,5 @@ interface Format {
 
     default String asInput(String raw) {
         return raw;
-    }
-
-    static PdfException refusal(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 }

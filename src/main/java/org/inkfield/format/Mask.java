@@ -3,6 +3,7 @@ package org.inkfield.format;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inkfield.field.FieldFormat;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Mask implements Format {
     }
 
     static PdfException mismatch(String typed, Format format) {
-        return Format.refusal(
+        return Refusals.invalidValue(
                 Message.of("format.mask-mismatch").with("value", typed).with("expected", format.description()));
     }
 

@@ -1,6 +1,7 @@
 package org.inkfield.format;
 
 import java.math.BigDecimal;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ record Range(@Nullable BigDecimal least, @Nullable BigDecimal most) {
         BigDecimal value = TypedNumber.raw(raw);
         if (value != null
                 && ((least != null && value.compareTo(least) < 0) || (most != null && value.compareTo(most) > 0))) {
-            throw Format.refusal(
+            throw Refusals.invalidValue(
                     Message.of("format.out-of-range").with("value", raw).with("range", description()));
         }
     }

@@ -3,6 +3,7 @@ package org.inkfield.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
@@ -110,7 +111,7 @@ final class TypedMoment {
             return "ymd";
         }
         if (own.startsWith("y") && numbers.get(2).length() != 4) {
-            throw Format.refusal(
+            throw Refusals.invalidValue(
                     Message.of("format.ambiguous-year").with("value", typed).with("expected", expected()));
         }
         int first = Integer.parseInt(numbers.get(0));
@@ -131,7 +132,7 @@ final class TypedMoment {
         if (numeric && points == format.has("\\.")) {
             return own.substring(0, 2) + "y";
         }
-        throw Format.refusal(Message.of("format.ambiguous-day-and-month")
+        throw Refusals.invalidValue(Message.of("format.ambiguous-day-and-month")
                 .with("value", typed)
                 .with("expected", expected()));
     }
@@ -144,7 +145,7 @@ final class TypedMoment {
             String number = numbers.get(i);
             boolean year = order.charAt(i) == 'y';
             if (year && number.length() == 2 && format.has("yyy")) {
-                throw Format.refusal(
+                throw Refusals.invalidValue(
                         Message.of("format.no-century").with("value", typed).with("expected", expected()));
             }
             if (year ? number.length() != 2 && number.length() != 4 : number.length() > 2) {
@@ -155,7 +156,7 @@ final class TypedMoment {
     }
 
     private PdfException unreadable() {
-        return Format.refusal(
+        return Refusals.invalidValue(
                 format.dateOrder().isEmpty()
                         ? Message.of("format.not-a-time").with("value", typed).with("expected", expected())
                         : Message.of("format.not-a-date").with("value", typed).with("expected", expected()));

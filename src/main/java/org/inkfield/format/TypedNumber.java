@@ -2,6 +2,7 @@ package org.inkfield.format;
 
 import java.math.BigDecimal;
 import org.inkfield.field.FieldFormat;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class TypedNumber {
         }
         String plain = unsigned(typed, text, format);
         if (plain == null) {
-            throw Format.refusal(
+            throw Refusals.invalidValue(
                     Message.of("format.not-a-number").with("value", typed).with("expected", format.description()));
         }
         plain = percent ? new BigDecimal(plain).movePointLeft(2).toPlainString() : plain;
@@ -127,7 +128,7 @@ public final class TypedNumber {
         if (fraction.length() == 3 && mark <= 3 && whole.charAt(0) != '0') {
             NumberFormat.Reading reading = format.readingOf(text.charAt(mark));
             if (reading == NumberFormat.Reading.EITHER) {
-                throw Format.refusal(Message.of("format.ambiguous-number")
+                throw Refusals.invalidValue(Message.of("format.ambiguous-number")
                         .with("value", typed)
                         .with("thousands", whole + fraction)
                         .with("decimal", text + "0"));

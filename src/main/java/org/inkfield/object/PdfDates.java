@@ -6,8 +6,8 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** Writes dates as the standard says, and reads them as producers have written them. ISO 32000-2, 7.9.4. */
 public final class PdfDates {
@@ -23,9 +23,7 @@ public final class PdfDates {
         OffsetDateTime kept =
                 date.withOffsetSameInstant(keptInRange(date.getOffset().getTotalSeconds() / 60));
         if (kept.getYear() < 0 || kept.getYear() > 9999) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("syntax.year-out-of-range").with("year", kept.getYear()));
+            throw Refusals.invalidValue(Message.of("syntax.year-out-of-range").with("year", kept.getYear()));
         }
         return "D:" + FORMAT.format(kept).substring(2).replace(':', '\'');
     }
@@ -35,18 +33,14 @@ public final class PdfDates {
         DateParts date = text.length() > LONGEST ? null : DateParts.read(text);
         if (date == null) {
             String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("syntax.unknown-date").with("text", shown));
+            throw Refusals.invalidValue(Message.of("syntax.unknown-date").with("text", shown));
         }
         try {
             LocalDateTime local = date.local();
             int minutes = date.offsetMinutes();
             return local.atOffset(ZoneOffset.UTC).minusMinutes(minutes).withOffsetSameInstant(keptInRange(minutes));
         } catch (DateTimeException e) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("syntax.impossible-date").with("text", text));
+            throw Refusals.invalidValue(Message.of("syntax.impossible-date").with("text", text));
         }
     }
 

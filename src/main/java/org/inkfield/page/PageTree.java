@@ -8,13 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /**
  * The pages in their order. /Count and /Parent are often wrong, so only /Kids is believed. The order is fixed when the
@@ -118,7 +118,7 @@ public final class PageTree {
             Message message = pages.isEmpty()
                     ? Message.of("page.none-added-yet").with("page", number)
                     : Message.of("text.no-such-page").with("page", number).with("count", pages.size());
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, message);
+            throw Refusals.invalidValue(message);
         }
         return pages.get(number - 1);
     }

@@ -22,6 +22,7 @@ import org.inkfield.geometry.Box;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
@@ -168,15 +169,13 @@ public final class Renderer implements AutoCloseable {
     private Request request(int page, double dpi) {
         Box size = form.pages().page(page).geometry().displayed();
         if (!(dpi >= 1)) {
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("render.resolution-too-low"));
+            throw Refusals.invalidValue(Message.of("render.resolution-too-low"));
         }
         double most = POINTS_PER_INCH * Math.sqrt(MOST_PIXELS / (size.width() * size.height()));
         if (dpi > most) {
-            throw new PdfException(
-                            PdfException.Kind.LIMIT,
-                            Message.of("render.too-many-pixels")
-                                    .with("millions", MOST_PIXELS / 1_000_000)
-                                    .with("dpi", (long) most))
+            throw Refusals.overLimit(Message.of("render.too-many-pixels")
+                            .with("millions", MOST_PIXELS / 1_000_000)
+                            .with("dpi", (long) most))
                     .at(Place.page(page));
         }
         return Request.wholePage(page, size, dpi / POINTS_PER_INCH, Set.of());

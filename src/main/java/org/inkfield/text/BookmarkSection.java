@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageTree;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.text.Destinations.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ final class BookmarkSection {
         int index = indexOf(last, bookmarks);
         Target lastStart = place(bookmarks, index, destinations);
         if (start != null && indexOf(first, bookmarks) > index && lastStart.page() < start.page()) {
-            throw refusal(
+            throw Refusals.invalidValue(
                     Message.of("text.bookmarks-reversed").with("first", first).with("last", last));
         }
         for (Bookmark next : bookmarks.subList(index + 1, bookmarks.size())) {
@@ -114,7 +114,7 @@ final class BookmarkSection {
             return called.get(0);
         }
         if (called.size() > 1) {
-            throw refusal(Message.of("text.ambiguous-bookmark")
+            throw Refusals.invalidValue(Message.of("text.ambiguous-bookmark")
                     .with("title", title)
                     .with("count", called.size())
                     .with(
@@ -122,12 +122,12 @@ final class BookmarkSection {
                             suggestions(called.stream().map(bookmarks::get).toList())));
         }
         if (bookmarks.isEmpty()) {
-            throw refusal(Message.of("text.no-bookmarks"));
+            throw Refusals.invalidValue(Message.of("text.no-bookmarks"));
         }
         List<Bookmark> alike = bookmarks.stream()
                 .filter(bookmark -> bookmark.title.contains(name))
                 .toList();
-        throw refusal(Message.of("text.unknown-bookmark")
+        throw Refusals.invalidValue(Message.of("text.unknown-bookmark")
                 .with("title", title)
                 .with("suggestions", suggestions(alike.isEmpty() ? bookmarks : alike)));
     }
@@ -145,11 +145,7 @@ final class BookmarkSection {
                 return place;
             }
         }
-        throw refusal(Message.of("text.bookmark-without-page").with("title", wanted.title));
-    }
-
-    private static PdfException refusal(Message details) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, details);
+        throw Refusals.invalidValue(Message.of("text.bookmark-without-page").with("title", wanted.title));
     }
 
     boolean touches(int page) {

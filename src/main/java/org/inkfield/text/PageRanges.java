@@ -3,6 +3,7 @@ package org.inkfield.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
@@ -24,11 +25,9 @@ public final class PageRanges {
                 throw refusal(ranges);
             }
             if (first < 1 || last > pageCount) {
-                throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        Message.of("text.no-such-page")
-                                .with("page", first < 1 ? first : last)
-                                .with("count", pageCount));
+                throw Refusals.invalidValue(Message.of("text.no-such-page")
+                        .with("page", first < 1 ? first : last)
+                        .with("count", pageCount));
             }
             IntStream.rangeClosed(first, last).forEach(numbers::add);
         }
@@ -48,8 +47,6 @@ public final class PageRanges {
     }
 
     private static PdfException refusal(String ranges) {
-        return new PdfException(
-                PdfException.Kind.INVALID_VALUE,
-                Message.of("text.invalid-pages").with("pages", ranges));
+        return Refusals.invalidValue(Message.of("text.invalid-pages").with("pages", ranges));
     }
 }

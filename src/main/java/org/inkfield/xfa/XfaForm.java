@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.inkfield.fieldtree.FormDictionary;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
@@ -45,7 +46,7 @@ public final class XfaForm {
     /** Refuses a dynamic form with an explanation. */
     public static void requireStatic(Resolver resolver, Dictionary catalog, boolean hasFields) {
         if (isDynamic(resolver, catalog, hasFields)) {
-            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("xfa.dynamic"));
+            throw Refusals.unsupported(Message.of("xfa.dynamic"));
         }
     }
 

@@ -13,6 +13,7 @@ import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -21,7 +22,6 @@ import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.canvas.PageAppender;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.save.Permit;
 import org.inkfield.text.FieldText;
@@ -119,11 +119,10 @@ public final class PlacedItems {
     }
 
     private static Reference add(Item item, ItemAppearances appearances, Draft draft) {
-        try {
-            return draft.edit().add(appearances.annotation(item, draft.pages().page(item.page())));
-        } catch (PdfException e) {
-            throw e.at(Place.page(item.page()));
-        }
+        return Refusals.callAt(
+                Place.page(item.page()),
+                () -> draft.edit()
+                        .add(appearances.annotation(item, draft.pages().page(item.page()))));
     }
 
     private static void replace(List<ItemAnnotation> existing, Map<Integer, List<Annotation>> wanted, Draft draft) {

@@ -9,6 +9,7 @@ import org.inkfield.file.Document;
 import org.inkfield.file.DocumentWriter;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.write.PackedWriter;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -17,7 +18,6 @@ import org.inkfield.page.assembly.Copier;
 import org.inkfield.page.assembly.MergedPages;
 import org.inkfield.page.structure.MergedStructure;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 
 /** Writes each row's pages, fields and tags as it comes, and at the end the catalog that joins them. */
@@ -78,8 +78,7 @@ public final class Merger {
         long fitting = added == 1 ? Long.MAX_VALUE : 1 + (Limits.OBJECTS - usedByFirst) / (used - usedByFirst);
         usedByFirst = used;
         if (rows > fitting) {
-            throw new PdfException(
-                    PdfException.Kind.LIMIT,
+            throw Refusals.overLimit(
                     Message.of("merge.too-many-rows").with("limit", fitting).with("rows", rows));
         }
     }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inkfield.data.rows.Row;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** A name with columns in braces, {@code {#}} for the row's number, and slashes between folders. */
 public final class NamePattern {
@@ -28,7 +28,7 @@ public final class NamePattern {
         }
         String rest = pattern.replace('\\', '/');
         if (rest.startsWith("/") || ("/" + rest + "/").contains("/../") || rest.startsWith(":/", 1)) {
-            throw refusal(Message.of("batch.name-outside-folder").with("pattern", pattern));
+            throw Refusals.invalidValue(Message.of("batch.name-outside-folder").with("pattern", pattern));
         }
         rest = rest.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
                 ? rest.substring(0, rest.length() - EXTENSION.length())
@@ -37,14 +37,14 @@ public final class NamePattern {
         for (int open = rest.indexOf('{'); open >= 0; open = rest.indexOf('{')) {
             int close = rest.indexOf('}', open);
             if (close < 0) {
-                throw refusal(Message.of("batch.name-unclosed-brace")
+                throw Refusals.invalidValue(Message.of("batch.name-unclosed-brace")
                         .with("pattern", pattern)
                         .with("example", "{surname}-{#}.pdf"));
             }
             String name = rest.substring(open + 1, close);
             String column = isNumber(name) || columns.isEmpty() ? name : NameFolding.find(name, columns);
             if (column == null) {
-                throw refusal(Message.of("batch.name-unknown-column")
+                throw Refusals.invalidValue(Message.of("batch.name-unknown-column")
                         .with("pattern", pattern)
                         .with("column", name)
                         .with("columns", columns));
@@ -55,10 +55,6 @@ public final class NamePattern {
         }
         parts.add(rest);
         return new NamePattern(parts);
-    }
-
-    private static PdfException refusal(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 
     private static boolean isNumber(String part) {

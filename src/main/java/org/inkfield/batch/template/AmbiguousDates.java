@@ -9,8 +9,8 @@ import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.format.DateOrder;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
 /**
@@ -64,7 +64,7 @@ public final class AmbiguousDates {
                         .with("format", template.scripts(target).expected().orElseThrow())
                         .with("row", evidence.row)
                         .with("other", evidence.text);
-                throw new PdfException(PdfException.Kind.INVALID_VALUE, message).at(Place.field(target));
+                throw Refusals.invalidValue(message).at(Place.field(target));
             }
         }
     }

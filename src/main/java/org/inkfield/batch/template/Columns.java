@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.batch.naming.NameFolding;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +79,10 @@ public final class Columns {
             return;
         }
         if (!header.isEmpty() && NameFolding.find(column, header) == null) {
-            throw new PdfException(
-                    PdfException.Kind.BAD_DATA,
-                    Message.of("batch.unknown-column")
-                            .with("column", column)
-                            .with("target", target)
-                            .with("columns", header));
+            throw Refusals.badData(Message.of("batch.unknown-column")
+                    .with("column", column)
+                    .with("target", target)
+                    .with("columns", header));
         }
         List<String> meant = matcher.automatic(target).targets();
         if (meant.size() != 1) {

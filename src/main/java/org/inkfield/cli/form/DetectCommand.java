@@ -7,8 +7,8 @@ import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Output;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.field.Proposal;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +26,7 @@ public final class DetectCommand implements Subcommand {
         try (Pdf pdf = output.prepare(input.open(console))) {
             List<Proposal> proposals = pdf.design().detect();
             if (proposals.isEmpty() && pdf.form().fields().isEmpty()) {
-                throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("cli.nothing-detected"))
-                        .at(Place.file(input.file()));
+                throw Refusals.unsupported(Message.of("cli.nothing-detected")).at(Place.file(input.file()));
             }
             proposals.forEach(pdf.design()::add);
             output.save(pdf, console);

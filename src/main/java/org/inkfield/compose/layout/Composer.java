@@ -12,6 +12,7 @@ import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
@@ -136,7 +137,7 @@ public final class Composer {
         double width = size.width() - margins.left() - margins.right();
         double height = size.height() - margins.top() - margins.bottom();
         if (Math.min(width, height) < SMALLEST_AREA * styles.em) {
-            throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("flow.no-room"));
+            throw Refusals.invalidValue(Message.of("flow.no-room"));
         }
         return new Box(margins.left(), margins.bottom(), width, height);
     }

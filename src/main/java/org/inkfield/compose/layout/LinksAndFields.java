@@ -7,13 +7,13 @@ import org.inkfield.annotation.LinkTarget;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.structure.Element;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +73,10 @@ final class LinksAndFields {
 
     private void writeFields(FieldDesigner designer) {
         for (Field field : fields) {
-            try {
-                adopt(field.anchor, designer.add(field.design, field.anchor.page.number(), field.anchor.box));
-            } catch (PdfException e) {
-                throw e.at(field.anchor.place);
-            }
+            Refusals.runAt(
+                    field.anchor.place,
+                    () -> adopt(
+                            field.anchor, designer.add(field.design, field.anchor.page.number(), field.anchor.box)));
         }
     }
 

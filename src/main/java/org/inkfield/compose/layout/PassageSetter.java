@@ -10,7 +10,7 @@ import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.font.FontChain;
-import org.inkfield.problem.PdfException;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
 import org.inkfield.typeset.Direction;
@@ -129,11 +129,8 @@ final class PassageSetter {
                             ? new Span(span.text(), chain, size)
                             : Span.gap(span.inlineBox().width(), chain));
         }
-        try {
-            return Typesetter.shape(toShape, direction).requireGlyphs();
-        } catch (PdfException e) {
-            throw e.at(passage.place());
-        }
+        return Refusals.callAt(
+                passage.place(), () -> Typesetter.shape(toShape, direction).requireGlyphs());
     }
 
     /** Shares the room left in each line among its stretching fields. */

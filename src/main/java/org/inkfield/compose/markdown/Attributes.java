@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** Words such as {@code date required label="Date of birth"}. Each is taken once, and one left over is refused. */
 final class Attributes {
@@ -21,7 +21,8 @@ final class Attributes {
         Matcher word = WORD.matcher(text.strip());
         while (word.regionStart() < word.regionEnd()) {
             if (!word.lookingAt()) {
-                throw refusal(Message.of("markdown.malformed-attributes").with("text", text.strip()));
+                throw Refusals.badData(
+                        Message.of("markdown.malformed-attributes").with("text", text.strip()));
             }
             String value = "";
             for (int group = 2; group <= word.groupCount(); group++) {
@@ -30,10 +31,6 @@ final class Attributes {
             words.put(word.group(1).toLowerCase(Locale.ROOT), value);
             word.region(word.end(), word.regionEnd());
         }
-    }
-
-    static PdfException refusal(Message message) {
-        return new PdfException(PdfException.Kind.BAD_DATA, message);
     }
 
     Optional<String> take(String name) {
@@ -46,7 +43,7 @@ final class Attributes {
 
     /** Takes a word that must be there. */
     String require(String name, Message missing) {
-        return take(name).orElseThrow(() -> refusal(missing));
+        return take(name).orElseThrow(() -> Refusals.badData(missing));
     }
 
     /** Takes a whole number, which is 0 where the word is not there. */
@@ -56,7 +53,7 @@ final class Attributes {
 
     static int count(String name, String value) {
         if (!value.matches("\\d{1,6}")) {
-            throw refusal(
+            throw Refusals.badData(
                     Message.of("markdown.not-a-count").with("value", value).with("attribute", name));
         }
         return Integer.parseInt(value);
@@ -65,7 +62,7 @@ final class Attributes {
     /** Refuses a word that nothing took. */
     void finish(Function<String, Message> unknown) {
         if (!words.isEmpty()) {
-            throw refusal(unknown.apply(words.keySet().iterator().next()));
+            throw Refusals.badData(unknown.apply(words.keySet().iterator().next()));
         }
     }
 
@@ -73,7 +70,8 @@ final class Attributes {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw refusal(Message.of("markdown.not-true-or-false").with("value", word));
+            default ->
+                throw Refusals.badData(Message.of("markdown.not-true-or-false").with("value", word));
         };
     }
 
@@ -83,6 +81,6 @@ final class Attributes {
                 return constant;
             }
         }
-        throw refusal(otherwise);
+        throw Refusals.badData(otherwise);
     }
 }

@@ -9,6 +9,7 @@ import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Width;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -36,7 +37,7 @@ final class FieldSyntax {
         String name = (colon < 0 ? content : content.substring(0, colon)).strip();
         try {
             if (name.contains("=") || name.contains("{{")) {
-                throw Attributes.refusal(Message.of("markdown.field-without-fixed-name"));
+                throw Refusals.badData(Message.of("markdown.field-without-fixed-name"));
             }
             return read(name, new Attributes(colon < 0 ? "" : content.substring(colon + 1)), values);
         } catch (PdfException e) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.model.Manuscript;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -55,8 +56,7 @@ final class FrontMatter {
             } else if (Character.isWhitespace(line.charAt(0))) {
                 extend(" ", text);
             } else {
-                throw Attributes.refusal(Message.of("markdown.malformed-setting"))
-                        .at(Place.line(number));
+                throw Refusals.badData(Message.of("markdown.malformed-setting")).at(Place.line(number));
             }
         }
         return !entries.isEmpty() || block.isEmpty();

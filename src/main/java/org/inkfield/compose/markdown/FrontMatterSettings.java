@@ -9,6 +9,7 @@ import org.inkfield.compose.model.HeaderPattern;
 import org.inkfield.compose.model.Manuscript;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.geometry.Unit;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
@@ -72,7 +73,7 @@ final class FrontMatterSettings {
                 .mapToDouble(Unit::parsePoints)
                 .toArray();
         if (n.length > 4) {
-            throw Attributes.refusal(Message.of("markdown.too-many-margins"));
+            throw Refusals.badData(Message.of("markdown.too-many-margins"));
         }
         double right = n[Math.min(1, n.length - 1)];
         return new Manuscript.Margins(n[0], right, n.length > 2 ? n[2] : n[0], n.length > 3 ? n[3] : right);
@@ -93,7 +94,7 @@ final class FrontMatterSettings {
                 manuscript.dateText = value;
             }
         } catch (DateTimeParseException e) {
-            throw Attributes.refusal(Message.of("markdown.no-such-date").with("value", value));
+            throw Refusals.badData(Message.of("markdown.no-such-date").with("value", value));
         }
     }
 }

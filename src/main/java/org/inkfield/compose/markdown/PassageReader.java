@@ -29,8 +29,8 @@ import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Languages;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.typeset.Direction;
@@ -57,11 +57,7 @@ final class PassageReader {
     }
 
     Passage read(Node block) {
-        try {
-            children(block, InlineStyle.PLAIN);
-        } catch (PdfException e) {
-            throw e.at(Place.line(line));
-        }
+        Refusals.runAt(Place.line(line), () -> children(block, InlineStyle.PLAIN));
         joinLines();
         isolateValues();
         inlines.removeIf(inline -> inline instanceof Words words && words.text().isEmpty());
@@ -229,8 +225,7 @@ final class PassageReader {
             case "ltr" -> Direction.LEFT_TO_RIGHT;
             case "rtl" -> Direction.RIGHT_TO_LEFT;
             default ->
-                throw Attributes.refusal(
-                        Message.of("markdown.unknown-direction").with("value", word));
+                throw Refusals.badData(Message.of("markdown.unknown-direction").with("value", word));
         };
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class PictureFolder {
     /** Takes an address that is not remote. */
     Picture read(String address, PlaceholderValues values) {
         if (folder == null) {
-            throw Attributes.refusal(Message.of("markdown.no-picture-folder").with("address", address));
+            throw Refusals.badData(Message.of("markdown.no-picture-folder").with("address", address));
         }
         if (PlaceholderValues.hasPlaceholder(address)) {
             // The author chooses the folder, and a value only a file within it.
@@ -48,7 +49,7 @@ final class PictureFolder {
                     ? folder.resolve(URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8))
                     : file;
         } catch (IllegalArgumentException e) {
-            throw Attributes.refusal(
+            throw Refusals.badData(
                     Message.of("markdown.malformed-picture-address").with("address", address));
         }
     }

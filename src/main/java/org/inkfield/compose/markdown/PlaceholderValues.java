@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.model.Isolates;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class PlaceholderValues {
         }
         String value = given.get(name);
         if (value == null) {
-            throw Attributes.refusal(Message.of("markdown.missing-value").with("placeholder", name));
+            throw Refusals.badData(Message.of("markdown.missing-value").with("placeholder", name));
         }
         return value;
     }

@@ -3,8 +3,8 @@ package org.inkfield.compose.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** The pattern of a header or a footer: up to three parts between bars, with variables in braces. */
 public final class HeaderPattern {
@@ -48,8 +48,7 @@ public final class HeaderPattern {
             case 1 -> List.of("", parts.get(0), "");
             case 2 -> List.of(parts.get(0), "", parts.get(1));
             case 3 -> parts;
-            default ->
-                throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("compose.too-many-header-parts"));
+            default -> throw Refusals.invalidValue(Message.of("compose.too-many-header-parts"));
         };
     }
 
@@ -57,11 +56,9 @@ public final class HeaderPattern {
         if (!VARIABLES.contains(variable)) {
             List<String> known =
                     VARIABLES.stream().map(name -> "{" + name + "}").toList();
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("compose.unknown-header-variable")
-                            .with("variable", variable)
-                            .with("variables", known));
+            throw Refusals.invalidValue(Message.of("compose.unknown-header-variable")
+                    .with("variable", variable)
+                    .with("variables", known));
         }
         return variable;
     }

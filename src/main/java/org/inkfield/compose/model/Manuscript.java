@@ -6,8 +6,8 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
@@ -59,7 +59,7 @@ public final class Manuscript {
     public record Margins(double top, double right, double bottom, double left) {
         public Margins {
             if (!(top >= 0 && right >= 0 && bottom >= 0 && left >= 0)) {
-                throw new PdfException(PdfException.Kind.INVALID_VALUE, Message.of("compose.negative-margin"));
+                throw Refusals.invalidValue(Message.of("compose.negative-margin"));
             }
         }
     }
@@ -84,8 +84,7 @@ public final class Manuscript {
 
     public void setFontSize(double size) {
         if (!(size >= SMALLEST_TEXT && size <= LARGEST_TEXT)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
+            throw Refusals.invalidValue(
                     Message.of("compose.font-size-out-of-range").with("size", size));
         }
         fontSize = size;

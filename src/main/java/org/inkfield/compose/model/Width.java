@@ -1,8 +1,8 @@
 package org.inkfield.compose.model;
 
 import org.inkfield.geometry.Unit;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** A width in points, or as a share of the line, or neither where it is left to the layout. */
 public record Width(double points, double share) {
@@ -22,9 +22,7 @@ public record Width(double points, double share) {
 
     private static double positive(double number) {
         if (!(number > 0)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("compose.width-not-positive").with("width", number));
+            throw Refusals.invalidValue(Message.of("compose.width-not-positive").with("width", number));
         }
         return number;
     }

@@ -12,6 +12,7 @@ import org.inkfield.file.Change;
 import org.inkfield.form.model.Nearest;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
@@ -129,9 +130,7 @@ public final class SpotFiller {
         }
         String word = value.text().strip().toLowerCase(Locale.ROOT);
         if (!word.isEmpty() && !YES.contains(word) && !NO.contains(word)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("layout.not-true-or-false").with("value", value.text()));
+            throw Refusals.invalidValue(Message.of("layout.not-true-or-false").with("value", value.text()));
         }
         return YES.contains(word);
     }
@@ -149,11 +148,9 @@ public final class SpotFiller {
         }
         for (String answer : answers(value)) {
             if (choices.stream().noneMatch(answer::equalsIgnoreCase)) {
-                throw new PdfException(
-                        PdfException.Kind.INVALID_VALUE,
-                        Message.of("layout.no-mark-for-value")
-                                .with("value", answer)
-                                .with("choices", choices));
+                throw Refusals.invalidValue(Message.of("layout.no-mark-for-value")
+                        .with("value", answer)
+                        .with("choices", choices));
             }
         }
     }

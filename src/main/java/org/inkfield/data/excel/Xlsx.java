@@ -14,6 +14,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -114,8 +115,7 @@ public final class Xlsx implements AutoCloseable {
                 size += text.length() + STRING_OVERHEAD;
                 if (size > MOST_SHARED_CHARACTERS) {
                     close();
-                    throw new PdfException(
-                            PdfException.Kind.LIMIT,
+                    throw Refusals.overLimit(
                             Message.of("sheet.too-much-text").with("megabytes", MOST_SHARED_CHARACTERS / 1_000_000));
                 }
             }

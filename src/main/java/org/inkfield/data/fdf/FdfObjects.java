@@ -4,13 +4,13 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.file.Document;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.file.syntax.Lexer;
 import org.inkfield.file.syntax.Parser;
 import org.inkfield.file.syntax.Token;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
@@ -40,13 +40,13 @@ final class FdfObjects implements Resolver {
                 objects.put((int) key.longValue(), object(cursor, bytes));
                 open = true;
             } else if (keyword.equals("trailer") && dictionary(parse(cursor)).has("Encrypt")) {
-                throw DataFaults.bad(Message.of("data.fdf-encrypted"));
+                throw Refusals.badData(Message.of("data.fdf-encrypted"));
             } else if (keyword.equals("endobj") || keyword.equals("trailer")) {
                 open = false;
             }
         }
         if (open) {
-            throw DataFaults.bad(Message.of("data.fdf-cut-short"));
+            throw Refusals.badData(Message.of("data.fdf-cut-short"));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FieldStrings;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
 import org.inkfield.object.ByteString;
@@ -44,7 +45,7 @@ public final class FdfReader {
         var objects = new FdfObjects(bytes);
         Dictionary fdf = objects.dictionary(objects.catalog().get("FDF"));
         if (!fdf.has("Fields")) {
-            throw DataFaults.bad(Message.of("data.no-fields").with("format", "FDF"));
+            throw Refusals.badData(Message.of("data.no-fields").with("format", "FDF"));
         }
         var reader = new FdfReader(objects, fdf);
         reader.fields(fdf.get("Fields"), null, 0);
@@ -55,7 +56,7 @@ public final class FdfReader {
         for (Value kid : objects.array(kids)) {
             Dictionary field = objects.dictionary(kid);
             if (depth > FieldBranch.DEEPEST || !(field.isEmpty() || seen.add(field))) {
-                throw DataFaults.bad(Message.of("data.fdf-fields-loop"));
+                throw Refusals.badData(Message.of("data.fdf-fields-loop"));
             }
             String part = text(field.get("T"));
             String name = !field.has("T") ? parent : parent == null ? part : parent + "." + part;

@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.SafeXml;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -67,7 +68,7 @@ public final class XfdfReader {
 
     private void document() throws XMLStreamException {
         if (!SafeXml.nextChild(xml) || !xml.getLocalName().equals("xfdf")) {
-            throw DataFaults.bad(Message.of("data.not-xfdf"));
+            throw Refusals.badData(Message.of("data.not-xfdf"));
         }
         boolean found = false;
         while (SafeXml.nextChild(xml)) {
@@ -79,7 +80,7 @@ public final class XfdfReader {
             }
         }
         if (!found) {
-            throw DataFaults.bad(Message.of("data.no-fields").with("format", "XFDF"));
+            throw Refusals.badData(Message.of("data.no-fields").with("format", "XFDF"));
         }
     }
 
@@ -92,7 +93,7 @@ public final class XfdfReader {
                 case "field" -> {
                     String part = xml.getAttributeValue(null, "name");
                     if (part == null || depth > FieldBranch.DEEPEST) {
-                        throw DataFaults.bad(Message.of("data.xfdf-field-malformed"))
+                        throw Refusals.badData(Message.of("data.xfdf-field-malformed"))
                                 .at(line());
                     }
                     field(name == null ? part : name + "." + part, depth + 1);
@@ -128,7 +129,7 @@ public final class XfdfReader {
                 depth--;
                 text.append(xml.getLocalName().equals("p") || xml.getLocalName().equals("br") ? "\n" : "");
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-                throw DataFaults.bad(Message.of("data.xml-entity").with("name", xml.getLocalName()))
+                throw Refusals.badData(Message.of("data.xml-entity").with("name", xml.getLocalName()))
                         .at(line());
             } else if (xml.hasText() && event != XMLStreamConstants.COMMENT) {
                 text.append(xml.getText());

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.XmlEscapes;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
 /** Writes values as XFDF. ISO 19444-1. */
@@ -47,8 +47,7 @@ public final class XfdfWriter {
     private static String escaped(String text, String field) {
         for (int c : text.codePoints().toArray()) {
             if (XmlEscapes.isForbidden(c) || Character.getType(c) == Character.SURROGATE) {
-                throw new PdfException(
-                                PdfException.Kind.INVALID_VALUE,
+                throw Refusals.invalidValue(
                                 Message.of("data.xml-forbids-character").with("codePoint", String.format("U+%04X", c)))
                         .at(Place.field(field));
             }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -47,11 +48,8 @@ public final class Json {
     /** Reads a file in UTF-8 or UTF-16. */
     public static Json read(Path file) {
         byte[] bytes = DataFaults.readAll(file);
-        try {
-            return parse(TextFile.decode(bytes, null, warning -> {}), Place.file(file));
-        } catch (PdfException e) {
-            throw e.at(Place.file(file));
-        }
+        return Refusals.callAt(
+                Place.file(file), () -> parse(TextFile.decode(bytes, null, warning -> {}), Place.file(file)));
     }
 
     public static Json parse(String text) {
@@ -61,7 +59,7 @@ public final class Json {
     private static Json parse(String text, Place file) {
         try (JsonParser parser = JsonSyntax.parser(text)) {
             if (parser.nextToken() == null) {
-                throw DataFaults.bad(Message.of("json.empty"));
+                throw Refusals.badData(Message.of("json.empty"));
             }
             Json value = value(parser, "", file);
             JsonSyntax.requireEnd(parser, Message.of("json.more-after-value"));
@@ -171,7 +169,7 @@ public final class Json {
 
     /** Returns a refusal at this value's file and line. */
     public PdfException refusal(Message message) {
-        return DataFaults.bad(message).at(place);
+        return Refusals.badData(message).at(place);
     }
 
     private void require(boolean holds, Message expected) {

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -40,7 +40,7 @@ public final class JsonSyntax {
     /** Refuses anything after the value that has just been read. */
     public static void requireEnd(JsonParser parser, Message otherwise) throws IOException {
         if (parser.nextToken() != null) {
-            throw DataFaults.bad(otherwise).at(place(parser));
+            throw Refusals.badData(otherwise).at(place(parser));
         }
     }
 
@@ -49,7 +49,7 @@ public final class JsonSyntax {
         String text = parser.getText();
         if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
                 && Character.isLetter(text.charAt(text.length() - 1))) {
-            throw DataFaults.bad(Message.of("json.not-a-number")
+            throw Refusals.badData(Message.of("json.not-a-number")
                     .with("key", String.valueOf(parser.currentName()))
                     .with("value", text));
         }

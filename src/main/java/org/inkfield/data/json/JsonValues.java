@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 
 /**
@@ -24,11 +25,11 @@ public final class JsonValues {
         try (JsonParser parser = JsonSyntax.parser(text)) {
             boolean wrapped = parser.nextToken() == JsonToken.START_ARRAY;
             if ((wrapped ? parser.nextToken() : parser.currentToken()) != JsonToken.START_OBJECT) {
-                throw DataFaults.bad(Message.of("json.no-object"));
+                throw Refusals.badData(Message.of("json.no-object"));
             }
             Map<String, FieldValue> values = object(parser);
             if (wrapped && parser.nextToken() != JsonToken.END_ARRAY) {
-                throw DataFaults.bad(Message.of("json.several-rows"));
+                throw Refusals.badData(Message.of("json.several-rows"));
             }
             JsonSyntax.requireEnd(parser, Message.of("json.more-after-object"));
             return values;
@@ -75,7 +76,7 @@ public final class JsonValues {
         var options = new ArrayList<String>();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             if (token.isStructStart()) {
-                throw DataFaults.bad(Message.of("json.nested-array").with("name", name));
+                throw Refusals.badData(Message.of("json.nested-array").with("name", name));
             }
             if (token != JsonToken.VALUE_NULL) {
                 options.add(JsonSyntax.text(parser));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 
@@ -35,7 +35,7 @@ final class CsvFile {
             }
         }
         if (best == null) {
-            throw DataFaults.bad(Message.of("rows.no-header"));
+            throw Refusals.badData(Message.of("rows.no-header"));
         }
         String chosen = separator;
         return best.table(false, () -> new CsvRecords(text, chosen), warnings);

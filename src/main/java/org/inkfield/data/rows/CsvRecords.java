@@ -6,8 +6,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ final class CsvRecords implements Records {
         linesBeforeParser = start;
         feed.replayAfter(start);
         parser = newParser();
-        return new Line(start, List.of(), DataFaults.bad(Message.of("rows.stray-quote")));
+        return new Line(start, List.of(), Refusals.badData(Message.of("rows.stray-quote")));
     }
 
     @Override

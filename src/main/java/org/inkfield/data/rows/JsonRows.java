@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.inkfield.data.json.JsonSyntax;
 import org.inkfield.data.json.JsonValues;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ final class JsonRows implements RowFile {
 
     private static Map<String, FieldValue> object(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw DataFaults.bad(Message.of("rows.not-an-object"));
+            throw Refusals.badData(Message.of("rows.not-an-object"));
         }
         return JsonValues.object(parser);
     }
@@ -115,7 +115,7 @@ final class JsonRows implements RowFile {
                 Map<String, FieldValue> values = object(parser);
                 return parser.nextToken() == null
                         ? row(number, values)
-                        : spoiled(number, DataFaults.bad(Message.of("rows.more-on-line")));
+                        : spoiled(number, Refusals.badData(Message.of("rows.more-on-line")));
             } catch (IOException e) {
                 return spoiled(number, JsonSyntax.refusal(e, number));
             } catch (PdfException e) {
@@ -143,7 +143,7 @@ final class JsonRows implements RowFile {
                 broken = true;
                 PdfException fault = JsonSyntax.refusal(e, 1);
                 Message message = Message.of("rows.rest-unread").with("cause", fault.details());
-                return spoiled(0, DataFaults.bad(message).at(fault.location()));
+                return spoiled(0, Refusals.badData(message).at(fault.location()));
             }
         }
 

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
@@ -27,11 +27,11 @@ public interface RowFile extends AutoCloseable {
                 return Workbook.open(source, options.sheet(), isWanted, warnings);
             }
             if (head.startsWith("\u00D0\u00CF\u0011\u00E0") || head.startsWith("%PDF-")) {
-                throw DataFaults.bad(
+                throw Refusals.badData(
                         head.startsWith("%") ? Message.of("rows.is-pdf") : Message.of("sheet.old-or-encrypted"));
             }
             if (source.length() < 1024 && TextFile.firstSign(head) < 0) {
-                throw DataFaults.bad(Message.of("rows.empty-file"));
+                throw Refusals.badData(Message.of("rows.empty-file"));
             }
             TextFile text = TextFile.of(source, options.encoding(), warnings);
             return JsonRows.isJson(text, source.name())

@@ -14,9 +14,9 @@ import javax.xml.stream.XMLStreamException;
 import org.inkfield.data.excel.CellFormat;
 import org.inkfield.data.excel.WorkbookPart;
 import org.inkfield.data.excel.Xlsx;
-import org.inkfield.data.text.DataFaults;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -99,11 +99,11 @@ final class SheetRecords implements Records {
             Message error = Message.of("sheet.cell-error")
                     .with("cell", letters(column) + rowNumber)
                     .with("error", value);
-            return new Cell(FieldValue.of(value), DataFaults.bad(error));
+            return new Cell(FieldValue.of(value), Refusals.badData(error));
         }
         if (value.isBlank() && formula && !type.equals("str")) {
             Message unknown = Message.of("sheet.formula-without-result").with("cell", letters(column) + rowNumber);
-            return new Cell(FieldValue.EMPTY, DataFaults.bad(unknown));
+            return new Cell(FieldValue.EMPTY, Refusals.badData(unknown));
         }
         return value.isBlank() ? Cell.EMPTY : Cell.of(displayed(value, type, format));
     }

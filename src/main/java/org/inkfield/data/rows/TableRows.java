@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.inkfield.data.text.DataFaults;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -116,7 +116,7 @@ final class TableRows implements RowFile {
         PdfException fault = line.fault();
         for (int i = width; i < all.size() && fault == null; i++) {
             if (!all.get(i).isBlank()) {
-                fault = DataFaults.bad(Message.of("rows.too-many-cells")
+                fault = Refusals.badData(Message.of("rows.too-many-cells")
                         .with("count", all.size())
                         .with("expected", width));
             }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.inkfield.data.excel.Xlsx;
 import org.inkfield.data.excel.Xlsx.Sheet;
-import org.inkfield.data.text.DataFaults;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -35,7 +35,7 @@ final class Workbook implements RowFile {
             }
         }
         if (chosen == null || best == null) {
-            throw DataFaults.bad(Message.of("sheet.empty"));
+            throw Refusals.badData(Message.of("sheet.empty"));
         }
         if (withRows.size() > 1) {
             Message choice = Message.of("sheet.chosen").with("sheets", withRows).with("sheet", chosen.name());
@@ -68,7 +68,7 @@ final class Workbook implements RowFile {
                 .or(() -> visible.stream()
                         .filter(candidate -> name.equals("" + (visible.indexOf(candidate) + 1)))
                         .findFirst())
-                .orElseThrow(() -> DataFaults.bad(
+                .orElseThrow(() -> Refusals.badData(
                         Message.of("sheet.unknown").with("sheet", name).with("sheets", sheets())));
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -118,7 +119,7 @@ final class CodePages {
                                 .with("encoding", name));
             }
         }
-        return DataFaults.bad(
+        return Refusals.badData(
                 readings.isEmpty()
                         ? Message.of("data.encoding-unrecognised")
                         : Message.of("data.encoding-ambiguous").with("readings", readings.values()));

@@ -6,23 +6,19 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.inkfield.field.FieldValue;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
 /** The refusals that every reader of data files shares. */
 public final class DataFaults {
     private DataFaults() {}
 
-    public static PdfException bad(Message message) {
-        return new PdfException(PdfException.Kind.BAD_DATA, message);
-    }
-
     /** Adds a value that was read, and refuses a second, different one for the same name. */
     public static void putOnce(Map<String, FieldValue> values, String name, FieldValue value) {
         FieldValue earlier = values.put(name, value);
         if (earlier != null && !earlier.equals(value)) {
-            throw bad(Message.of("data.name-given-twice").with("name", name));
+            throw Refusals.badData(Message.of("data.name-given-twice").with("name", name));
         }
     }
 

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -50,7 +51,7 @@ public final class TextFile {
             Message message = file.markLength > 0
                     ? Message.of("data.marked-text-invalid").with("encoding", file.charset.name())
                     : Message.of("data.text-invalid").with("encoding", file.charset.name());
-            throw DataFaults.bad(message).at(Place.line(file.lineOfFault()));
+            throw Refusals.badData(message).at(Place.line(file.lineOfFault()));
         }
         return new TextFile(source, CodePages.settle(source, warnings), 0);
     }
@@ -66,11 +67,7 @@ public final class TextFile {
 
     /** Returns the text of a Markdown file, as {@link #decodeMarkdown} does. */
     public static String readMarkdown(Path file) {
-        try {
-            return decodeMarkdown(DataFaults.readAll(file));
-        } catch (PdfException e) {
-            throw e.at(Place.file(file));
-        }
+        return Refusals.callAt(Place.file(file), () -> decodeMarkdown(DataFaults.readAll(file)));
     }
 
     /** Takes only Unicode, since nobody could correct a guessed code page, and no binary file, which would parse too. */
@@ -79,7 +76,7 @@ public final class TextFile {
             TextFile file = presumed(Source.of(bytes), null);
             String text = file.text();
             if (!file.isValid() || text.indexOf('\0') >= 0) {
-                throw DataFaults.bad(Message.of("data.markdown-not-unicode")).at(Place.line(file.lineOfFault()));
+                throw Refusals.badData(Message.of("data.markdown-not-unicode")).at(Place.line(file.lineOfFault()));
             }
             return text;
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.inkfield.file.syntax.SyntaxBuffer;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
 import org.inkfield.object.ByteString;
@@ -35,7 +36,7 @@ final class EncryptionDictionary {
             throw damaged();
         }
         if (revision < 2 || revision > 6 || version < 0 || version > 5 || (version == 5) != (revision >= 5)) {
-            throw unsupported(Message.of("encryption.unknown-version")
+            throw Refusals.unsupported(Message.of("encryption.unknown-version")
                     .with("version", version)
                     .with("revision", revision));
         }
@@ -51,9 +52,10 @@ final class EncryptionDictionary {
         }
         if (handler.equals("Adobe.PubSec")
                 || resolver.name(entries.get("SubFilter")).startsWith("adbe.pkcs7")) {
-            throw unsupported(Message.of("encryption.certificates"));
+            throw Refusals.unsupported(Message.of("encryption.certificates"));
         }
-        throw unsupported(Message.of("encryption.unknown-handler").with("handler", new SyntaxBuffer().name(handler)));
+        throw Refusals.unsupported(
+                Message.of("encryption.unknown-handler").with("handler", new SyntaxBuffer().name(handler)));
     }
 
     int revision() {
@@ -109,7 +111,7 @@ final class EncryptionDictionary {
             case "V2" -> Method.RC4;
             case "AESV2", "AESV3" -> revision >= 5 ? Method.AES_256 : Method.AES_128;
             default ->
-                throw unsupported(
+                throw Refusals.unsupported(
                         Message.of("encryption.unknown-cipher").with("cipher", new SyntaxBuffer().name(method)));
         };
     }
@@ -135,9 +137,5 @@ final class EncryptionDictionary {
 
     private static PdfException damaged() {
         return new PdfException(PdfException.Kind.DAMAGED, Message.of("encryption.damaged"));
-    }
-
-    private static PdfException unsupported(Message details) {
-        return new PdfException(PdfException.Kind.UNSUPPORTED, details);
     }
 }

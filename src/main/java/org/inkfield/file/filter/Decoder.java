@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 
 /** A stream that turns encoded bytes into decoded ones, a piece at a time. Damage is reported and ends the data. */
@@ -92,7 +93,7 @@ public abstract class Decoder extends InputStream {
             total += outputEnd;
             if (total > limit()) {
                 throw reporter.place(
-                        Limits.refusal(Message.of("file.stream-too-large").with("limit", limit())), -1);
+                        Refusals.overLimit(Message.of("file.stream-too-large").with("limit", limit())), -1);
             }
         }
         return outputIndex < outputEnd;

@@ -8,10 +8,10 @@ import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** Undoes a stream's filters, as far as the first image filter. ISO 32000-2, 7.4. */
 public final class Filters {
@@ -24,7 +24,7 @@ public final class Filters {
         List<Filter> filters = Filter.of(resolver, stream);
         if (filters.size() > Limits.FILTERS) {
             throw reporter.place(
-                    Limits.refusal(Message.of("file.too-many-filters").with("limit", Limits.FILTERS)), -1);
+                    Refusals.overLimit(Message.of("file.too-many-filters").with("limit", Limits.FILTERS)), -1);
         }
         InputStream data = encoded;
         for (Filter filter : filters) {
@@ -50,10 +50,8 @@ public final class Filters {
             case "Crypt" -> in;
             default ->
                 throw reporter.place(
-                        new PdfException(
-                                PdfException.Kind.UNSUPPORTED,
-                                Message.of("file.unknown-filter")
-                                        .with("filter", new SyntaxBuffer().name(filter.name()))),
+                        Refusals.unsupported(Message.of("file.unknown-filter")
+                                .with("filter", new SyntaxBuffer().name(filter.name()))),
                         -1);
         };
     }
@@ -71,7 +69,8 @@ public final class Filters {
                 total += count;
                 if (total > Limits.STREAM_IN_MEMORY) {
                     throw reporter.place(
-                            Limits.refusal(Message.of("file.stream-too-large").with("limit", Limits.STREAM_IN_MEMORY)),
+                            Refusals.overLimit(
+                                    Message.of("file.stream-too-large").with("limit", Limits.STREAM_IN_MEMORY)),
                             -1);
                 }
                 if (count < size) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.problem.Message;
@@ -48,7 +49,8 @@ final class Predictor extends Decoder {
         }
         if ((double) colors * bits * columns > 8.0 * Limits.PREDICTOR_ROW) {
             throw reporter.place(
-                    Limits.refusal(Message.of("file.predictor-row-too-long").with("limit", Limits.PREDICTOR_ROW)), -1);
+                    Refusals.overLimit(Message.of("file.predictor-row-too-long").with("limit", Limits.PREDICTOR_ROW)),
+                    -1);
         }
         return new Predictor(in, predictor != TIFF, colors, bits, columns, reporter);
     }

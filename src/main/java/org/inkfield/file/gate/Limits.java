@@ -1,5 +1,6 @@
 package org.inkfield.file.gate;
 
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
@@ -46,12 +47,7 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Returns the refusal for a limit that a file passes. */
-    public static PdfException refusal(Message details) {
-        return new PdfException(PdfException.Kind.LIMIT, details);
-    }
-
     public static PdfException tooManyObjects() {
-        return refusal(Message.of("file.object-number-too-high").with("limit", OBJECTS));
+        return Refusals.overLimit(Message.of("file.object-number-too-high").with("limit", OBJECTS));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -67,13 +68,13 @@ public final class Parser {
     /** Reads the value that begins with this token. */
     Value value(Token token) {
         if (++values > Limits.VALUES) {
-            throw Limits.refusal(Message.of("file.too-many-values").with("limit", Limits.VALUES));
+            throw Refusals.overLimit(Message.of("file.too-many-values").with("limit", Limits.VALUES));
         }
         if (token == Token.VALUE) {
             return simpleValue(lexer.value());
         }
         if (openArrays + openDictionaries >= Limits.NESTING) {
-            throw Limits.refusal(Message.of("file.nested-too-deep").with("limit", Limits.NESTING));
+            throw Refusals.overLimit(Message.of("file.nested-too-deep").with("limit", Limits.NESTING));
         }
         return token == Token.ARRAY_START ? array() : dictionary();
     }
@@ -88,7 +89,7 @@ public final class Parser {
             textBytes += string.length();
         }
         if (textBytes > Limits.TEXT_BYTES) {
-            throw Limits.refusal(Message.of("file.object-text-too-long").with("limit", Limits.TEXT_BYTES));
+            throw Refusals.overLimit(Message.of("file.object-text-too-long").with("limit", Limits.TEXT_BYTES));
         }
         return value;
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import org.inkfield.file.gate.Limits;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Name;
 import org.inkfield.problem.Message;
@@ -31,7 +32,7 @@ final class TokenBytes {
 
     void add(int oneByte) {
         if (size >= limit) {
-            throw Limits.refusal(
+            throw Refusals.overLimit(
                     limit == Limits.STRING_BYTES
                             ? Message.of("file.string-too-long").with("limit", limit)
                             : Message.of("file.token-too-long").with("limit", limit));

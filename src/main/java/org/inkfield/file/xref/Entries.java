@@ -3,6 +3,7 @@ package org.inkfield.file.xref;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Limits;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.problem.Message;
 
@@ -58,7 +59,7 @@ final class Entries {
 
     private void add(long number, XrefTable.Kind kind, long value) {
         if (++count > Limits.ENTRIES) {
-            throw Limits.refusal(Message.of("file.too-many-entries").with("limit", Limits.ENTRIES));
+            throw Refusals.overLimit(Message.of("file.too-many-entries").with("limit", Limits.ENTRIES));
         }
         if (number > Limits.OBJECTS) {
             throw Limits.tooManyObjects();

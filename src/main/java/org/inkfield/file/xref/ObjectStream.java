@@ -7,6 +7,7 @@ import org.inkfield.file.gate.Limits;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
 import org.inkfield.file.syntax.Parser;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,9 @@ public final class ObjectStream {
         var cursor = new Cursor(data, 0, Math.max(0, first));
         if (count > Limits.VALUES) {
             throw reporter.place(
-                    Limits.refusal(Message.of("file.object-stream-too-large").with("limit", Limits.VALUES)), -1);
+                    Refusals.overLimit(
+                            Message.of("file.object-stream-too-large").with("limit", Limits.VALUES)),
+                    -1);
         }
         long[] entries = new long[Math.max(0, Math.min(count, data.length / 4))];
         var taken = new BitSet();

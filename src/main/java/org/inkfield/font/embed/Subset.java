@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.inkfield.file.Edit;
 import org.inkfield.font.FileFont;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -64,8 +65,7 @@ public final class Subset {
     }
 
     static PdfException tooMany() {
-        return new PdfException(
-                PdfException.Kind.LIMIT, Message.of("font.too-many-glyphs").with("limit", MOST_GLYPHS));
+        return Refusals.overLimit(Message.of("font.too-many-glyphs").with("limit", MOST_GLYPHS));
     }
 
     FileFont font() {

@@ -12,6 +12,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.fieldtree.TerminalField;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Name;
@@ -175,7 +176,7 @@ public final class ButtonRules implements ValueRules {
         }
         List<String> values = options().stream().map(Choice::value).toList();
         String typed = Spellings.abridged(given.text());
-        throw ValueRules.refusal(
+        throw Refusals.invalidValue(
                 isSwitch
                         ? Message.of("field.neither-on-nor-off")
                                 .with("value", typed)

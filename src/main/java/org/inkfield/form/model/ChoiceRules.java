@@ -8,6 +8,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FieldFlag;
 import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.fieldtree.FieldStrings;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
@@ -94,7 +95,7 @@ public final class ChoiceRules implements ValueRules {
             return acceptSeveral(texts);
         }
         if (texts.size() > 1) {
-            throw ValueRules.refusal(Message.of("field.takes-one-option").with("count", texts.size()));
+            throw Refusals.invalidValue(Message.of("field.takes-one-option").with("count", texts.size()));
         }
         if (texts.isEmpty() || texts.get(0).isEmpty()) {
             return FieldValue.EMPTY;
@@ -126,7 +127,7 @@ public final class ChoiceRules implements ValueRules {
     private int require(String text) {
         int index = Spellings.find(options, text);
         if (index < 0) {
-            throw ValueRules.refusal(unknownOption(text));
+            throw Refusals.invalidValue(unknownOption(text));
         }
         return index;
     }

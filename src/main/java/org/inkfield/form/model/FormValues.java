@@ -11,6 +11,7 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
 import org.inkfield.format.Shown;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
@@ -161,7 +162,7 @@ public final class FormValues {
             try {
                 value = accept(field, ValueConversion.forField(field, values.get(i)));
                 if (given.get(field.index()) && !value.equals(next.get(field))) {
-                    throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("value.given-twice"));
+                    throw Refusals.badData(Message.of("value.given-twice"));
                 }
             } catch (PdfException e) {
                 throw e.at(field.place());
@@ -218,8 +219,7 @@ public final class FormValues {
             if (given.isEmpty() || given.text().equals(ButtonRules.OFF)) {
                 return current;
             }
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
+            throw Refusals.invalidValue(
                     field.kind() == FieldKind.SIGNATURE
                             ? Message.of("value.for-signature-field")
                             : Message.of("value.for-button"));

@@ -5,6 +5,7 @@ import org.inkfield.field.Choice;
 import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FieldStrings;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
@@ -30,7 +31,7 @@ final class TextRules implements ValueRules {
     @Override
     public FieldValue accept(FieldValue given) {
         if (given.kind() == FieldValue.Kind.SEVERAL && given.texts().size() > 1) {
-            throw ValueRules.refusal(Message.of("field.takes-one-text")
+            throw Refusals.invalidValue(Message.of("field.takes-one-text")
                     .with("count", given.texts().size()));
         }
         requireWholeCharacters(given.text());
@@ -43,7 +44,7 @@ final class TextRules implements ValueRules {
                         return FieldValue.of(shorter);
                     }
                 }
-                throw ValueRules.refusal(tooLong(text, length));
+                throw Refusals.invalidValue(tooLong(text, length));
             }
         }
         return given.kind() == FieldValue.Kind.TEXT && text.equals(given.text()) ? given : FieldValue.of(text);
@@ -84,7 +85,7 @@ final class TextRules implements ValueRules {
         while (at < text.length()) {
             int codePoint = text.codePointAt(at);
             if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
-                throw ValueRules.refusal(
+                throw Refusals.invalidValue(
                         Message.of("field.half-character").with("number", "U+%04X".formatted(codePoint)));
             }
             at += Character.charCount(codePoint);

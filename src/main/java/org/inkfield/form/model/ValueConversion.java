@@ -6,8 +6,8 @@ import java.time.LocalDate;
 import java.util.Collection;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a program's object, a cell or a data file's value to the text that a field's rules judge. */
@@ -41,11 +41,9 @@ public final class ValueConversion {
                 // It is refused like any other object.
             }
         }
-        throw new PdfException(
-                PdfException.Kind.INVALID_VALUE,
-                Message.of("value.unsupported-type")
-                        .with("type", value.getClass().getSimpleName())
-                        .with("value", value.toString()));
+        throw Refusals.invalidValue(Message.of("value.unsupported-type")
+                .with("type", value.getClass().getSimpleName())
+                .with("value", value.toString()));
     }
 
     /** Returns a value with nothing behind its text: the number or date where the field's format takes one, else the text. */

@@ -7,8 +7,6 @@ import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.fieldtree.TerminalField;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
-import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** What one kind of field takes and how it stores it. Each value has one spelling, which these methods return. */
 sealed interface ValueRules permits TextRules, ButtonRules, ChoiceRules {
@@ -35,8 +33,4 @@ sealed interface ValueRules permits TextRules, ButtonRules, ChoiceRules {
     List<String> exportValues(FieldValue value);
 
     List<Choice> options();
-
-    static PdfException refusal(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
-    }
 }

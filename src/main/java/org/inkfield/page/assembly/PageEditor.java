@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Null;
@@ -14,7 +15,6 @@ import org.inkfield.page.Draft;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.structure.StructurePruner;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** Adds, removes, moves and turns the pages of a draft. ISO 32000-2, 7.7.3. */
 public final class PageEditor {
@@ -33,7 +33,7 @@ public final class PageEditor {
     public void insert(int number, PageSize size) {
         int last = draft.pages().count() + 1;
         if (number < 1 || number > last) {
-            throw invalid(
+            throw Refusals.invalidValue(
                     Message.of("page.cannot-insert-there").with("page", number).with("last", last));
         }
         List<Reference> pages = standAlonePages();
@@ -45,7 +45,7 @@ public final class PageEditor {
     public void remove(int number) {
         Reference page = draft.pages().reference(number);
         if (draft.pages().count() == 1) {
-            throw invalid(Message.of("page.only-page"));
+            throw Refusals.invalidValue(Message.of("page.only-page"));
         }
 
         beforeRemoval.accept(page);
@@ -71,7 +71,7 @@ public final class PageEditor {
     /** Turns a page clockwise, with everything on it. */
     public void rotate(int number, int degrees) {
         if (degrees % 90 != 0) {
-            throw invalid(Message.of("page.not-right-angle").with("degrees", degrees));
+            throw Refusals.invalidValue(Message.of("page.not-right-angle").with("degrees", degrees));
         }
 
         int rotation = Math.floorMod(draft.pages().page(number).geometry().rotation() + degrees % 360, 360);
@@ -107,9 +107,5 @@ public final class PageEditor {
             edit.setCatalog(edit.catalog().with("Pages", root));
         }
         draft.pagesChanged();
-    }
-
-    private static PdfException invalid(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 }

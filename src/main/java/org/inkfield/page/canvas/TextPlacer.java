@@ -6,9 +6,9 @@ import org.inkfield.font.FontChain;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.canvas.TextBlock.Placed;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
 import org.inkfield.style.Fit;
@@ -73,11 +73,9 @@ public final class TextPlacer {
         ShapedText shaped = Typesetter.shapeCells(text, chain).requireGlyphs();
         List<Line> clusters = text.isEmpty() ? List.of() : shaped.cells(style.size());
         if (cells < Math.max(1, clusters.size())) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("canvas.too-few-cells")
-                            .with("count", clusters.size())
-                            .with("cells", cells));
+            throw Refusals.invalidValue(Message.of("canvas.too-few-cells")
+                    .with("count", clusters.size())
+                    .with("cells", cells));
         }
         if (clusters.isEmpty()) {
             return new TextBlock(List.of(), box.center(), style, List.of());

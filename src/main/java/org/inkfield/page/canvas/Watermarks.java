@@ -5,9 +5,9 @@ import java.util.List;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Matrix;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.style.Fit;
 import org.inkfield.style.TextStyle;
@@ -46,9 +46,7 @@ public final class Watermarks {
         double across = bounds.width() + gap;
         double up = bounds.height() + gap;
         if (!(gap >= 0 && (reach.width() / across + 2) * (reach.height() / up + 2) <= MOST_TILES)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("canvas.too-many-tiles").with("limit", MOST_TILES));
+            throw Refusals.invalidValue(Message.of("canvas.too-many-tiles").with("limit", MOST_TILES));
         }
         List<TextBlock.Placed> lines = new ArrayList<>();
         for (long row = (long) Math.ceil((reach.top() - bounds.y()) / up); bounds.top() + row * up > reach.y(); row--) {

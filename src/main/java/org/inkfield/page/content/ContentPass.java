@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
@@ -113,8 +114,7 @@ final class ContentPass {
     private void count(byte[] content) {
         contentRead += Math.max(LEAST_CONTENT, content.length);
         if (contentRead > MOST_CONTENT) {
-            throw new PdfException(
-                    PdfException.Kind.LIMIT, Message.of("content.too-large").with("megabytes", MOST_CONTENT >> 20));
+            throw Refusals.overLimit(Message.of("content.too-large").with("megabytes", MOST_CONTENT >> 20));
         }
     }
 

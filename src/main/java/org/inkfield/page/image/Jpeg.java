@@ -2,11 +2,11 @@ package org.inkfield.page.image;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /**
  * A JPEG file, whose compressed data goes into the PDF untouched. Its metadata stays out: it may tell where a photo was
@@ -57,7 +57,7 @@ final class Jpeg {
         // What follows the end is a phone's video clip or depth map.
         kept.write(file, at, 2);
         if (columns == 0 || rows == 0) {
-            throw Picture.damaged(Message.of("picture.no-size"));
+            throw Refusals.badData(Message.of("picture.no-size"));
         }
         Dictionary.Builder image =
                 Samples.describe(columns, rows, 8, Samples.deviceSpace(colors)).name("Filter", "DCTDecode");
@@ -89,7 +89,7 @@ final class Jpeg {
         switch (marker) {
             case 0xC0, 0xC1, 0xC2 -> frame(data);
             case 0xC3, 0xC5, 0xC6, 0xC7, 0xC9, 0xCA, 0xCB, 0xCD, 0xCE, 0xCF ->
-                throw unsupported(Message.of("picture.jpeg-coding"));
+                throw Refusals.unsupported(Message.of("picture.jpeg-coding"));
             case JFIF -> {
                 if (skip(data, "JFIF\0") && data.remaining() >= 7) {
                     int unit = data.get(7);
@@ -112,13 +112,13 @@ final class Jpeg {
 
     private void frame(ByteBuffer data) {
         if (data.get() != 8) {
-            throw unsupported(Message.of("picture.jpeg-bit-depth"));
+            throw Refusals.unsupported(Message.of("picture.jpeg-bit-depth"));
         }
         rows = data.getChar();
         columns = data.getChar();
         colors = data.get();
         if (colors != 1 && colors != 3 && colors != 4) {
-            throw unsupported(Message.of("picture.jpeg-components").with("count", colors));
+            throw Refusals.unsupported(Message.of("picture.jpeg-components").with("count", colors));
         }
     }
 
@@ -130,9 +130,5 @@ final class Jpeg {
         }
         data.position(label.length());
         return true;
-    }
-
-    private static PdfException unsupported(Message details) {
-        return new PdfException(PdfException.Kind.UNSUPPORTED, details);
     }
 }

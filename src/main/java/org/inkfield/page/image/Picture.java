@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Name;
@@ -32,11 +33,7 @@ public final class Picture {
     }
 
     public static Picture read(Path file) {
-        try {
-            return of(load(file));
-        } catch (PdfException e) {
-            throw e.at(Place.file(file));
-        }
+        return Refusals.callAt(Place.file(file), () -> of(load(file)));
     }
 
     /** Reads a file that data names, and so must lie in a folder or below it. */
@@ -52,8 +49,7 @@ public final class Picture {
                     Message.of("picture.bad-file-name").with("name", name),
                     e);
         }
-        throw new PdfException(
-                PdfException.Kind.BAD_DATA,
+        throw Refusals.badData(
                 Message.of("picture.outside-folder").with("name", name).with("folder", folder.toAbsolutePath()));
     }
 
@@ -64,9 +60,7 @@ public final class Picture {
                 throw new NoSuchFileException(file.toString());
             }
             if (Files.size(file) > LARGEST_FILE) {
-                throw new PdfException(
-                                PdfException.Kind.LIMIT,
-                                Message.of("picture.file-too-large").with("megabytes", LARGEST_FILE >> 20))
+                throw Refusals.overLimit(Message.of("picture.file-too-large").with("megabytes", LARGEST_FILE >> 20))
                         .at(Place.file(file));
             }
             return Files.readAllBytes(file);
@@ -88,13 +82,9 @@ public final class Picture {
                 return new Picture(new Png(file).read());
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw damaged(Message.of("picture.cut-short"));
+            throw Refusals.badData(Message.of("picture.cut-short"));
         }
-        throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("picture.unknown-format"));
-    }
-
-    static PdfException damaged(Message details) {
-        return new PdfException(PdfException.Kind.BAD_DATA, details);
+        throw Refusals.badData(Message.of("picture.unknown-format"));
     }
 
     /** Returns the width in points at the file's own resolution, or at 96 pixels an inch where it names none. */

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
 import org.inkfield.file.filter.Flate;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -53,7 +54,7 @@ final class Png {
         byte[] data = compressed.toByteArray();
         // No memory is set aside for more pixels than the data could hold.
         if ((long) header.rowLength(header.columns()) * header.rows() > GREATEST_RATIO * data.length) {
-            throw Picture.damaged(Message.of("picture.cut-short"));
+            throw Refusals.badData(Message.of("picture.cut-short"));
         }
         if (!header.hasAlpha() && !header.isInterlaced() && header.bits() <= 8 && transparency.limit() == 0) {
             // Reading the rows once finds damage that would otherwise show only in a reader.
@@ -124,7 +125,7 @@ final class Png {
             return Samples.deviceSpace(header.colors());
         }
         if (palette.length == 0) {
-            throw Picture.damaged(Message.of("picture.no-palette"));
+            throw Refusals.badData(Message.of("picture.no-palette"));
         }
         return Array.of(
                 new Name("Indexed"), Samples.deviceSpace(3), new Int(palette.length / 3 - 1), ByteString.wrap(palette));

@@ -1,8 +1,8 @@
 package org.inkfield.page.image;
 
 import java.nio.ByteBuffer;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** The size and kind of a PNG's pixels: its IHDR chunk. ISO/IEC 15948, 11.2.2. */
 record PngHeader(int columns, int rows, int bits, int colorType, boolean isInterlaced) {
@@ -18,15 +18,13 @@ record PngHeader(int columns, int rows, int bits, int colorType, boolean isInter
             default -> false;
         };
         if (!isKnown || Integer.bitCount(bits) != 1 || header.columns < 1 || header.rows < 1) {
-            throw Picture.damaged(Message.of("picture.bad-header"));
+            throw Refusals.badData(Message.of("picture.bad-header"));
         }
         if ((double) header.columns * header.rows * header.channels() * Math.max(1, bits / 8) > MOST_BYTES) {
-            throw new PdfException(
-                    PdfException.Kind.LIMIT,
-                    Message.of("picture.too-many-pixels")
-                            .with("width", header.columns)
-                            .with("height", header.rows)
-                            .with("megabytes", MOST_BYTES / 1_000_000));
+            throw Refusals.overLimit(Message.of("picture.too-many-pixels")
+                    .with("width", header.columns)
+                    .with("height", header.rows)
+                    .with("megabytes", MOST_BYTES / 1_000_000));
         }
         return header;
     }

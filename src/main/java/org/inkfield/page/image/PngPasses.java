@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 import org.inkfield.file.filter.PngRows;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 
 /** Inflates and unfilters a PNG's rows, pass by pass where it is interlaced. ISO/IEC 15948, 8.2 and 9. */
@@ -33,7 +34,7 @@ final class PngPasses {
                 for (int y = pass[1]; y < header.rows() && length > 0; y += pass[3]) {
                     int filter = in.read();
                     if (filter > 4 || in.readNBytes(row, 0, length) < length) {
-                        throw Picture.damaged(Message.of("picture.bad-pixels"));
+                        throw Refusals.badData(Message.of("picture.bad-pixels"));
                     }
                     PngRows.unfilter(filter, row, above, pixelLength);
                     sink.row(row, pass[0], y, pass[2]);
@@ -43,7 +44,7 @@ final class PngPasses {
                 }
             }
         } catch (IOException e) {
-            throw Picture.damaged(Message.of("picture.bad-pixels"));
+            throw Refusals.badData(Message.of("picture.bad-pixels"));
         }
     }
 }

@@ -7,13 +7,13 @@ import java.util.Map;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Resolver;
 import org.inkfield.page.content.ContentListener;
 import org.inkfield.page.content.TextRun;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.reading.CharacterTable;
 import org.inkfield.style.Color;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +99,7 @@ public final class PageGlyphs implements ContentListener {
     private void count(String text) {
         characterCount += Math.max(1, text.length());
         if (characterCount > MOST_CHARACTERS) {
-            throw new PdfException(
-                    PdfException.Kind.LIMIT,
-                    Message.of("text.too-many-characters").with("limit", MOST_CHARACTERS));
+            throw Refusals.overLimit(Message.of("text.too-many-characters").with("limit", MOST_CHARACTERS));
         }
     }
 

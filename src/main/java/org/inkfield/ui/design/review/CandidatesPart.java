@@ -9,9 +9,9 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Placement;
 import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.style.Align;
 import org.inkfield.ui.document.session.StatePart;
 
@@ -52,7 +52,7 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
         if (whole.get("version").integer() != VERSION) {
 
-            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
+            throw Refusals.unsupported(Message.of("window.later-recovery-file"));
         }
         return whole.get("proposals").items().stream()
                 .map(CandidatesPart::decode)

@@ -13,8 +13,8 @@ import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Proposal;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.document.session.Session;
@@ -112,9 +112,7 @@ public final class Review {
                 .filter(other -> (other + ".").startsWith(name + ".") || name.startsWith(other + "."))
                 .findFirst();
         if (clash.isPresent()) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("window.name-taken").with("name", clash.get()));
+            throw Refusals.invalidValue(Message.of("window.name-taken").with("name", clash.get()));
         }
         replace("undo.rename", index, all().get(index).named(name));
     }

@@ -13,9 +13,9 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.ui.document.session.StatePart;
 
 /** The form's entries as a part of the session's state. */
@@ -74,7 +74,7 @@ public enum EntriesPart implements StatePart<FormEntries> {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
         if (whole.get("version").number() != VERSION) {
 
-            throw new PdfException(PdfException.Kind.UNSUPPORTED, Message.of("window.later-recovery-file"));
+            throw Refusals.unsupported(Message.of("window.later-recovery-file"));
         }
         FormEntries entries = initial.shrinking(whole.get("shrink").isTrue());
         Map<String, Json> values = whole.get("values").members();

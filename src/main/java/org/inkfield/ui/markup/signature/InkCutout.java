@@ -11,10 +11,10 @@ import javafx.scene.image.PixelReader;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.inkfield.geometry.Point;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Matrix;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 
 /** Lifts a scanned or photographed signature off its paper, so that it does not hide the form's lines. */
 final class InkCutout {
@@ -32,7 +32,7 @@ final class InkCutout {
         var image = new Image(new ByteArrayInputStream(file), LONGEST_SIDE, LONGEST_SIDE, true, true);
         PixelReader reader = image.getPixelReader();
         if (reader == null) {
-            throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("window.picture-undecodable"));
+            throw Refusals.badData(Message.of("window.picture-undecodable"));
         }
         double scale = LONGEST_SIDE / Math.max(picture.width(), picture.height());
         int width = Math.max(1, (int) (picture.width() * scale));
@@ -69,7 +69,7 @@ final class InkCutout {
             }
         }
         if (right < 0) {
-            throw new PdfException(PdfException.Kind.BAD_DATA, Message.of("window.no-signature-found"));
+            throw Refusals.badData(Message.of("window.no-signature-found"));
         }
         return cut.getSubimage(left, top, right - left + 1, bottom - top + 1);
     }
