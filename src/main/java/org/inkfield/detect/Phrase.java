@@ -5,6 +5,7 @@ import java.util.List;
 import org.inkfield.geometry.Box;
 import org.inkfield.reading.TextLine;
 import org.inkfield.reading.Word;
+import org.inkfield.typeset.Direction;
 
 /** Words of one line that stand together, in logical order. */
 record Phrase(String text, Box box) {
@@ -60,12 +61,6 @@ record Phrase(String text, Box box) {
 
     /** Returns the letters that read from right to left less those that read from left to right. */
     int rightToLeftExcess() {
-        return text.codePoints()
-                .map(c -> switch (Character.getDirectionality(c)) {
-                    case Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
-                    case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
-                    default -> 0;
-                })
-                .sum();
+        return text.codePoints().map(Direction::sign).sum();
     }
 }

@@ -9,7 +9,6 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
-import org.inkfield.geometry.Box;
 import org.inkfield.object.Null;
 import org.inkfield.text.FieldText;
 
@@ -31,7 +30,7 @@ public final class ShownValues {
                         text,
                         widget.cells() > 0,
                         field.showsText() ? new Annotation(document, widget.dictionary()).shownAppearance() : Null.NULL,
-                        new Box(0, 0, widget.width(), widget.height()),
+                        widget.layoutBox(),
                         widget.toDisplay()));
             }
         }

@@ -26,6 +26,13 @@ public record Matrix(double a, double b, double c, double d, double e, double f)
         return new Matrix(cos, sin, 0 - sin, cos, 0, 0);
     }
 
+    /** Returns what stretches one box over another, as an appearance over its annotation. ISO 32000-2, 12.5.5. */
+    public static Matrix fitting(Box from, Box to) {
+        return translation(-from.x(), -from.y())
+                .then(scaling(to.width() / from.width(), to.height() / from.height()))
+                .then(translation(to.x(), to.y()));
+    }
+
     /** Returns the transformation that applies this one first and then the other. */
     public Matrix then(Matrix next) {
         return new Matrix(

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.file.Document;
-import org.inkfield.file.PdfFile;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
@@ -23,7 +22,6 @@ import org.inkfield.io.AtomicFile;
 import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Refusals;
-import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageTree;
@@ -56,15 +54,15 @@ public final class Renderer implements AutoCloseable {
     private static final long MOST_PIXELS = 150_000_000;
 
     private final Place place;
-    private final @Nullable PdfFile ownFile;
+    private final @Nullable Pdf ownPdf;
     private final Cancellation cancellation;
     private final FontLibrary fonts;
     private final AcroForm form;
     private final Rasterizer rasterizer;
 
-    private Renderer(Draft draft, Place place, @Nullable PdfFile ownFile) {
-        this.place = place;
-        this.ownFile = ownFile;
+    private Renderer(Draft draft, @Nullable Pdf ownPdf) {
+        this.place = Place.file(draft.snapshot().fileName());
+        this.ownPdf = ownPdf;
         cancellation = draft.cancellation();
         fonts = draft.fonts();
         form = AcroForm.read(draft.snapshot());
@@ -77,8 +75,7 @@ public final class Renderer implements AutoCloseable {
      * fonts, hears the warnings and must stay open meanwhile. Closing the renderer leaves it open.
      */
     public static Renderer of(Pdf pdf) {
-        Draft draft = pdf.fork();
-        return new Renderer(draft, Place.file(draft.snapshot().fileName()), null);
+        return of(pdf, null);
     }
 
     /** Opens a file. It is read as needed, so it must stay in place until {@link #close}. */
@@ -88,7 +85,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Opens a file with a password, fonts or other options. */
     public static Renderer open(Path file, Options options) {
-        return open(Source.of(file), file.toString(), options);
+        return owning(Pdf.open(file, options));
     }
 
     /** Reads a stream to its end, and leaves it open. A large one is kept in a private temporary file. */
@@ -98,21 +95,21 @@ public final class Renderer implements AutoCloseable {
 
     /** Reads a stream with a password, fonts or other options. */
     public static Renderer open(InputStream stream, Options options) {
-        return open(Source.of(stream, "the input"), "the input", options);
+        return owning(Pdf.open(stream, options));
     }
 
-    private static Renderer open(Source source, String name, Options options) {
+    private static Renderer owning(Pdf pdf) {
         try {
-            Consumer<Warning> warnings = warning -> options.warningListener().accept(warning.at(Place.file(name)));
-            FontLibrary fonts = FontLibrary.of(options.fonts(), options.language());
-            PdfFile file = PdfFile.open(source, options.password(), options.isStrict(), warnings);
-            var draft = new Draft(file.document(), fonts, warnings);
-            draft.setCancellation(new Cancellation(options.cancellation()));
-            return new Renderer(draft, Place.file(name), file);
+            return of(pdf, pdf);
         } catch (PdfException e) {
-            source.close();
-            throw e.kind() == PdfException.Kind.FONT ? e : e.at(Place.file(name));
+            pdf.close();
+            throw e;
         }
+    }
+
+    private static Renderer of(Pdf pdf, @Nullable Pdf ownPdf) {
+        Draft draft = pdf.fork();
+        return Refusals.callAt(Place.file(draft.snapshot().fileName()), () -> new Renderer(draft, ownPdf));
     }
 
     /** Returns the number of pages. */
@@ -145,8 +142,8 @@ public final class Renderer implements AutoCloseable {
     /** Releases the file, if the renderer opened one. */
     @Override
     public void close() {
-        if (ownFile != null) {
-            ownFile.close();
+        if (ownPdf != null) {
+            ownPdf.close();
         }
     }
 

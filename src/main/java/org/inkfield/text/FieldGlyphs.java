@@ -30,9 +30,7 @@ final class FieldGlyphs {
         if (bounds != null) {
             Box from = document.matrix(form.get("Matrix")).apply(bounds);
             Box to = field.placement().then(page.geometry().toUser()).apply(field.box());
-            Matrix fit = Matrix.translation(-from.x(), -from.y())
-                    .then(Matrix.scaling(to.width() / from.width(), to.height() / from.height()))
-                    .then(Matrix.translation(to.x(), to.y()));
+            Matrix fit = Matrix.fitting(from, to);
             reader.read(field.appearance(), fit.then(page.geometry().toDisplay()), resources, drawn);
         }
         if (Arrays.equals(letters(drawn.text()), letters(field.text()))) {

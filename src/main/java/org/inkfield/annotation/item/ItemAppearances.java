@@ -18,7 +18,6 @@ import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.image.Picture;
 import org.inkfield.page.write.ContentWriter;
-import org.inkfield.page.write.PathPainter;
 import org.inkfield.page.write.TextPainter;
 import org.inkfield.problem.Place;
 
@@ -134,9 +133,8 @@ final class ItemAppearances {
     }
 
     private static void stroke(PenStrokes strokes, ContentWriter out) {
-        out.strokeColor(strokes.color()).lineWidth(strokes.width());
-        out.number(1).op("J").number(1).op("j");
-        strokes.path().trace(Matrix.IDENTITY, new PathPainter(out));
+        out.strokeColor(strokes.color()).lineWidth(strokes.width()).roundLines();
+        strokes.path().trace(Matrix.IDENTITY, out);
         out.stroke();
     }
 }

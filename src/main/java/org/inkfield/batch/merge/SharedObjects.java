@@ -6,13 +6,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.inkfield.file.Document;
+import org.inkfield.file.crypt.Primitives;
 import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.object.Array;
@@ -104,13 +104,11 @@ final class SharedObjects {
     /** Each row embeds its pictures anew, so only their content tells that they are the same. */
     private ByteBuffer digest(Reference picture) {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = Primitives.digest("SHA-256");
             feed(picture, new DigestOutputStream(OutputStream.nullOutputStream(), digest), 0);
             return ByteBuffer.wrap(digest.digest());
         } catch (IOException e) {
             throw IoRefusals.reading(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 

@@ -3,11 +3,10 @@ package org.inkfield.cli.page;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.inkfield.Options;
+import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
-import org.inkfield.cli.common.OpeningOptions;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
 import org.inkfield.render.RenderOption;
@@ -49,7 +48,8 @@ public final class RenderCommand implements Subcommand {
         }
         System.setProperty("java.awt.headless", "true");
         RenderOption[] extras = labelFields ? new RenderOption[] {RenderOption.LABEL_FIELDS} : new RenderOption[0];
-        try (Renderer renderer = open(console, fonts.addTo(input.options(console)))) {
+        try (Pdf pdf = input.open(console, fonts.addTo(input.options(console)));
+                Renderer renderer = Renderer.of(pdf)) {
             if (Input.isStandardStream(output)) {
                 renderer.png(page, dpi, console.bytesOut(), extras);
             } else {
@@ -57,12 +57,5 @@ public final class RenderCommand implements Subcommand {
             }
         }
         return DONE;
-    }
-
-    private Renderer open(Console console, Options options) {
-        return Input.isStandardStream(input.file())
-                ? Renderer.open(console.in(), options)
-                : OpeningOptions.unlock(
-                        input.file(), console, options, unlocked -> Renderer.open(input.file(), unlocked));
     }
 }

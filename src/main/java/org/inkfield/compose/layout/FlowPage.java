@@ -98,12 +98,10 @@ final class FlowPage {
 
     /** Draws a level line. It is stroked, since readers keep thin strokes even where they would blur thin boxes. */
     void rule(double left, double width, double y, double thickness, Color paint) {
-        decoration
-                .strokeColor(paint)
-                .lineWidth(thickness)
-                .moveTo(left, y)
-                .lineTo(left + width, y)
-                .stroke();
+        decoration.strokeColor(paint).lineWidth(thickness);
+        decoration.moveTo(left, y);
+        decoration.lineTo(left + width, y);
+        decoration.stroke();
     }
 
     void cover(Background background, double top, double bottom) {

@@ -125,11 +125,8 @@ final class Scripts {
         int previous = 0;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
-            int side = switch (Character.getDirectionality(c)) {
-                case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
-                case Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
-                default -> Character.isWhitespace(c) ? 0 : previous;
-            };
+            int sign = Direction.sign(c);
+            int side = sign != 0 || Character.isWhitespace(c) ? sign : previous;
             balance += side == previous ? 0 : side;
             first = first == 0 ? side : first;
             previous = side;

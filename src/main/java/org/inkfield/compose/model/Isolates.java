@@ -1,5 +1,7 @@
 package org.inkfield.compose.model;
 
+import org.inkfield.typeset.Direction;
+
 /** Keeps a value in one piece, and its neighbours in their order, where directions mix. Unicode Standard Annex 9, 2.4. */
 public final class Isolates {
     private static final String FIRST_STRONG = "\u2068";
@@ -24,9 +26,6 @@ public final class Isolates {
     }
 
     private static boolean hasRightToLeft(String text) {
-        return text.codePoints()
-                .map(Character::getDirectionality)
-                .anyMatch(direction -> direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                        || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC);
+        return text.codePoints().anyMatch(c -> Direction.sign(c) > 0);
     }
 }

@@ -9,7 +9,7 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** The JDK's digests and ciphers. Every runtime has them, so a failure is a fault of the installation. */
-final class Primitives {
+public final class Primitives {
     static final int BLOCK = 16;
 
     /** Finding a cipher costs more than encrypting a string. */
@@ -17,7 +17,7 @@ final class Primitives {
 
     private Primitives() {}
 
-    static MessageDigest digest(String algorithm) {
+    public static MessageDigest digest(String algorithm) {
         try {
             return MessageDigest.getInstance(algorithm);
         } catch (GeneralSecurityException e) {
@@ -25,7 +25,7 @@ final class Primitives {
         }
     }
 
-    static byte[] hash(String algorithm, byte[]... parts) {
+    public static byte[] hash(String algorithm, byte[]... parts) {
         MessageDigest digest = digest(algorithm);
         for (byte[] part : parts) {
             digest.update(part);

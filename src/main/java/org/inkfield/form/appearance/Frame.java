@@ -32,7 +32,7 @@ final class Frame {
         Dictionary borderStyle = resolver.dictionary(widget.inherited("BS"));
         Array oldStyle =
                 borderStyle.isEmpty() ? resolver.array(widget.dictionary().get("Border")) : Array.EMPTY;
-        this.box = new Box(0, 0, widget.width(), widget.height());
+        this.box = widget.layoutBox();
         this.style = oldStyle.size() > 3 ? "D" : resolver.name(borderStyle.get("S"));
         double given = resolver.number(borderStyle.isEmpty() ? oldStyle.get(2) : borderStyle.get("W"), 1);
         this.width = Math.max(0, Math.min(given, Math.min(box.width(), box.height()) / 4));

@@ -4,7 +4,6 @@ import java.util.List;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
 import org.inkfield.page.write.ContentWriter;
-import org.inkfield.page.write.PathPainter;
 
 /**
  * A filled or stroked path in a widget's layout space.
@@ -34,7 +33,7 @@ public record Shape(Outline path, DeviceColor color, double lineWidth, List<Doub
             dashes.forEach(out::number);
             out.op("] 0 d");
         }
-        path.trace(Matrix.IDENTITY, new PathPainter(out));
+        path.trace(Matrix.IDENTITY, out);
         out.op(isFilled() ? "f" : "S").restore();
     }
 }

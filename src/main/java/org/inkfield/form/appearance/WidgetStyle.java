@@ -35,7 +35,7 @@ public final class WidgetStyle {
     WidgetStyle(AcroForm form, Widget widget, DefaultAppearance defaults, FieldFont font, Align align) {
         this.resolver = form.document();
         this.widget = widget;
-        this.box = new Box(0, 0, widget.width(), widget.height());
+        this.box = widget.layoutBox();
         this.frame = new Frame(resolver, widget);
 
         this.area = new TextArea(

@@ -88,18 +88,12 @@ final class FlatPage {
     /** Returns the stream's box after its matrix, or null where that has no area. */
     private @Nullable Box drawnBox(Stream stream, Widget widget) {
         Box box = edit.box(stream.dictionary().get("BBox"));
-        Box drawn = edit.matrix(stream.dictionary().get("Matrix")).apply(box != null ? box : wholeOf(widget));
+        Box drawn = edit.matrix(stream.dictionary().get("Matrix")).apply(box != null ? box : widget.layoutBox());
         return drawn.width() > 0 && drawn.height() > 0 ? drawn : null;
     }
 
-    private static Box wholeOf(Widget widget) {
-        return new Box(0, 0, widget.width(), widget.height());
-    }
-
     private Matrix placement(Box drawn, Box to, boolean staysUpright) {
-        Matrix fitted = Matrix.translation(-drawn.x(), -drawn.y())
-                .then(Matrix.scaling(to.width() / drawn.width(), to.height() / drawn.height()))
-                .then(Matrix.translation(to.x(), to.y()));
+        Matrix fitted = Matrix.fitting(drawn, to);
         if (!staysUpright) {
             return fitted;
         }
@@ -121,7 +115,7 @@ final class FlatPage {
             return shown;
         }
         Stream mended = stream.with("Subtype", FORM);
-        mended = hasBox ? mended : mended.with("BBox", Array.of(wholeOf(widget)));
+        mended = hasBox ? mended : mended.with("BBox", Array.of(widget.layoutBox()));
         return edit.add(lacksResources ? mended.with("Resources", defaults) : mended);
     }
 

@@ -120,10 +120,15 @@ public final class Widget {
         return rotation % 180 == 0 ? rectangle.height() : rectangle.width();
     }
 
+    /** Returns the whole of layout space. */
+    public Box layoutBox() {
+        return new Box(0, 0, width(), height());
+    }
+
     /** Returns the appearance stream's /Matrix: the turn, and the shift that keeps the box at the origin. */
     public Matrix turn() {
         Matrix turn = Matrix.rotation(rotation);
-        Box turned = turn.apply(new Box(0, 0, width(), height()));
+        Box turned = turn.apply(layoutBox());
         return turn.then(Matrix.translation(-turned.x(), -turned.y()));
     }
 

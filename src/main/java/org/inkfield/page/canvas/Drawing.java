@@ -1,13 +1,12 @@
 package org.inkfield.page.canvas;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.inkfield.file.crypt.Primitives;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.object.ByteString;
@@ -95,19 +94,11 @@ public final class Drawing {
 
     /** Fits a picture file into a box. Equal files share one image. */
     public void picture(PageNode page, byte[] file, Box box, String description) {
-        Embedded embedded = pictures.computeIfAbsent(digest(file), key -> {
+        Embedded embedded = pictures.computeIfAbsent(ByteString.wrap(Primitives.hash("SHA-256", file)), key -> {
             Picture picture = Picture.of(file);
             return new Embedded(picture, picture.addTo(draft.edit()));
         });
         graphic(page, description, out -> embedded.picture.paint(out, embedded.image, embedded.picture.fit(box)));
-    }
-
-    private static ByteString digest(byte[] file) {
-        try {
-            return ByteString.wrap(MessageDigest.getInstance("SHA-256").digest(file));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
     }
 
     private void add(PageNode page, String role, Dictionary entries, Consumer<ContentWriter> painter) {

@@ -5,7 +5,6 @@ import org.inkfield.geometry.Point;
 import org.inkfield.object.Array;
 import org.inkfield.object.Matrix;
 import org.inkfield.page.write.ContentWriter;
-import org.inkfield.page.write.PathPainter;
 import org.inkfield.style.ShapeStyle;
 
 /** Draws lines, rectangles, ticks and crosses, and leaves the graphics state as it was. ISO 32000-2, 8.5. */
@@ -13,7 +12,8 @@ public final class Shapes {
     private Shapes() {}
 
     public static void line(ContentWriter out, Point from, Point to, ShapeStyle style) {
-        begin(out, style).moveTo(from.x(), from.y()).lineTo(to.x(), to.y());
+        begin(out, style).moveTo(from.x(), from.y());
+        out.lineTo(to.x(), to.y());
         end(out, style, false);
     }
 
@@ -42,8 +42,8 @@ public final class Shapes {
         double side = Math.max(0, Math.min(box.width(), box.height()) - style.lineWidth());
         Matrix toBox = new Matrix(
                 side, 0, 0, side, box.center().x() - side / 2, box.center().y() - side / 2);
-        begin(out, style).number(1).op("J").number(1).op("j");
-        mark.path().trace(toBox, new PathPainter(out));
+        begin(out, style).roundLines();
+        mark.path().trace(toBox, out);
         end(out, style, false);
     }
 

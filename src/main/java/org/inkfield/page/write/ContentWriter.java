@@ -4,11 +4,12 @@ import org.inkfield.file.syntax.SyntaxBuffer;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
+import org.inkfield.object.Outline;
 import org.inkfield.object.Value;
 import org.inkfield.style.Color;
 
 /** Writes a content stream, one operator a line, and collects the resources that it names. ISO 32000-2, 8.2. */
-public final class ContentWriter {
+public final class ContentWriter implements Outline.Pen {
     private static final int DECIMALS = 4;
     private static final int MATRIX_DECIMALS = 6;
     /** How far a cubic curve's handles reach to draw a quarter of a unit circle. */
@@ -58,14 +59,9 @@ public final class ContentWriter {
 
     /** Writes a matrix as six operands. */
     public ContentWriter matrix(Matrix m) {
-        out.number(m.a(), MATRIX_DECIMALS)
-                .put(' ')
-                .number(m.b(), MATRIX_DECIMALS)
-                .put(' ');
-        out.number(m.c(), MATRIX_DECIMALS)
-                .put(' ')
-                .number(m.d(), MATRIX_DECIMALS)
-                .put(' ');
+        for (double factor : new double[] {m.a(), m.b(), m.c(), m.d()}) {
+            out.number(factor, MATRIX_DECIMALS).put(' ');
+        }
         return number(m.e()).number(m.f());
     }
 
@@ -91,6 +87,11 @@ public final class ContentWriter {
         return number(width).op("w");
     }
 
+    /** Gives lines round ends and round corners, as a pen does. */
+    public ContentWriter roundLines() {
+        return number(1).op("J").number(1).op("j");
+    }
+
     public ContentWriter fillColor(Color color) {
         return number(color.red()).number(color.green()).number(color.blue()).op("rg");
     }
@@ -106,16 +107,25 @@ public final class ContentWriter {
         return name(resources.name("ExtGState", "GS", state)).op("gs");
     }
 
-    public ContentWriter moveTo(double x, double y) {
-        return number(x).number(y).op("m");
+    @Override
+    public void moveTo(double x, double y) {
+        number(x).number(y).op("m");
     }
 
-    public ContentWriter lineTo(double x, double y) {
-        return number(x).number(y).op("l");
+    @Override
+    public void lineTo(double x, double y) {
+        number(x).number(y).op("l");
     }
 
-    public ContentWriter curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-        return number(x1).number(y1).number(x2).number(y2).number(x).number(y).op("c");
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+        number(x1).number(y1).number(x2).number(y2).number(x).number(y).op("c");
+    }
+
+    /** Closes the current subpath. */
+    @Override
+    public void close() {
+        op("h");
     }
 
     public ContentWriter rectangle(Box box) {
@@ -137,11 +147,16 @@ public final class ContentWriter {
         double bottom = box.y();
         double right = box.right();
         double top = box.top();
-        moveTo(left + r, bottom).lineTo(right - r, bottom);
-        curveTo(right - k, bottom, right, bottom + k, right, bottom + r).lineTo(right, top - r);
-        curveTo(right, top - k, right - k, top, right - r, top).lineTo(left + r, top);
-        curveTo(left + k, top, left, top - k, left, top - r).lineTo(left, bottom + r);
-        return curveTo(left, bottom + k, left + k, bottom, left + r, bottom).op("h");
+        moveTo(left + r, bottom);
+        lineTo(right - r, bottom);
+        curveTo(right - k, bottom, right, bottom + k, right, bottom + r);
+        lineTo(right, top - r);
+        curveTo(right, top - k, right - k, top, right - r, top);
+        lineTo(left + r, top);
+        curveTo(left + k, top, left, top - k, left, top - r);
+        lineTo(left, bottom + r);
+        curveTo(left, bottom + k, left + k, bottom, left + r, bottom);
+        return op("h");
     }
 
     public ContentWriter fill() {

@@ -1,6 +1,7 @@
 package org.inkfield.text.layout;
 
 import java.text.Normalizer;
+import org.inkfield.typeset.Direction;
 
 /** Spells out a glyph's text, and tells its direction and whether it combines or needs no spaces. */
 final class GlyphTexts {
@@ -38,17 +39,11 @@ final class GlyphTexts {
 
     static boolean isRightToLeft(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT && isRightToLeft(text.codePointAt(i))) {
+            if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT && Direction.sign(text.codePointAt(i)) > 0) {
                 return true;
             }
         }
         return false;
-    }
-
-    static boolean isRightToLeft(int codePoint) {
-        byte direction = Character.getDirectionality(codePoint);
-        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     static boolean isCombining(int codePoint) {

@@ -49,7 +49,7 @@ final class WidgetView extends Group {
         this.widget = widget;
         drawing = new WidgetDrawing(form, widget);
         FormField field = widget.field();
-        tint = Shapes.rectangle(new Box(0, 0, widget.width(), widget.height()), "tint");
+        tint = Shapes.rectangle(widget.layoutBox(), "tint");
         if (field.kind() == FieldKind.RADIO_GROUP) {
             tint.setArcWidth(widget.height() / 2);
             tint.setArcHeight(widget.height() / 2);

@@ -46,7 +46,8 @@ public final class AppearanceShapes {
         if (bounds == null || bounds.width() == 0 || bounds.height() == 0) {
             return Optional.empty();
         }
-        Matrix fit = onto(document.matrix(appearance.dictionary().get("Matrix")).apply(bounds), rectangle);
+        Matrix fit = Matrix.fitting(
+                document.matrix(appearance.dictionary().get("Matrix")).apply(bounds), rectangle);
         var collector = new ShapeCollector(then.apply(rectangle));
         try {
             reader.read(appearance, fit.then(then), resources, collector);
@@ -55,12 +56,6 @@ public final class AppearanceShapes {
         }
         collector.endText();
         return collector.isComplete ? Optional.of(collector.shapes) : Optional.empty();
-    }
-
-    private static Matrix onto(Box from, Box to) {
-        return Matrix.translation(-from.x(), -from.y())
-                .then(Matrix.scaling(to.width() / from.width(), to.height() / from.height()))
-                .then(Matrix.translation(to.x(), to.y()));
     }
 
     private final class ShapeCollector implements ContentListener {
@@ -123,7 +118,7 @@ public final class AppearanceShapes {
                     && wanted.width() > 0
                     && outline.bounds().width() > 0) {
                 // A tick or a dot fills its box as the original does, whatever size the substitute has.
-                return outline.transformed(onto(outline.bounds(), wanted));
+                return outline.transformed(Matrix.fitting(outline.bounds(), wanted));
             }
             double advance = font.advance(font.glyph(codePoint));
             return advance > glyph.width() && glyph.width() > 0
