@@ -14,7 +14,6 @@ import org.inkfield.geometry.Box;
 import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 
 /**
@@ -74,7 +73,9 @@ public final class Designer {
         return edit(designer -> {
             List<Widget> widgets = placed(designer.form(), name);
             if (widgets.size() > 1) {
-                throw refusal(name, Message.of("api.field-in-several-places").with("count", widgets.size()));
+                throw Refusals.unsupported(
+                                Message.of("api.field-in-several-places").with("count", widgets.size()))
+                        .at(Place.field(name));
             }
             designer.move(designer.reference(widgets.get(0)), box);
         });
@@ -126,12 +127,8 @@ public final class Designer {
                 .filter(widget -> widget.page() > 0)
                 .toList();
         if (widgets.isEmpty()) {
-            throw refusal(name, Message.of("api.field-on-no-page"));
+            throw Refusals.unsupported(Message.of("api.field-on-no-page")).at(Place.field(name));
         }
         return widgets;
-    }
-
-    private static PdfException refusal(String name, Message message) {
-        return Refusals.unsupported(message).at(Place.field(name));
     }
 }

@@ -10,8 +10,12 @@ import org.inkfield.object.Value;
 import org.inkfield.page.PageGeometry;
 import org.jspecify.annotations.Nullable;
 
-/** What annotations of every kind have in common. Entries are looked up when asked for. ISO 32000-2, 12.5.2. */
-public final class Annotation {
+/**
+ * What annotations of every kind have in common. Entries are looked up when asked for. ISO 32000-2, 12.5.2.
+ *
+ * @param stored the reference to the annotation or its dictionary, whichever the page lists
+ */
+public record Annotation(Resolver resolver, Value stored) {
     /** The flag that new annotations get, so that they show on paper too. ISO 32000-2, 12.5.3. */
     public static final int PRINT = 1 << 2;
 
@@ -19,26 +23,12 @@ public final class Annotation {
     private static final int NO_ROTATE = 1 << 4;
     private static final int NO_VIEW = 1 << 5;
 
-    private final Resolver resolver;
-    private final Value stored;
-
-    /** Takes a reference to an annotation, or its dictionary. */
-    public Annotation(Resolver resolver, Value stored) {
-        this.resolver = resolver;
-        this.stored = stored;
-    }
-
     /** Begins the dictionary of an appearance stream, which is a form XObject. ISO 32000-2, 8.10.2. */
     public static Dictionary.Builder appearanceEntries(Box box) {
         return Dictionary.builder()
                 .name("Type", "XObject")
                 .name("Subtype", "Form")
                 .put("BBox", Array.of(box));
-    }
-
-    /** Returns the reference or the dictionary, whichever the page lists. */
-    public Value stored() {
-        return stored;
     }
 
     /** Returns the reference, or null for an annotation that is written straight into its page's list. */

@@ -12,19 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Acrobat's AFDate and AFTime formats. The stored value is spelled in the pattern too, because Acrobat reads /V by
  * that pattern whenever it redraws the field.
+ *
+ * @param parts runs of one pattern letter, and literal characters each behind a backslash
  */
-final class DateFormat implements Format {
+record DateFormat(String pattern, List<String> parts) implements Format {
     private static final String LETTERS = "ymdHhMst";
-
-    private final String pattern;
-
-    /** Runs of one pattern letter, and literal characters each behind a backslash. */
-    private final List<String> parts;
-
-    private DateFormat(String pattern, List<String> parts) {
-        this.pattern = pattern;
-        this.parts = parts;
-    }
 
     /** Returns null for a pattern that shows no part of a date or time. */
     static @Nullable DateFormat of(String pattern) {
@@ -49,15 +41,6 @@ final class DateFormat implements Format {
         }
         var format = new DateFormat(pattern, List.copyOf(parts));
         return format.dateOrder().isEmpty() && !format.hasTime() ? null : format;
-    }
-
-    @Override
-    public String pattern() {
-        return pattern;
-    }
-
-    List<String> parts() {
-        return parts;
     }
 
     /** Returns the letters y, m and d that the pattern has, in its order. */

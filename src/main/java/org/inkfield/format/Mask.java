@@ -9,7 +9,7 @@ import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /** Acrobat's arbitrary mask: 9 is a digit, A a letter, O either, X any character, and the rest stands for itself. */
-final class Mask implements Format {
+record Mask(String pattern) implements Format {
     private static final String PLACEHOLDERS = "9AOX";
     private static final List<Message> MEANINGS = List.of(
             Message.of("format.mask-digit"),
@@ -18,15 +18,9 @@ final class Mask implements Format {
             Message.of("format.mask-anything"));
     private static final String SEPARATORS = " -./()";
 
-    private final String mask;
-
-    Mask(String mask) {
-        this.mask = mask;
-    }
-
     @Override
     public String accept(String typed) {
-        String text = mask.indexOf('X') < 0 ? TypedNumber.withAsciiSigns(typed) : typed;
+        String text = pattern.indexOf('X') < 0 ? TypedNumber.withAsciiSigns(typed) : typed;
         String filled = fill(text, true);
         if (filled == null) {
             throw mismatch(typed, this);
@@ -44,8 +38,8 @@ final class Mask implements Format {
     String fill(String text, boolean whole) {
         var filled = new StringBuilder();
         int at = 0;
-        for (int i = 0; i < mask.length(); i++) {
-            char wanted = mask.charAt(i);
+        for (int i = 0; i < pattern.length(); i++) {
+            char wanted = pattern.charAt(i);
             if (PLACEHOLDERS.indexOf(wanted) < 0) {
                 at += at < text.length() && text.charAt(at) == wanted ? 1 : 0;
                 filled.append(wanted);
@@ -98,23 +92,18 @@ final class Mask implements Format {
     }
 
     @Override
-    public String pattern() {
-        return mask;
-    }
-
-    @Override
     public Message description() {
-        if (mask.replace("9", "").isEmpty()) {
-            return mask.length() == 1
+        if (pattern.replace("9", "").isEmpty()) {
+            return pattern.length() == 1
                     ? Message.of("format.one-digit")
-                    : Message.of("format.digits").with("count", mask.length());
+                    : Message.of("format.digits").with("count", pattern.length());
         }
         List<Message> legend = IntStream.range(0, PLACEHOLDERS.length())
-                .filter(i -> mask.indexOf(PLACEHOLDERS.charAt(i)) >= 0)
+                .filter(i -> pattern.indexOf(PLACEHOLDERS.charAt(i)) >= 0)
                 .mapToObj(MEANINGS::get)
                 .toList();
         return legend.isEmpty()
-                ? Message.of("format.fixed-text").with("mask", mask)
-                : Message.of("format.mask").with("mask", mask).with("legend", legend);
+                ? Message.of("format.fixed-text").with("mask", pattern)
+                : Message.of("format.mask").with("mask", pattern).with("legend", legend);
     }
 }

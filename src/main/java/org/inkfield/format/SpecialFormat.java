@@ -6,15 +6,10 @@ import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Acrobat's AFSpecial formats: United States postal codes, telephone and social security numbers. */
-final class SpecialFormat implements Format {
-    private final Kind kind;
-    private final Message description;
-    private final List<Mask> masks;
+record SpecialFormat(Kind kind, Message description, List<Mask> masks) implements Format {
 
     private SpecialFormat(Kind kind, Message description, Mask... masks) {
-        this.kind = kind;
-        this.description = description;
-        this.masks = List.of(masks);
+        this(kind, description, List.of(masks));
     }
 
     static @Nullable SpecialFormat of(int number) {
@@ -77,17 +72,7 @@ final class SpecialFormat implements Format {
     }
 
     @Override
-    public Kind kind() {
-        return kind;
-    }
-
-    @Override
     public String pattern() {
         return masks.get(0).pattern();
-    }
-
-    @Override
-    public Message description() {
-        return description;
     }
 }

@@ -1,2 +1,2 @@
-/** Byte sources, the scratch store, atomic output, and XML that is safe to read and write. */
+/** Byte sources, the scratch store, atomic output, XML that is safe to read and write, and common refusals. */
 package org.inkfield.io;

@@ -18,7 +18,7 @@ import org.inkfield.text.Destinations.Target;
 import org.jspecify.annotations.Nullable;
 
 /** The stretch of a document from one bookmark to the end of another's section. ISO 32000-2, 12.3.3. */
-final class BookmarkSection {
+record BookmarkSection(@Nullable Target start, @Nullable Target end) {
     static final BookmarkSection WHOLE = new BookmarkSection(null, null);
 
     private static final String PATH_SEPARATOR = " > ";
@@ -46,14 +46,6 @@ final class BookmarkSection {
     }
 
     private record Pending(Value item, @Nullable Bookmark parent) {}
-
-    private final @Nullable Target start;
-    private final @Nullable Target end;
-
-    private BookmarkSection(@Nullable Target start, @Nullable Target end) {
-        this.start = start;
-        this.end = end;
-    }
 
     /** An empty title means the start or the end of the document. */
     static BookmarkSection between(String first, String last, Document document, PageTree pages) {

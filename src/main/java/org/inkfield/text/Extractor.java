@@ -8,11 +8,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.inkfield.file.Document;
+import org.inkfield.io.Refusals;
 import org.inkfield.page.PageNode;
 import org.inkfield.page.PageTree;
 import org.inkfield.page.content.ContentReader;
 import org.inkfield.page.structure.StructureReader;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.reading.PageText;
@@ -69,12 +69,8 @@ public final class Extractor {
 
     /** Hands over the pages that the options choose, one by one, and keeps none. */
     public void forEachPage(Consumer<PageText> consumer) {
-        List<Integer> numbers = new ArrayList<>();
-        for (int number : PageRanges.parse(options.pages(), pages.count())) {
-            if (section.touches(number)) {
-                numbers.add(number);
-            }
-        }
+        List<Integer> numbers = new ArrayList<>(PageRanges.parse(options.pages(), pages.count()));
+        numbers.removeIf(number -> !section.touches(number));
         ReadAhead.run(numbers, this::read, page -> {
             report();
             boolean belongsToNextSection =
@@ -100,12 +96,8 @@ public final class Extractor {
             arranger.followBeads(articles.beadsOn(page));
         }
         arranger.cut(section.startOn(number), section.endOn(number));
-        try {
-            for (FieldText field : fields.getOrDefault(number, List.of())) {
-                FieldGlyphs.insert(field, page, document, reader, arranger);
-            }
-        } catch (PdfException e) {
-            throw e.at(Place.page(number));
+        for (FieldText field : fields.getOrDefault(number, List.of())) {
+            Refusals.runAt(Place.page(number), () -> FieldGlyphs.insert(field, page, document, reader, arranger));
         }
         return arranger.arrange();
     }

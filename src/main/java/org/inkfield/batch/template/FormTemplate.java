@@ -55,13 +55,10 @@ public final class FormTemplate implements Template {
 
     @Override
     public List<String> meanings(String name) {
-        var names = new ArrayList<String>();
-        for (FormField field : form.meanings(name)) {
-            if (field.kind().holdsValue()) {
-                names.add(field.name());
-            }
-        }
-        return names;
+        return form.meanings(name).stream()
+                .filter(field -> field.kind().holdsValue())
+                .map(FormField::name)
+                .toList();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.inkfield.cli.form;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.inkfield.Form;
@@ -9,7 +8,6 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.data.json.JsonText;
-import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.problem.Message;
 import picocli.CommandLine.Command;
@@ -29,10 +27,9 @@ public final class FieldsCommand implements Subcommand {
         try (Pdf pdf = input.open(console)) {
             Form form = pdf.form();
             Map<String, FieldValue> values = form.values();
-            List<FieldReport> reports = new ArrayList<>();
-            for (Field field : form.fields()) {
-                reports.add(new FieldReport(field, values.getOrDefault(field.name(), FieldValue.EMPTY)));
-            }
+            List<FieldReport> reports = form.fields().stream()
+                    .map(field -> new FieldReport(field, values.getOrDefault(field.name(), FieldValue.EMPTY)))
+                    .toList();
             if (json) {
                 console.out()
                         .println(JsonText.pretty(

@@ -147,7 +147,7 @@ public final class TextCommand implements Subcommand {
     private List<?> items(PageText page) {
         var spelling = new TextJson(page, choice.isFromTop(), glyphs);
         return query == null
-                ? List.of(spelling.page())
+                ? List.of(spelling.wholePage())
                 : matches(page).stream().map(spelling::match).toList();
     }
 

@@ -14,18 +14,9 @@ import org.inkfield.reading.UnmappedGlyphs;
 import org.inkfield.reading.Word;
 
 /** One page's text and matches as the members of JSON objects. */
-final class TextJson {
-    private final PageText page;
-    private final boolean isFromTop;
-    private final boolean withGlyphs;
+record TextJson(PageText page, boolean isFromTop, boolean withGlyphs) {
 
-    TextJson(PageText page, boolean isFromTop, boolean withGlyphs) {
-        this.page = page;
-        this.isFromTop = isFromTop;
-        this.withGlyphs = withGlyphs;
-    }
-
-    Map<String, Object> page() {
+    Map<String, Object> wholePage() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("page", page.number());
         json.put("width", round(page.width()));

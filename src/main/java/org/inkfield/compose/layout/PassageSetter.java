@@ -10,7 +10,7 @@ import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.font.FontChain;
-import org.inkfield.io.Refusals;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
 import org.inkfield.typeset.Direction;
@@ -129,8 +129,11 @@ final class PassageSetter {
                             ? new Span(span.text(), chain, size)
                             : Span.gap(span.inlineBox().width(), chain));
         }
-        return Refusals.callAt(
-                passage.place(), () -> Typesetter.shape(toShape, direction).requireGlyphs());
+        try {
+            return Typesetter.shape(toShape, direction).requireGlyphs();
+        } catch (PdfException e) {
+            throw e.at(passage.place());
+        }
     }
 
     /** Shares the room left in each line among its stretching fields. */

@@ -62,13 +62,11 @@ public final class SpotFiller {
         List<Consumer<Drawing>> marks = new ArrayList<>();
         targets.forEach((name, named) -> {
             FieldValue value = values.get(name);
-            try {
-                if (value != null) {
+            if (value != null) {
+                Refusals.runAt(place(name), () -> {
                     requireChoice(named, value);
                     named.forEach(target -> prepare(target, value, draft, marks));
-                }
-            } catch (PdfException e) {
-                throw e.at(place(name));
+                });
             }
         });
         Permit.require(draft, Change.CONTENT);

@@ -7,38 +7,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * The margins and baselines of a widget's text: from its padding or, in an XFA form, from its template. There a line is
  * 1 em tall with the descender on its bottom. ISO 32000-2, 12.7.4.3 and annex K.
+ *
+ * @param width the width between the margins, which is negative in a box narrower than they are
  */
-final class TextArea {
-    private final double height;
-    private final double padding;
-    private final FieldFont font;
-    private final @Nullable Paragraph paragraph;
-    private final double left;
-    private final double width;
+record TextArea(
+        double height,
+        double padding,
+        FieldFont font,
+        @Nullable Paragraph paragraph,
+        double left,
+        double width) {
 
-    TextArea(Box box, double padding, FieldFont font, @Nullable Paragraph template) {
+    static TextArea of(Box box, double padding, FieldFont font, @Nullable Paragraph template) {
         boolean leavesRoom = template != null
                 && template.left() + template.right() < box.width()
                 && template.top() + template.bottom() < box.height();
-        this.height = box.height();
-        this.padding = padding;
-        this.font = font;
-        this.paragraph = leavesRoom ? template : null;
-        this.left = paragraph == null ? 2 * padding : paragraph.left();
-        this.width = box.width() - left - (paragraph == null ? 2 * padding : paragraph.right());
+        Paragraph paragraph = leavesRoom ? template : null;
+        double left = paragraph == null ? 2 * padding : paragraph.left();
+        double right = paragraph == null ? 2 * padding : paragraph.right();
+        return new TextArea(box.height(), padding, font, paragraph, left, box.width() - left - right);
     }
 
     boolean followsTemplate() {
         return paragraph != null;
-    }
-
-    double left() {
-        return left;
-    }
-
-    /** Returns the width between the margins, which is negative in a box narrower than they are. */
-    double width() {
-        return width;
     }
 
     /** Returns the baseline of a field of one line. */

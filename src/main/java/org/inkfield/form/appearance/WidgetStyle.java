@@ -38,7 +38,7 @@ public final class WidgetStyle {
         this.box = widget.layoutBox();
         this.frame = new Frame(resolver, widget);
 
-        this.area = new TextArea(
+        this.area = TextArea.of(
                 box,
                 frame.padding(),
                 font,

@@ -14,14 +14,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.typeset.Typesetter;
 
 /** A text field's value: what its scripts accept, within /MaxLen. ISO 32000-2, 12.7.5.3. */
-final class TextRules implements ValueRules {
-    private final FieldScripts scripts;
-    private final int maxLength;
-
-    TextRules(FieldScripts scripts, int maxLength) {
-        this.scripts = scripts;
-        this.maxLength = maxLength;
-    }
+record TextRules(FieldScripts scripts, int maxLength) implements ValueRules {
 
     @Override
     public FieldValue read(Resolver resolver, Value stored) {
