@@ -31,6 +31,7 @@ import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.typeset.Direction;
@@ -57,7 +58,12 @@ final class PassageReader {
     }
 
     Passage read(Node block) {
-        Refusals.runAt(Place.line(line), () -> children(block, InlineStyle.PLAIN));
+        try {
+            children(block, InlineStyle.PLAIN);
+        } catch (PdfException e) {
+            // The line has moved on to where the reading stopped.
+            throw e.at(Place.line(line));
+        }
         joinLines();
         isolateValues();
         inlines.removeIf(inline -> inline instanceof Words words && words.text().isEmpty());
