@@ -530,7 +530,7 @@
               </execution>
               <!-- Lets packaging/archive-classes open the window without a display. -->
               <execution>
-                <id>rehearsal</id>
+                <id>training-run</id>
                 <phase>package</phase>
                 <goals>
                   <goal>copy-dependencies</goal>

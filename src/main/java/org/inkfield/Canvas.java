@@ -184,7 +184,7 @@ public final class Canvas {
     private static Box checked(Box box) {
         double reach = Math.max(Math.abs(box.x()) + box.width(), Math.abs(box.y()) + box.height());
         if (!(reach <= FARTHEST && box.width() >= 0 && box.height() >= 0)) {
-            throw Refusals.invalidValue(Message.of("api.coordinate-out-of-range"));
+            throw Refusals.invalidValue(Message.of("canvas.coordinate-out-of-range"));
         }
         return box;
     }

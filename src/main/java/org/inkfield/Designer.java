@@ -74,7 +74,7 @@ public final class Designer {
             List<Widget> widgets = placed(designer.form(), name);
             if (widgets.size() > 1) {
                 throw Refusals.unsupported(
-                                Message.of("api.field-in-several-places").with("count", widgets.size()))
+                                Message.of("design.field-in-several-places").with("count", widgets.size()))
                         .at(Place.field(name));
             }
             designer.move(designer.reference(widgets.get(0)), box);
@@ -127,7 +127,7 @@ public final class Designer {
                 .filter(widget -> widget.page() > 0)
                 .toList();
         if (widgets.isEmpty()) {
-            throw Refusals.unsupported(Message.of("api.field-on-no-page")).at(Place.field(name));
+            throw Refusals.unsupported(Message.of("design.field-on-no-page")).at(Place.field(name));
         }
         return widgets;
     }

@@ -70,19 +70,14 @@ final class OpenDocument {
     /** Returns the form, over the fields and pages as they now are. */
     OpenForm form() {
         draft();
-        finishDesigning();
+        if (designer != null) {
+            designer.finish();
+            designer = null;
+        }
         if (drawing != null) {
             drawing.write();
         }
         return form;
-    }
-
-    private void finishDesigning() {
-        FieldDesigner finished = designer;
-        designer = null;
-        if (finished != null) {
-            finished.finish();
-        }
     }
 
     /** Draws over pages. The work refuses, if at all, before its first mark. */
@@ -102,6 +97,11 @@ final class OpenDocument {
             work.accept(fields);
             designer = fields;
         });
+    }
+
+    /** Adds or moves pages, which the waiting changes do not mind. The work refuses, if at all, before its first change. */
+    void arrangePages(Consumer<Draft> work) {
+        change(draft().isPermitted(Change.PAGES), () -> work.accept(draft));
     }
 
     /** Makes any other change. After a refusal the document is as it was. */

@@ -2,11 +2,9 @@ package org.inkfield;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.inkfield.form.design.Authoring;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.object.Reference;
-import org.inkfield.page.assembly.PageEditor;
 
 /** A document's pages, which count from 1. */
 public final class Pages {
@@ -36,27 +34,25 @@ public final class Pages {
 
     /** Inserts a blank page so that it gets this number, and returns it. */
     public Page insert(int number, PageSize size) {
-        edit(editor -> editor.insert(number, size));
+        document.arrangePages(draft -> Authoring.editPages(draft).insert(number, size));
         return get(number);
     }
 
     /** Removes a page with its fields. Its content stays inside the file until {@link Pdf#rewrite} is used. */
     public Pages remove(int number) {
-        return edit(editor -> editor.remove(number));
+        document.change(draft -> Authoring.editPages(draft).remove(number));
+        return this;
     }
 
     /** Moves a page so that it gets another number. */
     public Pages move(int from, int to) {
-        return edit(editor -> editor.move(from, to));
+        document.arrangePages(draft -> Authoring.editPages(draft).move(from, to));
+        return this;
     }
 
     /** Turns a page and everything on it clockwise, by a multiple of 90 degrees. */
     public Pages rotate(int number, int degrees) {
-        return edit(editor -> editor.rotate(number, degrees));
-    }
-
-    private Pages edit(Consumer<PageEditor> work) {
-        document.change(draft -> work.accept(Authoring.editPages(draft)));
+        document.change(draft -> Authoring.editPages(draft).rotate(number, degrees));
         return this;
     }
 }

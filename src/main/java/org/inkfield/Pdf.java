@@ -106,7 +106,7 @@ public final class Pdf implements AutoCloseable {
      * with no pages yet also takes the flow's metadata, and is tagged. After a refusal none of the flow is added.
      */
     public Pdf append(Flow flow) {
-        document.change(draft -> Composer.append(flow.manuscript(), draft));
+        document.change(draft -> Composer.append(flow.flowContent(), draft));
         return this;
     }
 

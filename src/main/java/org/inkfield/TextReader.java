@@ -140,7 +140,8 @@ public final class TextReader {
     private void warnOf(List<UnmappedGlyphs> fonts, Place place) {
         for (UnmappedGlyphs font : fonts) {
             document.warn(new Warning(
-                            Warning.Kind.FONT, Message.of("api.unmapped-glyphs").with("count", font.count()))
+                            Warning.Kind.FONT,
+                            Message.of("text.unmapped-glyphs").with("count", font.count()))
                     .at(Place.of(Place.Kind.FONT, font.font()))
                     .at(place));
         }

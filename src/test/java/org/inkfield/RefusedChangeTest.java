@@ -13,7 +13,9 @@ import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.testing.TestForm;
 import org.inkfield.testing.TestPdf;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,6 +30,21 @@ class RefusedChangeTest {
                 pdf -> pdf.append(new Flow().pageBreak().paragraph(IN_NO_FONT)),
                 pdf -> pdf.design().add(FieldDesign.text("a"), 1, new Box(9000, 0, 9, 9)),
                 pdf -> pdf.pages().rotate(1, 45));
+    }
+
+    @Test
+    void aCallersOwnExceptionGivesUpNothingEither() {
+        byte[] form =
+                TestForm.text(90, 20, "").catalog("/Perms<</UR3<</Type/Sig>>>>").bytes();
+        try (Pdf pdf = Pdf.open(new ByteArrayInputStream(form))) {
+            assertThatThrownBy(() -> pdf.design().change("f", design -> {
+                        throw new IllegalStateException();
+                    }))
+                    .isInstanceOf(IllegalStateException.class);
+            var saved = new ByteArrayOutputStream();
+            pdf.save(saved);
+            assertThat(saved.toByteArray()).isEqualTo(form);
+        }
     }
 
     @ParameterizedTest

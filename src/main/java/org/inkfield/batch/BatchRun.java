@@ -37,7 +37,7 @@ public final class BatchRun {
     public BatchRun rows(long firstRow, long lastRow) {
         if (firstRow < 1 || lastRow < firstRow) {
             throw Refusals.invalidValue(
-                    Message.of("batch.invalid-range").with("first", firstRow).with("last", lastRow));
+                    Message.of("batch.bad-range").with("first", firstRow).with("last", lastRow));
         }
         first = firstRow;
         last = lastRow;
@@ -53,7 +53,7 @@ public final class BatchRun {
     /** Sets how many rows are filled at once. The default is the number of processors. */
     public BatchRun threads(int count) {
         if (count < 1) {
-            throw Refusals.invalidValue(Message.of("batch.invalid-threads").with("count", count));
+            throw Refusals.invalidValue(Message.of("batch.bad-threads").with("count", count));
         }
         threads = count;
         return this;
@@ -131,7 +131,7 @@ public final class BatchRun {
         return outcome;
     }
 
-    private Outcome fillRows(Output output, int workers) {
+    private Outcome fillRows(BatchOutput output, int workers) {
         Consumer<BadRow> report = badRows != null ? badRows : this::warnOf;
         Outcome outcome;
         try (RowReader rows = batch.rows.rows();

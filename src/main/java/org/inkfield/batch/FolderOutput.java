@@ -19,7 +19,7 @@ import org.inkfield.save.Save;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one file for each row. A file gets its name only once it is whole, so a name that exists is a row done. */
-final class FolderOutput implements Output {
+final class FolderOutput implements BatchOutput {
     private final Batch batch;
     private final Path folder;
     private final boolean resumes;

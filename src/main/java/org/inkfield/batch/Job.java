@@ -112,7 +112,7 @@ public final class Job {
     /** Returns this job with the text that separates cells. Empty finds it out. */
     public Job withSeparator(String text) {
         if (text.contains("\"") || text.contains("\n") || text.contains("\r")) {
-            throw Refusals.invalidValue(Message.of("batch.invalid-separator"));
+            throw Refusals.invalidValue(Message.of("batch.bad-separator"));
         }
         return changed(job -> job.separator = text);
     }

@@ -89,7 +89,7 @@ final class JobFile {
                 .findFirst()
                 .orElseThrow(() -> entry.refusal(Message.of("batch.job-unknown-flag")
                         .with("flag", entry.text())
-                        .with("known", String.join(", ", known))));
+                        .with("known", known)));
     }
 
     private static String spelling(Job.Flag flag) {

@@ -13,7 +13,7 @@ import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
 
 /** Appends each row to one file. Its rows must be filled one after another, as they share their font subsets. */
-final class MergedOutput implements Output {
+final class MergedOutput implements BatchOutput {
     private final Batch batch;
     private final Document base;
     private final NamePattern titles;

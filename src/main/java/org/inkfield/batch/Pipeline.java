@@ -41,9 +41,9 @@ final class Pipeline implements AutoCloseable {
         this.badRows = badRows;
     }
 
-    void submit(Row row, Output output) {
+    void submit(Row row, BatchOutput output) {
         try {
-            Output.Work work = output.workFor(row);
+            BatchOutput.Work work = output.workFor(row);
             inWork.add(
                     work == null
                             ? CompletableFuture.completedFuture(new Result(row, null, List.of(), null))
@@ -66,9 +66,9 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
-    private static Result perform(Row row, Output.Work work) {
+    private static Result perform(Row row, BatchOutput.Work work) {
         var warnings = new ArrayList<Warning>();
-        Output.Filled filled;
+        BatchOutput.Filled filled;
         try {
             filled = work.fill(warnings::add);
         } catch (PdfException e) {

@@ -42,9 +42,10 @@ public final class Main {
             }
             return status;
         } catch (UsageException | CommandLine.ParameterException e) {
-            String explanation =
-                    e instanceof UsageException usage ? usage.explanation() : String.valueOf(e.getMessage());
-            console.fail(Message.of("cli.usage").with("explanation", explanation));
+            console.fail(
+                    e instanceof UsageException usage
+                            ? usage.details
+                            : new UsageException(String.valueOf(e.getMessage())).details);
             String command = args.length > 0 && Subcommands.NAMES.contains(args[0]) ? args[0] + " " : "";
             console.note(Message.of("cli.see-help").with("command", "inkfield " + command + "--help"));
             return Subcommand.WRONG_USAGE;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Inline;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.geometry.PageSize;
@@ -39,15 +39,15 @@ import org.inkfield.style.Typeface;
 public final class Flow {
     private static final int DEEPEST_HEADING = 6;
 
-    private final Manuscript manuscript;
+    private final FlowContent flowContent;
 
     /** Starts a flow with no content, for A4 pages. */
     public Flow() {
-        this(new Manuscript());
+        this(new FlowContent());
     }
 
-    Flow(Manuscript manuscript) {
-        this.manuscript = manuscript;
+    Flow(FlowContent flowContent) {
+        this.flowContent = flowContent;
     }
 
     /**
@@ -56,8 +56,8 @@ public final class Flow {
      * @hidden
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public Manuscript manuscript() {
-        return manuscript;
+    public FlowContent flowContent() {
+        return flowContent;
     }
 
     /**
@@ -65,49 +65,49 @@ public final class Flow {
      * heading with the same words. Without a title, the first heading names the document.
      */
     public Flow title(String title) {
-        manuscript.setTitle(title);
+        flowContent.setTitle(title);
         return this;
     }
 
     /** Says whether the title, subtitle, author and date open the first page, or are metadata only. */
     public Flow showTitle(boolean shown) {
-        manuscript.showsTitle = shown;
+        flowContent.showsTitle = shown;
         return this;
     }
 
     /** Sets the line below the title. */
     public Flow subtitle(String subtitle) {
-        manuscript.subtitle = subtitle;
+        flowContent.subtitle = subtitle;
         return this;
     }
 
     /** Sets the author. */
     public Flow author(String author) {
-        manuscript.author = author;
+        flowContent.author = author;
         return this;
     }
 
     /** Sets what the metadata says that the document is about. */
     public Flow subject(String subject) {
-        manuscript.subject = subject;
+        flowContent.subject = subject;
         return this;
     }
 
     /** Sets the metadata's keywords. */
     public Flow keywords(String... keywords) {
-        manuscript.keywords = List.of(keywords);
+        flowContent.keywords = List.of(keywords);
         return this;
     }
 
     /** Sets the time of creation. Without one the file has no date, so that equal input gives equal bytes. */
     public Flow date(OffsetDateTime date) {
-        manuscript.setDate(date);
+        flowContent.setDate(date);
         return this;
     }
 
     /** Sets the day of creation. */
     public Flow date(LocalDate date) {
-        manuscript.setDate(date);
+        flowContent.setDate(date);
         return this;
     }
 
@@ -118,13 +118,13 @@ public final class Flow {
     public Flow language(String main, String... others) {
         List<String> tags = new ArrayList<>(List.of(others));
         tags.add(0, main);
-        manuscript.setLanguages(tags);
+        flowContent.setLanguages(tags);
         return this;
     }
 
     /** Sets the size of new pages, which is otherwise that of the document's last page, or A4. */
     public Flow pageSize(PageSize size) {
-        manuscript.pageSize = size;
+        flowContent.pageSize = size;
         return this;
     }
 
@@ -135,31 +135,31 @@ public final class Flow {
 
     /** Sets the margins, in points. The header and the footer stand inside them. */
     public Flow margins(double top, double right, double bottom, double left) {
-        manuscript.margins = new Manuscript.Margins(top, right, bottom, left);
+        flowContent.margins = new FlowContent.Margins(top, right, bottom, left);
         return this;
     }
 
     /** Sets the kind of letters. */
     public Flow typeface(Typeface typeface) {
-        manuscript.typeface = typeface;
+        flowContent.typeface = typeface;
         return this;
     }
 
     /** Sets the size of body text in points, which every other size follows. */
     public Flow fontSize(double size) {
-        manuscript.setFontSize(size);
+        flowContent.setFontSize(size);
         return this;
     }
 
     /** Sets the colour of headings, links and rules. */
     public Flow accent(Color color) {
-        manuscript.accent = color;
+        flowContent.accent = color;
         return this;
     }
 
     /** Says whether paragraphs are spread to both margins. */
     public Flow justify(boolean justified) {
-        manuscript.isJustified = justified;
+        flowContent.isJustified = justified;
         return this;
     }
 
@@ -169,13 +169,13 @@ public final class Flow {
      * and {@code {date}}. A backslash makes the next character plain.
      */
     public Flow header(String pattern) {
-        manuscript.setHeader(pattern);
+        flowContent.setHeader(pattern);
         return this;
     }
 
     /** Sets the line at the foot of each new page, as {@link #header} does, in place of the page number. */
     public Flow footer(String pattern) {
-        manuscript.setFooter(pattern);
+        flowContent.setFooter(pattern);
         return this;
     }
 
@@ -251,7 +251,7 @@ public final class Flow {
 
     /** Adds another flow's content, without its settings. */
     public Flow include(Flow other) {
-        manuscript.blocks.addAll(other.manuscript.blocks);
+        flowContent.blocks.addAll(other.flowContent.blocks);
         return this;
     }
 
@@ -265,11 +265,11 @@ public final class Flow {
         return add(new Block.ItemList(
                 first,
                 true,
-                items.stream().map(item -> List.copyOf(item.manuscript.blocks)).toList()));
+                items.stream().map(item -> List.copyOf(item.flowContent.blocks)).toList()));
     }
 
     private Flow add(Block block) {
-        manuscript.blocks.add(block);
+        flowContent.blocks.add(block);
         return this;
     }
 

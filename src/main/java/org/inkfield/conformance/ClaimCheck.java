@@ -1,7 +1,9 @@
 package org.inkfield.conformance;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.file.Document;
@@ -29,15 +31,14 @@ public final class ClaimCheck {
 
     /** Judges the document's changes, and the compact form of a file that is written anew. */
     public static void judge(Document document, boolean isWrittenAnew, Consumer<Warning> warnings) {
-        var check = new ClaimCheck(document);
-        if (document.catalog().has("Metadata")) {
-            for (Reference changed : document.changed()) {
-                check.visit(document.resolve(changed));
-            }
-            if (isWrittenAnew) {
-                check.faultsInPdfA1.add(Message.of("conformance.object-streams"));
-            }
-            check.tell(warnings);
+        // Finding which objects are in use takes longer, and is needed only where one is at fault.
+        if (document.catalog().has("Metadata")
+                && !new ClaimCheck(document)
+                        .faults(document.changed(), isWrittenAnew)
+                        .isEmpty()) {
+            new ClaimCheck(document)
+                    .faults(document.changedAndUsed(), isWrittenAnew)
+                    .forEach(warnings);
         }
     }
 
@@ -86,15 +87,23 @@ public final class ClaimCheck {
         return document.dictionary((descendant.isEmpty() ? font : descendant).get("FontDescriptor"));
     }
 
-    private void tell(Consumer<Warning> warnings) {
+    private List<Warning> faults(List<Reference> objects, boolean isWrittenAnew) {
+        for (Reference object : objects) {
+            visit(document.resolve(object));
+        }
+        if (isWrittenAnew) {
+            faultsInPdfA1.add(Message.of("conformance.object-streams"));
+        }
+        List<Warning> warnings = new ArrayList<>();
         if (faultInAll != null) {
             for (String standard : Claims.of(document, document.catalog()).names()) {
-                warnings.accept(broken(standard, faultInAll));
+                warnings.add(broken(standard, faultInAll));
             }
         }
         if (!faultsInPdfA1.isEmpty() && Claims.isPdfA1(document, document.catalog())) {
-            faultsInPdfA1.forEach(fault -> warnings.accept(broken("PDF/A-1", fault)));
+            faultsInPdfA1.forEach(fault -> warnings.add(broken("PDF/A-1", fault)));
         }
+        return warnings;
     }
 
     private static Warning broken(String standard, Message fault) {

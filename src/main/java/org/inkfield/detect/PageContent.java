@@ -29,7 +29,7 @@ final class PageContent {
     final Shades shades;
     final boolean isScan;
 
-    private PageContent(Box page, PagePaths paths, PageGlyphs glyphs, List<Box> images) {
+    private PageContent(Box page, PagePaths paths, PageLetters glyphs, List<Box> images) {
         this.page = page;
         this.shades = paths.shades;
         this.horizontals = lines(paths.horizontals, shades.edges(true));
@@ -52,7 +52,7 @@ final class PageContent {
     static PageContent read(ContentReader reader, PageNode page) {
         Box displayed = page.geometry().displayed();
         var paths = new PagePaths(displayed);
-        var glyphs = new PageGlyphs();
+        var glyphs = new PageLetters();
         List<Box> images = new ArrayList<>();
         reader.read(page, new ContentListener() {
             @Override

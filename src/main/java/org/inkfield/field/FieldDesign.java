@@ -246,7 +246,7 @@ public final class FieldDesign {
 
     /** Returns this design with the text's size in points, or 0 to fit the box. */
     public FieldDesign withFontSize(double fontSize) {
-        require(isSize(fontSize), Message.of("field.bad-font-size").with("value", fontSize));
+        require(isSize(fontSize), Message.of("style.bad-font-size/field").with("value", fontSize));
         return with(next -> next.fontSize = fontSize);
     }
 

@@ -2,6 +2,7 @@ package org.inkfield.fieldtree;
 
 import org.inkfield.field.FieldKind;
 import org.inkfield.file.Slot;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -55,8 +56,7 @@ public final class FieldNode {
     }
 
     static PdfException tooDeep() {
-        return new PdfException(
-                PdfException.Kind.LIMIT, Message.of("field.nested-too-deeply").with("limit", DEEPEST));
+        return Refusals.overLimit(Message.of("field.nested-too-deep").with("limit", DEEPEST));
     }
 
     public Slot slot() {

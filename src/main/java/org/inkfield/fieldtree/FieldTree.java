@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.inkfield.file.Edit;
 import org.inkfield.file.Slot;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
@@ -20,7 +21,6 @@ import org.inkfield.object.Reference;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -276,9 +276,7 @@ public final class FieldTree {
 
     private FieldNode addLeaf(FieldNode leaf) {
         if (leaves.size() == MOST_WIDGETS) {
-            throw new PdfException(
-                    PdfException.Kind.LIMIT,
-                    Message.of("annotation.too-many-widgets").with("limit", MOST_WIDGETS));
+            throw Refusals.overLimit(Message.of("annotation.too-many-widgets").with("limit", MOST_WIDGETS));
         }
         leaves.add(leaf);
         return leaf;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.inkfield.file.Edit;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -20,7 +21,6 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,18 +131,14 @@ public final class FieldTreeEditor {
     /** Refuses a name that a field or a group has, or that would put a field inside another. */
     public void requireFree(String name) {
         if (has(name)) {
-            throw taken(Message.of("design.name-taken").with("name", name));
+            throw Refusals.invalidValue(Message.of("design.name-taken").with("name", name));
         }
         for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.', dot + 1)) {
             String group = name.substring(0, dot);
             if (leavesByName.containsKey(group) && !groups.containsKey(group)) {
-                throw taken(Message.of("design.group-is-field").with("name", group));
+                throw Refusals.invalidValue(Message.of("design.group-is-field").with("name", group));
             }
         }
-    }
-
-    private static PdfException taken(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
     }
 
     /** Returns the field of a name as it now is, or null. */

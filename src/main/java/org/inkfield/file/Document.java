@@ -1,8 +1,11 @@
 package org.inkfield.file;
 
+import static java.util.function.Predicate.not;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.file.crypt.Security;
+import org.inkfield.file.write.Update;
 import org.inkfield.file.xref.Header;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
@@ -87,6 +90,15 @@ public final class Document extends ObjectSpace {
         List<Reference> references = new ArrayList<>();
         for (IndirectObject object : overlay.objects()) {
             references.add(object.reference());
+        }
+        return references;
+    }
+
+    /** Returns the {@link #changed} objects without the new ones that nothing refers to, which a save leaves out. */
+    public List<Reference> changedAndUsed() {
+        List<Reference> references = changed();
+        if (file != null) {
+            references.removeIf(not(new Update(file.objects().structure(), overlay.objects(), trailer)::writes));
         }
         return references;
     }

@@ -42,7 +42,7 @@ final class UserFonts {
             }
             return font;
         } catch (NoSuchFileException e) {
-            throw unreadable(file, Message.of("font.file-not-found"), e);
+            throw unreadable(file, Message.of("font.no-such-file"), e);
         } catch (AccessDeniedException e) {
             throw unreadable(file, Message.of("font.file-denied"), e);
         } catch (IOException e) {

@@ -122,7 +122,7 @@ public final class FormWriter {
         if (field.kind().holdsValue() || field.isSigned()) {
             throw Refusals.invalidValue(
                             field.isSigned()
-                                    ? Message.of("form.picture-in-signed-field")
+                                    ? Message.of("form.picture-not-possible/signed")
                                     : Message.of("form.picture-not-possible"))
                     .at(field.place());
         }

@@ -172,7 +172,7 @@ final class WidgetWriter {
         if (layout.overflows() && !widget.isHidden()) {
             draft.warn(new Warning(
                             Warning.Kind.OVERFLOW,
-                            layout.isSmallest() ? Message.of("form.overflow-at-smallest") : Message.of("form.overflow"))
+                            layout.isSmallest() ? Message.of("form.overflow/smallest") : Message.of("form.overflow"))
                     .at(field.place()));
         }
         if ((text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)

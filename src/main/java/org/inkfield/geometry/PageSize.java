@@ -56,7 +56,7 @@ public record PageSize(double width, double height) {
         if (sides.length != 2) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    Message.of("geometry.bad-page-size").with("text", text));
+                    Message.of("geometry.bad-page-size").with("value", text));
         }
         // In "100 x 150 mm" the unit is for both sides.
         String unit = sides[0].matches("[\\d.\\s]+") ? sides[1].replaceAll("[\\d.\\s]", "") : "";

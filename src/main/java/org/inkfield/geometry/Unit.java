@@ -45,7 +45,7 @@ public enum Unit {
         if (!text.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)")) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    Message.of("geometry.bad-length").with("text", length));
+                    Message.of("geometry.bad-length").with("value", length));
         }
         return unit.toPoints(Double.parseDouble(text));
     }

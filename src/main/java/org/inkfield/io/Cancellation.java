@@ -27,6 +27,6 @@ public final class Cancellation {
     }
 
     public static PdfException refusal() {
-        return new PdfException(PdfException.Kind.CANCELLED, Message.of("other.cancelled"));
+        return new PdfException(PdfException.Kind.CANCELLED, Message.of("io.cancelled"));
     }
 }

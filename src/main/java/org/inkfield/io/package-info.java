@@ -1,2 +1,2 @@
-/** Byte sources, the scratch store, atomic output, XML that is safe to read and write, and common refusals. */
+/** Byte sources, the scratch store, atomic output, safe XML, cancellation, and the common refusals. */
 package org.inkfield.io;

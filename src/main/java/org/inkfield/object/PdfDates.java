@@ -33,14 +33,14 @@ public final class PdfDates {
         DateParts date = text.length() > LONGEST ? null : DateParts.read(text);
         if (date == null) {
             String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-            throw Refusals.invalidValue(Message.of("syntax.unknown-date").with("text", shown));
+            throw Refusals.invalidValue(Message.of("syntax.unknown-date").with("value", shown));
         }
         try {
             LocalDateTime local = date.local();
             int minutes = date.offsetMinutes();
             return local.atOffset(ZoneOffset.UTC).minusMinutes(minutes).withOffsetSameInstant(keptInRange(minutes));
         } catch (DateTimeException e) {
-            throw Refusals.invalidValue(Message.of("syntax.impossible-date").with("text", text));
+            throw Refusals.invalidValue(Message.of("syntax.impossible-date").with("value", text));
         }
     }
 

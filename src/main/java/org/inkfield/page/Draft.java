@@ -11,7 +11,6 @@ import org.inkfield.file.Edit;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.font.embed.Embedder;
 import org.inkfield.io.Cancellation;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +85,7 @@ public final class Draft {
         pages = null;
     }
 
-    /** Does work that, if it is refused, leaves no change and no warning behind. */
+    /** Does work that, if it fails, leaves no change and no warning behind. */
     public void attempt(Runnable work) {
         Document before = edit.commit();
         List<Change> permittedBefore = List.copyOf(permitted);
@@ -95,7 +94,7 @@ public final class Draft {
         warnings = held::add;
         try {
             work.run();
-        } catch (PdfException e) {
+        } catch (RuntimeException e) {
             edit.restore(before);
             permitted.retainAll(permittedBefore);
             pagesChanged();

@@ -116,8 +116,8 @@ public final class PageTree {
     private Entry entry(int number) {
         if (number < 1 || number > pages.size()) {
             Message message = pages.isEmpty()
-                    ? Message.of("page.none-added-yet").with("page", number)
-                    : Message.of("text.no-such-page").with("page", number).with("count", pages.size());
+                    ? Message.of("page.no-such-page/none-yet").with("page", number)
+                    : Message.of("page.no-such-page").with("page", number).with("count", pages.size());
             throw Refusals.invalidValue(message);
         }
         return pages.get(number - 1);

@@ -1,2 +1,2 @@
-/** The page tree, page geometry, and the writing of content. */
+/** The page tree, page geometry, and the draft that changes are made in. */
 package org.inkfield.page;

@@ -15,23 +15,26 @@ import org.jspecify.annotations.Nullable;
 public final class Message implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** The code. */
-    private final String code;
+    /** The code and any variant. */
+    private final String key;
 
     /** The arguments by name. */
     private final LinkedHashMap<String, Object> arguments;
 
     private final transient @Nullable ResourceBundle preferred;
 
-    private Message(String code, Map<String, Object> arguments, @Nullable ResourceBundle preferred) {
-        this.code = code;
+    private Message(String key, Map<String, Object> arguments, @Nullable ResourceBundle preferred) {
+        this.key = key;
         this.arguments = new LinkedHashMap<>(arguments);
         this.preferred = preferred;
     }
 
-    /** Returns the message of a code, without arguments yet. A code that has no wording reads as itself. */
-    public static Message of(String code) {
-        return new Message(code, Map.of(), null);
+    /**
+     * Returns the message of a code, without arguments yet. A slash and a name after the code choose one of its other
+     * wordings, as in {@code form.overflow/smallest}. A code that has no wording reads as itself.
+     */
+    public static Message of(String key) {
+        return new Message(key, Map.of(), null);
     }
 
     /** Returns a message that a caller has worded. */
@@ -44,7 +47,7 @@ public final class Message implements Serializable {
      * list of such values, and anything else becomes its text.
      */
     public Message with(String name, Object value) {
-        var more = new Message(code, arguments, preferred);
+        var more = new Message(key, arguments, preferred);
         more.arguments.put(name, immutable(value));
         return more;
     }
@@ -57,16 +60,17 @@ public final class Message implements Serializable {
     }
 
     /**
-     * Returns this message in the words of a bundle, wherever that has them. The key of a text is the code, and the key
-     * of a remedy is the code and {@code .remedy}. Arguments stand in braces, as in {@code {limit}}.
+     * Returns this message in the words of a bundle, wherever that has them. A text has the key that {@link #of} takes,
+     * and a remedy that key and {@code .remedy}. Arguments stand in braces, as in {@code {limit}}.
      */
     public Message withWording(ResourceBundle bundle) {
-        return new Message(code, arguments, bundle);
+        return new Message(key, arguments, bundle);
     }
 
     /** Returns the code: a topic, a dot and a name, such as {@code value.read-only}. */
     public String code() {
-        return code;
+        int slash = key.indexOf('/');
+        return slash < 0 ? key : key.substring(0, slash);
     }
 
     /** Returns the arguments by name. Each is a string, a number, a message or a list of those. */
@@ -80,8 +84,8 @@ public final class Message implements Serializable {
     }
 
     String text(@Nullable ResourceBundle bundle) {
-        String text = Wording.of(code, arguments, bundle);
-        return text == null ? code : text;
+        String text = Wording.of(key, arguments, bundle);
+        return text == null ? key : text;
     }
 
     /** Returns what the user can do, in sentences, or an empty string. */
@@ -90,18 +94,18 @@ public final class Message implements Serializable {
     }
 
     String remedy(@Nullable ResourceBundle bundle) {
-        String remedy = Wording.of(code + ".remedy", arguments, bundle);
+        String remedy = Wording.of(key + ".remedy", arguments, bundle);
         return remedy == null ? "" : remedy;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Message message && code.equals(message.code) && arguments.equals(message.arguments);
+        return other instanceof Message message && key.equals(message.key) && arguments.equals(message.arguments);
     }
 
     @Override
     public int hashCode() {
-        return 31 * code.hashCode() + arguments.hashCode();
+        return 31 * key.hashCode() + arguments.hashCode();
     }
 
     /** Returns the text and the remedy. */

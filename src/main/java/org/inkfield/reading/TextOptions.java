@@ -77,20 +77,19 @@ public final class TextOptions {
 
     /** Returns these options with the least gap between two words, in em; the default is 0.13. */
     public TextOptions withWordGap(double wordGap) {
-        requirePositive(wordGap, Message.of("text.invalid-word-gap").with("value", wordGap));
+        requirePositive(wordGap, Message.of("text.bad-word-gap").with("value", wordGap));
         return changed(copy -> copy.wordGap = wordGap);
     }
 
     /** Returns these options with the most that baselines differ within a line, in em; the default is 0.5. */
     public TextOptions withLineTolerance(double lineTolerance) {
-        requirePositive(lineTolerance, Message.of("text.invalid-line-tolerance").with("value", lineTolerance));
+        requirePositive(lineTolerance, Message.of("text.bad-line-tolerance").with("value", lineTolerance));
         return changed(copy -> copy.lineTolerance = lineTolerance);
     }
 
     /** Returns these options with the least indent that starts a paragraph, in em; the default is 0.8. */
     public TextOptions withParagraphIndent(double paragraphIndent) {
-        requirePositive(
-                paragraphIndent, Message.of("text.invalid-paragraph-indent").with("value", paragraphIndent));
+        requirePositive(paragraphIndent, Message.of("text.bad-paragraph-indent").with("value", paragraphIndent));
         return changed(copy -> copy.paragraphIndent = paragraphIndent);
     }
 
@@ -99,7 +98,7 @@ public final class TextOptions {
      * default is 1.3.
      */
     public TextOptions withParagraphDrop(double paragraphDrop) {
-        requirePositive(paragraphDrop, Message.of("text.invalid-paragraph-drop").with("value", paragraphDrop));
+        requirePositive(paragraphDrop, Message.of("text.bad-paragraph-drop").with("value", paragraphDrop));
         return changed(copy -> copy.paragraphDrop = paragraphDrop);
     }
 

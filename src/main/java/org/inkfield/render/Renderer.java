@@ -153,7 +153,7 @@ public final class Renderer implements AutoCloseable {
             cancellation.check();
             BufferedImage picture = rasterizer.render(request, cancellation::isWanted);
             if (List.of(options).contains(RenderOption.LABEL_FIELDS)) {
-                new FieldLabels(form, fonts).draw(page, request.scale(), picture);
+                new FieldNameOverlay(form, fonts).draw(page, request.scale(), picture);
             }
             return picture;
         } catch (CancellationException e) {

@@ -40,7 +40,7 @@ public record Color(double red, double green, double blue) {
         if (!digits.matches("(\\p{XDigit}{3}){1,2}")) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    Message.of("style.bad-color").with("text", hex));
+                    Message.of("style.bad-color").with("value", hex));
         }
         return rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16));
     }

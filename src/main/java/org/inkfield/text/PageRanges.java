@@ -25,7 +25,7 @@ public final class PageRanges {
                 throw refusal(ranges);
             }
             if (first < 1 || last > pageCount) {
-                throw Refusals.invalidValue(Message.of("text.no-such-page")
+                throw Refusals.invalidValue(Message.of("page.no-such-page")
                         .with("page", first < 1 ? first : last)
                         .with("count", pageCount));
             }
@@ -47,6 +47,6 @@ public final class PageRanges {
     }
 
     private static PdfException refusal(String ranges) {
-        return Refusals.invalidValue(Message.of("text.invalid-pages").with("pages", ranges));
+        return Refusals.invalidValue(Message.of("text.bad-pages").with("pages", ranges));
     }
 }

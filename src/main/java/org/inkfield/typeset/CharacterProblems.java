@@ -11,7 +11,7 @@ final class CharacterProblems {
 
     static Warning control(char c) {
         return new Warning(
-                Warning.Kind.CHARACTER, Message.of("typeset.control-character").with("number", number(c)));
+                Warning.Kind.CHARACTER, Message.of("typeset.control-character").with("codePoint", number(c)));
     }
 
     static PdfException missing(int codePoint) {
@@ -21,7 +21,7 @@ final class CharacterProblems {
                 Character.getType(codePoint) == Character.SURROGATE
                         ? Message.of("typeset.half-character")
                                 .with("character", character)
-                                .with("number", number(codePoint))
+                                .with("codePoint", number(codePoint))
                         : Message.of("font.missing-glyph")
                                 .with("character", character)
                                 .with("label", label(codePoint)));
@@ -30,12 +30,14 @@ final class CharacterProblems {
     private static Message label(int codePoint) {
         String number = number(codePoint);
         if (Character.getType(codePoint) == Character.PRIVATE_USE) {
-            return Message.of("typeset.private-character").with("number", number);
+            return Message.of("typeset.private-character").with("codePoint", number);
         }
         String name = Character.getName(codePoint);
         return name == null
-                ? Message.of("typeset.unnamed-character").with("number", number)
-                : Message.of("typeset.named-character").with("number", number).with("name", name);
+                ? Message.of("typeset.unnamed-character").with("codePoint", number)
+                : Message.of("typeset.named-character")
+                        .with("codePoint", number)
+                        .with("name", name);
     }
 
     private static String number(int codePoint) {

@@ -63,7 +63,7 @@ final class BoundValue {
         if (forbidden >= 0) {
             String code = "U+" + HexFormat.of().withUpperCase().toHexDigits((char) forbidden);
             warnings.accept(
-                    warning(chosen, Message.of("xfa.forbidden-character").with("number", code)));
+                    warning(chosen, Message.of("xfa.forbidden-character").with("codePoint", code)));
         }
         if (node.attribute) {
             xml.append(XmlText.encode(value, true));

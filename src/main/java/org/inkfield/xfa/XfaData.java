@@ -25,7 +25,7 @@ public final class XfaData {
     private final FormNode root;
     private final @Nullable BoundValue[] slots;
     private final @Nullable TemplateNode[] templates;
-    private final Map<String, Paragraph> paragraphs = new HashMap<>();
+    private final Map<String, TextPlacement> paragraphs = new HashMap<>();
     private final Splice splice;
 
     /** The fields without data, whose values go into the saved state. */
@@ -110,15 +110,15 @@ public final class XfaData {
     }
 
     /** Returns where the template puts a field's text, or null if it does not say. */
-    public synchronized @Nullable Paragraph paragraph(int field) {
+    public synchronized @Nullable TextPlacement paragraph(int field) {
         TemplateNode template = templates[field];
         if (template == null || template.layout.isEmpty()) {
             return null;
         }
-        Paragraph paragraph = paragraphs.get(template.layout);
+        TextPlacement paragraph = paragraphs.get(template.layout);
         if (paragraph == null) {
             try {
-                paragraph = Paragraph.read(template.layout);
+                paragraph = TextPlacement.read(template.layout);
             } catch (PdfException malformed) {
                 return null;
             }

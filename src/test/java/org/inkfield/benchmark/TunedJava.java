@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
-/** Starts a peer as Inkfield is started: with the options of packaging/jvm, and a class-data archive of a rehearsal. */
+/** Starts a peer as Inkfield is started: with the options of packaging/jvm, and a class-data archive of a training run. */
 public final class TunedJava {
     /** Runs a command line once. */
-    public interface Rehearsal {
+    public interface TrainingRun {
         void run(List<String> program) throws Exception;
     }
 
@@ -46,12 +46,12 @@ public final class TunedJava {
     }
 
     /** Returns the start of a command line with one of packaging/jvm's files of options, and a new archive. */
-    public List<String> tuned(String options, Rehearsal rehearsal) throws Exception {
+    public List<String> tuned(String options, TrainingRun training) throws Exception {
         Path list = folder.resolve("classes.list");
         String archive = "-XX:SharedArchiveFile=" + folder.resolve("peer.jsa");
         String common = "@" + OPTIONS.resolve("common");
         String own = "@" + OPTIONS.resolve(options);
-        rehearsal.run(program(common, own, "-XX:DumpLoadedClassList=" + list));
+        training.run(program(common, own, "-XX:DumpLoadedClassList=" + list));
         var dump = new ProcessBuilder(
                 JAVA, "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list, archive, "-cp", classPath);
         if (dump.inheritIO().start().waitFor() != 0) {

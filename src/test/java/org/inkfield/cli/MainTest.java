@@ -82,8 +82,8 @@ class MainTest {
     }
 
     @Test
-    void theRehearsalRunsThrough() {
-        Rehearsal.main(new String[] {folder.toString()});
+    void theTrainingRunRunsThrough() {
+        TrainingRun.main(new String[] {folder.toString()});
         assertThat(folder.resolve("out.pdf")).isNotEmptyFile();
     }
 }

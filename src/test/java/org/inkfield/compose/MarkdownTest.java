@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.inkfield.compose.model.Block;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.InlineStyle;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.style.Color;
@@ -30,12 +30,12 @@ class MarkdownTest {
     @TempDir
     Path folder;
 
-    private static Manuscript read(String text) {
-        return Markdown.parse(text).flow().manuscript();
+    private static FlowContent read(String text) {
+        return Markdown.parse(text).flow().flowContent();
     }
 
     private static List<Inline> inlines(Flow flow) {
-        return flow.manuscript().blocks.stream()
+        return flow.flowContent().blocks.stream()
                 .flatMap(Block::passages)
                 .flatMap(passage -> passage.inlines().stream())
                 .toList();
@@ -81,21 +81,27 @@ class MarkdownTest {
 
     @Test
     void readsFrontMatterAsPeopleWriteIt() {
-        Manuscript manuscript = read(
+        FlowContent flowContent = read(
                 "\uFEFF---\r\n# a comment\r\nTitle: Invoice #12: \"March\"\r\nauthor:\r\n  - One\r\n  - 'Two'\r\nkeywords: [a, \"b\"]\r\n"
                         + "lang: pt_br  # Brazil\r\npage_size: 100 x 150 mm landscape\r\nmargins: 1 in, 2cm\r\naccent: #F00\r\nsubject: >\r\n  two\r\n  lines\r\n"
                         + "layout: post\r\n...\r\ntext");
 
-        assertThat(List.of(manuscript.title, manuscript.author, manuscript.subject))
+        assertThat(List.of(flowContent.title, flowContent.author, flowContent.subject))
                 .containsExactly("Invoice #12: \"March\"", "One, Two", "two lines");
-        assertThat(manuscript.keywords).containsExactly("a", "b");
-        assertThat(manuscript.languages).containsExactly("pt-BR");
-        assertThat(manuscript.pageSize.width()).isCloseTo(425.2, within(0.01));
-        assertThat(manuscript.margins.bottom()).isEqualTo(72);
-        assertThat(manuscript.margins.left()).isCloseTo(56.69, within(0.01));
-        assertThat(manuscript.accent).isEqualTo(Color.rgb(0xFF0000));
-        assertThat(manuscript.warnings).singleElement().asString().contains("line 15", "layout");
-        assertThat(manuscript.blocks.get(0).passages().findFirst().orElseThrow().line())
+        assertThat(flowContent.keywords).containsExactly("a", "b");
+        assertThat(flowContent.languages).containsExactly("pt-BR");
+        assertThat(flowContent.pageSize.width()).isCloseTo(425.2, within(0.01));
+        assertThat(flowContent.margins.bottom()).isEqualTo(72);
+        assertThat(flowContent.margins.left()).isCloseTo(56.69, within(0.01));
+        assertThat(flowContent.accent).isEqualTo(Color.rgb(0xFF0000));
+        assertThat(flowContent.warnings).singleElement().asString().contains("line 15", "layout");
+        assertThat(flowContent
+                        .blocks
+                        .get(0)
+                        .passages()
+                        .findFirst()
+                        .orElseThrow()
+                        .line())
                 .isEqualTo(17);
     }
 
@@ -136,7 +142,7 @@ class MarkdownTest {
     void readsUnicodeFiles(String charset) throws IOException {
         Path file = Files.write(folder.resolve("a.md"), "---\ntitle: café 東京\n---".getBytes(charset));
 
-        assertThat(Markdown.read(file).flow().manuscript().title).isEqualTo("café 東京");
+        assertThat(Markdown.read(file).flow().flowContent().title).isEqualTo("café 東京");
     }
 
     @Test
@@ -234,7 +240,7 @@ class MarkdownTest {
 
         assertThat(inlines(flow))
                 .containsExactly(new Inline.Words("Build", InlineStyle.PLAIN.leadingTo("https://example.org")));
-        assertThat(flow.manuscript().warnings).singleElement().asString().contains("line 1", "not a local file");
+        assertThat(flow.flowContent().warnings).singleElement().asString().contains("line 1", "not a local file");
     }
 
     @ParameterizedTest

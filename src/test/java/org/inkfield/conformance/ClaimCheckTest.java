@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.inkfield.Pdf;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
+import org.inkfield.geometry.PageSize;
 import org.inkfield.geometry.Point;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
@@ -62,6 +63,21 @@ class ClaimCheckTest {
         assertThat(faults(A1, REWRITE)).containsExactly("PDF/A-1 conformance.object-streams");
         assertThat(faults(A1, pdf -> {})).isEmpty();
         assertThat(faults(A2 + " " + UA1, STAMP.andThen(TINT).andThen(REWRITE))).isEmpty();
+    }
+
+    @Test
+    void whatIsNotSavedBreaksNothing() {
+        assertThat(faults(A2, pdf -> {
+                    pdf.form().set("f", "in Helvetica");
+                    pdf.text().all();
+                    pdf.form().set("f", "");
+                }))
+                .isEmpty();
+        assertThat(faults(A1, pdf -> {
+                    pdf.pages().add(PageSize.A4).canvas().text("李", new Point(9, 9));
+                    pdf.pages().remove(2);
+                }))
+                .isEmpty();
     }
 
     @Test

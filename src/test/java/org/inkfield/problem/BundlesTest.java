@@ -40,8 +40,7 @@ class BundlesTest {
     void everyMessageHasALiteralCodeAndAWording() {
         assertThat(USES).isNotEmpty();
         assertThat(USES)
-                .filteredOn(
-                        use -> !use.code.matches("[a-z]+\\.[a-z0-9]+(-[a-z0-9]+)*") || !ENGINE.containsKey(use.code))
+                .filteredOn(use -> !use.code.matches("[a-z]+\\.[a-z0-9-]+(/[a-z-]+)?") || !ENGINE.containsKey(use.code))
                 .isEmpty();
     }
 
@@ -50,7 +49,7 @@ class BundlesTest {
     void everyPromisedCodeKeepsItsArguments() {
         Map<String, Set<String>> given = new TreeMap<>();
         for (Use use : USES) {
-            given.computeIfAbsent(use.code, code -> new TreeSet<>(use.arguments))
+            given.computeIfAbsent(use.code.split("/")[0], code -> new TreeSet<>(use.arguments))
                     .retainAll(use.arguments);
         }
         Set<String> unlisted = new TreeSet<>(given.keySet());

@@ -60,6 +60,13 @@ class MessageTest {
     }
 
     @Test
+    void anotherWordingOfACodeIsTheSameCode() {
+        Message variant = Message.of("form.overflow/smallest");
+        assertThat(variant.code()).isEqualTo(OVERFLOW.code());
+        assertThat(variant.text()).contains("smallest size");
+    }
+
+    @Test
     void aPlaceNamesEachStepOnce() {
         Place file = Place.file("rows.csv");
         Place place = Place.of(Place.Kind.COLUMN, "a")

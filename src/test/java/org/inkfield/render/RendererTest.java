@@ -128,7 +128,7 @@ class RendererTest {
         AcroForm fields = AcroForm.read(form.document());
 
         assertThat(fields.widgets())
-                .map(new FieldLabels(fields, FontLibrary.bundled())::textFor)
+                .map(new FieldNameOverlay(fields, FontLibrary.bundled())::textFor)
                 .containsExactly("form.page1.name", "city", "page2.name");
         assertThat(ink(render(form))).isEmpty();
         assertThat(ink(render(form, RenderOption.LABEL_FIELDS)).orElseThrow().right())

@@ -37,9 +37,8 @@ public final class NamePattern {
         for (int open = rest.indexOf('{'); open >= 0; open = rest.indexOf('{')) {
             int close = rest.indexOf('}', open);
             if (close < 0) {
-                throw Refusals.invalidValue(Message.of("batch.name-unclosed-brace")
-                        .with("pattern", pattern)
-                        .with("example", "{surname}-{#}.pdf"));
+                throw Refusals.invalidValue(
+                        Message.of("batch.name-unclosed-brace").with("pattern", pattern));
             }
             String name = rest.substring(open + 1, close);
             String column = isNumber(name) || columns.isEmpty() ? name : NameFolding.find(name, columns);

@@ -110,14 +110,15 @@ public final class Columns {
         if (unused.isEmpty()) {
             return null;
         }
-        // Two codes spare this everyday warning a plural rule.
+        // Two wordings spare this everyday warning a plural rule.
         Message message = unused.size() == 1
-                ? Message.of("batch.unused-column").with("columns", unused)
+                ? Message.of("batch.unused-columns/one").with("columns", unused)
                 : Message.of("batch.unused-columns").with("columns", unused);
         for (String column : unused) {
             List<String> meant = match(column).targets();
             if (meant.size() > 1) {
-                return Message.of("batch.ambiguous-column")
+                return Message.of("batch.unused-columns/ambiguous")
+                        .with("columns", unused)
                         .with("unused", message)
                         .with("column", column)
                         .with("targets", meant);

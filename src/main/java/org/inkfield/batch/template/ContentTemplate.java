@@ -70,7 +70,7 @@ public record ContentTemplate(
     private static void append(Markdown markdown, Map<String, FieldValue> values, Draft draft) {
         var texts = new HashMap<String, String>();
         values.forEach((name, value) -> texts.put(name, value.text()));
-        Composer.append(markdown.flow(texts).manuscript(), draft);
+        Composer.append(markdown.flow(texts).flowContent(), draft);
     }
 
     /** Placeholders cannot be left without values, and the empty document that they start from forbids nothing. */

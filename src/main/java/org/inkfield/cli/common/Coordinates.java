@@ -1,6 +1,7 @@
 package org.inkfield.cli.common;
 
 import org.inkfield.geometry.Unit;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 
 /** Reads the options that give places on a page. */
@@ -28,7 +29,8 @@ public final class Coordinates {
                 lengths[i] = Unit.parsePoints(parts[i]);
             }
         } catch (PdfException e) {
-            throw new UsageException(option + ": " + e.details());
+            throw new UsageException(
+                    Message.of("cli.bad-option").with("option", option).with("cause", e.details()));
         }
         return lengths;
     }

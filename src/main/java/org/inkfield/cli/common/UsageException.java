@@ -1,17 +1,18 @@
 package org.inkfield.cli.common;
 
+import org.inkfield.problem.Message;
+
 /** The command line is wrong in a way that its grammar cannot tell. */
 public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String explanation;
+    public final Message details;
 
     public UsageException(String explanation) {
-        super(explanation);
-        this.explanation = explanation;
+        this(Message.of("cli.usage").with("explanation", explanation));
     }
 
-    public String explanation() {
-        return explanation;
+    public UsageException(Message details) {
+        this.details = details;
     }
 }

@@ -91,7 +91,7 @@ final class StampStyle {
         try {
             return reading.get();
         } catch (PdfException e) {
-            throw new UsageException(e.reason() + " " + e.remedy());
+            throw new UsageException(e.details());
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.inkfield.compose.model.Block;
-import org.inkfield.compose.model.Manuscript;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
@@ -40,38 +40,38 @@ public final class Composer {
     /** The least room for text, in em. */
     private static final double SMALLEST_AREA = 5;
 
-    private final Manuscript manuscript;
+    private final FlowContent flowContent;
     private final Draft draft;
     private final DocumentStyle styles;
     private final Scripts scripts;
     private final @Nullable PageNode lastPage;
 
-    private Composer(Manuscript manuscript, Draft draft) {
-        this.manuscript = manuscript;
+    private Composer(FlowContent flowContent, Draft draft) {
+        this.flowContent = flowContent;
         this.draft = draft;
-        this.styles = new DocumentStyle(manuscript, draft.fonts());
+        this.styles = new DocumentStyle(flowContent, draft.fonts());
         String asked = draft.fonts().language();
-        boolean usesAsked = manuscript.languages.isEmpty() && !asked.isEmpty();
-        this.scripts = new Scripts(usesAsked ? List.of(asked) : manuscript.languages, manuscript.blocks);
+        boolean usesAsked = flowContent.languages.isEmpty() && !asked.isEmpty();
+        this.scripts = new Scripts(usesAsked ? List.of(asked) : flowContent.languages, flowContent.blocks);
         this.lastPage = draft.pages().count() == 0
                 ? null
                 : draft.pages().page(draft.pages().count());
     }
 
     /** After a refusal the draft may hold some of the flow. */
-    public static void append(Manuscript manuscript, Draft draft) {
+    public static void append(FlowContent flowContent, Draft draft) {
         Permit.require(draft, Change.CONTENT);
 
         try {
-            new Composer(manuscript, draft).compose();
+            new Composer(flowContent, draft).compose();
         } catch (PdfException e) {
 
-            throw e.at(Place.file(manuscript.source));
+            throw e.at(Place.file(flowContent.source));
         }
     }
 
     private void compose() {
-        manuscript.warnings.forEach(this::warn);
+        flowContent.warnings.forEach(this::warn);
         PageSize size = pageSize();
         Box area = textArea(size);
         var pages = new FlowPages(draft, size, area);
@@ -89,33 +89,33 @@ public final class Composer {
                 lastPage == null ? scripts.main : edit.text(edit.catalog().get("Lang")));
         String date = dateText();
         if (opensWithTitle()) {
-            String byline = manuscript.author + (manuscript.author.isEmpty() || date.isEmpty() ? "" : "  ·  ") + date;
-            blocks.title(manuscript.title, manuscript.subtitle, byline, context, top);
+            String byline = flowContent.author + (flowContent.author.isEmpty() || date.isEmpty() ? "" : "  ·  ") + date;
+            blocks.title(flowContent.title, flowContent.subtitle, byline, context, top);
         }
-        blocks.set(manuscript.blocks, context, top);
+        blocks.set(flowContent.blocks, context, top);
         paginator.breakPage();
         if (pages.pageCount() == 0) {
             pages.close(pages.newPage());
         }
         String title = title();
-        String footer = HeaderAndFooter.footer(manuscript, lastPage == null, pages.pageCount());
-        Map<String, String> variables = Map.of("title", title, "author", manuscript.author, "date", date);
+        String footer = HeaderAndFooter.footer(flowContent, lastPage == null, pages.pageCount());
+        Map<String, String> variables = Map.of("title", title, "author", flowContent.author, "date", date);
         var headerAndFooter =
-                new HeaderAndFooter(passages, context.with(styles.small()), top, variables, manuscript, footer);
-        pages.addToDocument(footer.isBlank() && manuscript.header.isBlank() ? null : headerAndFooter::paint);
+                new HeaderAndFooter(passages, context.with(styles.small()), top, variables, flowContent, footer);
+        pages.addToDocument(footer.isBlank() && flowContent.header.isBlank() ? null : headerAndFooter::paint);
         pages.finish(this::warn);
         if (lastPage == null) {
-            FlowMetadata.write(edit, manuscript, title, scripts.main, scripts.isRightToLeft);
+            FlowMetadata.write(edit, flowContent, title, scripts.main, scripts.isRightToLeft);
         }
     }
 
     private void warn(Warning warning) {
-        draft.warn(warning.at(Place.file(manuscript.source)));
+        draft.warn(warning.at(Place.file(flowContent.source)));
     }
 
     private PageSize pageSize() {
-        if (manuscript.pageSize != null) {
-            return manuscript.pageSize;
+        if (flowContent.pageSize != null) {
+            return flowContent.pageSize;
         }
         Box last = lastPage == null ? new Box(0, 0, 0, 0) : lastPage.geometry().displayed();
         boolean suitsText = Math.min(last.width(), last.height()) >= SMALLEST_PAGE
@@ -130,14 +130,14 @@ public final class Composer {
     private Box textArea(PageSize size) {
         double shorter = Math.min(size.width(), size.height());
         double side = Math.min(WIDEST_MARGIN, SIDE_MARGIN * shorter);
-        Manuscript.Margins margins = Objects.requireNonNullElse(
-                manuscript.margins,
-                new Manuscript.Margins(
+        FlowContent.Margins margins = Objects.requireNonNullElse(
+                flowContent.margins,
+                new FlowContent.Margins(
                         side * TOP_MARGIN / SIDE_MARGIN, side, side * BOTTOM_MARGIN / SIDE_MARGIN, side));
         double width = size.width() - margins.left() - margins.right();
         double height = size.height() - margins.top() - margins.bottom();
         if (Math.min(width, height) < SMALLEST_AREA * styles.em) {
-            throw Refusals.invalidValue(Message.of("flow.no-room"));
+            throw Refusals.invalidValue(Message.of("compose.no-room"));
         }
         return new Box(margins.left(), margins.bottom(), width, height);
     }
@@ -151,19 +151,19 @@ public final class Composer {
     }
 
     private boolean opensWithTitle() {
-        return manuscript.showsTitle
-                && !manuscript.title.isEmpty()
-                && manuscript.blocks.stream()
+        return flowContent.showsTitle
+                && !flowContent.title.isEmpty()
+                && flowContent.blocks.stream()
                         .noneMatch(block -> block instanceof Block.Heading heading
                                 && heading.level() == 1
-                                && heading.passage().text().strip().equalsIgnoreCase(manuscript.title));
+                                && heading.passage().text().strip().equalsIgnoreCase(flowContent.title));
     }
 
     private String title() {
-        if (!manuscript.title.isEmpty()) {
-            return manuscript.title;
+        if (!flowContent.title.isEmpty()) {
+            return flowContent.title;
         }
-        return manuscript.blocks.stream()
+        return flowContent.blocks.stream()
                 .filter(Block.Heading.class::isInstance)
                 .flatMap(Block::passages)
                 .map(passage -> passage.text().strip())
@@ -172,12 +172,12 @@ public final class Composer {
     }
 
     private String dateText() {
-        if (manuscript.date == null) {
-            return manuscript.dateText;
+        if (flowContent.date == null) {
+            return flowContent.dateText;
         }
         Locale locale = Locale.forLanguageTag(scripts.main);
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                 .withLocale(locale)
-                .format(manuscript.date);
+                .format(flowContent.date);
     }
 }

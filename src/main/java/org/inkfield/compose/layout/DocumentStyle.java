@@ -2,8 +2,8 @@ package org.inkfield.compose.layout;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.InlineStyle;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.font.FontChain;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.page.canvas.TextBlock;
@@ -42,13 +42,13 @@ final class DocumentStyle {
     private final FontLibrary fonts;
     private final Map<String, FontChain[]> chains = new HashMap<>();
 
-    DocumentStyle(Manuscript manuscript, FontLibrary fonts) {
+    DocumentStyle(FlowContent flowContent, FontLibrary fonts) {
         this.fonts = fonts;
-        this.typeface = manuscript.typeface;
-        this.accent = manuscript.accent;
-        this.isJustified = manuscript.isJustified;
+        this.typeface = flowContent.typeface;
+        this.accent = flowContent.accent;
+        this.isJustified = flowContent.isJustified;
         // Tinos has much smaller letters than Noto Sans of the same size.
-        this.em = manuscript.fontSize > 0 ? manuscript.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
+        this.em = flowContent.fontSize > 0 ? flowContent.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
     }
 
     ParagraphStyle body() {

@@ -1,8 +1,8 @@
 package org.inkfield.compose.layout;
 
 import java.time.format.DateTimeFormatter;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Isolates;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.conformance.Xmp;
 import org.inkfield.conformance.XmpProperty;
 import org.inkfield.file.Edit;
@@ -18,20 +18,20 @@ final class FlowMetadata {
 
     private FlowMetadata() {}
 
-    static void write(Edit edit, Manuscript manuscript, String title, String language, boolean rightToLeft) {
+    static void write(Edit edit, FlowContent flowContent, String title, String language, boolean rightToLeft) {
         Xmp xmp = new Xmp()
                 .set(XmpProperty.TITLE, Isolates.removed(title))
-                .set(XmpProperty.AUTHOR, manuscript.author)
-                .set(XmpProperty.SUBJECT, manuscript.subject)
-                .set(XmpProperty.KEYWORDS, String.join(", ", manuscript.keywords))
+                .set(XmpProperty.AUTHOR, flowContent.author)
+                .set(XmpProperty.SUBJECT, flowContent.subject)
+                .set(XmpProperty.KEYWORDS, String.join(", ", flowContent.keywords))
                 .set(XmpProperty.PRODUCER, PRODUCER)
                 .set(XmpProperty.LANGUAGE, language);
         Dictionary.Builder info = Dictionary.builder();
         xmp.infoEntries().forEach(info::text);
-        if (manuscript.date != null) {
-            String stamp = PdfDates.format(manuscript.date);
+        if (flowContent.date != null) {
+            String stamp = PdfDates.format(flowContent.date);
             info.text("CreationDate", stamp).text("ModDate", stamp);
-            String iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(manuscript.date.withNano(0));
+            String iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(flowContent.date.withNano(0));
             xmp.set(XmpProperty.CREATED, iso).set(XmpProperty.MODIFIED, iso);
         }
         edit.setTrailer("Info", edit.add(info.build()));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.inkfield.compose.model.Alignment;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.HeaderPattern;
-import org.inkfield.compose.model.Manuscript;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
@@ -21,21 +21,21 @@ record HeaderAndFooter(
         BlockContext context,
         Tag tag,
         Map<String, String> variables,
-        Manuscript manuscript,
+        FlowContent flowContent,
         String footer) {
     private static final String PAGE_NUMBER = "{page} / {pages}";
     private static final List<Alignment> SIDES = List.of(Alignment.START, Alignment.CENTER, Alignment.END);
 
     /** Pages are numbered unasked only where they are several, and not added to others that have their own numbers. */
-    static String footer(Manuscript manuscript, boolean isWholeDocument, int pageCount) {
-        return Objects.requireNonNullElse(manuscript.footer, isWholeDocument && pageCount > 1 ? PAGE_NUMBER : "");
+    static String footer(FlowContent flowContent, boolean isWholeDocument, int pageCount) {
+        return Objects.requireNonNullElse(flowContent.footer, isWholeDocument && pageCount > 1 ? PAGE_NUMBER : "");
     }
 
     void paint(FlowPage page) {
         Box area = page.pages.textArea;
         // A running title would only repeat the large one just below it.
-        if (page.node.number() > 1 || !manuscript.header.contains("{title}") || !manuscript.showsTitle) {
-            paint(page, manuscript.header, "Header", (area.top() + page.pages.size.height()) / 2);
+        if (page.node.number() > 1 || !flowContent.header.contains("{title}") || !flowContent.showsTitle) {
+            paint(page, flowContent.header, "Header", (area.top() + page.pages.size.height()) / 2);
         }
         paint(page, footer, "Footer", area.y() / 2);
     }

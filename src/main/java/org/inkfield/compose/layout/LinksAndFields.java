@@ -55,7 +55,7 @@ final class LinksAndFields {
             if (target == null) {
                 warnings.accept(new Warning(
                                 Warning.Kind.DATA,
-                                Message.of("flow.link-left-out").with("address", link.address))
+                                Message.of("compose.link-left-out").with("address", link.address))
                         .at(link.anchor.place));
             } else {
                 String description = link.words.isEmpty() ? link.address : link.words;

@@ -22,7 +22,7 @@ final class Attributes {
         while (word.regionStart() < word.regionEnd()) {
             if (!word.lookingAt()) {
                 throw Refusals.badData(
-                        Message.of("markdown.malformed-attributes").with("text", text.strip()));
+                        Message.of("markdown.malformed-attributes").with("value", text.strip()));
             }
             String value = "";
             for (int group = 2; group <= word.groupCount(); group++) {

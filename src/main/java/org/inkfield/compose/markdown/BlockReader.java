@@ -26,7 +26,7 @@ import org.inkfield.style.Align;
 import org.inkfield.typeset.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** Turns Markdown's blocks into a manuscript's. It only reads the nodes, which threads share. */
+/** Turns Markdown's blocks into a flow's. It only reads the nodes, which threads share. */
 record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Warning> warnings) {
     private static final Set<String> PAGE_BREAKS = Set.of("\\pagebreak", "\\newpage");
 

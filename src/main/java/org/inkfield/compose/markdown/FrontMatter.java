@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkfield.compose.model.Manuscript;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -68,14 +68,14 @@ final class FrontMatter {
         entries.add(new Entry(last.line, last.key, startsHere ? more : last.value + separator + more));
     }
 
-    void applyTo(Manuscript manuscript, PlaceholderValues values) {
+    void applyTo(FlowContent flowContent, PlaceholderValues values) {
         for (Entry entry : entries) {
             String value = unquoted(entry.value);
             String key = entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
             try {
-                if (!values.isPending(value) && !FrontMatterSettings.apply(manuscript, key, value, values)) {
+                if (!values.isPending(value) && !FrontMatterSettings.apply(flowContent, key, value, values)) {
                     Message unknown = Message.of("markdown.unknown-setting").with("setting", entry.key);
-                    manuscript.warnings.add(new Warning(Warning.Kind.DATA, unknown).at(Place.line(entry.line)));
+                    flowContent.warnings.add(new Warning(Warning.Kind.DATA, unknown).at(Place.line(entry.line)));
                 }
             } catch (PdfException e) {
                 throw e.at(Place.line(entry.line));

@@ -17,7 +17,7 @@ import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.inkfield.compose.model.Block;
-import org.inkfield.compose.model.Manuscript;
+import org.inkfield.compose.model.FlowContent;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -62,7 +62,7 @@ public final class ParsedMarkdown {
             frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
             Node parsed = UnspacedEmphasis.parse(frontMatter.body, PARSER);
             PlaceholderValues trial = PlaceholderValues.trial();
-            frontMatter.applyTo(new Manuscript(), trial);
+            frontMatter.applyTo(new FlowContent(), trial);
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
             placeholders = trial.asked();
             document = placeholders.isEmpty() ? null : parsed;
@@ -75,22 +75,22 @@ public final class ParsedMarkdown {
         return placeholders;
     }
 
-    public Manuscript fill(Map<String, String> given) {
-        var manuscript = new Manuscript();
-        manuscript.source = source;
+    public FlowContent fill(Map<String, String> given) {
+        var flowContent = new FlowContent();
+        flowContent.source = source;
         PlaceholderValues values = PlaceholderValues.of(given);
         try {
-            frontMatter.applyTo(manuscript, values);
+            frontMatter.applyTo(flowContent, values);
             if (document == null) {
-                manuscript.blocks.addAll(blocks);
-                manuscript.warnings.addAll(warnings);
+                flowContent.blocks.addAll(blocks);
+                flowContent.warnings.addAll(warnings);
             } else {
-                manuscript.blocks.addAll(
-                        new BlockReader(values, pictures, manuscript.warnings::add).children(document));
+                flowContent.blocks.addAll(
+                        new BlockReader(values, pictures, flowContent.warnings::add).children(document));
             }
         } catch (PdfException e) {
             throw e.at(Place.file(source));
         }
-        return manuscript;
+        return flowContent;
     }
 }

@@ -162,7 +162,7 @@ public final class Json {
         for (Json member : members().values()) {
             if (!List.of(names).contains(member.key)) {
                 throw member.refusal(
-                        Message.of("json.unknown-key").with("key", member.key).with("known", String.join(", ", names)));
+                        Message.of("json.unknown-key").with("key", member.key).with("known", List.of(names)));
             }
         }
     }
@@ -179,8 +179,8 @@ public final class Json {
         if (key.isEmpty()) {
             throw refusal(
                     isNull()
-                            ? Message.of("json.root-missing").with("expected", expected)
-                            : Message.of("json.root-wrong-type").with("expected", expected));
+                            ? Message.of("json.missing/root").with("expected", expected)
+                            : Message.of("json.wrong-type/root").with("expected", expected));
         }
         throw refusal(
                 isNull()

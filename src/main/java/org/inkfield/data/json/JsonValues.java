@@ -29,9 +29,9 @@ public final class JsonValues {
             }
             Map<String, FieldValue> values = object(parser);
             if (wrapped && parser.nextToken() != JsonToken.END_ARRAY) {
-                throw Refusals.badData(Message.of("json.several-rows"));
+                throw Refusals.badData(Message.of("data.several-rows/json"));
             }
-            JsonSyntax.requireEnd(parser, Message.of("json.more-after-object"));
+            JsonSyntax.requireEnd(parser, Message.of("json.more-after-value/object"));
             return values;
         } catch (IOException e) {
             throw JsonSyntax.refusal(e, 1);

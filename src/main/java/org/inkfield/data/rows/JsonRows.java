@@ -115,7 +115,7 @@ final class JsonRows implements RowFile {
                 Map<String, FieldValue> values = object(parser);
                 return parser.nextToken() == null
                         ? row(number, values)
-                        : spoiled(number, Refusals.badData(Message.of("rows.more-on-line")));
+                        : spoiled(number, Refusals.badData(Message.of("json.more-after-value/line")));
             } catch (IOException e) {
                 return spoiled(number, JsonSyntax.refusal(e, number));
             } catch (PdfException e) {

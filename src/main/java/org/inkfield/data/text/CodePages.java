@@ -121,7 +121,7 @@ final class CodePages {
         }
         return Refusals.badData(
                 readings.isEmpty()
-                        ? Message.of("data.encoding-unrecognised")
+                        ? Message.of("data.encoding-ambiguous/unrecognised")
                         : Message.of("data.encoding-ambiguous").with("readings", readings.values()));
     }
 }

@@ -82,6 +82,11 @@ public final class Update {
         }
     }
 
+    /** Returns whether a changed or new object is written. */
+    public boolean writes(Reference reference) {
+        return reference.number() < firstNew || used.get(reference.number() - firstNew);
+    }
+
     /** Writes the update, which follows this many bytes counted from the header. */
     public void append(OutputStream out, long offset, Resolver resolver, @Nullable Security security)
             throws IOException {
@@ -92,7 +97,7 @@ public final class Update {
         int next = firstNew;
         for (IndirectObject object : objects) {
             int number = object.number();
-            if (number >= firstNew && !used.get(number - firstNew)) {
+            if (!writes(object.reference())) {
                 continue;
             }
             for (; next < number; next++) {

@@ -28,7 +28,7 @@ final class CffSubset {
     private CffSubset() {}
 
     /** Returns a font in which each glyph's place among the chosen ones is both its number and its CID. */
-    static byte[] write(FileFont font, String name, List<Shape> chosen, Box box) {
+    static byte[] write(FileFont font, String name, List<SubsetGlyph> chosen, Box box) {
         byte[] names = index(ascii(name));
         byte[] strings = index(ascii("Adobe"), ascii("Identity"), ascii(name));
         // Offsets take five bytes whatever their value, so a first try gives the dictionary's length.
@@ -60,14 +60,14 @@ final class CffSubset {
                 .toByteArray();
     }
 
-    private static byte[][] charstrings(FileFont font, List<Shape> chosen) {
+    private static byte[][] charstrings(FileFont font, List<SubsetGlyph> chosen) {
         Map<Integer, byte[]> known;
         synchronized (CHARSTRINGS_BY_FONT) {
             known = CHARSTRINGS_BY_FONT.computeIfAbsent(font, key -> new ConcurrentHashMap<>());
         }
         byte[][] charstrings = new byte[chosen.size()][];
         for (int i = 0; i < chosen.size(); i++) {
-            Shape shape = chosen.get(i);
+            SubsetGlyph shape = chosen.get(i);
             charstrings[i] = shape.isPlain()
                     ? known.computeIfAbsent(shape.glyph(0), glyph -> CharstringWriter.write(font, shape))
                     : CharstringWriter.write(font, shape);

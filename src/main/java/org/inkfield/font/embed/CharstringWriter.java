@@ -22,7 +22,7 @@ final class CharstringWriter implements Outline.Pen {
 
     private CharstringWriter() {}
 
-    static byte[] write(FileFont font, Shape shape) {
+    static byte[] write(FileFont font, SubsetGlyph shape) {
         var writer = new CharstringWriter();
         writer.number(shape.width());
         for (int part = 0; part < shape.partCount(); part++) {

@@ -25,7 +25,7 @@ public final class Subset {
     private final FileFont font;
     private final Type0Font objects;
     private final List<Use> uses = new ArrayList<>();
-    private final Map<Shape, Use> byShape = new HashMap<>();
+    private final Map<SubsetGlyph, Use> byShape = new HashMap<>();
     private int written;
 
     /**
@@ -33,12 +33,16 @@ public final class Subset {
      *
      * @param earlier the same shape's use for another text
      */
-    record Use(int code, Shape shape, String text, @Nullable Use earlier) {}
+    record Use(
+            int code,
+            SubsetGlyph shape,
+            String text,
+            @Nullable Use earlier) {}
 
     Subset(FileFont font, Edit edit) {
         this.font = font;
         objects = new Type0Font(edit);
-        uses.add(new Use(0, Shape.of(font, 0), "", null));
+        uses.add(new Use(0, SubsetGlyph.of(font, 0), "", null));
     }
 
     public Reference reference() {
@@ -46,7 +50,7 @@ public final class Subset {
     }
 
     /** Returns the two-byte code that draws a shape and copies as a text. */
-    public int code(Shape shape, String text) {
+    public int code(SubsetGlyph shape, String text) {
         Use latest = byShape.get(shape);
         for (Use use = latest; use != null; use = use.earlier) {
             if (use.text.equals(text)) {
@@ -88,13 +92,13 @@ public final class Subset {
     }
 
     /** Returns each code's shape, and after them all the font's other glyphs if its licence demands the whole. */
-    private List<Shape> shapes() {
-        List<Shape> shapes = new ArrayList<>(uses.size());
+    private List<SubsetGlyph> shapes() {
+        List<SubsetGlyph> shapes = new ArrayList<>(uses.size());
         for (Use use : uses) {
             shapes.add(use.shape);
         }
         for (int glyph = 1; !font.mayBeSubset() && glyph < font.glyphCount(); glyph++) {
-            Shape shape = Shape.of(font, glyph);
+            SubsetGlyph shape = SubsetGlyph.of(font, glyph);
             if (!byShape.containsKey(shape)) {
                 shapes.add(shape);
             }

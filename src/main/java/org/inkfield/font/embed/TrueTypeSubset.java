@@ -24,14 +24,14 @@ final class TrueTypeSubset {
     /** A few fonts need their hints to assemble a glyph. The bundled ones do not, and are far smaller without. */
     private final boolean hinted;
     /** The chosen shapes and, as they are met, the parts of the composite ones. */
-    private final List<Shape> shapes;
+    private final List<SubsetGlyph> shapes;
 
     private final Map<Integer, Integer> numbers = new HashMap<>();
     private final BigEndianWriter outlines;
     private final BigEndianWriter metrics;
     private int mostParts;
 
-    private TrueTypeSubset(FileFont font, TrueTypeGlyphs source, List<Shape> chosen) {
+    private TrueTypeSubset(FileFont font, TrueTypeGlyphs source, List<SubsetGlyph> chosen) {
         this.font = font;
         this.source = source;
         sfnt = source.sfnt();
@@ -47,7 +47,7 @@ final class TrueTypeSubset {
     }
 
     /** Returns a font whose first glyphs are the chosen shapes, in their order. */
-    static byte[] write(FileFont font, TrueTypeGlyphs source, List<Shape> chosen) {
+    static byte[] write(FileFont font, TrueTypeGlyphs source, List<SubsetGlyph> chosen) {
         return new TrueTypeSubset(font, source, chosen).write();
     }
 
@@ -132,7 +132,7 @@ final class TrueTypeSubset {
         }
     }
 
-    private void assemble(Shape shape) {
+    private void assemble(SubsetGlyph shape) {
         Box bounds = shape.bounds(font);
         metrics.u16(units(shape.width() / 1000.0)).u16(units(bounds.x()));
         if (shape.partCount() > 0) {
@@ -163,7 +163,7 @@ final class TrueTypeSubset {
         if (shapes.size() == Subset.MOST_GLYPHS) {
             throw Subset.tooMany();
         }
-        shapes.add(Shape.of(font, glyph));
+        shapes.add(SubsetGlyph.of(font, glyph));
         return shapes.size() - 1;
     }
 }

@@ -60,7 +60,7 @@ final class Type0Font {
         return written.equals(edit.resolve(font));
     }
 
-    void write(Edit edit, FileFont source, List<Subset.Use> uses, List<Shape> shapes) {
+    void write(Edit edit, FileFont source, List<Subset.Use> uses, List<SubsetGlyph> shapes) {
         String name = source.mayBeSubset() ? tag(uses) + "+" + source.name() : source.name();
         Box box = box(source, shapes);
         TrueTypeGlyphs trueType = source.trueType();
@@ -118,10 +118,10 @@ final class Type0Font {
     }
 
     /** Returns the box around the glyphs in thousandths of an em, at least as high as a line. */
-    private static Box box(FileFont source, List<Shape> shapes) {
+    private static Box box(FileFont source, List<SubsetGlyph> shapes) {
         Metrics metrics = source.metrics();
         Box box = Box.between(0, metrics.descent(), 1, metrics.ascent());
-        for (Shape shape : shapes) {
+        for (SubsetGlyph shape : shapes) {
             box = box.union(shape.bounds(source));
         }
         return Box.between(

@@ -52,7 +52,7 @@ final class HarfBuzzLoader {
         } catch (LinkageError | IOException e) {
             String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
             Message details = HarfBuzzLoader.class.getModule().isNamed()
-                    ? Message.of("font.no-harfbuzz-in-module").with("system", system)
+                    ? Message.of("font.no-harfbuzz/module").with("system", system)
                     : Message.of("font.no-harfbuzz").with("system", system);
             throw new PdfException(PdfException.Kind.UNSUPPORTED, details, e);
         }

@@ -1,7 +1,7 @@
 package org.inkfield.form.appearance;
 
 import org.inkfield.geometry.Box;
-import org.inkfield.xfa.Paragraph;
+import org.inkfield.xfa.TextPlacement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +14,15 @@ record TextArea(
         double height,
         double padding,
         FieldFont font,
-        @Nullable Paragraph paragraph,
+        @Nullable TextPlacement paragraph,
         double left,
         double width) {
 
-    static TextArea of(Box box, double padding, FieldFont font, @Nullable Paragraph template) {
+    static TextArea of(Box box, double padding, FieldFont font, @Nullable TextPlacement template) {
         boolean leavesRoom = template != null
                 && template.left() + template.right() < box.width()
                 && template.top() + template.bottom() < box.height();
-        Paragraph paragraph = leavesRoom ? template : null;
+        TextPlacement paragraph = leavesRoom ? template : null;
         double left = paragraph == null ? 2 * padding : paragraph.left();
         double right = paragraph == null ? 2 * padding : paragraph.right();
         return new TextArea(box.height(), padding, font, paragraph, left, box.width() - left - right);
@@ -59,11 +59,11 @@ record TextArea(
         return (font.firstBaseline() + (lines - 1) * font.leading() + font.depth()) * size <= height - 3 * padding;
     }
 
-    private double top(Paragraph template, double size) {
+    private double top(TextPlacement template, double size) {
         return height - template.top() - (template.bordered() ? font.depth() * size : 0);
     }
 
-    private double spare(Paragraph template, double size, int lines) {
+    private double spare(TextPlacement template, double size, int lines) {
         return top(template, size) - template.bottom() - size - (lines - 1) * leading(size);
     }
 }

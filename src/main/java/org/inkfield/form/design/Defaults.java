@@ -6,12 +6,12 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.form.model.Spellings;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Null;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.typeset.Typesetter;
 
 /** Checks a design's default value and gives it the form that a field stores. */
@@ -36,7 +36,7 @@ final class Defaults {
         String text = design.defaultValue();
         boolean on = text.equals(design.exportValue()) || text.equalsIgnoreCase("true");
         if (!on && !text.isEmpty() && !text.equalsIgnoreCase("false") && design.type() == FieldDesign.Type.CHECK_BOX) {
-            throw invalid(Message.of("design.default-not-a-state").with("value", text));
+            throw Refusals.invalidValue(Message.of("design.default-not-a-state").with("value", text));
         }
         return on;
     }
@@ -54,7 +54,7 @@ final class Defaults {
         String raw = FieldScripts.read(resolver, resolver.dictionary(actions)).accept(design.defaultValue());
         int limit = FieldEntries.maxLength(design);
         if (limit > 0 && raw.codePointCount(0, raw.length()) > limit) {
-            throw invalid(Message.of("design.default-too-long")
+            throw Refusals.invalidValue(Message.of("design.default-too-long")
                     .with("value", design.defaultValue())
                     .with("limit", limit));
         }
@@ -70,10 +70,6 @@ final class Defaults {
         if (design.isEditable() && design.type() == FieldDesign.Type.COMBO_BOX) {
             return text;
         }
-        throw invalid(Message.of("design.default-not-an-option").with("value", text));
-    }
-
-    private static PdfException invalid(Message message) {
-        return new PdfException(PdfException.Kind.INVALID_VALUE, message);
+        throw Refusals.invalidValue(Message.of("design.default-not-an-option").with("value", text));
     }
 }

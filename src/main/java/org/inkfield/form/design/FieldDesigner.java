@@ -20,6 +20,7 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
@@ -32,7 +33,6 @@ import org.inkfield.page.structure.Element;
 import org.inkfield.page.structure.StructurePruner;
 import org.inkfield.page.structure.StructureTree;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ public final class FieldDesigner {
     public Reference add(FieldDesign design, int pageNumber, Box box) {
         PageNode page = draft.pages().page(pageNumber);
         Reference widget = edit.reserve();
-        about(design.name(), () -> {
+        Refusals.runAt(Place.field(design.name()), () -> {
             requireSound(design);
             Dictionary bare = Dictionary.builder()
                     .name("Type", "Annot")
@@ -129,7 +129,7 @@ public final class FieldDesigner {
                 || (!FieldEntries.fieldType(after.type()).equals("Btn")
                         && FieldEntries.fieldType(before.type()).equals(FieldEntries.fieldType(after.type())));
         var change = new FieldChange(edit, before, after);
-        about(before.name(), () -> {
+        Refusals.runAt(Place.field(before.name()), () -> {
             // Another program's field may have a default that we would refuse, and can still be renamed or restyled.
             if (change.altersContent()) {
                 requireSound(after);
@@ -275,21 +275,11 @@ public final class FieldDesigner {
         Defaults.requireGlyphs(design, draft.fonts());
     }
 
-    private static void about(String name, Runnable work) {
-        try {
-            work.run();
-        } catch (PdfException e) {
-            throw e.at(Place.field(name));
-        }
-    }
-
     private static Array rectangle(PageNode page, Box box) {
         if (!(box.width() > 0 && box.height() > 0)
                 || !(box.intersection(page.geometry().displayed()).width() > 0)
                 || !(box.intersection(page.geometry().displayed()).height() > 0)) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("design.box-outside-page").with("page", page.number()));
+            throw Refusals.invalidValue(Message.of("design.box-outside-page").with("page", page.number()));
         }
         Box user = page.geometry().toUser().apply(box);
         return Array.ofNumbers(round(user.x()), round(user.y()), round(user.right()), round(user.top()));
@@ -317,9 +307,7 @@ public final class FieldDesigner {
     private void requireDistinct(TerminalField field, Reference widget, FieldDesign design) {
         if (design.type() == FieldDesign.Type.RADIO
                 && new ButtonStates(edit, field).hasOther(widget, design.exportValue())) {
-            throw new PdfException(
-                    PdfException.Kind.INVALID_VALUE,
-                    Message.of("design.button-value-taken").with("value", design.exportValue()));
+            throw Refusals.invalidValue(Message.of("design.button-value-taken").with("value", design.exportValue()));
         }
     }
 

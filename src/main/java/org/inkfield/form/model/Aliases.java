@@ -72,7 +72,7 @@ final class Aliases {
         tiers.forEach(tier -> known.addAll(tier.keySet()));
         List<FormField> nearest = meanings(Nearest.of(name, known));
         if (nearest.isEmpty()) {
-            return Message.of("field.none-in-document").with("name", typed);
+            return Message.of("field.unknown-name/no-fields").with("name", typed);
         }
         FormField field = nearest.get(0);
         return Message.of("field.unknown-name")

@@ -178,7 +178,7 @@ public final class ButtonRules implements ValueRules {
         String typed = Spellings.abridged(given.text());
         throw Refusals.invalidValue(
                 isSwitch
-                        ? Message.of("field.neither-on-nor-off")
+                        ? Message.of("field.unknown-state/check-box")
                                 .with("value", typed)
                                 .with("states", values)
                         : Message.of("field.unknown-state").with("value", typed).with("states", values));

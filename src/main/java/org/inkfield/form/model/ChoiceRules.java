@@ -137,11 +137,11 @@ public final class ChoiceRules implements ValueRules {
         List<String> labels =
                 options.stream().map(Choice::label).filter(l -> !l.isBlank()).toList();
         if (labels.isEmpty()) {
-            return Message.of("field.no-options").with("value", typed);
+            return Message.of("field.unknown-option/none").with("value", typed);
         }
         return labels.size() <= MOST_LISTED
                 ? Message.of("field.unknown-option").with("value", typed).with("options", labels)
-                : Message.of("field.unknown-option-of-many")
+                : Message.of("field.unknown-option/of-many")
                         .with("value", typed)
                         .with("options", labels)
                         .with("nearest", Spellings.abridged(Nearest.of(text, labels)));

@@ -62,7 +62,7 @@ record TextRules(FieldScripts scripts, int maxLength) implements ValueRules {
         // Without its point or its sign an amount would be another.
         boolean isAmount = scripts.takesNumber() || text.matches("-?\\d+(\\.\\d+)?");
         return bare.length() == maxLength && !isAmount
-                ? Message.of("field.too-long-with-separators")
+                ? Message.of("field.too-long/separators")
                         .with("value", typed)
                         .with("length", length)
                         .with("limit", maxLength)
@@ -79,7 +79,7 @@ record TextRules(FieldScripts scripts, int maxLength) implements ValueRules {
             int codePoint = text.codePointAt(at);
             if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
                 throw Refusals.invalidValue(
-                        Message.of("field.half-character").with("number", "U+%04X".formatted(codePoint)));
+                        Message.of("typeset.half-character/value").with("codePoint", "U+%04X".formatted(codePoint)));
             }
             at += Character.charCount(codePoint);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.problem.Warning;
-import org.inkfield.xfa.Paragraph;
+import org.inkfield.xfa.TextPlacement;
 import org.inkfield.xfa.XfaData;
 import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ public final class XfaBinding {
     }
 
     /** Returns where the template puts a field's text, or null. */
-    public @Nullable Paragraph paragraph(FormField field) {
+    public @Nullable TextPlacement paragraph(FormField field) {
         return data == null ? null : data.paragraph(field.index());
     }
 

@@ -1,8 +1,8 @@
 package org.inkfield.page.write;
 
 import org.inkfield.font.FileFont;
-import org.inkfield.font.embed.Shape;
 import org.inkfield.font.embed.Subset;
+import org.inkfield.font.embed.SubsetGlyph;
 import org.inkfield.typeset.Run;
 
 /**
@@ -38,7 +38,7 @@ final class EmbeddedCodes {
             int codes =
                     Math.max(oneEach ? characters : (characters + MOST - 1) / MOST, (end - first + MOST - 1) / MOST);
             if (codes == 1 && end - first == 1 && standsByItself(first)) {
-                show(Shape.of(font, run.glyph(first)), text, run.glyphX(first));
+                show(SubsetGlyph.of(font, run.glyph(first)), text, run.glyphX(first));
             } else {
                 assemble(first, end, text, codes);
             }
@@ -64,7 +64,7 @@ final class EmbeddedCodes {
         int glyph = first;
         for (int code = 0; code < codes; code++) {
             double width = spacing == 0 ? whole / codes : isMark(texts[code]) ? 0 : whole / spacing;
-            Shape shape = Shape.blank(width / run.size());
+            SubsetGlyph shape = SubsetGlyph.blank(width / run.size());
             for (; glyph < first + share(end - first, code + 1, codes); glyph++) {
                 shape = shape.plus(
                         run.glyph(glyph), (run.glyphX(glyph) - origin) / run.size(), run.glyphY(glyph) / run.size());
@@ -97,7 +97,7 @@ final class EmbeddedCodes {
         return (int) (((long) things * firstCodes + codes - 1) / codes);
     }
 
-    private void show(Shape shape, String text, double x) {
+    private void show(SubsetGlyph shape, String text, double x) {
         string.moveTo(x);
         string.code(subset.code(shape, text.isEmpty() ? NO_TEXT : text), 2, shape.width() / 1000.0);
     }

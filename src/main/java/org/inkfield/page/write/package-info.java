@@ -1,2 +1,2 @@
-/** Draws typeset lines in a content stream. ISO 32000-2, 9.4. */
+/** Writes content streams: operators, resource names and typeset lines. ISO 32000-2, 8.2 and 9.4. */
 package org.inkfield.page.write;

@@ -26,7 +26,7 @@ import org.inkfield.ui.controls.editor.EditorMenu;
 import org.inkfield.ui.controls.editor.FocusNode;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.fill.model.Choosing;
 import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
@@ -54,7 +54,7 @@ final class FieldLayer extends Pane {
         this.form = form;
         this.filling = form.filling;
         this.page = page;
-        inPoints = Shapes.groupOn(page);
+        inPoints = SceneShapes.groupOn(page);
         caret = new CaretView(page.scale());
         ring.getStyleClass().add("focus-ring");
         ring.setMouseTransparent(true);

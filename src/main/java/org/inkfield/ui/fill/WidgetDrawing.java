@@ -21,7 +21,7 @@ import org.inkfield.object.Matrix;
 import org.inkfield.object.Outline;
 import org.inkfield.object.Stream;
 import org.inkfield.ui.controls.shape.CullingPen;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.fill.model.FormEntries;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ final class WidgetDrawing {
     /** Returns as much of a text as shows when it is scrolled so far. */
     SVGPath text(FieldLayout layout, Point scroll, boolean red) {
         Box visible = Matrix.translation(-scroll.x(), -scroll.y()).apply(style().clip());
-        return Shapes.filled(style().color(red).rgb(), pen -> {
+        return SceneShapes.filled(style().color(red).rgb(), pen -> {
             var culling = new CullingPen(pen, visible, layout.size());
             layout.lines().stream()
                     .filter(placed ->
@@ -86,23 +86,23 @@ final class WidgetDrawing {
         var rows = new Group();
         for (ListLayout.Row row : layout.rows()) {
             if (row.selected()) {
-                Rectangle strip = Shapes.rectangle(row.box());
-                strip.setFill(Shapes.color(ListLayout.HIGHLIGHT.rgb()));
+                Rectangle strip = SceneShapes.rectangle(row.box());
+                strip.setFill(SceneShapes.color(ListLayout.HIGHLIGHT.rgb()));
                 rows.getChildren().add(strip);
             }
             if (row.option() == cursor) {
-                rows.getChildren().add(Shapes.rectangle(row.box().inset(0.5), "list-cursor"));
+                rows.getChildren().add(SceneShapes.rectangle(row.box().inset(0.5), "list-cursor"));
             }
         }
         rows.getChildren()
-                .add(Shapes.filled(
+                .add(SceneShapes.filled(
                         style().color(false).rgb(), pen -> layout.rows().forEach(row -> trace(row.label(), pen))));
         return rows;
     }
 
     /** Clipping costs an image of its own, so only what reaches past the edge gets it. */
     Node clipped(Node content) {
-        Rectangle clip = Shapes.rectangle(style().clip());
+        Rectangle clip = SceneShapes.rectangle(style().clip());
         var clipped = new Group(content);
         if (!clip.getLayoutBounds().contains(content.getBoundsInParent())) {
             clipped.setClip(clip);
@@ -155,9 +155,9 @@ final class WidgetDrawing {
 
     private static Node shape(Shape shape) {
         if (shape.isFilled()) {
-            return Shapes.filled(shape.color().rgb(), shape.path());
+            return SceneShapes.filled(shape.color().rgb(), shape.path());
         }
-        SVGPath path = Shapes.stroked(shape.color().rgb(), shape.lineWidth(), shape.path());
+        SVGPath path = SceneShapes.stroked(shape.color().rgb(), shape.lineWidth(), shape.path());
         path.getStrokeDashArray().setAll(shape.dashes());
         return path;
     }

@@ -20,7 +20,7 @@ import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.editor.CaretView;
 import org.inkfield.ui.controls.editor.Hint;
 import org.inkfield.ui.controls.editor.TextEditor;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.fill.model.Choosing;
 import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
@@ -49,13 +49,13 @@ final class WidgetView extends Group {
         this.widget = widget;
         drawing = new WidgetDrawing(form, widget);
         FormField field = widget.field();
-        tint = Shapes.rectangle(widget.layoutBox(), "tint");
+        tint = SceneShapes.rectangle(widget.layoutBox(), "tint");
         if (field.kind() == FieldKind.RADIO_GROUP) {
             tint.setArcWidth(widget.height() / 2);
             tint.setArcHeight(widget.height() / 2);
         }
         getStyleClass().add(styleClass());
-        getTransforms().add(Shapes.affine(widget.toDisplay()));
+        getTransforms().add(SceneShapes.affine(widget.toDisplay()));
         getChildren().addAll(drawn, tint);
         drawn.setMouseTransparent(true);
         setMouseTransparent(!FillRules.takesFocus(widget));

@@ -22,7 +22,7 @@ import org.inkfield.ui.controls.editor.CaretView;
 import org.inkfield.ui.controls.editor.EditorMenu;
 import org.inkfield.ui.controls.editor.FocusNode;
 import org.inkfield.ui.controls.editor.TextEditor;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.markup.model.Items;
 
 /** A page's items, with the selection's frame and the caret. */
@@ -42,7 +42,7 @@ final class ItemLayer extends Pane {
         caret = new CaretView(page.scale());
         dragging = new Dragging(markup, page);
         frame = new SelectionFrame(page, dragging);
-        Group inPoints = Shapes.groupOn(page);
+        Group inPoints = SceneShapes.groupOn(page);
         inPoints.getChildren().addAll(drawn, caret);
         getChildren()
                 .addAll(new PageGestures(markup, page).outline, frame.border, inPoints, frame.handles, dragging.guides);

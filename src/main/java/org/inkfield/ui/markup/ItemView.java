@@ -20,7 +20,7 @@ import org.inkfield.object.Matrix;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.jspecify.annotations.Nullable;
 
 /** One item on the page, drawn as it will be saved. Its origin is the bottom left of the item's box. */
@@ -69,14 +69,14 @@ final class ItemView extends Group {
         setTranslateX(box.x());
         setTranslateY(box.y());
         Box own = new Box(0, 0, box.width(), box.height());
-        getChildren().setAll(Shapes.rectangle(own, "item-area"));
+        getChildren().setAll(SceneShapes.rectangle(own, "item-area"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(name(item));
         if (item.content() instanceof Content.Text text) {
             var laid = new ItemText(text, box, fonts);
             double rise = laid.box().y() - box.y();
             getChildren()
-                    .add(Shapes.filled(
+                    .add(SceneShapes.filled(
                             text.color(),
                             // A pasted book runs far past the page, and its outlines would fill the memory.
                             pen -> laid.lines().stream()
@@ -99,7 +99,7 @@ final class ItemView extends Group {
             try {
                 upright = Picture.of(file).upright();
             } catch (PdfException damaged) {
-                return Shapes.rectangle(box, "item-damaged");
+                return SceneShapes.rectangle(box, "item-damaged");
             }
             int width = file.length > LARGE_FILE ? WIDEST_PICTURE : 0;
             picture = new ImageView(new Image(new ByteArrayInputStream(file), width, width, true, true));
@@ -108,12 +108,12 @@ final class ItemView extends Group {
         var toUnitSquare =
                 new Matrix(1 / Math.max(1, image.getWidth()), 0, 0, -1 / Math.max(1, image.getHeight()), 0, 1);
         picture.getTransforms()
-                .setAll(Shapes.affine(toUnitSquare.then(upright).then(Matrix.scaling(box.width(), box.height()))));
+                .setAll(SceneShapes.affine(toUnitSquare.then(upright).then(Matrix.scaling(box.width(), box.height()))));
         return picture;
     }
 
     private static Node stroked(PenStrokes strokes) {
-        SVGPath path = Shapes.stroked(strokes.color(), strokes.width(), strokes.path());
+        SVGPath path = SceneShapes.stroked(strokes.color(), strokes.width(), strokes.path());
         path.setStrokeLineCap(StrokeLineCap.ROUND);
         path.setStrokeLineJoin(StrokeLineJoin.ROUND);
         return path;

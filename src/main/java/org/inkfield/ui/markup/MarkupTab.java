@@ -36,7 +36,7 @@ final class MarkupTab {
     final ObjectProperty<@Nullable Point> pointer = new SimpleObjectProperty<>();
 
     private final Pictures pictures;
-    private @Nullable Inspector inspector;
+    private @Nullable ItemInspector inspector;
     private boolean allowed;
 
     MarkupTab(DocumentTab tab, Pictures pictures) {
@@ -68,9 +68,9 @@ final class MarkupTab {
         }
     }
 
-    Inspector inspector() {
+    ItemInspector inspector() {
         if (inspector == null) {
-            inspector = new Inspector(this);
+            inspector = new ItemInspector(this);
         }
         return inspector;
     }

@@ -18,7 +18,7 @@ import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Viewport;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.session.State;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class LinkLayer implements PageLayer {
 
     @Override
     public Node create(PageSlot page) {
-        Group inPoints = Shapes.groupOn(page);
+        Group inPoints = SceneShapes.groupOn(page);
         var reader = new EventHandler<MouseEvent>() {
             @Override
             public void handle(MouseEvent move) {
@@ -61,7 +61,7 @@ final class LinkLayer implements PageLayer {
 
     private Node area(Links.Link link) {
         Destinations.Target destination = link.destination();
-        Rectangle area = Shapes.rectangle(link.box(), "page-link");
+        Rectangle area = SceneShapes.rectangle(link.box(), "page-link");
         area.setFill(Color.TRANSPARENT);
         area.setCursor(Cursor.HAND);
         area.setAccessibleRole(AccessibleRole.HYPERLINK);

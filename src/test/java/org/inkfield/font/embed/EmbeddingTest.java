@@ -140,7 +140,7 @@ class EmbeddingTest {
         Edit edit = empty.edit();
         var embedder = new Embedder(edit);
         Subset subset = embedder.subset(TINY);
-        subset.code(Shape.of(TINY, 2), "A");
+        subset.code(SubsetGlyph.of(TINY, 2), "A");
         embedder.flush();
         edit.restore(empty);
         embedder.flush();
@@ -152,10 +152,10 @@ class EmbeddingTest {
         var font = (FileFont) FontLibrary.bundled().chain(Traits.PLAIN).primary();
         var embedder = new Embedder(Document.empty().edit());
         Subset first = embedder.subset(font);
-        assertThat(List.of("Ω", "\u2126", "Ω").stream().map(text -> first.code(Shape.of(font, 9), text)))
+        assertThat(List.of("Ω", "\u2126", "Ω").stream().map(text -> first.code(SubsetGlyph.of(font, 9), text)))
                 .containsExactly(1, 2, 1);
         for (int i = 0; i < 33_000; i++) {
-            first.code(Shape.blank(0).plus(i % 100, i / 100 / 1000.0, 0), "x");
+            first.code(SubsetGlyph.blank(0).plus(i % 100, i / 100 / 1000.0, 0), "x");
         }
         assertThat(embedder.subset(font)).isNotSameAs(first);
     }

@@ -73,7 +73,7 @@ class AliasesTest {
 
     @Test
     void saysWhenThereAreNoFieldsAtAll() {
-        assertThat(refusal(() -> read(new TestForm()).field("a")).code()).isEqualTo("field.none-in-document");
+        assertThat(refusal(() -> read(new TestForm()).field("a")).code()).isEqualTo("field.unknown-name");
     }
 
     @Test

@@ -93,6 +93,6 @@ class ChoiceRulesTest {
     void namesTheNearestOptionWhereTheyAreTooManyToList() {
         AcroForm form = choice(0, "/Opt[(a)(b)(c)(d)(e)(f)(g)(h)(i)(Zambia)]");
         assertThat(refusal(() -> given(form, "Zambai")).reason()).endsWith("the nearest is \"Zambia\".");
-        assertThat(refusal(() -> given(choice(0, ""), "a")).code()).isEqualTo("field.no-options");
+        assertThat(refusal(() -> given(choice(0, ""), "a")).code()).isEqualTo("field.unknown-option");
     }
 }

@@ -152,6 +152,6 @@ class FieldTreeTest {
         for (int i = 7; i < 400; i++) {
             form.object("<</T(a)/Kids[" + i + " 0 R]>>");
         }
-        assertThat(refusal(() -> read(form)).code()).isEqualTo("field.nested-too-deeply");
+        assertThat(refusal(() -> read(form)).code()).isEqualTo("field.nested-too-deep");
     }
 }

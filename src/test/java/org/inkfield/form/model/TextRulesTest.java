@@ -43,12 +43,7 @@ class TextRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "12-34, field.too-long-with-separators",
-        "12.34, field.too-long",
-        "-1234, field.too-long",
-        "1-2-3, field.too-long"
-    })
+    @CsvSource({"12-34, field.too-long", "12.34, field.too-long", "-1234, field.too-long", "1-2-3, field.too-long"})
     void advisesDroppingSeparatorsOnlyWhereThatFillsTheFieldAndChangesNoAmount(String text, String code) {
         assertThat(refusal(() -> given(text("/MaxLen 4"), text)).code()).isEqualTo(code);
     }
@@ -73,7 +68,7 @@ class TextRulesTest {
                         .code())
                 .isEqualTo("field.takes-one-text");
         assertThat(refusal(() -> given(text(""), "a\uD83D")).details())
-                .isEqualTo(Message.of("field.half-character").with("number", "U+D83D"));
+                .isEqualTo(Message.of("typeset.half-character/value").with("codePoint", "U+D83D"));
     }
 
     @ParameterizedTest

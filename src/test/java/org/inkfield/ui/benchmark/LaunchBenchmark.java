@@ -80,7 +80,7 @@ public final class LaunchBenchmark {
                     (System.nanoTime() - start) / 1e9,
                     process.info().totalCpuDuration().orElseThrow().toMillis() / 1e3);
         } finally {
-            // Killed outright, the rehearsal would lose the end of its list of classes.
+            // Killed outright, the training run would lose the end of its list of classes.
             process.destroy();
             process.waitFor();
             Thread.sleep(500);

@@ -47,12 +47,7 @@ public final class Running {
     private static final Words WORDS = Words.of(Running.class);
 
     /** The user has already seen the columns, the sheet and the encoding, and let them stand. */
-    private static final Set<String> SETTLED = Set.of(
-            "batch.unused-column",
-            "batch.unused-columns",
-            "batch.ambiguous-column",
-            "sheet.chosen",
-            "data.encoding-assumed");
+    private static final Set<String> SETTLED = Set.of("batch.unused-columns", "sheet.chosen", "data.encoding-assumed");
 
     private final JobDraft draft;
     private final Jobs jobs;

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** The first step: the template and the rows, which are read in the background whenever they change. */
 public final class Sources {
     private static final Words WORDS = Words.of(Sources.class);
-    private static final Set<String> ENCODING_DOUBTS = Set.of(
-            "data.encoding-assumed", "data.encoding-ambiguous", "data.encoding-unrecognised", "data.text-invalid");
+    private static final Set<String> ENCODING_DOUBTS =
+            Set.of("data.encoding-assumed", "data.encoding-ambiguous", "data.text-invalid");
 
     private final JobDraft draft;
     private final Dialogs dialogs;

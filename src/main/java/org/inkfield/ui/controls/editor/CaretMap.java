@@ -8,28 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between places in a text and places in its layout, whose y runs upwards. */
 public final class CaretMap {
-    private final List<Row> rows;
+    private final List<CaretRow> rows;
 
     private record Gap(int row, int index) {}
 
     /** Takes at least one row, from the top down. */
-    public CaretMap(List<Row> rows) {
+    public CaretMap(List<CaretRow> rows) {
         this.rows = List.copyOf(rows);
     }
 
     /** Returns the caret as a box without width. */
     public Box box(Caret caret) {
         Gap gap = locate(caret);
-        Row row = rows.get(gap.row);
+        CaretRow row = rows.get(gap.row);
         return Box.between(row.x(gap.index), row.bottom(), row.x(gap.index), row.top());
     }
 
     /** Returns the boxes that cover a range, which mixed directions may split even within a line. */
     public List<Box> boxes(int start, int end) {
         List<Box> boxes = new ArrayList<>();
-        for (Row row : rows) {
+        for (CaretRow row : rows) {
             boolean joins = false;
-            for (Cell cell : row.cells()) {
+            for (CaretCell cell : row.cells()) {
                 boolean inside = cell.start() < end && cell.end() > start;
                 if (inside) {
                     Box box = Box.between(cell.left(), row.bottom(), cell.right(), row.top());
@@ -42,8 +42,8 @@ public final class CaretMap {
     }
 
     public Caret nearest(Point point) {
-        Row nearest = rows.get(0);
-        for (Row row : rows) {
+        CaretRow nearest = rows.get(0);
+        for (CaretRow row : rows) {
             if (distance(row, point) < distance(nearest, point)) {
                 nearest = row;
             }
@@ -51,14 +51,14 @@ public final class CaretMap {
         return nearest.nearest(point.x());
     }
 
-    private static double distance(Row row, Point point) {
+    private static double distance(CaretRow row, Point point) {
         return Math.abs((row.bottom() + row.top()) / 2 - point.y());
     }
 
     /** Returns the place one cluster to the right or left on screen, going on to the next line at a line's end. */
     Caret beside(Caret caret, boolean right) {
         Gap gap = locate(caret);
-        Row row = rows.get(gap.row);
+        CaretRow row = rows.get(gap.row);
         if (right && gap.index < row.cells().size()) {
             return row.cells().get(gap.index).rightEdge();
         }
@@ -70,7 +70,7 @@ public final class CaretMap {
         if (next < 0 || next == rows.size()) {
             return caret;
         }
-        Row other = rows.get(next);
+        CaretRow other = rows.get(next);
         return onwards == other.rightToLeft() ? other.rightmost() : other.leftmost();
     }
 
@@ -81,7 +81,7 @@ public final class CaretMap {
         return next < 0 || next == rows.size() ? null : rows.get(next).nearest(x);
     }
 
-    Row row(Caret caret) {
+    CaretRow row(Caret caret) {
         return rows.get(locate(caret).row);
     }
 
@@ -98,9 +98,9 @@ public final class CaretMap {
         while (index + 1 < rows.size() && rows.get(index + 1).start() <= caret.offset()) {
             index++;
         }
-        Row row = rows.get(index);
+        CaretRow row = rows.get(index);
         for (int i = 0; i < row.cells().size(); i++) {
-            Cell cell = row.cells().get(i);
+            CaretCell cell = row.cells().get(i);
             if (cell.start() < caret.offset() && caret.offset() < cell.end()) {
                 return new Gap(index, cell.rightToLeft() ? i : i + 1);
             }
@@ -110,9 +110,9 @@ public final class CaretMap {
 
     private @Nullable Gap touching(Caret caret) {
         for (int r = 0; r < rows.size(); r++) {
-            List<Cell> cells = rows.get(r).cells();
+            List<CaretCell> cells = rows.get(r).cells();
             for (int i = 0; i < cells.size(); i++) {
-                Cell cell = cells.get(i);
+                CaretCell cell = cells.get(i);
                 if (cell.touches(caret)) {
                     return new Gap(r, caret.trailing() == cell.rightToLeft() ? i : i + 1);
                 }

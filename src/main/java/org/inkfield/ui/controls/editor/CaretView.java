@@ -15,7 +15,7 @@ import javafx.util.Duration;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Views;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 
 /** An editor's selection, pre-edit underline and caret, in the coordinates of its layout. */
 public final class CaretView extends Group {
@@ -40,9 +40,9 @@ public final class CaretView extends Group {
     public void show(TextEditor editor) {
         double pixel = 1 / scale.get();
         List<Node> parts = new ArrayList<>();
-        editor.selectionBoxes().forEach(box -> parts.add(Shapes.rectangle(box, "editor-selection")));
+        editor.selectionBoxes().forEach(box -> parts.add(SceneShapes.rectangle(box, "editor-selection")));
         for (Box box : editor.preEditBoxes()) {
-            parts.add(Shapes.rectangle(new Box(box.x(), box.y(), box.width(), pixel), "editor-pre-edit"));
+            parts.add(SceneShapes.rectangle(new Box(box.x(), box.y(), box.width(), pixel), "editor-pre-edit"));
         }
         Box place = editor.caretBox();
         caret.setX(place.x() - CARET_PIXELS * pixel / 2);

@@ -184,7 +184,7 @@ public final class TextEditor {
     }
 
     private Caret destination(Motion motion, double x, boolean collapse) {
-        Row row = map().row(caret);
+        CaretRow row = map().row(caret);
         boolean onwards = (motion == Motion.RIGHT || motion == Motion.WORD_RIGHT) != row.rightToLeft();
         return switch (motion) {
             case LEFT, RIGHT -> {

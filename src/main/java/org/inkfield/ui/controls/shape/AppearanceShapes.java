@@ -92,7 +92,7 @@ public final class AppearanceShapes {
         void endText() {
             Outline glyphs = text.build();
             if (!glyphs.isEmpty()) {
-                shapes.add(Shapes.filled(textColor, glyphs));
+                shapes.add(SceneShapes.filled(textColor, glyphs));
                 text = new Outline.Builder();
             }
         }
@@ -135,12 +135,12 @@ public final class AppearanceShapes {
             Color fill = painted.fill();
             Color stroke = painted.stroke();
             if (fill != null) {
-                SVGPath path = Shapes.filled(fill, painted.shape());
+                SVGPath path = SceneShapes.filled(fill, painted.shape());
                 path.setFillRule(painted.isEvenOdd() ? FillRule.EVEN_ODD : FillRule.NON_ZERO);
                 shapes.add(path);
             }
             if (stroke != null) {
-                SVGPath path = Shapes.stroked(stroke, Math.max(0.25, painted.lineWidth()), painted.shape());
+                SVGPath path = SceneShapes.stroked(stroke, Math.max(0.25, painted.lineWidth()), painted.shape());
                 if (painted.isDashed()) {
                     path.getStrokeDashArray().setAll(3.0);
                 }

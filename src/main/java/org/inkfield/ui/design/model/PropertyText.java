@@ -118,7 +118,7 @@ public final class PropertyText {
         } catch (NumberFormatException e) {
             throw new PdfException(
                     PdfException.Kind.INVALID_VALUE,
-                    Message.of("window.not-whole-number").with("text", text),
+                    Message.of("window.not-whole-number").with("value", text),
                     e);
         }
     }

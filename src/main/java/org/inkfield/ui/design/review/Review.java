@@ -112,7 +112,7 @@ public final class Review {
                 .filter(other -> (other + ".").startsWith(name + ".") || name.startsWith(other + "."))
                 .findFirst();
         if (clash.isPresent()) {
-            throw Refusals.invalidValue(Message.of("window.name-taken").with("name", clash.get()));
+            throw Refusals.invalidValue(Message.of("design.name-taken/window").with("name", clash.get()));
         }
         replace("undo.rename", index, all().get(index).named(name));
     }

@@ -8,9 +8,9 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.typeset.Line;
 import org.inkfield.typeset.Typesetter;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.controls.editor.CaretCell;
 import org.inkfield.ui.controls.editor.CaretMap;
-import org.inkfield.ui.controls.editor.Cell;
-import org.inkfield.ui.controls.editor.Row;
+import org.inkfield.ui.controls.editor.CaretRow;
 import org.inkfield.ui.controls.editor.TextEditor;
 
 /** Typing in a text field or an editable combo box. */
@@ -102,17 +102,17 @@ final class FieldTyping implements TextEditor.Host {
     public CaretMap layOut(String text) {
         FieldLayout layout =
                 filling.layouts().layout(widget, text, filling.entries().shrinks());
-        List<Row> rows;
+        List<CaretRow> rows;
         if (layout.isComb()) {
             List<Line> cells = text.isEmpty()
                     ? List.of()
                     : layout.lines().stream().map(FieldLayout.Placed::line).toList();
             int first = Math.min(layout.firstCell(), field.maxLength() - 1);
-            rows = List.of(Row.ofComb(
+            rows = List.of(CaretRow.ofComb(
                     cells, first, layout.cellWidth(), layout.lines().get(0).y(), layout.size()));
         } else {
             rows = layout.lines().stream()
-                    .map(placed -> Row.of(placed.line(), placed.x(), placed.y(), layout.size()))
+                    .map(placed -> CaretRow.of(placed.line(), placed.x(), placed.y(), layout.size()))
                     .toList();
         }
         return new CaretMap(
@@ -122,12 +122,12 @@ final class FieldTyping implements TextEditor.Host {
     }
 
     /** A password's layout holds an asterisk for each cluster, so its offsets count clusters. */
-    private static Row unmasked(Row row, String text) {
+    private static CaretRow unmasked(CaretRow row, String text) {
         int[] starts = Typesetter.clusterBoundaries(text);
-        List<Cell> cells = row.cells().stream()
-                .map(cell -> new Cell(starts[cell.start()], starts[cell.end()], cell.left(), cell.right(), false))
+        List<CaretCell> cells = row.cells().stream()
+                .map(cell -> new CaretCell(starts[cell.start()], starts[cell.end()], cell.left(), cell.right(), false))
                 .toList();
-        return new Row(starts[row.start()], row.origin(), row.bottom(), row.top(), false, cells);
+        return new CaretRow(starts[row.start()], row.origin(), row.bottom(), row.top(), false, cells);
     }
 
     @Override

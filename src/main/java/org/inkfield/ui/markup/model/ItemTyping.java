@@ -8,7 +8,7 @@ import org.inkfield.geometry.Box;
 import org.inkfield.typeset.Typesetter;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.CaretMap;
-import org.inkfield.ui.controls.editor.Row;
+import org.inkfield.ui.controls.editor.CaretRow;
 import org.inkfield.ui.controls.editor.TextEditor;
 
 /** Typing in a text item. */
@@ -44,10 +44,10 @@ final class ItemTyping implements TextEditor.Host {
         var laid = new ItemText(content.with(text), item.box(), items.fonts());
         if (content.cells() == 0) {
             return new CaretMap(laid.lines().stream()
-                    .map(placed -> Row.of(placed.line(), placed.x(), placed.y(), content.size()))
+                    .map(placed -> CaretRow.of(placed.line(), placed.x(), placed.y(), content.size()))
                     .toList());
         }
-        return new CaretMap(List.of(Row.ofComb(
+        return new CaretMap(List.of(CaretRow.ofComb(
                 laid.lines().stream().map(ItemText.Placed::line).toList(),
                 laid.firstCell(),
                 item.box().width() / content.cells(),

@@ -19,7 +19,7 @@ import org.inkfield.ui.markup.model.SizedPicture;
 public final class Pictures {
     private final Words words = Words.of(Pictures.class);
     private final Dialogs dialogs;
-    private final Signature signature = new Signature();
+    private final DrawnSignature signature = new DrawnSignature();
 
     public Pictures(Dialogs dialogs) {
         this.dialogs = dialogs;

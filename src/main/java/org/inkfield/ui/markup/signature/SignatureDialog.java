@@ -19,13 +19,13 @@ import javafx.scene.shape.Polyline;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.markup.model.SizedPicture;
 
 /** The pad on which a signature is drawn, or into which a picture of one is loaded. */
 final class SignatureDialog {
     final Dialog<SizedPicture> dialog = new Dialog<>();
-    private final Signature signature;
+    private final DrawnSignature signature;
     private final Node placeButton;
 
     @FXML
@@ -46,7 +46,7 @@ final class SignatureDialog {
     @FXML
     private Button load;
 
-    SignatureDialog(Signature signature, Supplier<Optional<byte[]>> importer) {
+    SignatureDialog(DrawnSignature signature, Supplier<Optional<byte[]>> importer) {
         this.signature = signature;
         Words words = Words.of(SignatureDialog.class);
         var place = new ButtonType(words.get("place"), ButtonBar.ButtonData.OK_DONE);
@@ -80,7 +80,7 @@ final class SignatureDialog {
             var line = new Polyline(stroke.get(0).x() - 0.1, stroke.get(0).y());
             stroke.forEach(point -> line.getPoints().addAll(point.x(), point.y()));
             line.getStyleClass().add("stroke");
-            line.setStroke(Shapes.color(Signature.INK));
+            line.setStroke(SceneShapes.color(DrawnSignature.INK));
             ink.getChildren().add(line);
         }
         byte[] file = signature.picture();

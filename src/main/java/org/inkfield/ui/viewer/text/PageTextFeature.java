@@ -20,7 +20,7 @@ import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Feature;
 import org.inkfield.ui.document.feature.MenuGroup;
@@ -89,17 +89,17 @@ public final class PageTextFeature implements Feature {
     }
 
     private static Node highlights(PageSlot page, FindModel find, ObservableValue<String> openPanel) {
-        var all = Shapes.groupOn(page);
-        var chosen = Shapes.groupOn(page);
+        var all = SceneShapes.groupOn(page);
+        var chosen = SceneShapes.groupOn(page);
         Function<Stream<Match>, List<Box>> here = matches -> matches.filter(match -> match.page() == page.number())
                 .flatMap(match -> match.boxes().stream())
                 .toList();
         page.watch(
                 Bindings.createObjectBinding(() -> here.apply(find.matches.stream()), find.matches),
-                boxes -> Shapes.mark(all, boxes, "match"));
+                boxes -> SceneShapes.mark(all, boxes, "match"));
         page.watch(find.chosen, index -> {
             Stream<Match> match = index.intValue() < 0 ? Stream.of() : Stream.of(find.matches.get(index.intValue()));
-            Shapes.mark(chosen, here.apply(match), "chosen-match");
+            SceneShapes.mark(chosen, here.apply(match), "chosen-match");
         });
         var layer = new Group(all, chosen);
         layer.setManaged(false);

@@ -26,7 +26,7 @@ import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Viewport;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.document.feature.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ final class TextSelector {
     /** Returns the layer that shows the selection on a page, and gives the pointer a text cursor over words. */
     @SuppressWarnings("FutureReturnValueIgnored") // A page whose text cannot be read has none to mark.
     Node layer(PageSlot page) {
-        var marks = Shapes.groupOn(page);
+        var marks = SceneShapes.groupOn(page);
         page.watch(selection, now -> {
             if (now == null || page.number() < now.firstPage() || page.number() > now.lastPage()) {
                 marks.getChildren().clear();
@@ -86,7 +86,7 @@ final class TextSelector {
                         .thenAcceptAsync(
                                 text -> {
                                     if (now.equals(selection.get())) {
-                                        Shapes.mark(marks, now.on(text).boxes(), "selected-text");
+                                        SceneShapes.mark(marks, now.on(text).boxes(), "selected-text");
                                     }
                                 },
                                 Platform::runLater);

@@ -12,7 +12,7 @@ import org.inkfield.style.Color;
 import org.inkfield.ui.markup.model.SizedPicture;
 
 /** A signature in the making: strokes on a pad whose y runs downwards, or a picture. */
-final class Signature {
+final class DrawnSignature {
     static final Color INK = Color.rgb(0x14286E);
 
     /** The room that a signature takes on the page until it is resized, in points. */

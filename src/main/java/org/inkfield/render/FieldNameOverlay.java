@@ -26,7 +26,7 @@ import org.inkfield.typeset.ShapedText;
 import org.inkfield.typeset.Typesetter;
 
 /** Prints each field's name in its box, for people who must find out which name belongs to which line of a form. */
-final class FieldLabels {
+final class FieldNameOverlay {
     private static final double LARGEST = 8;
     private static final double SMALLEST = 4.5;
     private static final double PADDING = 1;
@@ -36,7 +36,7 @@ final class FieldLabels {
     private final AcroForm form;
     private final FontChain font;
 
-    FieldLabels(AcroForm form, FontLibrary fonts) {
+    FieldNameOverlay(AcroForm form, FontLibrary fonts) {
         this.form = form;
         this.font = fonts.chain(Traits.PLAIN);
     }

@@ -11,10 +11,10 @@ import org.inkfield.geometry.Point;
 import org.inkfield.ui.markup.model.SizedPicture;
 import org.junit.jupiter.api.Test;
 
-class SignatureTest {
+class DrawnSignatureTest {
     @Test
     void strokesKeepTheirProportionsAndStandUpright() {
-        var signature = new Signature();
+        var signature = new DrawnSignature();
         assertThat(signature.result()).isEmpty();
         signature.penDown(new Point(2, 2));
         signature.penTo(new Point(398, 38));

@@ -8,8 +8,8 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Subcommand;
 
 /** Runs the usual commands once on the sample form, so that a class-data archive can hold the classes they load. */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class TrainingRun {
+    private TrainingRun() {}
 
     /** Takes a folder to write in. */
     public static void main(String[] args) {
@@ -36,7 +36,7 @@ public final class Rehearsal {
     private static void run(String... args) {
         var quiet = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Map.of());
         if (Main.run(quiet, args) != Subcommand.DONE) {
-            throw new IllegalStateException("The rehearsal of " + args[0] + " failed");
+            throw new IllegalStateException("The training run of " + args[0] + " failed");
         }
     }
 }

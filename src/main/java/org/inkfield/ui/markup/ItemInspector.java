@@ -22,13 +22,13 @@ import org.inkfield.style.Color;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.FocusNode;
-import org.inkfield.ui.controls.shape.Shapes;
+import org.inkfield.ui.controls.shape.SceneShapes;
 import org.inkfield.ui.markup.model.ItemStyle;
 import org.inkfield.ui.markup.model.Lengths;
 import org.inkfield.ui.markup.model.Measure;
 
 /** The side panel with the selected item's exact place, size and colour. */
-final class Inspector {
+final class ItemInspector {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     final Parent root;
@@ -84,11 +84,11 @@ final class Inspector {
     @FXML
     private Button delete;
 
-    Inspector(MarkupTab markup) {
+    ItemInspector(MarkupTab markup) {
         this.markup = markup;
         chosenUnit = markup.tab.workbench().settings().unitProperty();
         root = Views.load(this, "inspector");
-        Views.style(root, Inspector.class, "items");
+        Views.style(root, ItemInspector.class, "items");
         Views.showWhen(empty, markup.items.selectionProperty().isNull());
         Views.showWhen(details, markup.items.selectionProperty().isNotNull());
         Views.showWhen(problem, problem.textProperty().isNotEmpty());
@@ -146,7 +146,7 @@ final class Inspector {
             show();
         } catch (PdfException e) {
             field.pseudoClassStateChanged(DANGER, true);
-            problem.setText(Words.of(Inspector.class).get("inspector.invalid", field.getText()));
+            problem.setText(Words.of(ItemInspector.class).get("inspector.invalid", field.getText()));
         }
     }
 
@@ -154,7 +154,7 @@ final class Inspector {
         markup.items.selected().ifPresent(item -> {
             boolean isText = item.content() instanceof Content.Text;
             kind.setText(ItemView.name(item));
-            anchor.setText(Words.of(Inspector.class).get(isText ? "inspector.baseline" : "inspector.corner"));
+            anchor.setText(Words.of(ItemInspector.class).get(isText ? "inspector.baseline" : "inspector.corner"));
             problem.setText("");
             for (TextField field : List.of(x, y, width, height, size, cells)) {
                 String text = ((Measure) field.getUserData()).text(item, markup.items, unit.getValue());
@@ -166,7 +166,7 @@ final class Inspector {
             fromRight.setSelected(item.content() instanceof Content.Text text && text.fromRight());
             showing = true;
             color.setDisable(ItemStyle.colorOf(item.content()).isEmpty());
-            color.setValue(Shapes.color(ItemStyle.colorOf(item.content()).orElse(Color.BLACK)));
+            color.setValue(SceneShapes.color(ItemStyle.colorOf(item.content()).orElse(Color.BLACK)));
             showing = false;
         });
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What one code of a subset draws: a glyph as it is, or any number of glyphs, each moved into place. A syllable or a
  * raised mark thus becomes a glyph of its own, which readers copy without taking the moves for spaces or new lines.
  */
-public final class Shape {
+public final class SubsetGlyph {
     /** Places are kept in these parts of an em, finer than any font's grid. */
     private static final double GRID = 32768;
 
@@ -22,7 +22,7 @@ public final class Shape {
     private final int width;
     private final boolean plain;
 
-    private Shape(int[] parts, double advance, boolean plain) {
+    private SubsetGlyph(int[] parts, double advance, boolean plain) {
         this.parts = parts;
         // MuPDF drops the fractions of a CID font's widths.
         this.width = (int) Math.round(Math.max(0, Math.min(advance, FARTHEST)) * 1000);
@@ -30,22 +30,22 @@ public final class Shape {
     }
 
     /** Returns a glyph as the font has it. */
-    public static Shape of(FileFont font, int glyph) {
-        return new Shape(new int[] {glyph, 0, 0}, font.advance(glyph), true);
+    public static SubsetGlyph of(FileFont font, int glyph) {
+        return new SubsetGlyph(new int[] {glyph, 0, 0}, font.advance(glyph), true);
     }
 
     /** Returns a shape with no parts yet, and an advance in em. */
-    public static Shape blank(double advance) {
-        return new Shape(new int[0], advance, false);
+    public static SubsetGlyph blank(double advance) {
+        return new SubsetGlyph(new int[0], advance, false);
     }
 
     /** Returns this shape with one more glyph, at a place in em. */
-    public Shape plus(int glyph, double x, double y) {
+    public SubsetGlyph plus(int glyph, double x, double y) {
         int[] more = Arrays.copyOf(parts, parts.length + 3);
         more[parts.length] = glyph;
         more[parts.length + 1] = onGrid(x);
         more[parts.length + 2] = onGrid(y);
-        return new Shape(more, width / 1000.0, false);
+        return new SubsetGlyph(more, width / 1000.0, false);
     }
 
     private static int onGrid(double em) {
@@ -89,7 +89,7 @@ public final class Shape {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shape shape
+        return other instanceof SubsetGlyph shape
                 && width == shape.width
                 && plain == shape.plain
                 && Arrays.equals(parts, shape.parts);

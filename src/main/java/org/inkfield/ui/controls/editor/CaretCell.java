@@ -1,7 +1,7 @@
 package org.inkfield.ui.controls.editor;
 
 /** The stretch of a line that one grapheme cluster takes, with its range in the text. */
-public record Cell(int start, int end, double left, double right, boolean rightToLeft) {
+public record CaretCell(int start, int end, double left, double right, boolean rightToLeft) {
     Caret leftEdge() {
         return rightToLeft ? Caret.after(end) : Caret.before(start);
     }

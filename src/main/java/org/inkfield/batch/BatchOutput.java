@@ -6,7 +6,7 @@ import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Where a run's documents go. Its own methods are called on the run's thread, in the order of the rows. */
-interface Output {
+interface BatchOutput {
     /** One row's work. */
     interface Work {
         /** Fills the document on a worker. A refusal is the row's own fault. */

@@ -12,21 +12,24 @@ import org.inkfield.typeset.Line;
  * @param start where it starts in the text
  * @param origin where the caret stands while it has no cells
  */
-public record Row(int start, double origin, double bottom, double top, boolean rightToLeft, List<Cell> cells) {
+public record CaretRow(
+        int start, double origin, double bottom, double top, boolean rightToLeft, List<CaretCell> cells) {
     // The same for every font, so the caret keeps its height when the script changes.
     private static final double ASCENT = 0.93;
     private static final double DESCENT = 0.23;
 
-    public Row {
-        cells = cells.stream().sorted(Comparator.comparingDouble(Cell::left)).toList();
+    public CaretRow {
+        cells = cells.stream()
+                .sorted(Comparator.comparingDouble(CaretCell::left))
+                .toList();
     }
 
     /** Returns the row of a typeset line whose origin is at a point. */
-    public static Row of(Line line, double x, double y, double size) {
-        List<Cell> cells = line.clusters().stream()
-                .map(c -> new Cell(c.start(), c.end(), x + c.x(), x + c.x() + c.advance(), c.rightToLeft()))
+    public static CaretRow of(Line line, double x, double y, double size) {
+        List<CaretCell> cells = line.clusters().stream()
+                .map(c -> new CaretCell(c.start(), c.end(), x + c.x(), x + c.x() + c.advance(), c.rightToLeft()))
                 .toList();
-        return new Row(line.start(), x, y - DESCENT * size, y + ASCENT * size, line.rightToLeft(), cells);
+        return new CaretRow(line.start(), x, y - DESCENT * size, y + ASCENT * size, line.rightToLeft(), cells);
     }
 
     /**
@@ -35,19 +38,19 @@ public record Row(int start, double origin, double bottom, double top, boolean r
      * @param first the cell of the leftmost cluster, or the one that the next character will take
      * @param baseline the clusters' baseline
      */
-    public static Row ofComb(List<Line> clusters, int first, double pitch, double baseline, double size) {
-        List<Cell> cells = new ArrayList<>();
+    public static CaretRow ofComb(List<Line> clusters, int first, double pitch, double baseline, double size) {
+        List<CaretCell> cells = new ArrayList<>();
         for (Line line : clusters) {
             double left = (first + cells.size()) * pitch;
             boolean rightToLeft = line.clusters().stream().anyMatch(Cluster::rightToLeft);
-            cells.add(new Cell(line.start(), line.end(), left, left + pitch, rightToLeft));
+            cells.add(new CaretCell(line.start(), line.end(), left, left + pitch, rightToLeft));
         }
-        return new Row(0, first * pitch, baseline - DESCENT * size, baseline + ASCENT * size, false, cells);
+        return new CaretRow(0, first * pitch, baseline - DESCENT * size, baseline + ASCENT * size, false, cells);
     }
 
     /** Returns where its last cluster ends in the text. */
     int end() {
-        return cells.stream().mapToInt(Cell::end).max().orElse(start);
+        return cells.stream().mapToInt(CaretCell::end).max().orElse(start);
     }
 
     double x(int gap) {
@@ -68,7 +71,7 @@ public record Row(int start, double origin, double bottom, double top, boolean r
     }
 
     Caret nearest(double x) {
-        for (Cell cell : cells) {
+        for (CaretCell cell : cells) {
             if (x < cell.right()) {
                 return x < (cell.left() + cell.right()) / 2 ? cell.leftEdge() : cell.rightEdge();
             }

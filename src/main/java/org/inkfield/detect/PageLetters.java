@@ -13,7 +13,7 @@ import org.inkfield.object.Outline;
 import org.inkfield.page.content.TextRun;
 
 /** Sorts a page's glyphs into letters and boxes to tick. */
-final class PageGlyphs {
+final class PageLetters {
     private static final String EMPTY_BOXES = "☐□▢◻◽⬜❏❐❑❒○◯⚪❍〇";
     private static final Pattern PICTURE_FONT = Pattern.compile("(?i)ding|symbol|sorts|marlett");
     private static final double CAPITAL = 0.7;

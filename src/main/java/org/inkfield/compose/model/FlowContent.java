@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A flowing document's content and settings, from code or from Markdown. Texts that were not given are empty. A field
  * that has a setter is written only through it.
  */
-public final class Manuscript {
+public final class FlowContent {
     private static final double SMALLEST_TEXT = 4;
     private static final double LARGEST_TEXT = 72;
 
@@ -84,8 +84,7 @@ public final class Manuscript {
 
     public void setFontSize(double size) {
         if (!(size >= SMALLEST_TEXT && size <= LARGEST_TEXT)) {
-            throw Refusals.invalidValue(
-                    Message.of("compose.font-size-out-of-range").with("size", size));
+            throw Refusals.invalidValue(Message.of("style.bad-font-size/flow").with("value", size));
         }
         fontSize = size;
     }

@@ -14,8 +14,8 @@ import org.inkfield.object.Outline;
 import org.inkfield.ui.controls.PageSlot;
 
 /** The engine's shapes as JavaFX's. They keep their coordinates, so they belong in {@link #groupOn}. */
-public final class Shapes {
-    private Shapes() {}
+public final class SceneShapes {
+    private SceneShapes() {}
 
     /** Returns a group whose children stand in points on the page as displayed, with y upwards, at any zoom. */
     public static Group groupOn(PageSlot page) {

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param lowering the share of the spare height that goes above the text: 0, one half or 1
  * @param lineHeight the distance between baselines, or 0 for the font's own
  */
-public record Paragraph(
+public record TextPlacement(
         double left, double right, double top, double bottom, boolean bordered, double lowering, double lineHeight) {
     private static final double USUAL_THICKNESS = 0.5;
     private static final double SCULPTED_INSET = 2;
 
     /** Reads the source of a field's ui element and then its para element, if it has one. */
-    static Paragraph read(String source) {
+    static TextPlacement read(String source) {
         Map<String, String> margin = attributes(source, "margin");
         Map<String, String> para = attributes(source, "para");
         double border = borderInset(source);
-        return new Paragraph(
+        return new TextPlacement(
                 points(margin.get("leftInset"), border) + points(para.get("marginLeft"), 0),
                 points(margin.get("rightInset"), border) + points(para.get("marginRight"), 0),
                 points(margin.get("topInset"), border) + points(para.get("spaceAbove"), 0),

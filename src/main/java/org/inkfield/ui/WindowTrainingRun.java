@@ -20,17 +20,17 @@ import org.inkfield.ui.shell.MainWindow;
  * Opens a form, types in it and ends, so that a class-data archive can hold the classes that the window loads. With
  * Monocle on the class path it needs no display.
  */
-public final class WindowRehearsal {
+public final class WindowTrainingRun {
     private static final int PATIENCE_SECONDS = 120;
 
-    private WindowRehearsal() {}
+    private WindowTrainingRun() {}
 
     /** Takes a folder to write in, and a form. */
     public static void main(String[] args) {
         Path folder = Path.of(args[0]);
         var launcher = new Launcher();
         CompletableFuture<?> done = launcher.window()
-                .thenCompose(WindowRehearsal::typeOncePainted)
+                .thenCompose(WindowTrainingRun::typeOncePainted)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
         Runnable start = () -> launcher.open(new UserFolders(folder, folder), List.of(Path.of(args[1])));
         CompletableFuture.anyOf(done, CompletableFuture.runAsync(start, work -> new Thread(work).start()))
