@@ -4,19 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** How a PDF is opened and which fonts new text gets. Options are immutable: each {@code with} gives a copy. */
 public final class Options {
-    private static final Options DEFAULTS = new Options("", false, List.of(), "", null, null);
+    private static final Options DEFAULTS = new Options("", false, List.of(), "", null, Cancellation.NEVER.isWanted());
 
     private final String password;
     private final boolean strict;
     private final List<Path> fonts;
     private final String language;
     private final @Nullable Consumer<Warning> listener;
-    private final @Nullable BooleanSupplier cancellation;
+    private final BooleanSupplier cancellation;
 
     private Options(
             String password,
@@ -24,7 +25,7 @@ public final class Options {
             List<Path> fonts,
             String language,
             @Nullable Consumer<Warning> listener,
-            @Nullable BooleanSupplier cancellation) {
+            BooleanSupplier cancellation) {
         this.password = password;
         this.strict = strict;
         this.fonts = fonts;
@@ -75,7 +76,7 @@ public final class Options {
 
     /** Returns the question whether to stop, whose answer is false unless one was set. */
     public BooleanSupplier cancellation() {
-        return cancellation == null ? () -> false : cancellation;
+        return cancellation;
     }
 
     /** Returns the password, or an empty string. */

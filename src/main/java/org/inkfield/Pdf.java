@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.layout.Composer;
-import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.PdfException;
@@ -169,8 +168,9 @@ public final class Pdf implements AutoCloseable {
     }
 
     private Save finished(Save.Mode mode) {
-        Cancellation cancellation = document.draft().cancellation();
-        return document.call(() -> Save.finish(document.settled(), mode)).withProgress(done -> cancellation.check());
+
+        return document.call(() -> Save.finish(document.settled(), mode))
+                .withProgress(done -> document.draft().cancellation().check());
     }
 
     /** Releases the file and discards unsaved changes. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.inkfield.Options;
@@ -26,7 +27,6 @@ import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.field.FieldValue;
-import org.inkfield.io.Cancellation;
 import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows count from 1, without the header and empty rows. One thread at a time may use a batch.
  */
 public final class Batch implements AutoCloseable {
-    final Cancellation cancellation;
+    final BooleanSupplier cancellation;
     final OpenTemplate template;
     final RowFile rows;
     final Place rowsPlace;
@@ -64,7 +64,7 @@ public final class Batch implements AutoCloseable {
 
     private Batch(Job job, Options options, @Nullable RowFile given) {
         this.job = job;
-        this.cancellation = new Cancellation(options.cancellation());
+        this.cancellation = options.cancellation();
         this.listener = options.warningListener();
         this.rowsPlace =
                 given != null ? Place.NONE : job.rows().map(Place::file).orElse(Place.NONE);

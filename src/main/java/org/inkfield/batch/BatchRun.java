@@ -167,7 +167,7 @@ public final class BatchRun {
 
     private boolean isCancelled() {
         return cancelled
-                || batch.cancellation.isWanted()
+                || batch.cancellation.getAsBoolean()
                 || Thread.currentThread().isInterrupted();
     }
 

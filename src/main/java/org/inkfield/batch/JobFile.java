@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class JobFile {
     private static final int VERSION = 1;
 
-    private JobFile() {}
-
     static Job read(Path file) {
         Json json = Json.read(file);
         if (json.kind() != Json.Kind.OBJECT

@@ -27,8 +27,6 @@ final class Subcommands {
 
     static final String JSON_MESSAGES = "--json-messages";
 
-    private Subcommands() {}
-
     static @Nullable Subcommand named(String name) {
         return switch (name) {
             case "fields" -> new FieldsCommand();

@@ -10,8 +10,6 @@ final class AmountColumns {
     private static final double WIDEST_LINE_NUMBER = 36;
     private static final double LOWEST_LINE = 7.5;
 
-    private AmountColumns() {}
-
     /** Joins each amount to the narrow cell for its cents that ends its row. */
     static void joinCents(List<Blank> blanks) {
         for (Blank cents : List.copyOf(blanks)) {

@@ -10,8 +10,6 @@ import org.inkfield.geometry.Box;
 final class Blanks {
     private static final int LETTERS_OF_PROSE = 3500;
 
-    private Blanks() {}
-
     static List<Blank> on(PageContent content, List<Cell> cells) {
         List<Blank> blanks = new ArrayList<>();
         for (Box tick : content.ticks) {

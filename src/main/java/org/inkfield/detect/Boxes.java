@@ -4,8 +4,6 @@ import org.inkfield.geometry.Box;
 
 /** How boxes lie to one another. */
 final class Boxes {
-    private Boxes() {}
-
     static Box grown(Box box, double sideways, double upAndDown) {
         return Box.between(box.x() - sideways, box.y() - upAndDown, box.right() + sideways, box.top() + upAndDown);
     }

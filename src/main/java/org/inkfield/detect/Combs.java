@@ -15,8 +15,6 @@ final class Combs {
     private static final double LOWEST = 8;
     private static final int FEWEST_OPEN_CELLS = 4;
 
-    private Combs() {}
-
     /** Finds the rows among empty cells, and removes their cells from the list. */
     static List<Blank> takeFrom(List<Cell> empty) {
         List<Cell> small = new ArrayList<>(empty);

@@ -15,19 +15,16 @@ import org.inkfield.problem.Warning;
 /** Writes a document: as an update after the file's own bytes where it can, and otherwise anew. ISO 32000-2, 7.5.6. */
 public final class DocumentWriter {
     private final Document document;
-    private final boolean rewrite;
-
     private final List<Warning> notices = new ArrayList<>();
 
-    private DocumentWriter(Document document, boolean rewrite) {
+    private DocumentWriter(Document document) {
         this.document = document;
-        this.rewrite = rewrite;
     }
 
     /** Returns what the user should know about the file. The stream is flushed and left open. */
     public static List<Warning> write(Document document, OutputStream out, boolean rewrite) throws IOException {
-        var writer = new DocumentWriter(document, rewrite);
-        writer.writeTo(out);
+        var writer = new DocumentWriter(document);
+        writer.writeTo(out, rewrite);
         out.flush();
         return writer.notices;
     }
@@ -37,7 +34,7 @@ public final class DocumentWriter {
         return new PackedWriter(out, model.version(), model.security());
     }
 
-    private void writeTo(OutputStream out) throws IOException {
+    private void writeTo(OutputStream out, boolean rewrite) throws IOException {
         PdfFile file = document.file();
         if (file == null) {
             writeAnew(document, out);

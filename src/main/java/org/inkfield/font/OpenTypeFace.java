@@ -19,8 +19,6 @@ final class OpenTypeFace {
     private static final int USE_TYPO_METRICS = 0x80;
     private static final int SEMIBOLD = 600;
 
-    private OpenTypeFace() {}
-
     /** The data must be a direct buffer. */
     static Face read(ByteBuffer data, int index) {
         Sfnt sfnt = Sfnt.read(data, index);

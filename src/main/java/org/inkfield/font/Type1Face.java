@@ -13,8 +13,6 @@ import org.inkfield.problem.PdfException;
 
 /** Reads a face from a .pfb or .pfa file, whose glyphs' names give their characters. */
 final class Type1Face {
-    private Type1Face() {}
-
     static Face read(byte[] bytes) {
         Type1Program program = Type1Program.read(bytes);
         Type1Glyphs glyphs = program.glyphs();

@@ -26,8 +26,6 @@ final class UserFonts {
 
     private record Opened(String version, SoftReference<FileFont> font) {}
 
-    private UserFonts() {}
-
     static synchronized FileFont open(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

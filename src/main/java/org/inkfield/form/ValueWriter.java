@@ -25,8 +25,6 @@ final class ValueWriter {
     private static final String RICH_TEXT_START = "<?xml version=\"1.0\"?><body xmlns=\"http://www.w3.org/1999/xhtml\""
             + " xmlns:xfa=\"http://www.xfa.org/schema/xfa-data/1.0/\" xfa:spec=\"2.0.2\">";
 
-    private ValueWriter() {}
-
     static void write(FormField field, FieldValue value, Draft draft) {
         Edit edit = draft.edit();
         if (field.isPassword() && !value.isEmpty()) {

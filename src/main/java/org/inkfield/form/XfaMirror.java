@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a hybrid form's fields and its XFA data saying the same. ISO 32000-2, annex K. */
 final class XfaMirror {
-    private XfaMirror() {}
-
     /** Gives each changed value to the unchanged fields that are bound to the same data. */
     static FormValues spread(FormValues values, FormValues earlier) {
         XfaBinding binding = values.form().xfa();

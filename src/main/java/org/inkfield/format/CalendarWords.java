@@ -12,8 +12,6 @@ final class CalendarWords {
     private static final List<String> FILLERS =
             List.of("st", "nd", "rd", "th", "er", "of", "the", "de", "at", "t", "z", "年", "月", "日", "년", "월", "일");
 
-    private CalendarWords() {}
-
     /** Returns the name in full for a width of four, and otherwise its first three letters. */
     static String english(Enum<?> monthOrDay, int width) {
         String name = monthOrDay.name();

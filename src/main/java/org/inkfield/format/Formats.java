@@ -22,8 +22,6 @@ final class Formats {
             "m/d/yy HH:MM");
     private static final List<String> TIMES = List.of("HH:MM", "h:MM tt", "HH:MM:ss", "h:MM:ss tt");
 
-    private Formats() {}
-
     static @Nullable Format of(@Nullable Call call) {
         if (call == null) {
             return null;

@@ -12,8 +12,6 @@ final class TypedTime {
             + "(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?(?:[+-]\\d\\d:?\\d\\d$)?|(?= ?[ap]\\.?m\\b))"
             + "(?!\\d)(?: ?" + HALF + ")?");
 
-    private TypedTime() {}
-
     /** Notes the time in the moment and returns the rest of the text. */
     static String extract(String text, Moment moment) {
         Matcher time = TIME.matcher(text);

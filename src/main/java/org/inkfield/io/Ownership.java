@@ -16,8 +16,6 @@ import java.util.Set;
 
 /** Carries a file's owner, permissions and extended attributes over to the file that replaces it. */
 final class Ownership {
-    private Ownership() {}
-
     /** The old file may be secret, so nobody else may open its replacement before that has the same permissions. */
     static FileAttribute<?>[] privateAtFirst(Path old) {
         if (Files.getFileAttributeView(old, PosixFileAttributeView.class) == null) {

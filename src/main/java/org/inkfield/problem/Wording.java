@@ -19,8 +19,6 @@ final class Wording {
     private static final int MOST_LISTED = 8;
     private static final int LONGEST_QUOTED = 120;
 
-    private Wording() {}
-
     static @Nullable String of(String key, Map<String, Object> arguments, @Nullable ResourceBundle preferred) {
         ResourceBundle bundle = preferred != null && preferred.containsKey(key) ? preferred : topicOf(key);
         if (bundle == null || !bundle.containsKey(key)) {

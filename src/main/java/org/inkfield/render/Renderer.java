@@ -151,7 +151,7 @@ public final class Renderer implements AutoCloseable {
         try {
             Request request = request(page, dpi);
             cancellation.check();
-            BufferedImage picture = rasterizer.render(request, cancellation::isWanted);
+            BufferedImage picture = rasterizer.render(request, cancellation.isWanted());
             if (List.of(options).contains(RenderOption.LABEL_FIELDS)) {
                 new FieldNameOverlay(form, fonts).draw(page, request.scale(), picture);
             }

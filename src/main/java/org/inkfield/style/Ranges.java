@@ -5,8 +5,6 @@ import org.inkfield.problem.PdfException;
 
 /** Refuses the numbers that a style cannot take. */
 final class Ranges {
-    private Ranges() {}
-
     static void require(double value, double least, double most, Message refusal) {
         if (!(value >= least && value <= most)) {
             throw new PdfException(PdfException.Kind.INVALID_VALUE, refusal);

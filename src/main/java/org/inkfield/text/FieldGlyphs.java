@@ -19,8 +19,6 @@ import org.inkfield.text.layout.PageGlyphs;
 final class FieldGlyphs {
     private static final double STAND_IN_SIZE = 10;
 
-    private FieldGlyphs() {}
-
     static void insert(FieldText field, PageNode page, Document document, ContentReader reader, Arranger arranger) {
         var drawn = new PageGlyphs(document, CharacterTable.empty(), Map.of());
         Dictionary form = document.dictionary(field.appearance());

@@ -18,8 +18,6 @@ final class ReadAhead {
     private static final int MOST_HELPERS = 3;
     private static final int PAGES_AHEAD = 8;
 
-    private ReadAhead() {}
-
     static void run(List<Integer> numbers, IntFunction<PageText> reader, Consumer<PageText> consumer) {
         int helpers = Math.min(MOST_HELPERS, Runtime.getRuntime().availableProcessors() - 1);
         if (helpers < 1 || numbers.size() < 3) {

@@ -37,8 +37,6 @@ final class CharacterKinds {
         0xE00, 0x109F, 0x1780, 0x17FF, 0x2E80, 0x9FFF, 0xDC00, 0xDFFF, 0xF900, 0xFAFF, 0xFF00, 0xFF9F
     };
 
-    private CharacterKinds() {}
-
     static boolean isLineBreak(char c) {
         return (c >= '\n' && c <= '\r') || c == '\u0085' || c == '\u2028' || c == '\u2029';
     }

@@ -7,8 +7,6 @@ import org.inkfield.problem.Warning;
 
 /** What the user is told about characters that cannot be drawn. */
 final class CharacterProblems {
-    private CharacterProblems() {}
-
     static Warning control(char c) {
         return new Warning(
                 Warning.Kind.CHARACTER, Message.of("typeset.control-character").with("codePoint", number(c)));

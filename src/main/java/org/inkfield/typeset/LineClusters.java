@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Where a line's grapheme clusters stand, for an editor. */
 final class LineClusters {
-    private LineClusters() {}
-
     static List<Cluster> of(Line line) {
         List<Cluster> clusters = new ArrayList<>();
         int inkEnd = line.range.inkEnd();

@@ -7,8 +7,6 @@ import java.util.BitSet;
 
 /** Boundaries from ICU, which is loaded with this class. Unicode Standard Annexes 14 and 29. */
 final class Segmentation {
-    private Segmentation() {}
-
     /** Returns for each index, the text's length included, whether it lies inside a grapheme cluster. */
     static boolean[] insideClusters(String text) {
         boolean[] inside = new boolean[text.length() + 1];

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets text one glyph to a cluster, in a font that has no layout rules: a PDF's own, or a Type 1 file. */
 final class UnshapedGlyphs {
-    private UnshapedGlyphs() {}
-
     /** Returns a character's glyph, or the ordinary space for a space that the font lacks, or -1. */
     static int glyph(Font font, int codePoint) {
         int glyph = font.glyph(codePoint);

@@ -7,17 +7,9 @@ import java.util.Set;
 import org.inkfield.problem.Message;
 
 /** Reads a template's containers and their bindings, and skips all that is only drawn. XFA 3.3, "Template Reference". */
-final class TemplateReader {
+record TemplateReader(XmlScanner xml, boolean withLabels) {
     private static final Set<String> CONTAINERS =
             Set.of("subform", "field", "exclGroup", "area", "subformSet", "pageSet", "pageArea");
-
-    private final XmlScanner xml;
-    private final boolean withLabels;
-
-    private TemplateReader(XmlScanner xml, boolean withLabels) {
-        this.xml = xml;
-        this.withLabels = withLabels;
-    }
 
     /** Returns the root subform. */
     static TemplateNode read(String source, boolean withLabels) {

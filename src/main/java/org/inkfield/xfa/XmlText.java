@@ -10,8 +10,6 @@ import org.inkfield.io.XmlEscapes;
 final class XmlText {
     private static final String CDATA = "<![CDATA[";
 
-    private XmlText() {}
-
     /** Returns the position after a comment, a CDATA section, a declaration or a processing instruction. */
     static int endOfSpecial(String xml, int start) {
         String closer = xml.startsWith("<!--", start)

@@ -17,7 +17,6 @@ import org.inkfield.page.Draft;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
 import org.inkfield.problem.Message;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
@@ -62,12 +61,7 @@ public final class Composer {
     public static void append(FlowContent flowContent, Draft draft) {
         Permit.require(draft, Change.CONTENT);
 
-        try {
-            new Composer(flowContent, draft).compose();
-        } catch (PdfException e) {
-
-            throw e.at(Place.file(flowContent.source));
-        }
+        Refusals.runAt(Place.file(flowContent.source), () -> new Composer(flowContent, draft).compose());
     }
 
     private void compose() {

@@ -18,8 +18,6 @@ final class FieldDefaults {
     private static final String UNBREAKABLE_GAP = "\u00A0\u00A0";
     private static final double USUAL_SIZE = FieldDesign.text("any").fontSize();
 
-    private FieldDefaults() {}
-
     static boolean hasFields(Passage passage) {
         return passage.inlines().stream().anyMatch(Inline.Field.class::isInstance);
     }

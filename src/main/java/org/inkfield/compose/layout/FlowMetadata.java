@@ -16,8 +16,6 @@ import org.inkfield.object.PdfDates;
 final class FlowMetadata {
     private static final String PRODUCER = "Inkfield";
 
-    private FlowMetadata() {}
-
     static void write(Edit edit, FlowContent flowContent, String title, String language, boolean rightToLeft) {
         Xmp xmp = new Xmp()
                 .set(XmpProperty.TITLE, Isolates.removed(title))

@@ -21,7 +21,7 @@ import org.inkfield.typeset.Span;
 import org.inkfield.typeset.Typesetter;
 
 /** Shapes a passage and breaks it into lines, each of which is a slice. */
-final class PassageSetter {
+record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
     /** Keeps a line that a field fills exactly from breaking again through rounding. */
     private static final double SLACK = 0.01;
 
@@ -34,18 +34,6 @@ final class PassageSetter {
      * @param stretches whether it has a field that wants more
      */
     record Extent(double least, double most, boolean stretches) {}
-
-    private final DocumentStyle styles;
-    private final Scripts scripts;
-    private final double roomHeight;
-    private final Consumer<Warning> warnings;
-
-    PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, Consumer<Warning> warnings) {
-        this.styles = styles;
-        this.scripts = scripts;
-        this.roomHeight = roomHeight;
-        this.warnings = warnings;
-    }
 
     Extent measure(Passage passage, BlockContext context) {
         List<PassageSpan> spans = new ArrayList<>(spans(passage, context, scripts.main));

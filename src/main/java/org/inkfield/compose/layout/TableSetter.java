@@ -10,24 +10,12 @@ import org.inkfield.geometry.Box;
 import org.inkfield.object.Name;
 
 /** Sets a table across the whole width, a row at a time. ISO 32000-2, 14.8.4.8.3. */
-final class TableSetter {
+record TableSetter(DocumentStyle styles, Paginator paginator, PassageSetter passages, double roomHeight) {
     /** A table whose words do not fit is set smaller, down to this share, before any is broken. */
     private static final double SMALLEST = 0.7;
 
     /** A row taller than this share of the page may go on over the page's end. */
     private static final double TALLEST_WHOLE = 0.5;
-
-    private final DocumentStyle styles;
-    private final Paginator paginator;
-    private final PassageSetter passages;
-    private final double roomHeight;
-
-    TableSetter(DocumentStyle styles, Paginator paginator, PassageSetter passages, double roomHeight) {
-        this.styles = styles;
-        this.paginator = paginator;
-        this.passages = passages;
-        this.roomHeight = roomHeight;
-    }
 
     void set(Block.Table table, BlockContext context, Tag parent) {
         List<List<Passage>> rows = table.rows();

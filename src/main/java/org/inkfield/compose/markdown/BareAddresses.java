@@ -13,8 +13,6 @@ final class BareAddresses {
             "(?<![\\w./@-])(?:https?://|www\\.)[\\p{L}\\d][\\p{L}\\p{M}\\d!#-&(-;=?@_~&&[^\\p{IsHan}\\p{IsKana}\\p{IsHira}]]*");
     private static final String CLOSING_PUNCTUATION = ".,:;!?*_~";
 
-    private BareAddresses() {}
-
     /**
      * Cuts a text into links and other words.
      *

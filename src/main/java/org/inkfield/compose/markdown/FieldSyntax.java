@@ -30,8 +30,6 @@ final class FieldSyntax {
             "list", FieldDesign.Type.LIST_BOX,
             "signature", FieldDesign.Type.SIGNATURE));
 
-    private FieldSyntax() {}
-
     static Inline.Field read(String content, PlaceholderValues values) {
         int colon = content.indexOf(':');
         String name = (colon < 0 ? content : content.substring(0, colon)).strip();

@@ -16,8 +16,6 @@ import org.inkfield.style.Typeface;
 
 /** What each setting of the front matter does to a flow. Pandoc's names work where they mean the same. */
 final class FrontMatterSettings {
-    private FrontMatterSettings() {}
-
     /** Returns whether the key, in small letters and without hyphens, names a setting. */
     static boolean apply(FlowContent flowContent, String key, String written, PlaceholderValues values) {
         String value = values.expand(written);

@@ -26,8 +26,6 @@ final class UnspacedEmphasis {
     private static final Pattern OPENING = Pattern.compile(
             "(?=[*~])((?<=" + UNSPACED + ")[*~]{1,3}(?=" + PUNCTUATION + ")|(?<=\\p{L})[*~]{1,3}(?=\\{\\{))");
 
-    private UnspacedEmphasis() {}
-
     static Node parse(String text, Parser parser) {
         if (text.contains(SPACER) || (text.indexOf('*') < 0 && text.indexOf('~') < 0)) {
             return parser.parse(text);

@@ -30,19 +30,11 @@ import org.inkfield.save.Permit;
 import org.inkfield.style.ShapeStyle;
 
 /** A layout prepared for one document. It is immutable, and threads may fill drafts of that document with it. */
-public final class SpotFiller {
+public record SpotFiller(Map<String, List<Target>> targets, Path folder) {
     private static final Set<String> YES = Set.of("true", "yes", "y", "on", "x", "1", "✓", "✔");
     private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
 
     record Target(Spot spot, PageNode page, PageEnding ending, TextPlacer placer) {}
-
-    private final Map<String, List<Target>> targets;
-    private final Path folder;
-
-    SpotFiller(Map<String, List<Target>> targets, Path folder) {
-        this.targets = targets;
-        this.folder = folder;
-    }
 
     static Place place(String name) {
         return Place.of(Place.Kind.SPOT, name);

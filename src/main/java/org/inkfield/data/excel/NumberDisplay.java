@@ -11,8 +11,6 @@ import org.inkfield.field.FieldValue;
 final class NumberDisplay {
     private static final int MOST_DENOMINATOR_DIGITS = 4;
 
-    private NumberDisplay() {}
-
     static FieldValue show(FormatSection section, BigDecimal value, boolean signed) {
         List<String> parts = section.parts();
         int exponent = Math.max(parts.indexOf("e+"), parts.indexOf("e-"));

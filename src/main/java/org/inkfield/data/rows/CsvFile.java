@@ -20,8 +20,6 @@ final class CsvFile {
             .thenComparingDouble(header -> header.width() > 1 || header.matches() > 0 ? header.regularity() : 0)
             .thenComparingInt(HeaderRow::width);
 
-    private CsvFile() {}
-
     static RowFile open(TextFile text, String named, Predicate<String> isWanted, Consumer<Warning> warnings)
             throws IOException {
         String stated = named.isEmpty() ? statedSeparator(text) : named;

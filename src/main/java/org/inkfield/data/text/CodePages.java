@@ -45,8 +45,6 @@ final class CodePages {
             List.of("windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK");
     private static final int SAMPLE_REACH = 12;
 
-    private CodePages() {}
-
     static Charset settle(Source source, Consumer<Warning> warnings) throws IOException {
         try (var reader = new BufferedReader(new InputStreamReader(source.range(0, source.length()), ISO_8859_1))) {
             PdfException doubt = null;

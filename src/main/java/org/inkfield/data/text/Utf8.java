@@ -9,8 +9,6 @@ final class Utf8 {
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int CHUNK_SIZE = 1 << 16;
 
-    private Utf8() {}
-
     static boolean isValid(Source source, long start) {
         byte[] chunk = new byte[(int) Math.min(CHUNK_SIZE, source.length())];
         for (long position = start; position < source.length(); ) {

@@ -31,8 +31,6 @@ final class Passwords {
             "windows-31j",
             "x-windows-949");
 
-    private Passwords() {}
-
     static List<byte[]> spellings(String password, int revision) {
         if (isPlainAscii(password)) {
             return List.of(shortened(password.getBytes(UTF_8)));

@@ -7,19 +7,13 @@ import javax.crypto.Cipher;
 import org.jspecify.annotations.Nullable;
 
 /** The passwords of revisions 5 and 6. ISO 32000-2, 7.6.4.3.3 and 7.6.4.3.4, algorithms 2.A and 2.B. */
-final class ShaKeyDerivation implements KeyDerivation {
+record ShaKeyDerivation(EncryptionDictionary entries) implements KeyDerivation {
     private static final int HASH = 32;
     private static final int SALT = 8;
     private static final int ENTRY = HASH + 2 * SALT;
     private static final int BLOCK = Primitives.BLOCK;
     private static final int REPEATS = 64;
     private static final List<String> DIGESTS = List.of("SHA-256", "SHA-384", "SHA-512");
-
-    private final EncryptionDictionary entries;
-
-    ShaKeyDerivation(EncryptionDictionary entries) {
-        this.entries = entries;
-    }
 
     @Override
     public byte @Nullable [] openAsUser(byte[] password) {

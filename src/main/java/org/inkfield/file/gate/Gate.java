@@ -43,12 +43,12 @@ public final class Gate {
 
     /** Returns the reporter for an object, or with 0 for the file's own structure. */
     public Reporter object(int number) {
-        return new Part(number, -1);
+        return new ObjectReporter(number, -1);
     }
 
     /** Returns the reporter for decoded data, whose own offsets are not the file's. */
     public Reporter objectAt(int number, long offset) {
-        return new Part(number, offset);
+        return new ObjectReporter(number, offset);
     }
 
     public synchronized List<Finding> findings() {
@@ -101,11 +101,11 @@ public final class Gate {
         return warning;
     }
 
-    private final class Part implements Reporter {
+    private final class ObjectReporter implements Reporter {
         private final int object;
         private final long fixedOffset;
 
-        Part(int object, long fixedOffset) {
+        ObjectReporter(int object, long fixedOffset) {
             this.object = object;
             this.fixedOffset = fixedOffset;
         }

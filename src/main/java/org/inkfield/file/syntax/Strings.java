@@ -5,8 +5,6 @@ import org.inkfield.file.gate.Reporter;
 
 /** Reads a string, from just after its opening bracket. ISO 32000-2, 7.3.4. */
 final class Strings {
-    private Strings() {}
-
     /** Returns whether the string was closed before the position where reading must stop. */
     static boolean readLiteral(Cursor cursor, long stop, TokenBytes out) {
         out.startString();

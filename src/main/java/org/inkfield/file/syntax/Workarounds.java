@@ -9,8 +9,6 @@ import org.inkfield.object.Numeric;
 final class Workarounds {
     private static final Pattern LEADING_NUMBER = Pattern.compile("([+-]*)(\\d*\\.?\\d*)([eE][+-]?\\d+)?");
 
-    private Workarounds() {}
-
     /** Acrobat reads --5 as -5, 1.2.3 as 1.2, 0.0-7 as 0 and a lone sign as 0. C's printf writes 1e-05. */
     static Numeric number(String text) {
         Matcher parts = LEADING_NUMBER.matcher(text);

@@ -25,8 +25,6 @@ final class CffSubset {
 
     private static final Map<FileFont, Map<Integer, byte[]>> CHARSTRINGS_BY_FONT = new WeakHashMap<>();
 
-    private CffSubset() {}
-
     /** Returns a font in which each glyph's place among the chosen ones is both its number and its CID. */
     static byte[] write(FileFont font, String name, List<SubsetGlyph> chosen, Box box) {
         byte[] names = index(ascii(name));

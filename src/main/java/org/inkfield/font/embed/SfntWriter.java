@@ -10,8 +10,6 @@ final class SfntWriter {
     private static final int ADJUSTMENT_AT = 8;
     private static final int WHOLE_FILE_SUM = 0xB1B0AFBA;
 
-    private SfntWriter() {}
-
     static byte[] write(SortedMap<String, byte[]> tables) {
         int count = tables.size();
         int offset = 12 + 16 * count;

@@ -35,8 +35,6 @@ final class LatinGlyphs {
         }
     }
 
-    private LatinGlyphs() {}
-
     /** Returns a name's character, or an empty string for a name outside the set. */
     static String text(String name) {
         return name.length() == 1 && isLetter(name.charAt(0)) ? name : TEXTS.getOrDefault(name, "");

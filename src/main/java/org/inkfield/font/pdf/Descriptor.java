@@ -17,8 +17,6 @@ final class Descriptor {
     private static final int FORCE_BOLD = 1 << 18;
     private static final double UNITS = 1000;
 
-    private Descriptor() {}
-
     static boolean isSymbolic(FontObjects objects) {
         return (flags(objects) & (SYMBOLIC | NONSYMBOLIC)) == SYMBOLIC;
     }

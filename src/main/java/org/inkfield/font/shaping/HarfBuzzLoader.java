@@ -26,8 +26,6 @@ final class HarfBuzzLoader {
 
     private static boolean loaded;
 
-    private HarfBuzzLoader() {}
-
     static synchronized void load() {
         if (loaded) {
             return;

@@ -20,8 +20,6 @@ final class PrivateCopy {
     private static final long DT_SONAME = 14;
     private static final long DT_SYMBOLIC = 16;
 
-    private PrivateCopy() {}
-
     /** Writes the copy unless it is there already. Returns null if no jar has HarfBuzz for this processor. */
     static @Nullable Path unpack(Path file) throws IOException {
         if (Files.isRegularFile(file) && Files.size(file) > 0) {

@@ -13,8 +13,6 @@ final class CombLayout {
     /** Acrobat forgets a glyph's left bearing. Up to this much, in em, so do we; more would look off centre. */
     private static final double FORGOTTEN_BEARING = 0.15;
 
-    private CombLayout() {}
-
     /** Returns null where the text has more clusters than the comb has cells. */
     static @Nullable FieldLayout of(WidgetStyle style, String shown, boolean shrink) {
         int count = style.cells();

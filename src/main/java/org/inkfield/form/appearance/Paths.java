@@ -9,8 +9,6 @@ final class Paths {
     /** How far a cubic curve's handles reach to draw a quarter of a unit circle. */
     private static final double KAPPA = 0.5522847498;
 
-    private Paths() {}
-
     static Outline rectangle(Box box) {
         return polygon(box.x(), box.y(), box.right(), box.y(), box.right(), box.top(), box.x(), box.top());
     }

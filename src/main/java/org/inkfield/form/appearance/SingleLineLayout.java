@@ -14,8 +14,6 @@ final class SingleLineLayout {
     /** Acrobat's automatic size makes the box this many lines tall: 1.35 em in Helvetica. */
     private static final double AUTOMATIC_LINES = 1.168;
 
-    private SingleLineLayout() {}
-
     static FieldLayout of(WidgetStyle style, ShapedText text, boolean shrink) {
         double size = startingSize(style);
         if ((style.isAutomatic() || shrink) && text.width() * size > style.room()) {

@@ -13,8 +13,6 @@ final class WrappedLayout {
     /** The least space, in em, between the ink of two lines in a tall script. */
     private static final double INK_GAP = 0.05;
 
-    private WrappedLayout() {}
-
     static FieldLayout of(WidgetStyle style, ShapedText text, boolean shrink) {
         double size = style.isAutomatic() ? WidgetStyle.LARGEST_AUTOMATIC : style.size();
         if (!style.isAutomatic()) {

@@ -16,8 +16,6 @@ import org.inkfield.typeset.Typesetter;
 
 /** Checks a design's default value and gives it the form that a field stores. */
 final class Defaults {
-    private Defaults() {}
-
     /** Returns the /DV of a text or choice field. */
     static Value stored(Resolver resolver, FieldDesign design) {
         String text = design.defaultValue();

@@ -13,18 +13,8 @@ import org.inkfield.object.Value;
 import org.inkfield.page.PageGeometry;
 
 /** Writes only what differs between two designs, so that a field keeps the scripts and fonts that no design knows. */
-final class FieldChange {
+record FieldChange(Edit edit, FieldDesign before, FieldDesign after) {
     private static final Set<String> MERGED = Set.of("MK", "AA");
-
-    private final Edit edit;
-    private final FieldDesign before;
-    private final FieldDesign after;
-
-    FieldChange(Edit edit, FieldDesign before, FieldDesign after) {
-        this.edit = edit;
-        this.before = before;
-        this.after = after;
-    }
 
     void applyToField(Reference field) {
         Dictionary changed = merge(edit.dictionary(field), FieldEntries.of(before), FieldEntries.of(after));

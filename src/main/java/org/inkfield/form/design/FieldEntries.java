@@ -19,8 +19,6 @@ final class FieldEntries {
     private static final int GROUPED_WITH_POINT = 0;
     private static final int GROUPED_WITH_COMMA = 2;
 
-    private FieldEntries() {}
-
     static String fieldType(FieldDesign.Type type) {
         return switch (type) {
             case TEXT, MULTILINE, COMB, DATE, NUMBER -> "Tx";

@@ -20,8 +20,6 @@ final class WidgetEntries {
     static final String TEXT_FONT = "Helv";
     static final String MARK_FONT = "ZaDb";
 
-    private WidgetEntries() {}
-
     /** Returns the entries, with the text upright and of its designed size on the page as displayed. */
     static Dictionary of(FieldDesign design, String fontName, PageGeometry page) {
         boolean toggle = FieldEntries.isToggle(design);

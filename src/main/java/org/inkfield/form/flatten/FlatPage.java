@@ -27,22 +27,10 @@ import org.inkfield.page.write.ContentWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Moves widgets' appearances into one page's content, each exactly where a viewer drew it. ISO 32000-2, 12.5.5. */
-final class FlatPage {
+record FlatPage(AcroForm form, Edit edit, PageNode page, TagKeeper tags) {
     private static final Name FORM = new Name("Form");
 
     private record Drawing(Widget widget, Annotation annotation, Value xobject, Matrix placement) {}
-
-    private final AcroForm form;
-    private final Edit edit;
-    private final PageNode page;
-    private final TagKeeper tags;
-
-    FlatPage(AcroForm form, Edit edit, PageNode page, TagKeeper tags) {
-        this.form = form;
-        this.edit = edit;
-        this.page = page;
-        this.tags = tags;
-    }
 
     void flatten(List<Widget> widgets, Supplier<PageEnding> ending) {
         widgets.sort(Comparator.comparingInt(Widget::order));

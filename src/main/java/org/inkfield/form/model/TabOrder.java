@@ -17,8 +17,6 @@ final class TabOrder {
     /** Edges this close, in points, belong to one row or column. */
     private static final double ALIGNED = 5;
 
-    private TabOrder() {}
-
     static List<Widget> of(AcroForm form) {
         Document document = form.document();
         Map<Integer, List<Widget>> pages = new TreeMap<>();

@@ -16,8 +16,6 @@ import org.inkfield.style.Color;
 final class ColorSpaces {
     private static final Color PATTERN = gray(0.5);
 
-    private ColorSpaces() {}
-
     /** Returns a colour in the device space that has as many components. */
     static Color device(double[] n) {
         return switch (n.length) {

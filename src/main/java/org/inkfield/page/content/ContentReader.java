@@ -2,12 +2,12 @@ package org.inkfield.page.content;
 
 import java.util.function.Consumer;
 import org.inkfield.geometry.Box;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
-import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
@@ -37,12 +37,10 @@ public final class ContentReader {
         Place place = Place.page(page.number());
         var state =
                 new GraphicsState(page.geometry().toDisplay(), page.geometry().displayed());
-        try {
-            new ContentPass(this, page.resources(), listener, warning -> warnings.accept(warning.at(place)))
-                    .paintPage(page.dictionary().get("Contents"), state);
-        } catch (PdfException e) {
-            throw e.at(place);
-        }
+        Refusals.runAt(
+                place,
+                () -> new ContentPass(this, page.resources(), listener, warning -> warnings.accept(warning.at(place)))
+                        .paintPage(page.dictionary().get("Contents"), state));
     }
 
     /**

@@ -22,8 +22,6 @@ final class PngPasses {
         void row(byte[] samples, int x, int y, int step);
     }
 
-    private PngPasses() {}
-
     static void read(PngHeader header, byte[] compressed, Sink sink) {
         int pixelLength = header.rowLength(1);
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(compressed))) {

@@ -9,24 +9,12 @@ import org.inkfield.typeset.Run;
  * Turns a run in a font file into the codes of its subset, such that ToUnicode alone gives the text back: each
  * cluster is one code that follows the one before on the baseline. Many readers ignore ActualText. ISO 32000-2, 9.10.3.
  */
-final class EmbeddedCodes {
+record EmbeddedCodes(Run run, FileFont font, Subset subset, GlyphString string) {
     /** The most glyphs and characters in one code. Only a heap of marks on one letter has more. */
     private static final int MOST = 16;
 
     /** Every code needs a text, or readers make one up from its number. */
     private static final String NO_TEXT = "\u200B";
-
-    private final Run run;
-    private final FileFont font;
-    private final Subset subset;
-    private final GlyphString string;
-
-    EmbeddedCodes(Run run, FileFont font, Subset subset, GlyphString string) {
-        this.run = run;
-        this.font = font;
-        this.subset = subset;
-        this.string = string;
-    }
 
     void write() {
         for (int first = 0, end; first < run.glyphCount(); first = end) {

@@ -18,8 +18,6 @@ final class Accents {
     /** How far from its letter a combining mark may stand, in em. */
     private static final double REACH = 0.6;
 
-    private Accents() {}
-
     static List<PlacedGlyph> merged(List<PlacedGlyph> glyphs) {
         List<PlacedGlyph> merged = new ArrayList<>(glyphs.size());
         for (int i = 0; i < glyphs.size(); i++) {

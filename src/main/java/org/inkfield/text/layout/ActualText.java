@@ -5,8 +5,6 @@ import java.util.List;
 
 /** Puts a replacement text in the place of some glyphs. ISO 32000-2, 14.9.4. */
 final class ActualText {
-    private ActualText() {}
-
     static void replace(List<PlacedGlyph> glyphs, String text) {
         if (glyphs.isEmpty() || isSpelledBy(glyphs, text)) {
             return;

@@ -8,8 +8,6 @@ final class GlyphTexts {
     private static final char FIRST_RIGHT_TO_LEFT = 0x590;
     private static final String[] LATIN_LIGATURES = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
 
-    private GlyphTexts() {}
-
     /** Returns a glyph's text with ligatures and presentation forms spelled out and any blank as one plain space. */
     static String plain(String text) {
         if (text.length() == 1 && text.charAt(0) >= ' ' && text.charAt(0) < 0x7F) {

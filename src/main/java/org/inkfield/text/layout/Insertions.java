@@ -10,8 +10,6 @@ final class Insertions {
     /** A field's text often sits a little above its label's baseline. In em. */
     private static final double SAME_LINE = 0.7;
 
-    private Insertions() {}
-
     /** Adds blocks of lines. In the order of the content, a block of several stays together. */
     static void insert(List<List<Chunk>> lines, List<List<List<Chunk>>> blocks, boolean isSorted) {
         List<List<List<Chunk>>> whole = new ArrayList<>();

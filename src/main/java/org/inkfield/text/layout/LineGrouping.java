@@ -10,8 +10,6 @@ import java.util.Map;
 final class LineGrouping {
     private static final double PARALLEL = 0.995;
 
-    private LineGrouping() {}
-
     static List<List<Chunk>> inContentOrder(List<Chunk> chunks, double tolerance) {
         List<List<Chunk>> lines = new ArrayList<>();
         List<Chunk> line = new ArrayList<>();

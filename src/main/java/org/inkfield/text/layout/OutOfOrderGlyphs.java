@@ -11,8 +11,6 @@ final class OutOfOrderGlyphs {
     /** No real line is longer, and looking through an endless one for each glyph would be slow. */
     private static final int FURTHEST_BACK = 500;
 
-    private OutOfOrderGlyphs() {}
-
     /** Returns a line's glyphs in its order, but for those that fill a hole further back. */
     static List<PlacedGlyph> inPlace(List<Chunk> line) {
         List<PlacedGlyph> glyphs = new ArrayList<>();

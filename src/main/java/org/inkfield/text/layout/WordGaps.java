@@ -19,8 +19,6 @@ final class WordGaps {
     /** What rounding leaves of no distance at all, in em. */
     private static final double NO_ROOM = 0.01;
 
-    private WordGaps() {}
-
     /** Returns a line's glyphs with one space between each two words and none at its ends. */
     static List<PlacedGlyph> spaced(List<PlacedGlyph> glyphs, double wordGap) {
         double[] gaps = new double[glyphs.size()];

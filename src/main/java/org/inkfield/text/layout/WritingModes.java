@@ -10,8 +10,6 @@ final class WritingModes {
     /** Two characters above each other may as well be two cells of a table. */
     private static final int SHORTEST_COLUMN = 3;
 
-    private WritingModes() {}
-
     static void correct(List<PlacedGlyph> glyphs) {
         int start = 0;
         for (int i = 1; i <= glyphs.size(); i++) {

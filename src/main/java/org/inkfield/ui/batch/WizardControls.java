@@ -14,8 +14,6 @@ import org.inkfield.ui.controls.Words;
 final class WizardControls {
     static final Words WORDS = Words.of(WizardControls.class);
 
-    private WizardControls() {}
-
     /** Shows a text in a label that takes up no room while there is none. */
     static void say(Label label, ObservableValue<String> text) {
         label.textProperty().bind(text.orElse(""));

@@ -5,12 +5,7 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of one package, from the {@code words.properties} beside its classes, in MessageFormat's syntax. */
-public final class Words {
-    private final ResourceBundle bundle;
-
-    private Words(ResourceBundle bundle) {
-        this.bundle = bundle;
-    }
+public record Words(ResourceBundle bundle) {
 
     public static Words of(Class<?> neighbour) {
         return new Words(ResourceBundle.getBundle(neighbour.getPackageName() + ".words"));
@@ -20,9 +15,5 @@ public final class Words {
     public String get(String key, @Nullable Object... arguments) {
         String text = bundle.getString(key);
         return arguments.length == 0 ? text : MessageFormat.format(text, arguments);
-    }
-
-    ResourceBundle bundle() {
-        return bundle;
     }
 }

@@ -15,8 +15,6 @@ import org.inkfield.ui.design.model.Arrangement;
 final class FieldMenu {
     private static final Words WORDS = Words.of(FieldMenu.class);
 
-    private FieldMenu() {}
-
     static void show(DesignerTab designer, ContextMenuEvent request) {
         request.consume();
         if (!designer.modes.designing.get()) {

@@ -8,8 +8,6 @@ import javafx.scene.layout.Region;
 
 /** The rows of the designer's lists. */
 final class FieldRows {
-    private FieldRows() {}
-
     /** Returns a row whose title gives way, so that the list never scrolls sideways. */
     static Node of(Node lead, Label title, Label detail) {
 

@@ -25,8 +25,6 @@ final class FieldTools {
             FieldDesign.Type.LIST_BOX, Feather.LIST,
             FieldDesign.Type.SIGNATURE, Feather.EDIT_3));
 
-    private FieldTools() {}
-
     static List<Tool> all() {
         Words words = Words.of(FieldTools.class);
         return ICONS.entrySet().stream()

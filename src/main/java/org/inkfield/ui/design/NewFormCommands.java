@@ -22,15 +22,9 @@ import org.inkfield.ui.settings.Settings;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands that start a form: from a blank page, and from a Markdown file. */
-final class NewFormCommands {
+record NewFormCommands(Workbench workbench) {
     private static final Words WORDS = Words.of(NewFormCommands.class);
     private static final Set<String> LETTER_COUNTRIES = Set.of("US", "CA", "MX", "PH", "CL", "CO", "VE", "PR");
-
-    private final Workbench workbench;
-
-    NewFormCommands(Workbench workbench) {
-        this.workbench = workbench;
-    }
 
     void install() {
         workbench.addCommand(

@@ -10,8 +10,6 @@ final class Outlines {
     private static final double LEAST_WIDTH = 28;
     private static final double LEAST_HEIGHT = 11;
 
-    private Outlines() {}
-
     static void style(Parent layer) {
         Views.style(layer, Outlines.class, "outlines");
     }

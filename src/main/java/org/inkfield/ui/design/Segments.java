@@ -8,8 +8,6 @@ import org.inkfield.ui.controls.Views;
 
 /** A row of buttons of which one is always on. */
 final class Segments {
-    private Segments() {}
-
     static HBox of(ToggleButton... segments) {
         var row = new HBox(segments);
         row.getStyleClass().add("segments");

@@ -6,8 +6,6 @@ import org.inkfield.ui.fill.model.FormEntries;
 
 /** What a screen reader is told about a field. */
 final class AccessibleRoles {
-    private AccessibleRoles() {}
-
     static AccessibleRole of(FormField field) {
         return switch (field.kind()) {
             case TEXT ->

@@ -13,15 +13,9 @@ import org.inkfield.ui.controls.Words;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The banner after a save in which text was cut off. It calls the field by its label, and offers the remedies. */
-final class CutOffNotice {
+record CutOffNotice(FormTab form) {
     private static final String ID = "cut-off";
     private static final int LONGEST_LABEL = 60;
-
-    private final FormTab form;
-
-    CutOffNotice(FormTab form) {
-        this.form = form;
-    }
 
     /** Shows or hides the banner, and returns the warnings that are about something else. */
     List<Warning> tell(List<Warning> warnings) {

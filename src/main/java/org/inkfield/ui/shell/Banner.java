@@ -16,8 +16,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The view of a {@link Notice}. */
 final class Banner {
-    private Banner() {}
-
     static Node of(Notice notice, Runnable dismiss) {
         var text = new Label(notice.text());
         text.setWrapText(true);

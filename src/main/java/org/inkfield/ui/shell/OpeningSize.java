@@ -12,8 +12,6 @@ import javafx.util.Duration;
 final class OpeningSize {
     private static final Duration MOMENT = Duration.millis(400);
 
-    private OpeningSize() {}
-
     /** Takes a window that has its least size and is not shown yet, and its content's size. */
     static void insistOn(Stage stage, double width, double height) {
         if (!System.getProperty("os.name").equals("Linux")) {

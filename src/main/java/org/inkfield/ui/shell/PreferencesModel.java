@@ -17,7 +17,7 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.settings.Settings;
 
 /** What the settings dialog offers and does. */
-final class PreferencesModel {
+record PreferencesModel(Settings settings, Dialogs dialogs) {
     private static final Words WORDS = Words.of(PreferencesModel.class);
 
     /** Languages for which the fonts have letter forms of their own, and other much-used ones. */
@@ -33,14 +33,6 @@ final class PreferencesModel {
                     ? WORDS.get("settings.language.automatic")
                     : Locale.forLanguageTag(tag).getDisplayName();
         }
-    }
-
-    private final Settings settings;
-    private final Dialogs dialogs;
-
-    PreferencesModel(Settings settings, Dialogs dialogs) {
-        this.settings = settings;
-        this.dialogs = dialogs;
     }
 
     /** Returns Automatic and then the languages by name, with the present one even if it was set by hand. */

@@ -19,14 +19,8 @@ import org.inkfield.ui.viewer.ZoomMode;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands that every document has. */
-final class TabCommands {
+record TabCommands(TabView tab) {
     private static final Words WORDS = Words.of(TabCommands.class);
-
-    private final TabView tab;
-
-    private TabCommands(TabView tab) {
-        this.tab = tab;
-    }
 
     static void addTo(TabView tab, Documents documents) {
         var commands = new TabCommands(tab);

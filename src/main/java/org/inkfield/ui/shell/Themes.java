@@ -16,8 +16,6 @@ import org.inkfield.ui.settings.Theme;
 
 /** Dresses a window. Its dialogs and menus follow, because they take their owner's style sheets. */
 final class Themes {
-    private Themes() {}
-
     static void apply(Stage stage, ObservableValue<Theme> theme) {
         InterfaceFonts.load();
         theme.subscribe(chosen -> {

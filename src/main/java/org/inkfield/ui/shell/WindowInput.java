@@ -30,8 +30,6 @@ final class WindowInput {
             new KeyCodeCombination(KeyCode.TAB, KeyCombination.CONTROL_DOWN, KeyCombination.SHIFT_DOWN),
                     "previous-tab");
 
-    private WindowInput() {}
-
     static void install(Scene scene, Documents documents, Function<String, Optional<Command>> commands) {
         scene.addEventFilter(
                 KeyEvent.KEY_PRESSED,

@@ -17,8 +17,6 @@ final class ScrollInput {
     /** Other programs scroll about twice as far for a notch. */
     private static final double WHEEL_SPEED = 2;
 
-    private ScrollInput() {}
-
     static void install(Region view, Scroller scroller) {
         view.addEventHandler(ScrollEvent.SCROLL, event -> wheel(event, view, scroller));
         view.addEventHandler(ZoomEvent.ZOOM, pinch -> {

@@ -15,8 +15,6 @@ import org.inkfield.ui.controls.Words;
 
 /** Words refusals and warnings for the wizard, with remedies that name its controls. */
 final class WizardProblems {
-    private WizardProblems() {}
-
     /** Returns the cause and the remedy. */
     static String describe(Throwable failure) {
         if (failure instanceof PdfException refusal) {

@@ -7,8 +7,6 @@ import com.ibm.icu.util.ULocale;
 
 /** Where clusters and words begin and end in a text. Unicode Standard Annex 29. */
 final class Boundaries {
-    private Boundaries() {}
-
     /** Returns the end of the cluster at the offset. */
     static int clusterEnd(String text, int offset) {
         return offset >= text.length() ? offset : over(clusters(), text).following(offset);

@@ -17,14 +17,8 @@ import org.inkfield.ui.controls.drag.Nudge;
 import org.jspecify.annotations.Nullable;
 
 /** Moves, resizes, lines up, groups and deletes the selected fields. Without a selection, nothing happens. */
-public final class FieldEdits {
+public record FieldEdits(Designing designing) {
     private static final Words WORDS = Words.of(FieldEdits.class);
-
-    private final Designing designing;
-
-    public FieldEdits(Designing designing) {
-        this.designing = designing;
-    }
 
     /** Moves the fields together, as far as the page allows. A run of nudges is undone as one. */
     public void nudge(Nudge nudge) {

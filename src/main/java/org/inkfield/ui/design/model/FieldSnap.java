@@ -16,15 +16,7 @@ import org.inkfield.ui.markup.printed.PrintedBox;
 import org.inkfield.ui.markup.printed.PrintedBoxes;
 
 /** Snaps boxes to the other fields, to the printed boxes that they touch and to the page's middle, and keeps them on the page. */
-final class FieldSnap {
-    private final Designing designing;
-    private final PrintedBoxes printed;
-
-    FieldSnap(Designing designing, PrintedBoxes printed) {
-        this.designing = designing;
-        this.printed = printed;
-    }
-
+record FieldSnap(Designing designing, PrintedBoxes printed) {
     /** Snaps the box around the selected fields. */
     Snap move(Box box, Pointer at) {
         return shift(box, at, designing.selected());

@@ -30,22 +30,17 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.markup.printed.PrintedBox;
 
-/** Adds fields: drawn ones, duplicates and pasted ones, each under a name of its own. */
-public final class NewFields {
+/**
+ * Adds fields: drawn ones, duplicates and pasted ones, each under a name of its own.
+ *
+ * @param locale decides how new date and number fields are written
+ */
+public record NewFields(Designing designing, Locale locale) {
     private static final Words WORDS = Words.of(NewFields.class);
     private static final double LINE = 20;
     private static final double TICK = 12;
     private static final double GAP = 8;
     private static final double MARGIN = 72;
-
-    private final Designing designing;
-    private final Locale locale;
-
-    /** The locale decides how new date and number fields are written. */
-    public NewFields(Designing designing, Locale locale) {
-        this.designing = designing;
-        this.locale = locale;
-    }
 
     /** Returns the box of a field that is placed with a click: it starts at the point, or a tick is centred on it. */
     public static Box usualBox(FieldDesign.Type type, Point at) {

@@ -8,14 +8,8 @@ import org.inkfield.page.assembly.PageEditor;
 import org.inkfield.ui.controls.Words;
 
 /** Adds, removes, moves and turns pages, each as one undo step. Fields, values and placed items go with their page. */
-public final class PageEdits {
+public record PageEdits(Designing designing) {
     private static final Words WORDS = Words.of(PageEdits.class);
-
-    private final Designing designing;
-
-    public PageEdits(Designing designing) {
-        this.designing = designing;
-    }
 
     /** Inserts a blank page that gets this number, as large as another page is displayed. */
     public void insert(int number, int like) {

@@ -14,16 +14,8 @@ import org.inkfield.ui.controls.editor.Hint.Tone;
 import org.inkfield.ui.controls.editor.TextEditor;
 
 /** What there is to say about a field: what is wrong and the remedy, or else what it takes. */
-public final class Advice {
+public record Advice(Filling filling, String shrinkKeys) {
     private static final Words WORDS = Words.of(Advice.class);
-
-    private final Filling filling;
-    private final String shrinkKeys;
-
-    public Advice(Filling filling, String shrinkKeys) {
-        this.filling = filling;
-        this.shrinkKeys = shrinkKeys;
-    }
 
     /** Returns why the field's text cannot be saved, or will be cut off. */
     public Optional<Hint> problem(FormField field) {

@@ -15,7 +15,7 @@ import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Words;
 
 /** Imports, exports and resets a form's values. Each change is one undo step. */
-public final class FieldData {
+public record FieldData(Filling filling) {
     /**
      * What an import did.
      *
@@ -25,12 +25,6 @@ public final class FieldData {
     public record Imported(int changed, List<String> remarks) {}
 
     private static final Words WORDS = Words.of(FieldData.class);
-
-    private final Filling filling;
-
-    public FieldData(Filling filling) {
-        this.filling = filling;
-    }
 
     /** Takes every value that the form can. A text that its field refuses stays in the field, marked, to be mended there. */
     public Imported importFrom(Path file) {

@@ -12,17 +12,9 @@ import org.inkfield.ui.controls.editor.CaretRow;
 import org.inkfield.ui.controls.editor.TextEditor;
 
 /** Typing in a text item. */
-final class ItemTyping implements TextEditor.Host {
+record ItemTyping(Items items, Item opened) implements TextEditor.Host {
     /** Text wraps this far from the page's edge, which most printers cannot reach. */
     private static final double PAGE_MARGIN = 14;
-
-    private final Items items;
-    private final Item opened;
-
-    ItemTyping(Items items, Item opened) {
-        this.items = items;
-        this.opened = opened;
-    }
 
     @Override
     public boolean isMultiline() {

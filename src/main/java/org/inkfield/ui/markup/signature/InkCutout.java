@@ -24,8 +24,6 @@ final class InkCutout {
 
     private static final double CLEAR = 0.82;
 
-    private InkCutout() {}
-
     /** Returns a PNG file of the ink alone, upright and cropped. */
     static byte[] of(byte[] file) {
         Picture picture = Picture.of(file);
