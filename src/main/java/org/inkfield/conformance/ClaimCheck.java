@@ -1,9 +1,7 @@
 package org.inkfield.conformance;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.file.Document;
@@ -31,14 +29,23 @@ public final class ClaimCheck {
 
     /** Judges the document's changes, and the compact form of a file that is written anew. */
     public static void judge(Document document, boolean isWrittenAnew, Consumer<Warning> warnings) {
-        // Finding which objects are in use takes longer, and is needed only where one is at fault.
-        if (document.catalog().has("Metadata")
-                && !new ClaimCheck(document)
-                        .faults(document.changed(), isWrittenAnew)
-                        .isEmpty()) {
-            new ClaimCheck(document)
-                    .faults(document.changedAndUsed(), isWrittenAnew)
-                    .forEach(warnings);
+        Claims claims = Claims.of(document, document.catalog());
+        if (claims.names().isEmpty()) {
+            return;
+        }
+        var check = new ClaimCheck(document);
+        for (Reference object : document.changedAndUsed()) {
+            check.visit(document.resolve(object));
+        }
+        if (isWrittenAnew) {
+            check.faultsInPdfA1.add(Message.of("conformance.object-streams"));
+        }
+        Message faultInAll = check.faultInAll;
+        if (faultInAll != null) {
+            claims.names().forEach(standard -> warnings.accept(broken(standard, faultInAll)));
+        }
+        if (claims.pdfAPart() == 1) {
+            check.faultsInPdfA1.forEach(fault -> warnings.accept(broken("PDF/A-1", fault)));
         }
     }
 
@@ -85,25 +92,6 @@ public final class ClaimCheck {
         Dictionary descendant =
                 document.dictionary(document.array(font.get("DescendantFonts")).get(0));
         return document.dictionary((descendant.isEmpty() ? font : descendant).get("FontDescriptor"));
-    }
-
-    private List<Warning> faults(List<Reference> objects, boolean isWrittenAnew) {
-        for (Reference object : objects) {
-            visit(document.resolve(object));
-        }
-        if (isWrittenAnew) {
-            faultsInPdfA1.add(Message.of("conformance.object-streams"));
-        }
-        List<Warning> warnings = new ArrayList<>();
-        if (faultInAll != null) {
-            for (String standard : Claims.of(document, document.catalog()).names()) {
-                warnings.add(broken(standard, faultInAll));
-            }
-        }
-        if (!faultsInPdfA1.isEmpty() && Claims.isPdfA1(document, document.catalog())) {
-            faultsInPdfA1.forEach(fault -> warnings.add(broken("PDF/A-1", fault)));
-        }
-        return warnings;
     }
 
     private static Warning broken(String standard, Message fault) {

@@ -1,9 +1,12 @@
 package org.inkfield.conformance;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
+import org.inkfield.object.Stream;
 import org.inkfield.problem.PdfException;
 
 /**
@@ -19,13 +22,18 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
     /** What the namespaces of both standards begin with. */
     private static final String NAMESPACES = "http://www.aiim.org/pdf";
 
+    /** A stream never changes, and every row of a batch asks about the same one. */
+    private static volatile Map.Entry<WeakReference<Stream>, Claims> last = Map.entry(new WeakReference<>(null), NONE);
+
     /** Reads the claims from the document's XMP. A malformed packet claims nothing. */
     public static Claims of(Resolver resolver, Dictionary catalog) {
-        return read(resolver, catalog, NAMESPACES);
-    }
-
-    static boolean isPdfA1(Resolver resolver, Dictionary catalog) {
-        return read(resolver, catalog, XmpProperty.PDF_A_PART.namespace()).pdfAPart == 1;
+        Stream packet = resolver.stream(catalog.get("Metadata"));
+        Map.Entry<WeakReference<Stream>, Claims> known = last;
+        if (packet != null && !known.getKey().refersTo(packet)) {
+            known = Map.entry(new WeakReference<>(packet), read(resolver, catalog));
+            last = known;
+        }
+        return packet == null ? NONE : known.getValue();
     }
 
     /** Returns the standards' names, such as PDF/A-2. */
@@ -40,7 +48,7 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
         return names;
     }
 
-    private static Claims read(Resolver resolver, Dictionary catalog, String namespace) {
+    private static Claims read(Resolver resolver, Dictionary catalog) {
         String packet;
         try {
             packet = Xmp.packet(resolver, catalog);
@@ -48,7 +56,7 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
             return NONE;
         }
         // Most files claim nothing, and loading the XML parser would slow a short command.
-        if (!packet.contains(namespace)) {
+        if (!packet.contains(NAMESPACES)) {
             return NONE;
         }
         Xmp xmp = Xmp.parse(packet, malformed -> {});

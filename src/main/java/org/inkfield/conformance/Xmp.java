@@ -42,7 +42,7 @@ public final class Xmp {
         return new String(bytes, isUtf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
 
-    static Xmp parse(String packet, Consumer<Warning> warnings) {
+    public static Xmp parse(String packet, Consumer<Warning> warnings) {
         var xmp = new Xmp();
         Map<XmpProperty, String> found = packet.isEmpty() ? Map.of() : XmpParser.parse(packet);
         if (found == null) {

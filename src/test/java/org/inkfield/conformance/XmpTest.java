@@ -59,6 +59,19 @@ class XmpTest {
     }
 
     @Test
+    void claimsFollowAReplacedPacket() {
+        Document before =
+                document("<rdf:Description " + PDF_A + " a:part='1' a:conformance='B'/>", StandardCharsets.UTF_8);
+        var edit = before.edit();
+        new Xmp().set(XmpProperty.PDF_UA_PART, "1").write(edit);
+        Document after = edit.commit();
+
+        assertThat(Claims.of(before, before.catalog())).isEqualTo(new Claims(1, "B", 0));
+        assertThat(Claims.of(after, after.catalog())).isEqualTo(new Claims(0, "", 1));
+        assertThat(Claims.of(before, before.catalog())).isEqualTo(new Claims(1, "B", 0));
+    }
+
+    @Test
     void aPacketMayBeInUtf16() {
         Document document =
                 document("<rdf:Description " + PDF_A + " a:part='1' a:conformance='B'/>", StandardCharsets.UTF_16BE);
