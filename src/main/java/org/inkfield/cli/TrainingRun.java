@@ -7,7 +7,6 @@ import java.util.Map;
 import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.conformance.Xmp;
-import org.inkfield.problem.Message;
 
 /** Runs the usual commands once on the sample form, so that a class-data archive can hold the classes they load. */
 public final class TrainingRun {
@@ -33,9 +32,8 @@ public final class TrainingRun {
         run("check", filled);
         run("render", filled, "-o", folder.resolve("page.png").toString(), "--dpi", "20");
         run("stamp", filled, "-o", out, "--page", "1", "--at", "72,20", "--text", "Copy");
-        // Many real files have XMP and draw a warning with a count, but the sample does neither.
+        // Many real forms claim a standard in their XMP, which the sample does not.
         Xmp.parse("<xmpmeta/>", unheard -> {});
-        Message.of("text.unmapped-glyphs").with("count", 2).text();
     }
 
     private static void run(String... args) {

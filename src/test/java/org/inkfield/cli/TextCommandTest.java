@@ -84,7 +84,9 @@ class TextCommandTest {
         Json font = Json.parse(run.out()).get("unmapped").items().get(0);
 
         assertThat(run.err())
-                .contains("font ABCDEF+Odd: 3 glyphs stand for no known character", "font GHIJKL+Odd: 1 glyph stands");
+                .contains(
+                        "font ABCDEF+Odd: No character is known for 3 of its glyphs",
+                        "font GHIJKL+Odd: No character is known for 1 of");
         assertThat(font.get("count").integer()).isEqualTo(3);
         assertThat(font.get("codes").get("1").integer()).isEqualTo(2);
         assertThat(text(garbled, "").out()).isEqualTo("\uFFFD\uFFFDc\uFFFD\uFFFD\n");
