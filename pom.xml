@@ -103,6 +103,11 @@
       <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
       <version>${commonmark.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
 
     <!-- HarfBuzz for every platform, so that a program built on one runs on another -->
     <dependency>

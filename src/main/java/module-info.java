@@ -16,6 +16,9 @@ module org.inkfield {
     requires org.apache.fontbox;
     requires org.apache.pdfbox.io;
     requires org.apache.pdfbox;
+    requires org.bouncycastle.pkix;
+    requires org.bouncycastle.provider;
+    requires org.bouncycastle.util;
     requires org.commonmark;
     requires org.commonmark.ext.gfm.strikethrough;
     requires org.commonmark.ext.gfm.tables;
