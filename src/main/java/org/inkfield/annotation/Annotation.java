@@ -22,12 +22,12 @@ public record Annotation(Resolver resolver, Value stored) {
     public static final int PRINT = 1 << 2;
 
     public static final int HIDDEN = 1 << 1;
+    public static final int NO_VIEW = 1 << 5;
 
     /** The flags ReadOnly, Locked and LockedContents. */
     public static final int UNCHANGEABLE = 1 << 6 | 1 << 7 | 1 << 9;
 
     private static final int NO_ROTATE = 1 << 4;
-    private static final int NO_VIEW = 1 << 5;
 
     /** Begins the dictionary of an appearance stream, which is a form XObject. ISO 32000-2, 8.10.2. */
     public static Dictionary.Builder appearanceEntries(Box box) {

@@ -61,6 +61,13 @@ public final class FieldNode {
         return new FieldTree(resolver, Dictionary.EMPTY).nodeAt(reference);
     }
 
+    /** Returns this node, in the same place, with other entries. */
+    public FieldNode with(Dictionary entries) {
+        var changed = new FieldNode(resolver, codePage, slot, entries, parent);
+        changed.place(page, order);
+        return changed;
+    }
+
     static PdfException tooDeep() {
         return Refusals.overLimit(Message.of("field.nested-too-deep").with("limit", DEEPEST));
     }

@@ -88,6 +88,20 @@ public final class ButtonRules implements ValueRules {
         return value(buttons.of(widget));
     }
 
+    /** Returns the value that turns on the first button with an export value or else a state, or none. */
+    FieldValue exporting(String text) {
+        int byState = -1;
+        for (int i = 0; i < buttons.all.size(); i++) {
+            if (buttons.all.get(i).export().equals(text)) {
+                return value(i);
+            }
+            if (byState < 0 && buttons.all.get(i).stateText().equals(text)) {
+                byState = i;
+            }
+        }
+        return value(byState);
+    }
+
     /** Returns the value that the widgets' /AS show. */
     FieldValue shown() {
         return value(buttons.shown);

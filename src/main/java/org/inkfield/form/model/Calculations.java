@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.Calculation;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A form's calculations in the order of /CO. One runs only when something that it reads was set, so a part of the form
@@ -74,18 +76,7 @@ public final class Calculations {
                 given.put(step.field, values.get(step.field));
             }
         }
-        BitSet due = new BitSet();
-        for (int i = 0; i < steps.size(); i++) {
-            due.set(i, steps.get(i).reads.intersects(touched) || given.containsKey(steps.get(i).field));
-        }
-        for (int pass = 0; pass < steps.size() && !due.isEmpty(); pass++) {
-            for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
-                if (recalculate(steps.get(i), values)) {
-                    markReaders(steps.get(i).field, due);
-                }
-                due.clear(i);
-            }
-        }
+        settle(values, touched, values::put);
         for (Step step : steps) {
             FieldValue wanted = given.get(step.field);
             if (wanted != null && !wanted.isEmpty() && !showsAlike(step.field, wanted, values.get(step.field))) {
@@ -97,6 +88,30 @@ public final class Calculations {
                 warnings.accept(new Warning(Warning.Kind.DATA, overruled).at(step.field.place()));
             }
         }
+    }
+
+    void settle(FormValues values, BitSet touched, BiConsumer<FormField, FieldValue> setter) {
+        BitSet due = new BitSet();
+        for (int i = 0; i < steps.size(); i++) {
+            due.set(
+                    i,
+                    steps.get(i).reads.intersects(touched)
+                            || touched.get(steps.get(i).field.index()));
+        }
+        for (int pass = 0; pass < steps.size() && !due.isEmpty(); pass++) {
+            for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
+                if (recalculate(steps.get(i), values, setter)) {
+                    markReaders(steps.get(i).field, due);
+                }
+                due.clear(i);
+            }
+        }
+    }
+
+    @Nullable
+    FieldValue result(FormField field, FormValues values) {
+        Calculation calculation = field.isCalculated() ? field.scripts().calculation() : null;
+        return calculation == null ? null : FieldValue.of(calculation.evaluate(name -> read(name, values)));
     }
 
     /** Tells of whatever may make a total another than the user expects, if it or one of its parts was set. */
@@ -161,11 +176,11 @@ public final class Calculations {
         }
     }
 
-    private boolean recalculate(Step step, FormValues values) {
+    private boolean recalculate(Step step, FormValues values, BiConsumer<FormField, FieldValue> setter) {
         FieldValue result = FieldValue.of(step.calculation.evaluate(name -> read(name, values)));
         boolean changes = !result.equals(values.get(step.field));
         if (changes) {
-            values.put(step.field, result);
+            setter.accept(step.field, result);
         }
         return changes;
     }
@@ -173,7 +188,7 @@ public final class Calculations {
     private List<String> read(String name, FormValues values) {
         List<String> raw = new ArrayList<>();
         for (FormField field : inputs.getOrDefault(name, List.of())) {
-            List<String> exports = field.exportValues(values.get(field));
+            List<String> exports = values.current(field).exportValues(values.get(field));
             boolean isButton = field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP;
             raw.addAll(exports.isEmpty() ? List.of(isButton ? ButtonRules.OFF : "") : exports);
         }

@@ -28,6 +28,7 @@ public final class ChoiceRules implements ValueRules {
     private final List<Choice> options;
     private final CodePage codePage;
     private final boolean takesSeveral;
+    private final boolean isCombo;
     private final @Nullable TextRules typed;
     private final double[] storedIndexes;
 
@@ -36,6 +37,7 @@ public final class ChoiceRules implements ValueRules {
         this.options = readOptions(resolver, node);
         this.codePage = node.codePage();
         this.takesSeveral = takesSeveral;
+        this.isCombo = typed != null;
         boolean isOpen = FieldFlag.EDITABLE.isIn(node.flags(resolver));
         this.typed = isOpen || hasOnlyBlanks(options) ? typed : null;
         this.storedIndexes = resolver.numbers(node.inherited("I"));
@@ -186,6 +188,20 @@ public final class ChoiceRules implements ValueRules {
         }
         indexes.sort(null);
         return indexes;
+    }
+
+    /** Returns the value for a script's export values or labels. A combo box keeps a text that is neither. */
+    FieldValue assigning(List<String> texts) {
+        List<String> chosen = new ArrayList<>(1);
+        for (String text : texts) {
+            int index = text.isEmpty() ? -1 : Spellings.exact(options, text);
+            if (index >= 0) {
+                chosen.add(Spellings.unique(options, index));
+            } else if (isCombo && !text.isEmpty()) {
+                chosen.add(text);
+            }
+        }
+        return takesSeveral ? FieldValue.of(chosen) : FieldValue.of(chosen.isEmpty() ? "" : chosen.get(0));
     }
 
     /** Returns the value that chooses one option. */

@@ -12,6 +12,7 @@ import org.inkfield.file.Document;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Resolver;
+import org.inkfield.object.Value;
 import org.inkfield.page.PageTree;
 import org.inkfield.signature.Protection;
 import org.inkfield.xfa.XfaForm;
@@ -22,6 +23,7 @@ final class FieldReader {
     final FieldTree tree;
     final Protection protection;
     final XfaForm xfa;
+    final Value formAppearance;
     private final List<TerminalField> terminals;
     private final Map<Integer, Matrix> toDisplay = new HashMap<>();
     private int widgetCount;
@@ -41,7 +43,9 @@ final class FieldReader {
         for (TerminalField field : terminals) {
             names.add(field.name());
         }
-        this.xfa = new XfaForm(document, FormDictionary.of(document, catalog), names);
+        Dictionary form = FormDictionary.of(document, catalog);
+        this.xfa = new XfaForm(document, form, names);
+        this.formAppearance = form.get("DA");
     }
 
     List<FormField> fields() {

@@ -28,6 +28,7 @@ public final class FormField implements Field {
     /** Marks a field that stays, hidden, after its value became page content. */
     public static final String FLATTENED = "Inkfield_Flattened";
 
+    private final Resolver resolver;
     private final int index;
     private final TerminalField terminal;
     private final String name;
@@ -50,7 +51,7 @@ public final class FormField implements Field {
     private final ByteString tooltip;
 
     FormField(FieldReader reader, int index, TerminalField terminal) {
-        Resolver resolver = reader.resolver;
+        this.resolver = reader.resolver;
         this.index = index;
         this.terminal = terminal;
         this.name = terminal.name();
@@ -72,6 +73,37 @@ public final class FormField implements Field {
         List<Widget> made = new ArrayList<>(1);
         for (FieldNode leaf : terminal.widgets()) {
             made.add(new Widget(reader, this, leaf, made.size()));
+        }
+        this.widgets = List.copyOf(made);
+    }
+
+    /** Makes a field as scripts have changed it. */
+    FormField(FormField original, FieldState state) {
+        this.resolver = original.resolver;
+        this.index = original.index;
+        this.terminal = original.terminal;
+        this.name = original.name;
+        this.xfa = original.xfa;
+        this.first = original.first.with(state.ofField(resolver, original.first.dictionary(), true));
+        this.kind = original.kind;
+        this.flags = first.flags(resolver);
+        this.maxLength = kind == FieldKind.TEXT ? first.maxLength(resolver) : 0;
+        this.locked = original.locked;
+        this.signed = original.signed;
+        this.scripts = original.scripts;
+        this.calculationRank = original.calculationRank;
+        this.holders = original.holders;
+        boolean hasOtherRules = state.changes(FieldProperty.OPTIONS) || maxLength != original.maxLength;
+        this.rules = hasOtherRules ? rules(resolver) : original.rules;
+        this.storedValue = original.storedValue;
+        this.defaultValue = original.defaultValue;
+        this.tooltip = state.changes(FieldProperty.TOOLTIP)
+                ? ByteString.ofText(state.get(FieldProperty.TOOLTIP))
+                : original.tooltip;
+        List<Widget> made = new ArrayList<>(1);
+        for (Widget widget : original.widgets) {
+            made.add(new Widget(
+                    widget, this, state.ofWidget(widget, state.ofField(resolver, widget.dictionary(), true))));
         }
         this.widgets = List.copyOf(made);
     }
@@ -214,6 +246,10 @@ public final class FormField implements Field {
         return rules;
     }
 
+    String tooltip() {
+        return first.codePage().text(tooltip);
+    }
+
     int calculationRank() {
         return calculationRank;
     }
@@ -225,7 +261,7 @@ public final class FormField implements Field {
 
     @Override
     public String label() {
-        String text = first.codePage().text(tooltip).strip();
+        String text = tooltip().strip();
         return text.isEmpty() ? xfa.label(name) : text;
     }
 

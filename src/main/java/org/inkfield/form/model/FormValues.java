@@ -31,29 +31,36 @@ public final class FormValues {
     private final BitSet reset;
     private final BitSet confirmed;
 
+    /** What scripts changed besides values, and what they made of the values. Each is empty until one has. */
+    private @Nullable FieldState[] states;
+
+    private @Nullable Shown[] formatted;
+
     FormValues(AcroForm form, Set<FillOption> options) {
-        this(
-                form,
-                Set.copyOf(options),
-                new FieldValue[form.fields().size()],
-                new BitSet(0),
-                new BitSet(0),
-                new BitSet(0));
+        this.form = form;
+        this.options = Set.copyOf(options);
+        this.set = new FieldValue[form.fields().size()];
+        this.redrawn = new BitSet(0);
+        this.reset = new BitSet(0);
+        this.confirmed = new BitSet(0);
+        this.states = new FieldState[0];
+        this.formatted = new Shown[0];
     }
 
-    private FormValues(
-            AcroForm form,
-            Set<FillOption> options,
-            @Nullable FieldValue[] set,
-            BitSet redrawn,
-            BitSet reset,
-            BitSet confirmed) {
-        this.form = form;
+    private FormValues(FormValues other, Set<FillOption> options) {
+        this.form = other.form;
         this.options = options;
-        this.set = set;
-        this.redrawn = redrawn;
-        this.reset = reset;
-        this.confirmed = confirmed;
+        this.set = other.set.clone();
+        this.redrawn = (BitSet) other.redrawn.clone();
+        this.reset = (BitSet) other.reset.clone();
+        this.confirmed = (BitSet) other.confirmed.clone();
+        this.states = other.states.clone();
+        this.formatted = other.formatted.clone();
+    }
+
+    /** Returns a copy that may be written until it is handed out. */
+    FormValues copy() {
+        return new FormValues(this, options);
     }
 
     public AcroForm form() {
@@ -65,13 +72,43 @@ public final class FormValues {
     }
 
     public FormValues withOptions(Set<FillOption> newOptions) {
-        return new FormValues(form, Set.copyOf(newOptions), set, redrawn, reset, confirmed);
+        return new FormValues(this, Set.copyOf(newOptions));
     }
 
     /** Returns the raw value, which for a formatted field is what /V holds. */
     public FieldValue get(FormField field) {
         FieldValue value = set[field.index()];
         return value != null ? value : form.xfa().value(field);
+    }
+
+    /** Returns how scripts have changed a field besides its value, or null if they have not. */
+    public @Nullable FieldState state(FormField field) {
+        return states.length == 0 ? null : states[field.index()];
+    }
+
+    /** Returns a field as scripts have left it: with its present flags, options and widgets. */
+    public FormField current(FormField field) {
+        FieldState state = state(field);
+        return state == null ? form.fields().get(field.index()) : state.field();
+    }
+
+    public Widget current(Widget widget) {
+        return current(widget.field()).widgets().get(widget.position());
+    }
+
+    public <T> T get(FormField field, FieldProperty<T> property) {
+        FieldState state = state(field);
+        return state == null ? property.of(current(field)) : state.get(property);
+    }
+
+    public <T> T get(Widget widget, WidgetProperty<T> property) {
+        FieldState state = state(widget.field());
+        return state == null ? property.of(widget.original()) : state.get(widget, property);
+    }
+
+    /** Returns what a format script or a picture made of the present value, or null if none did. */
+    public @Nullable Shown formatted(FormField field) {
+        return formatted.length == 0 ? null : formatted[field.index()];
     }
 
     /** Returns the value spelled for an editor or a data file, so that setting it again changes nothing. */
@@ -83,15 +120,18 @@ public final class FormValues {
     }
 
     /** Returns the text that a text field or combo box shows: formatted, or the option's label. */
-    public Shown shown(FormField field) {
+    public Shown shown(FormField any) {
+        FormField field = current(any);
         FieldValue value = get(field);
+        Shown scripted = formatted(field);
         if (field.kind() == FieldKind.COMBO_BOX) {
             List<Integer> selected = field.selected(value);
             if (!selected.isEmpty()) {
                 return new Shown(field.options().get(selected.get(0)).label(), false);
             }
         }
-        Shown shown = field.scripts().show(form.xfa().shown(field, value.text()));
+        Shown shown =
+                scripted != null ? scripted : field.scripts().show(form.xfa().shown(field, value.text()));
         // A comb's printed cells may leave no room for the format's punctuation.
         return field.isComb() && shown.text().length() > field.maxLength()
                 ? new Shown(value.text(), shown.red())
@@ -176,7 +216,7 @@ public final class FormValues {
     /** Sets each field to the value at the same index, and then recalculates once. */
     public FormValues with(List<FormField> fields, List<FieldValue> values, Consumer<Warning> warnings) {
         form.requireStatic();
-        var next = new FormValues(form, options, set.clone(), redrawn, reset, (BitSet) confirmed.clone());
+        FormValues next = copy();
         var given = new BitSet(set.length);
         var touched = new BitSet(set.length);
         for (int i = 0; i < fields.size(); i++) {
@@ -290,8 +330,7 @@ public final class FormValues {
     /** Restores defaults, except in read-only and locked fields, which a person could not fill in again. */
     public FormValues reset(Collection<FormField> fields) {
         form.requireStatic();
-        var next =
-                new FormValues(form, options, set.clone(), redrawn, (BitSet) reset.clone(), (BitSet) confirmed.clone());
+        FormValues next = copy();
         var touched = new BitSet(set.length);
         // XFA data may hold values that the fields do not show.
         boolean evenIfSame = form.dictionary().has("XFA");
@@ -317,21 +356,44 @@ public final class FormValues {
 
     /** Returns these values with a request for new appearances, empty ones too, for the fields. */
     public FormValues redrawing(Collection<FormField> fields) {
-        BitSet more = (BitSet) redrawn.clone();
+        FormValues next = copy();
         for (FormField field : fields) {
-            more.set(field.index());
+            next.redrawn.set(field.index());
         }
-        return new FormValues(form, options, set, more, reset, confirmed);
+        return next;
     }
 
     /** Returns these values with one of a field's own that the form itself dictates, so that no rule applies. */
     public FormValues mirroring(FormField field, FieldValue value) {
-        var next = new FormValues(form, options, set.clone(), redrawn, reset, confirmed);
+        FormValues next = copy();
         next.put(field, value);
         return next;
     }
 
     void put(FormField field, FieldValue value) {
+        if (formatted.length > 0 && !value.equals(get(field))) {
+            formatted[field.index()] = null;
+        }
         set[field.index()] = value;
+    }
+
+    void put(FormField field, @Nullable FieldState state) {
+        if (states.length == 0) {
+            states = new FieldState[set.length];
+        }
+        states[field.index()] = state == null || state.isEmpty() ? null : state;
+    }
+
+    void format(FormField field, @Nullable Shown shown) {
+        if (formatted.length == 0) {
+            formatted = new Shown[set.length];
+        }
+        formatted[field.index()] = shown;
+    }
+
+    void restore(FormField field, @Nullable FieldValue value, @Nullable FieldState state, @Nullable Shown shown) {
+        set[field.index()] = value;
+        put(field, state);
+        format(field, shown);
     }
 }

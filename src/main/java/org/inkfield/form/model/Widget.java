@@ -32,6 +32,8 @@ public final class Widget {
     private final boolean hidden;
     private final Box rectangle;
     private final int rotation;
+    private final Value formAppearance;
+    private final @Nullable Widget original;
 
     /** Found out on first need; threads that race find the same. */
     private @Nullable Boolean hasMark;
@@ -46,10 +48,47 @@ public final class Widget {
         this.pageToDisplay = reader.toDisplay(node.page());
         Box box = annotation.rectangle();
         this.rectangle = box != null ? box : NOWHERE;
-        this.hidden = page() == 0 || !annotation.showsOnScreen() || rectangle.width() == 0 || rectangle.height() == 0;
+        this.hidden = isNowhere() || !annotation.showsOnScreen();
+        this.formAppearance = reader.formAppearance;
+        this.original = null;
         Value stated = characteristics().get("R");
         int turn = stated != Null.NULL ? resolver.integer(stated, 0) : drawnTurn();
         this.rotation = turn % 90 == 0 ? Math.floorMod(turn, 360) : 0;
+    }
+
+    /** Makes a widget as scripts have changed it. */
+    Widget(Widget original, FormField field, Dictionary entries) {
+        this.resolver = original.resolver;
+        this.field = field;
+        this.node = original.node.with(entries);
+        this.annotation = new Annotation(resolver, entries);
+        this.index = original.index;
+        this.position = original.position;
+        this.pageToDisplay = original.pageToDisplay;
+        this.rectangle = original.rectangle;
+        this.hidden = isNowhere() || !annotation.showsOnScreen();
+        this.rotation = original.rotation;
+        this.formAppearance = original.formAppearance;
+        this.original = original;
+    }
+
+    /** Returns the widget as the document has it, which is this one unless it is from {@link FormValues#current}. */
+    public Widget original() {
+        return original != null ? original : this;
+    }
+
+    /** Returns whether the widget has no place on a page, whatever its flags say. */
+    boolean isNowhere() {
+        return page() == 0 || rectangle.width() == 0 || rectangle.height() == 0;
+    }
+
+    Resolver resolver() {
+        return resolver;
+    }
+
+    /** Returns the interactive form's /DA. */
+    Value formAppearance() {
+        return formAppearance;
     }
 
     /** Some producers keep text upright on a turned page by the appearance's matrix alone. */
@@ -74,7 +113,7 @@ public final class Widget {
     }
 
     /** Returns the widget's place among its field's. */
-    int position() {
+    public int position() {
         return position;
     }
 
