@@ -20,6 +20,7 @@ module org.inkfield {
     requires org.bouncycastle.provider;
     requires org.bouncycastle.util;
     requires org.commonmark;
+    requires org.commonmark.ext.footnotes;
     requires org.commonmark.ext.gfm.strikethrough;
     requires org.commonmark.ext.gfm.tables;
     requires org.lwjgl.harfbuzz;

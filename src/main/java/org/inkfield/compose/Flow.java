@@ -10,6 +10,7 @@ import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Inline;
+import org.inkfield.compose.model.Letterhead;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.geometry.PageSize;
@@ -136,6 +137,28 @@ public final class Flow {
     /** Sets the margins, in points. The header and the footer stand inside them. */
     public Flow margins(double top, double right, double bottom, double left) {
         flowContent.margins = new FlowContent.Margins(top, right, bottom, left);
+        return this;
+    }
+
+    /** Gives the first page other margins at its top and bottom, in points, such as a letterhead needs. */
+    public Flow firstMargins(double top, double bottom) {
+        flowContent.firstTopMargin = FlowContent.Margins.checked(top);
+        flowContent.firstBottomMargin = FlowContent.Margins.checked(bottom);
+        return this;
+    }
+
+    /**
+     * Lays a PDF under the pages: its first page under the first, and its second, if it has one, under the others. The
+     * flow then starts a new page, which has the letterhead's size unless {@link #pageSize} gives another.
+     */
+    public Flow letterhead(Path pdf) {
+        flowContent.letterhead = Letterhead.read(pdf);
+        return this;
+    }
+
+    /** Lays a PDF under the first page alone, in place of any other letterhead. */
+    public Flow firstLetterhead(Path pdf) {
+        flowContent.firstLetterhead = Letterhead.read(pdf);
         return this;
     }
 

@@ -22,6 +22,7 @@ import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.page.assembly.ImportedPages;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which objects are the same in every row, such as page content, fonts and pictures, and so are written once. */
@@ -71,8 +72,9 @@ final class SharedObjects {
             return isConstant(reference, 0) ? reference : null;
         }
         Stream stream = row.stream(reference);
-        // The program of a new form's font is made once, and added by each row.
-        if (stream != null && stream.dictionary().has("Length1")) {
+        // A letterhead, or the program of a new form's font, is made once, and added by each row.
+        if (stream != null
+                && (stream.dictionary().has("Length1") || stream.data() instanceof ImportedPages.SharedData)) {
             return stream.data();
         }
         boolean picture =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.FlowLimits;
@@ -70,11 +71,15 @@ public final class Composer {
 
     private void compose() {
         flowContent.warnings.forEach(this::warn);
-        PageSize size = pageSize();
-        Box area = textArea(size);
-        var pages = new FlowPages(draft, size, area, limits);
+        Stream.of(flowContent.firstLetterhead, flowContent.letterhead)
+                .filter(Objects::nonNull)
+                .forEach(paper -> paper.warnings().forEach(this::warn));
+        var stationery = new Stationery(flowContent, draft.edit(), this::warn);
+        PageSize size = pageSize(stationery.size());
+        Box area = textArea(size, false);
+        var pages = new FlowPages(draft, size, area, textArea(size, true), stationery, limits);
         var paginator = new Paginator(pages);
-        if (lastPage != null && isSameSize(lastPage.geometry(), size)) {
+        if (lastPage != null && stationery.size() == null && isSameSize(lastPage.geometry(), size)) {
             resume(paginator, pages, lastPage);
         }
         var passages = new PassageSetter(styles, scripts, area.height(), this::warn);
@@ -114,9 +119,12 @@ public final class Composer {
         draft.warn(warning.at(Place.file(flowContent.source)));
     }
 
-    private PageSize pageSize() {
+    private PageSize pageSize(@Nullable PageSize ofLetterhead) {
         if (flowContent.pageSize != null) {
             return flowContent.pageSize;
+        }
+        if (ofLetterhead != null) {
+            return ofLetterhead;
         }
         Box last = lastPage == null ? new Box(0, 0, 0, 0) : lastPage.geometry().displayed();
         boolean suitsText = Math.min(last.width(), last.height()) >= SMALLEST_PAGE
@@ -128,7 +136,7 @@ public final class Composer {
         return Math.abs(last.width() - size.width()) < 1 && Math.abs(last.height() - size.height()) < 1;
     }
 
-    private Box textArea(PageSize size) {
+    private Box textArea(PageSize size, boolean isFirst) {
         double shorter = Math.min(size.width(), size.height());
         double side = Math.min(WIDEST_MARGIN, SIDE_MARGIN * shorter);
         FlowContent.Margins margins = Objects.requireNonNullElse(
@@ -136,11 +144,15 @@ public final class Composer {
                 new FlowContent.Margins(
                         side * TOP_MARGIN / SIDE_MARGIN, side, side * BOTTOM_MARGIN / SIDE_MARGIN, side));
         double width = size.width() - margins.left() - margins.right();
-        double height = size.height() - margins.top() - margins.bottom();
+        double top = isFirst ? Objects.requireNonNullElse(flowContent.firstTopMargin, margins.top()) : margins.top();
+        double bottom = isFirst
+                ? Objects.requireNonNullElse(flowContent.firstBottomMargin, margins.bottom())
+                : margins.bottom();
+        double height = size.height() - top - bottom;
         if (Math.min(width, height) < SMALLEST_AREA * styles.em) {
             throw Refusals.invalidValue(Message.of("compose.no-room"));
         }
-        return new Box(margins.left(), margins.bottom(), width, height);
+        return new Box(margins.left(), bottom, width, height);
     }
 
     private void resume(Paginator paginator, FlowPages pages, PageNode last) {

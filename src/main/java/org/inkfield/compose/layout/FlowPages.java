@@ -29,6 +29,8 @@ final class FlowPages {
     final Draft draft;
     final PageSize size;
     final Box textArea;
+    private final Box firstArea;
+    private final Stationery stationery;
     final FlowLimits limits;
     private final NewPages newPages;
     private final @Nullable StructureTree tree;
@@ -37,13 +39,16 @@ final class FlowPages {
     private final Map<Reference, PageEnding> newEndings = new LinkedHashMap<>();
     final HeadingBookmarks bookmarks = new HeadingBookmarks();
     final LinksAndFields linksAndFields = new LinksAndFields();
+    private boolean hasStarted;
 
     /** A document that has pages and no tags stays untagged, since tags on a part would hide the rest from readers. */
-    FlowPages(Draft draft, PageSize size, Box textArea, FlowLimits limits) {
+    FlowPages(Draft draft, PageSize size, Box textArea, Box firstArea, Stationery stationery, FlowLimits limits) {
         Edit edit = draft.edit();
         this.draft = draft;
         this.size = size;
         this.textArea = textArea;
+        this.firstArea = firstArea;
+        this.stationery = stationery;
         this.limits = limits;
         this.tree = draft.pages().count() == 0 ? StructureTree.of(edit) : StructureTree.ifTagged(edit);
         this.newPages = new NewPages(draft);
@@ -53,7 +58,13 @@ final class FlowPages {
         return newPages.count();
     }
 
+    /** Returns the room for text on the page that {@link #newPage} makes next. */
+    Box nextArea() {
+        return hasStarted ? textArea : firstArea;
+    }
+
     FlowPage continueOn(PageNode node) {
+        hasStarted = true;
         return new FlowPage(this, node, new PageAppender(draft.edit(), node));
     }
 
@@ -62,7 +73,10 @@ final class FlowPages {
         FlowLimits.checkPages(pageCount() + 1);
         PageNode node = newPages.add(size);
         draft.edit().put(node.reference(), node.dictionary().with("Tabs", tree == null ? Null.NULL : new Name("S")));
-        return continueOn(node);
+        var appender = new PageAppender(draft.edit(), node);
+        stationery.paint(appender.writer(), size, !hasStarted);
+        hasStarted = true;
+        return new FlowPage(this, node, appender);
     }
 
     void close(FlowPage page) {

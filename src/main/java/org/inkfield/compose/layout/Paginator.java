@@ -40,6 +40,7 @@ final class Paginator {
     private double padding;
     private double heldHeight;
     private double y;
+    private double floor;
 
     Paginator(FlowPages pages) {
         this.pages = pages;
@@ -50,6 +51,7 @@ final class Paginator {
         existing = page;
         isAtTop = isBlank;
         y = top;
+        floor = pages.textArea.y();
     }
 
     /** Asks for at least this much room before the next slice, unless that starts a page. */
@@ -115,11 +117,11 @@ final class Paginator {
 
     private void place() {
         Box area = pages.textArea;
-        if (heldHeight <= area.height() && y - heldHeight < area.y() - TOLERANCE) {
+        if (heldHeight <= area.height() && y - heldHeight < floor - TOLERANCE) {
             closePage();
         }
         for (Entry entry : held) {
-            if (y - entry.gap - entry.slice.height() < area.y() - TOLERANCE) {
+            if (y - entry.gap - entry.slice.height() < floor - TOLERANCE) {
                 closePage();
             }
             if (existing != null) {
@@ -143,9 +145,10 @@ final class Paginator {
     }
 
     private FlowPage startPage(Entry first) {
+        y = pages.nextArea().top() - first.lead();
+        floor = pages.nextArea().y();
         FlowPage page = pages.newPage();
         openPage = page;
-        y = pages.textArea.top() - first.lead();
         Slice header = first.repeated;
         if (header != null && header.height() + first.slice.height() <= pages.textArea.height()) {
             double top = y;

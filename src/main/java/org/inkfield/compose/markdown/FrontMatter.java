@@ -75,12 +75,15 @@ final class FrontMatter {
         return entries.isEmpty();
     }
 
-    void applyTo(FlowContent flowContent, PlaceholderValues values) {
+    void applyTo(FlowContent flowContent, PlaceholderValues values, PictureFolder pictures) {
+        var reader = new BlockReader(values, pictures, flowContent.warnings::add);
         for (Entry entry : entries) {
             String value = unquoted(entry.value);
             String key = entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
             try {
-                if (!values.isPending(value) && !FrontMatterSettings.apply(flowContent, key, value, values)) {
+                if (!values.isPending(value)
+                        && !FrontMatterSettings.apply(flowContent, key, value, values)
+                        && !PageSettings.apply(flowContent, key, value, reader)) {
                     Message unknown = Message.of("markdown.unknown-setting").with("setting", entry.key);
                     flowContent.warnings.add(new Warning(Warning.Kind.DATA, unknown).at(Place.line(entry.line)));
                 }

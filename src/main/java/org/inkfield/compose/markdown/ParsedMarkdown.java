@@ -53,7 +53,7 @@ public final class ParsedMarkdown {
             MarkdownLimits.checkTree(parsed);
             surplusCells = SurplusCells.in(parsed, frontMatter.body);
             PlaceholderValues trial = PlaceholderValues.trial();
-            frontMatter.applyTo(new FlowContent(), trial);
+            frontMatter.applyTo(new FlowContent(), trial, pictures);
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
             placeholders = trial.asked();
             document = placeholders.isEmpty() ? null : parsed;
@@ -71,7 +71,7 @@ public final class ParsedMarkdown {
         flowContent.source = source;
         PlaceholderValues values = PlaceholderValues.of(given);
         try {
-            frontMatter.applyTo(flowContent, values);
+            frontMatter.applyTo(flowContent, values, pictures);
             flowContent.warnings.addAll(surplusCells);
             if (document == null) {
                 flowContent.blocks.addAll(blocks);

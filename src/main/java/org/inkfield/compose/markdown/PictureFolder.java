@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.inkfield.compose.model.Letterhead;
 import org.inkfield.io.Refusals;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
@@ -18,6 +19,7 @@ final class PictureFolder {
 
     private final @Nullable Path folder;
     private final Map<String, Picture> fixed = new ConcurrentHashMap<>();
+    private final Map<Path, Letterhead> letterheads = new ConcurrentHashMap<>();
 
     PictureFolder(@Nullable Path folder) {
         this.folder = folder;
@@ -29,16 +31,29 @@ final class PictureFolder {
 
     /** Takes an address that is not remote. */
     Picture read(String address, PlaceholderValues values) {
+        return PlaceholderValues.hasPlaceholder(address)
+                ? Picture.read(file(address, values))
+                : fixed.computeIfAbsent(address, known -> Picture.read(file(known, values)));
+    }
+
+    /** A letterhead is found as a picture is, and read once even where a value names it. */
+    Letterhead letterhead(String address, PlaceholderValues values) {
+        if (isRemote(address)) {
+            throw Refusals.badData(Message.of("markdown.letterhead-not-local").with("address", address));
+        }
+        return letterheads.computeIfAbsent(file(address, values).normalize(), Letterhead::read);
+    }
+
+    private Path file(String address, PlaceholderValues values) {
         if (folder == null) {
             throw Refusals.badData(Message.of("markdown.no-picture-folder").with("address", address));
         }
         if (PlaceholderValues.hasPlaceholder(address)) {
             // The author chooses the folder, and a value only a file within it.
             String start = address.substring(0, address.lastIndexOf('/', address.indexOf("{{")) + 1);
-            return Picture.readWithin(locate(folder, start), values.expand(address.substring(start.length())));
+            return Picture.fileWithin(locate(folder, start), values.expand(address.substring(start.length())));
         }
-        Path from = folder;
-        return fixed.computeIfAbsent(address, known -> Picture.read(locate(from, known)));
+        return locate(folder, address);
     }
 
     private static Path locate(Path folder, String address) {

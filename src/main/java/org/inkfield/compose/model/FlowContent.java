@@ -43,6 +43,13 @@ public final class FlowContent {
 
     public @Nullable PageSize pageSize;
     public @Nullable Margins margins;
+
+    /** The first page's margins, where they differ. */
+    public @Nullable Double firstTopMargin;
+
+    public @Nullable Double firstBottomMargin;
+    public @Nullable Letterhead letterhead;
+    public @Nullable Letterhead firstLetterhead;
     public Typeface typeface = Typeface.SANS;
 
     /** In points, or 0 for what suits the typeface. */
@@ -58,9 +65,14 @@ public final class FlowContent {
     /** The distances in points from the page's edges to its text. */
     public record Margins(double top, double right, double bottom, double left) {
         public Margins {
-            if (!(top >= 0 && right >= 0 && bottom >= 0 && left >= 0)) {
+            checked(Math.min(Math.min(top, right), Math.min(bottom, left)));
+        }
+
+        public static double checked(double margin) {
+            if (!(margin >= 0)) {
                 throw Refusals.invalidValue(Message.of("compose.negative-margin"));
             }
+            return margin;
         }
     }
 

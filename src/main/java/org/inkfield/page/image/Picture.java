@@ -39,10 +39,15 @@ public final class Picture {
 
     /** Reads a file that data names, and so must lie in a folder or below it. */
     public static Picture readWithin(Path folder, String name) {
+        return read(fileWithin(folder, name));
+    }
+
+    /** Returns a file that data names, and refuses one outside a folder. */
+    public static Path fileWithin(Path folder, String name) {
         try {
             Path root = folder.toAbsolutePath().normalize();
             if (root.resolve(name).normalize().startsWith(root)) {
-                return read(folder.resolve(name));
+                return folder.resolve(name);
             }
         } catch (InvalidPathException e) {
             throw new PdfException(
