@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 module org.inkfield {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires com.google.zxing;
     requires com.ibm.icu;
     requires java.desktop;
     requires java.logging;

@@ -11,6 +11,7 @@ import org.inkfield.geometry.Point;
 import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.page.PageNode;
+import org.inkfield.page.barcode.Barcode;
 import org.inkfield.page.canvas.Drawing;
 import org.inkfield.page.canvas.Shapes;
 import org.inkfield.page.canvas.TextBlock;
@@ -21,6 +22,7 @@ import org.inkfield.page.write.ContentWriter;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
+import org.inkfield.style.BarcodeType;
 import org.inkfield.style.Fit;
 import org.inkfield.style.ShapeStyle;
 import org.inkfield.style.TextSize;
@@ -123,6 +125,17 @@ public final class Canvas {
     /** Draws the bytes of a JPEG or PNG file, as {@link #picture(Path, Box, String)} does. */
     public Canvas picture(byte[] file, Box box, String description) {
         return draw((drawing, node) -> warn(drawing.picture(node, file, checked(box), description)));
+    }
+
+    /**
+     * Draws a barcode as large as fits the middle of a box, on white, with the blank room that scanners need inside the
+     * box. Content that its type cannot hold is refused, and a code too small to scan is a warning.
+     *
+     * @param description the words that stand for it in a screen reader, or an empty string for its content
+     */
+    public Canvas barcode(BarcodeType type, String content, Box box, String description) {
+        return draw((drawing, node) ->
+                warn(Barcode.of(type, content).draw(drawing, node, checked(box), description, document.draft())));
     }
 
     /** Draws text across the middle of the page. {@link TextStyle#WATERMARK} makes it grey, diagonal and large. */

@@ -122,6 +122,7 @@ class ArchitectureTest {
         confine("org.apache.pdfbox.cos..", "org.inkfield.render..");
         confine("org.apache.fontbox..", "org.inkfield.font..", "org.inkfield.render..");
         confine("org.lwjgl..", "org.inkfield.io", "org.inkfield.font..", "org.inkfield.typeset..");
+        confine("com.google.zxing..", "org.inkfield.page.barcode");
         confine("picocli..", "org.inkfield.cli..");
         confine("javafx..", "org.inkfield.ui..");
     }

@@ -18,6 +18,7 @@ import org.inkfield.io.Refusals;
 import org.inkfield.page.image.Picture;
 import org.inkfield.problem.Message;
 import org.inkfield.style.Align;
+import org.inkfield.style.BarcodeType;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
 
@@ -255,6 +256,11 @@ public final class Flow {
     public Flow picture(Path file, String description) {
         var figure = new Inline.Figure(Picture.read(file), description, Width.NATURAL, "");
         return add(new Block.Paragraph(Passage.of(List.of(figure), Alignment.NATURAL)));
+    }
+
+    /** Adds a barcode on a line of its own, as {@link RichText#barcode} describes. */
+    public Flow barcode(BarcodeType type, String content, double width, String description) {
+        return paragraph(RichText.of().barcode(type, content, width, description));
     }
 
     /** Adds a table as it now stands. */

@@ -8,7 +8,9 @@ import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Languages;
 import org.inkfield.compose.model.Width;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.page.barcode.Barcode;
 import org.inkfield.page.image.Picture;
+import org.inkfield.style.BarcodeType;
 
 /**
  * Text with emphasis, links, pictures and form fields. It is immutable: each method gives a longer copy. A {@link Flow}
@@ -79,6 +81,17 @@ public final class RichText implements CharSequence {
     /** Adds a JPEG or PNG picture of a width in points, with the words that stand for it in a screen reader. */
     public RichText picture(Path file, double width, String description) {
         return plus(List.of(new Inline.Figure(Picture.read(file), description, Width.of(width), "")));
+    }
+
+    /**
+     * Adds a barcode, or refuses content that its type cannot hold.
+     *
+     * @param width in points, with the blank room that scanners need around it
+     * @param description the words that stand for it in a screen reader, or an empty string for its content
+     */
+    public RichText barcode(BarcodeType type, String content, double width, String description) {
+        Barcode code = Barcode.of(type, content);
+        return plus(List.of(new Inline.Figure(code, code.describedAs(description), Width.of(width), "")));
     }
 
     /** Adds a form field of a size that suits its type; a text field takes the rest of the line. */

@@ -16,7 +16,10 @@ import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.page.barcode.Symbology;
 import org.inkfield.page.canvas.Shapes;
+import org.inkfield.problem.Message;
+import org.inkfield.style.BarcodeType;
 import org.inkfield.style.TextStyle;
 import org.inkfield.text.PageRanges;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "stamp", description = "Draw text, a mark, a picture or a watermark at exact coordinates.")
+@Command(name = "stamp", description = "Draw text, a mark, a picture, a barcode or a watermark at exact coordinates.")
 public final class StampCommand implements Subcommand {
     private static final double TILE_GAP = 60;
 
@@ -50,7 +53,14 @@ public final class StampCommand implements Subcommand {
     @Option(names = "--picture", paramLabel = "FILE", description = "A JPEG or PNG to fit into --box.")
     private @Nullable Path picture;
 
-    @Option(names = "--alt", paramLabel = "TEXT", description = "The words that stand for the picture.")
+    @Option(
+            names = "--barcode",
+            paramLabel = "TYPE:CONTENT",
+            description =
+                    "A barcode to fit into --box: qr, datamatrix, pdf417, code128, ean13, ean8, gs1-128 or gs1-datamatrix.")
+    private @Nullable String barcode;
+
+    @Option(names = "--alt", paramLabel = "TEXT", description = "The words that stand for the picture or barcode.")
     private String description = "";
 
     @Option(names = "--tick", description = "Draw a tick in --box.")
@@ -96,12 +106,12 @@ public final class StampCommand implements Subcommand {
     }
 
     private void checkUsage() {
-        boolean needsBox = picture != null || tick || cross || rectangle;
+        boolean needsBox = picture != null || barcode != null || tick || cross || rectangle;
         boolean hasText = text != null;
         require(
                 needsBox || Stream.of(text, lineTo, watermark).anyMatch(Objects::nonNull),
-                "Say what to draw: --text, --picture, --tick, --cross, --rectangle, --line-to or --watermark.");
-        require(place.hasBox() || !needsBox, "A picture, tick, cross or rectangle needs --box X,Y,W,H.");
+                "Say what to draw: --text, --picture, --barcode, --tick, --cross, --rectangle, --line-to or --watermark.");
+        require(place.hasBox() || !needsBox, "A picture, barcode, tick, cross or rectangle needs --box X,Y,W,H.");
         require(!hasText || place.hasBox() != place.hasPoint(), "--text needs either --at X,Y or --box X,Y,W,H.");
         require(
                 cells == null || (hasText && place.hasBox() && cells > 0),
@@ -159,6 +169,14 @@ public final class StampCommand implements Subcommand {
         }
         if (picture != null) {
             canvas.picture(picture, box, description);
+        }
+        if (barcode != null) {
+            int colon = barcode.indexOf(':');
+            BarcodeType type = Symbology.named(barcode.substring(0, Math.max(0, colon)));
+            if (type == null) {
+                throw new UsageException(Message.of("cli.unknown-barcode").with("types", Symbology.words()));
+            }
+            canvas.barcode(type, barcode.substring(colon + 1), box, description);
         }
         if (tick) {
             canvas.tick(box, style.shape(Shapes.markWidth(box)));

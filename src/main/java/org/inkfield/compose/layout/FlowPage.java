@@ -5,8 +5,10 @@ import java.util.Map;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
 import org.inkfield.page.PageNode;
+import org.inkfield.page.barcode.Barcode;
 import org.inkfield.page.canvas.PageAppender;
 import org.inkfield.page.canvas.PageEnding;
+import org.inkfield.page.image.Graphic;
 import org.inkfield.page.image.Picture;
 import org.inkfield.page.structure.Element;
 import org.inkfield.page.write.ContentWriter;
@@ -87,9 +89,13 @@ final class FlowPage {
         return painter;
     }
 
-    void picture(Picture picture, Box box) {
+    void picture(Graphic graphic, Box box) {
         painter.end();
-        picture.paint(content, pages.image(picture), box);
+        if (graphic instanceof Picture picture) {
+            picture.paint(content, pages.image(picture), box);
+        } else if (graphic instanceof Barcode code) {
+            code.paint(content, box, pages.draft);
+        }
     }
 
     void fill(Box box, double cornerRadius, Color paint) {

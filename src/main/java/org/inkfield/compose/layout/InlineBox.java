@@ -1,9 +1,12 @@
 package org.inkfield.compose.layout;
 
+import java.util.List;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Box;
-import org.inkfield.page.image.Picture;
+import org.inkfield.page.barcode.Barcode;
+import org.inkfield.page.image.Graphic;
+import org.inkfield.problem.Warning;
 
 /**
  * A field or a picture in a line, with its size.
@@ -26,11 +29,11 @@ record InlineBox(Inline inline, double width, double above, double below, double
     /** Sizes a field or a picture for text of a size, in room that it must not exceed. */
     static InlineBox of(Inline inline, double em, double roomWidth, double roomHeight) {
         if (inline instanceof Inline.Figure figure) {
-            Picture picture = figure.picture();
+            Graphic picture = figure.picture();
             double clearance = 0.15 * em;
             double widestThatFits = (roomHeight - em) * picture.width() / picture.height();
             double width = Math.min(figure.width().within(roomWidth, picture.width()), widestThatFits);
-            double height = width * picture.height() / picture.width();
+            double height = Math.min(picture.heightAt(width), roomHeight - em);
             return new InlineBox(inline, width, MIDDLE * em + height / 2, height / 2 - MIDDLE * em, clearance, false);
         }
         var field = (Inline.Field) inline;
@@ -82,6 +85,13 @@ record InlineBox(Inline inline, double width, double above, double below, double
                                 Math.min(MOST_LISTED, field.design().options().size()));
                     default -> 1;
                 };
+    }
+
+    /** Returns what speaks against this size, as for a barcode that would not scan. */
+    List<Warning> warnings() {
+        return inline instanceof Inline.Figure figure && figure.picture() instanceof Barcode code
+                ? code.warnings(box(0, 0))
+                : List.of();
     }
 
     InlineBox widened(double more) {

@@ -74,6 +74,11 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
         List<PassageSpan> spans = spans(passage, context, usualLanguage);
         ShapedText shaped = shape(passage, spans, context, direction);
         shaped.warnings().forEach(warning -> warnings.accept(warning.at(passage.place())));
+        for (PassageSpan span : spans) {
+            if (span.inlineBox() != null) {
+                span.inlineBox().warnings().forEach(warning -> warnings.accept(warning.at(passage.place())));
+            }
+        }
         List<Line> lines = shaped.lines(1, context.width());
         if (spans.stream().anyMatch(PassageSpan::stretches)) {
             spans = stretched(spans, lines, context.width());

@@ -3,7 +3,7 @@ package org.inkfield.compose.model;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.inkfield.field.FieldDesign;
-import org.inkfield.page.image.Picture;
+import org.inkfield.page.image.Graphic;
 
 /** Something that stands in a line. */
 public sealed interface Inline {
@@ -18,11 +18,11 @@ public sealed interface Inline {
     record Field(FieldDesign design, Width width, int lines) implements Inline {}
 
     /**
-     * A picture.
+     * A picture or a barcode.
      *
      * @param link the address that it leads to, or an empty string
      */
-    record Figure(Picture picture, String description, Width width, String link) implements Inline {}
+    record Figure(Graphic picture, String description, Width width, String link) implements Inline {}
 
     /** Returns the inlines with the style of their words changed. */
     static List<Inline> restyled(List<Inline> inlines, UnaryOperator<InlineStyle> change) {

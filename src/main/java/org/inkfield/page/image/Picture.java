@@ -24,7 +24,7 @@ import org.inkfield.problem.Place;
  * A JPEG or PNG file made ready for any number of documents. It is immutable. Sizes and boxes are those of the picture
  * turned upright as its EXIF data asks. ISO 32000-2, 8.9.5.
  */
-public final class Picture {
+public final class Picture implements Graphic {
     private static final long LARGEST_FILE = 256L << 20;
 
     private final Samples samples;
@@ -103,11 +103,13 @@ public final class Picture {
     }
 
     /** Returns the width in points at the file's own resolution, or at 96 pixels an inch where it names none. */
+    @Override
     public double width() {
         return samples.orientation().isSideways() ? samples.height() : samples.width();
     }
 
     /** Returns the height in points. */
+    @Override
     public double height() {
         return samples.orientation().isSideways() ? samples.width() : samples.height();
     }
