@@ -8,10 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
+import org.inkfield.form.FormEntry;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
@@ -32,6 +33,9 @@ import org.inkfield.problem.Warning;
  * <p>A field is named by its full name, or by the end of that name or by its label where that means only one field. A
  * call that is refused throws a {@link PdfException} and changes nothing. Text that does not fit its box is a
  * {@linkplain Pdf#warnings warning}.
+ *
+ * <p>Setting a value runs the form's own scripts, unless {@link FillOption#NO_SCRIPTS} is on. They may reject the value,
+ * and may change other fields' values and descriptions.
  */
 public final class Form {
     final OpenDocument document;
@@ -42,13 +46,14 @@ public final class Form {
 
     /** Returns every field, in the form's own order. A dynamic XFA form is refused with an explanation. */
     public List<Field> fields() {
-        return List.copyOf(staticValues().form().fields());
+        FormValues values = staticValues();
+        return values.form().fields().stream().<Field>map(values::current).toList();
     }
 
     /** Returns a field's description. */
     public Field field(String name) {
-        AcroForm fields = current().form();
-        return document.call(() -> fields.field(name));
+        FormValues values = current();
+        return document.call(() -> values.current(values.form().field(name)));
     }
 
     /** Returns whether the name means exactly one field. */
@@ -126,23 +131,37 @@ public final class Form {
     }
 
     private Form setOne(String name, Object value) {
-        change(values -> {
+        change((entry, values) -> {
             FormField field = values.form().field(name);
-            return values.with(List.of(field), List.of(converted(name, value)), document::warn);
+            return entry.enter(values, List.of(field), List.of(converted(name, value)), List.of());
         });
         return this;
     }
 
-    /** Sets several fields, or none if one is refused. A value has any type that {@code set} takes; null clears. */
+    /**
+     * Sets several fields in the map's order, or none if one is refused. A value has any type that {@code set} takes;
+     * null clears. A field that the form's scripts open for a later value is filled then.
+     */
     public Form setAll(Map<String, ?> byName) {
-        change(values -> {
+        return setAll(byName, List.of());
+    }
+
+    /** Sets several fields and then presses buttons, as one change. A field that a button opens is filled then. */
+    public Form setAll(Map<String, ?> byName, List<String> buttons) {
+        change((entry, values) -> {
+            List<FormField> pressed = buttons.stream().map(values.form()::field).toList();
             Map<String, FieldValue> given = new LinkedHashMap<>();
-            for (Map.Entry<String, ?> entry : byName.entrySet()) {
-                given.put(entry.getKey(), converted(entry.getKey(), entry.getValue()));
+            for (Map.Entry<String, ?> named : byName.entrySet()) {
+                given.put(named.getKey(), converted(named.getKey(), named.getValue()));
             }
-            return values.withAll(given, document::warn);
+            return values.withAll(given, document::warn, (fields, list) -> entry.enter(values, fields, list, pressed));
         });
         return this;
+    }
+
+    /** Presses a push button, which runs its scripts and resets or hides what it names. Nothing is sent or printed. */
+    public Form press(String button) {
+        return setAll(Map.of(), List.of(button));
     }
 
     private static FieldValue converted(String name, Object value) {
@@ -183,7 +202,7 @@ public final class Form {
     public Form lock() {
         commit((writer, values) -> {
             writer.write(values);
-            writer.lockAll();
+            writer.lockAll(values);
         });
         return this;
     }
@@ -192,7 +211,7 @@ public final class Form {
     public Form lock(Collection<String> names) {
         commit((writer, values) -> {
             writer.write(values);
-            writer.lock(named(values.form(), names));
+            writer.lock(values, named(values.form(), names));
         });
         return this;
     }
@@ -230,7 +249,7 @@ public final class Form {
         return document.call(() -> document.form().values());
     }
 
-    private void change(UnaryOperator<FormValues> change) {
+    private void change(BiFunction<FormEntry, FormValues, FormValues> change) {
         document.run(() -> document.form().change(change));
     }
 

@@ -3,8 +3,9 @@ package org.inkfield;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.inkfield.field.FillOption;
+import org.inkfield.form.FormEntry;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.FormReset;
 import org.inkfield.form.FormWriter;
@@ -23,7 +24,11 @@ final class OpenForm {
         void run(FormWriter writer, FormValues values);
     }
 
-    private record Reading(FormWriter writer, FormValues values) {}
+    private record Reading(FormWriter writer, FormEntry entry, FormValues values) {
+        Reading with(FormValues other) {
+            return new Reading(writer, entry, other);
+        }
+    }
 
     private final Draft draft;
     private final Set<FillOption> options = EnumSet.noneOf(FillOption.class);
@@ -36,7 +41,7 @@ final class OpenForm {
     void enable(List<FillOption> more) {
         options.addAll(more);
         if (reading != null) {
-            reading = new Reading(reading.writer, reading.values.withOptions(options));
+            reading = reading.with(reading.values.withOptions(options));
         }
     }
 
@@ -45,15 +50,15 @@ final class OpenForm {
     }
 
     /** Replaces the values, unless writing the new ones would be refused. */
-    void change(UnaryOperator<FormValues> change) {
+    void change(BiFunction<FormEntry, FormValues, FormValues> change) {
         Reading before = current();
-        reading = new Reading(before.writer, before.writer.prepare(change.apply(before.values), before.values));
+        reading = before.with(before.writer.prepare(change.apply(before.entry, before.values), before.values));
     }
 
     /** Makes the form blank, and warns of what stays. */
     void reset() {
         boolean wasFilled = FormReset.looksFilled(values());
-        change(FormValues::reset);
+        change(FormEntry::reset);
         if (new FormReset(values().form()).hasAdditions()) {
             commit((writer, values) -> {
                 writer.write(values);
@@ -66,14 +71,14 @@ final class OpenForm {
     /** Runs a task that writes the values itself. After a refusal the document is as it was. */
     void commit(Task task) {
         Reading before = current();
-        draft.attempt(() -> task.run(before.writer, before.values));
+        draft.attempt(() -> task.run(before.writer, before.entry.beforeSave(before.values)));
         reading = null;
     }
 
     /** Writes the waiting values, and reads the fields again when they are next needed. */
     void write() {
         if (reading != null && !reading.values.isUntouched()) {
-            reading.writer.write(reading.values);
+            reading.writer.write(reading.entry.beforeSave(reading.values));
             reading = null;
         }
     }
@@ -86,7 +91,8 @@ final class OpenForm {
         }
         if (reading == null) {
             AcroForm form = AcroForm.read(draft.edit().commit());
-            reading = new Reading(new FormFiller(form, draft.fonts(), draft::warn).into(draft), form.values(options));
+            var filler = new FormFiller(form, draft.fonts(), draft::warn);
+            reading = new Reading(filler.into(draft), filler.entry(draft::warn), form.values(options));
         }
         return reading;
     }

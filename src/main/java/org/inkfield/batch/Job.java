@@ -30,7 +30,9 @@ public final class Job {
         /** Changes read-only fields too. */
         IGNORE_READ_ONLY,
         /** Goes ahead where that invalidates a signature of the template. */
-        BREAK_SIGNATURES
+        BREAK_SIGNATURES,
+        /** Runs none of the form's own scripts. */
+        NO_SCRIPTS
     }
 
     private final Map<String, String> columns = new LinkedHashMap<>();
@@ -44,6 +46,7 @@ public final class Job {
     private @Nullable Path output;
     private boolean merged;
     private String namePattern = "";
+    private List<String> buttons = List.of();
     private List<Path> fonts = List.of();
     private String language = "";
 
@@ -78,6 +81,7 @@ public final class Job {
         copy.output = output;
         copy.merged = merged;
         copy.namePattern = namePattern;
+        copy.buttons = buttons;
         copy.fonts = fonts;
         copy.language = language;
         change.accept(copy);
@@ -154,6 +158,11 @@ public final class Job {
         return changed(job -> job.namePattern = pattern);
     }
 
+    /** Returns this job with push buttons of the form, which are pressed in this order after each row's values. */
+    public Job withButtons(List<String> names) {
+        return changed(job -> job.buttons = List.copyOf(names));
+    }
+
     /** Returns this job with font files to try after a field's own font and before the bundled ones. */
     public Job withFonts(List<Path> files) {
         return changed(job -> job.fonts = List.copyOf(files));
@@ -222,6 +231,11 @@ public final class Job {
     /** Returns the name pattern, or an empty string. */
     public String namePattern() {
         return namePattern;
+    }
+
+    /** Returns the buttons to press. */
+    public List<String> buttons() {
+        return buttons;
     }
 
     /** Returns the font files. */

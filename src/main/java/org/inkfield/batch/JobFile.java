@@ -40,6 +40,7 @@ final class JobFile {
                 "folder",
                 "merge",
                 "name",
+                "press",
                 "fonts",
                 "language",
                 "flags");
@@ -55,6 +56,7 @@ final class JobFile {
                                 : null)
                 .withSeparator(json.get("separator").text(""))
                 .withNamePattern(json.get("name").text(""))
+                .withButtons(json.get("press").items().stream().map(Json::text).toList())
                 .withFonts(json.get("fonts").items().stream()
                         .map(font -> path(file, font))
                         .toList())
@@ -108,6 +110,7 @@ final class JobFile {
         json.put("columns", job.columns());
         json.put(job.isMerged() ? "merge" : "folder", spelling(job.output().orElse(null), folder));
         json.put("name", job.namePattern());
+        json.put("press", job.buttons());
         json.put(
                 "fonts",
                 job.fonts().stream().map(font -> spelling(font, folder)).toList());

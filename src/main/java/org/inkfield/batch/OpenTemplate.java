@@ -69,6 +69,9 @@ final class OpenTemplate implements AutoCloseable {
         if (document == null && layout != null) {
             throw Refusals.badData(Message.of("batch.layout-for-markdown"));
         }
+        if ((document == null || layout != null) && !job.buttons().isEmpty()) {
+            throw Refusals.badData(Message.of("batch.buttons-without-form"));
+        }
         if (document == null) {
             return ContentTemplate.of(Markdown.read(job.template()), flatten);
         }
@@ -82,7 +85,11 @@ final class OpenTemplate implements AutoCloseable {
         if (job.has(Job.Flag.IGNORE_READ_ONLY)) {
             options.add(FillOption.IGNORE_READ_ONLY);
         }
-        return new FormTemplate(new FormFiller(AcroForm.read(document), fonts, warnings), options, flatten);
+        if (job.has(Job.Flag.NO_SCRIPTS)) {
+            options.add(FillOption.NO_SCRIPTS);
+        }
+        var filler = new FormFiller(AcroForm.read(document), fonts, warnings);
+        return new FormTemplate(filler, options, job.buttons(), flatten);
     }
 
     Draft newDraft(Consumer<Warning> rowWarnings) {

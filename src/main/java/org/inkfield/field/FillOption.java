@@ -7,5 +7,7 @@ public enum FillOption {
     /** Skips, with a warning, the names in a set of values that no field has. */
     IGNORE_UNKNOWN,
     /** Changes read-only fields too. */
-    IGNORE_READ_ONLY
+    IGNORE_READ_ONLY,
+    /** Runs none of the form's own scripts. The built-in formats, ranges and totals still apply. */
+    NO_SCRIPTS
 }

@@ -3,8 +3,10 @@ package org.inkfield.form;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.inkfield.field.FillOption;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.appearance.Appearances;
@@ -16,12 +18,16 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.StoredLook;
 import org.inkfield.form.model.Widget;
+import org.inkfield.form.script.FormScripts;
+import org.inkfield.form.script.ScriptEvents;
+import org.inkfield.form.script.ScriptHost;
 import org.inkfield.form.stored.Agreement;
 import org.inkfield.form.stored.StoredAppearance;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What filling one form needs, whatever the values. It is prepared once, and any number of threads may use it, each
@@ -35,6 +41,8 @@ public final class FormFiller {
     final ScriptNotice scripts;
     final Flattener flattener;
     final StaleValues staleValues;
+
+    private volatile @Nullable ScriptEngines engines;
 
     /** The warnings are those about the form itself, such as a damaged font; each arises once, on any thread. */
     public FormFiller(AcroForm form, FontLibrary fonts, Consumer<Warning> warnings) {
@@ -137,6 +145,37 @@ public final class FormFiller {
      */
     public FormValues share(FormValues values, FormValues earlier) {
         return staleValues.setIn(XfaMirror.spread(values, earlier));
+    }
+
+    /** Returns whether setting these values runs scripts: the form has some, and they are not turned off. */
+    public boolean runsScripts(FormValues values) {
+        FormScripts chosen =
+                values.has(FillOption.NO_SCRIPTS) ? null : engines().chosen();
+        return chosen != null && chosen.isNeeded();
+    }
+
+    /** Returns the way into one document's values, which keeps that document's scripts and their variables. */
+    public FormEntry entry(Consumer<Warning> warnings) {
+        return new FormEntry(this, warnings);
+    }
+
+    /** Begins the events of a document that a person fills, where {@link #runsScripts} holds. */
+    public ScriptEvents events(FormValues start, ScriptHost host) {
+        return new ScriptEvents(Objects.requireNonNull(engines().chosen()), start.scripted(), host, XfaMirror::spread);
+    }
+
+    ScriptEngines engines() {
+        ScriptEngines known = engines;
+        return known != null ? known : findEngines();
+    }
+
+    private synchronized ScriptEngines findEngines() {
+        ScriptEngines known = engines;
+        if (known == null) {
+            known = new ScriptEngines(form);
+            engines = known;
+        }
+        return known;
     }
 
     /** Returns the writer of values into a draft, which must be of the document that the form was read from. */

@@ -3,6 +3,7 @@ package org.inkfield.form;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.inkfield.field.FieldKind;
 import org.inkfield.fieldtree.FieldFlag;
 import org.inkfield.fieldtree.FormDictionary;
@@ -11,6 +12,7 @@ import org.inkfield.file.Edit;
 import org.inkfield.file.Slot;
 import org.inkfield.form.appearance.FieldLayouts;
 import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FieldState;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.RemovedValues;
@@ -55,7 +57,9 @@ public final class FormWriter {
                 form.requireStatic();
                 draft.edit().permissions().require(Change.FILL);
                 permit(field);
-                widgets.layOut(field);
+                widgets.layOut(values.current(field));
+            } else if (!Objects.equals(values.state(field), earlier.state(field))) {
+                draft.edit().permissions().require(Change.FILL);
             }
         }
         return values;
@@ -85,21 +89,23 @@ public final class FormWriter {
         FormValues whole =
                 filler.share(values, form.values()).redrawing(form.xfa().heldOnlyInData());
         writeFields(whole, fields);
-        filler.flattener.flatten(fields, whole, draft);
+        filler.flattener.flatten(fields.stream().map(whole::current).toList(), whole, draft);
     }
 
     /** Makes every field read-only but those for signatures, as people lock a form in order to have it signed. */
-    public void lockAll() {
-        lock(form.fields().stream()
-                .filter(field -> field.kind() != FieldKind.SIGNATURE)
-                .toList());
+    public void lockAll(FormValues written) {
+        lock(
+                written,
+                form.fields().stream()
+                        .filter(field -> field.kind() != FieldKind.SIGNATURE)
+                        .toList());
     }
 
     /** Sets the read-only flag of the fields, and nothing else. */
-    public void lock(Collection<FormField> fields) {
+    public void lock(FormValues written, Collection<FormField> fields) {
         Edit edit = draft.edit();
         List<FormField> open = fields.stream()
-                .filter(field -> !field.isReadOnly() && !field.isLocked() && !field.isSigned())
+                .filter(field -> !written.current(field).isReadOnly() && !field.isLocked() && !field.isSigned())
                 .toList();
         form.requireStatic();
         if (open.isEmpty()) {
@@ -152,13 +158,20 @@ public final class FormWriter {
         }
         WidgetWriter widgets = widgets(values);
         var redrawing = new Redrawing(filler.appearances(), widgets);
-        for (FormField field : flattened) {
-            if (!values.isSet(field)) {
-                redrawing.requireDrawable(field);
-                redrawing.correct(field);
+        for (FormField field : form.fields()) {
+            FieldState state = values.state(field);
+            if (state != null) {
+                writeState(values.current(field), state, values, redrawing);
             }
         }
-        for (FormField field : form.fields()) {
+        for (FormField field : flattened) {
+            if (!values.isSet(field)) {
+                redrawing.requireDrawable(values.current(field));
+                redrawing.correct(values.current(field));
+            }
+        }
+        for (FormField stored : form.fields()) {
+            FormField field = values.current(stored);
             if (values.isSet(field) && !widgets.isChanged(field) && StoredLook.isStyled(form.document(), field)) {
                 // Storing the same text again would only strip its styles.
                 redrawing.renew(field);
@@ -177,13 +190,26 @@ public final class FormWriter {
         }
         for (FormField field : flattened) {
             redrawing.undrawn().remove(field);
-            widgets.warnOfScrolling(field);
+            widgets.warnOfScrolling(values.current(field));
         }
         filler.mender.mend(draft, redrawing.undrawn());
         warnOfBarcodes(widgets);
-        filler.scripts.warn(values, draft);
+        filler.scripts.warn(values, values.isScripted() && !filler.engines().areXfa(), draft);
         RemovedValues.noteCleared(values, draft.edit());
         filler.staleValues.noteCleared(values, draft);
+    }
+
+    private void writeState(FormField field, FieldState state, FormValues values, Redrawing redrawing) {
+        state.write(draft.edit());
+        // Flattening breaks the signature anyway, and says so.
+        if (form.protection().isSigned() && !draft.isPermitted(Change.FLATTEN)) {
+            state.entriesBeyondFilling()
+                    .forEach(key ->
+                            draft.warn(Protection.beyondStrictFilling(key).at(field.place())));
+        }
+        if (!values.isSet(field)) {
+            redrawing.follow(field, state);
+        }
     }
 
     /** A barcode that a script calculates holds other fields' values. One without a script holds what it always did. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.inkfield.form.appearance.Appearances;
 import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FieldState;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.StoredLook;
 import org.inkfield.form.model.Widget;
@@ -48,9 +49,32 @@ final class Redrawing {
             if (settled.get(widget.index())) {
                 continue;
             }
-            if (isBetterKept(appearances, widget)) {
+            if (isBetterKept(appearances, widget) && !isFormattedAnew(widget)) {
                 keep(widget);
             } else {
+                redraw(widget);
+            }
+        }
+    }
+
+    private boolean isFormattedAnew(Widget widget) {
+        return widgets.isFormatted(widget.field())
+                && appearances.agreement(widget) == Agreement.SHOWS_VALUE
+                && !appearances.stored(widget).hasPictureForValue()
+                && !StoredLook.isStyled(form.document(), widget.field());
+    }
+
+    /** Draws anew the widgets to which a script gave another look, and those that it revealed with none or a stale one. */
+    void follow(FormField field, FieldState state) {
+        for (Widget widget : field.widgets()) {
+            boolean isRevealed = widget.original().isHidden() && !widget.isHidden();
+            if (!isRevealed && !state.changesLook(widget)) {
+                continue;
+            }
+            Agreement agreement = appearances.agreement(widget);
+            if (agreement != Agreement.BARCODE
+                    && agreement != Agreement.PICTURE
+                    && (state.changesLook(widget) || agreement.needsRedrawing())) {
                 redraw(widget);
             }
         }
@@ -77,7 +101,9 @@ final class Redrawing {
     /** Makes a field show its value, for a page that will show nothing but appearances, or says why it may not. */
     void correct(FormField field) {
         for (Widget widget : field.widgets()) {
-            if (field.isSigned() || (widget.isHidden() && !widget.onlyPrints())) {
+            if (field.isSigned()
+                    || (widget.isChanged() && settled.get(widget.index()))
+                    || (widget.isHidden() && !widget.onlyPrints())) {
                 continue;
             }
             Agreement agreement = appearances.agreement(widget);

@@ -9,11 +9,22 @@ import org.jspecify.annotations.Nullable;
  * come first, and alone. The fields' own run in every other form, and where the XFA has none.
  */
 final class ScriptEngines {
-    private ScriptEngines() {}
+    private final @Nullable FormScripts chosen;
+    private final boolean areXfa;
 
-    static @Nullable FormScripts of(AcroForm form) {
-        FormScripts xfa = form.xfa().data() == null ? null : xfa(form);
-        return xfa != null && xfa.isNeeded() ? xfa : acrobat(form);
+    ScriptEngines(AcroForm form) {
+        FormScripts ofXfa = form.xfa().data() == null ? null : xfa(form);
+        this.areXfa = ofXfa != null && ofXfa.isNeeded();
+        this.chosen = areXfa ? ofXfa : acrobat(form);
+    }
+
+    @Nullable
+    FormScripts chosen() {
+        return chosen;
+    }
+
+    boolean areXfa() {
+        return areXfa;
     }
 
     @SuppressWarnings("UnusedVariable")

@@ -21,9 +21,9 @@ final class ScriptNotice {
         }
     }
 
-    void warn(FormValues values, Draft draft) {
+    void warn(FormValues values, boolean wereRun, Draft draft) {
         values.form().calculations().doubt(values, draft::warn);
-        if (scripted.isEmpty() || values.form().fields().stream().noneMatch(values::isSet)) {
+        if (wereRun || scripted.isEmpty() || values.form().fields().stream().noneMatch(values::isSet)) {
             return;
         }
         List<String> unchecked = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.inkfield.form.appearance.ListLayout;
 import org.inkfield.form.appearance.WidgetPainter;
 import org.inkfield.form.appearance.WidgetStyle;
 import org.inkfield.form.model.ButtonRules;
+import org.inkfield.form.model.FieldState;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
@@ -134,7 +135,20 @@ final class WidgetWriter {
         }
     }
 
+    /** Returns whether a script has said what the field shows. */
+    boolean isFormatted(FormField field) {
+        return values.formatted(field) != null;
+    }
+
+    private boolean hasOtherLook(Widget widget) {
+        FieldState state = values.state(widget.field());
+        return state != null && state.changesLook(widget);
+    }
+
     private boolean hasStateDrawn(Widget widget) {
+        if (hasOtherLook(widget)) {
+            return false;
+        }
         boolean matters = values.isRedrawn(widget.field()) || widget.field().isOn(widget, values.get(widget.field()));
         return matters ? widget.hasMark() : widget.appearance(widget.onState()) != null;
     }
@@ -143,6 +157,9 @@ final class WidgetWriter {
     boolean redraw(Widget widget) {
         if (widget.field().kind() == FieldKind.SIGNATURE && isSigned()) {
             return true;
+        }
+        if (hasOtherLook(widget)) {
+            return tryDrawing(widget);
         }
         if (!widget.onState().isEmpty() && widget.hasMark()) {
             showState(widget);

@@ -84,7 +84,11 @@ final class XfaMirror {
             draft.warn(new Warning(Warning.Kind.FORM, Message.of("xfa.out-of-step")));
             return;
         }
-        form.xfa().damage().forEach(draft::warn);
+        for (Warning warning : form.xfa().damage()) {
+            if (!(values.isScripted() && warning.code().equals("xfa.calculations-not-run"))) {
+                draft.warn(warning);
+            }
+        }
         if (data == null) {
             return;
         }

@@ -9,6 +9,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
+import org.inkfield.form.FormEntry;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
@@ -27,9 +28,10 @@ public final class FormTemplate implements Template {
     private final FormFiller filler;
     private final AcroForm form;
     private final FormValues blank;
+    private final List<FormField> buttons;
     private final boolean flatten;
 
-    public FormTemplate(FormFiller filler, Set<FillOption> options, boolean flatten) {
+    public FormTemplate(FormFiller filler, Set<FillOption> options, List<String> buttons, boolean flatten) {
         this.filler = filler;
         this.form = filler.form();
         this.blank = form.values(options);
@@ -43,6 +45,8 @@ public final class FormTemplate implements Template {
                             ? Message.of("batch.no-fields")
                             : Message.of("batch.no-fields/portfolio").with("files", files));
         }
+        this.buttons = buttons.stream().map(form::field).toList();
+        this.buttons.forEach(button -> FormEntry.requirePressable(button, blank));
     }
 
     @Override
@@ -77,16 +81,21 @@ public final class FormTemplate implements Template {
     @Override
     public void fillBlank(Draft draft) {
         Permit.require(draft, Change.FILL, form.protection());
-        fill(Map.of(), draft);
+        fill(Map.of(), List.of(), draft);
     }
 
     @Override
     public void fill(Map<String, FieldValue> given, Draft draft) {
+        fill(given, buttons, draft);
+    }
+
+    private void fill(Map<String, FieldValue> given, List<FormField> pressed, Draft draft) {
         var fields = new ArrayList<FormField>(given.size());
         for (String target : given.keySet()) {
             fields.add(form.field(target));
         }
-        FormValues values = blank.with(fields, List.copyOf(given.values()), draft::warn);
+        FormEntry entry = filler.entry(draft::warn);
+        FormValues values = entry.beforeSave(entry.enter(blank, fields, List.copyOf(given.values()), pressed));
         List<FormField> missing = given.isEmpty() ? List.of() : values.missing();
         if (!missing.isEmpty()) {
             List<String> names = missing.stream().map(FormField::name).toList();

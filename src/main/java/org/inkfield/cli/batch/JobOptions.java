@@ -60,6 +60,12 @@ final class JobOptions {
     @Option(names = "--ignore-read-only", description = "Change read-only fields too.")
     private boolean ignoreReadOnly;
 
+    @Option(names = "--no-scripts", description = "Run none of the form's own scripts.")
+    private boolean noScripts;
+
+    @Option(names = "--press", paramLabel = "BUTTON", description = "Press a button after each row. Repeatable.")
+    private List<String> buttons = new ArrayList<>();
+
     @Option(names = "--break-signatures", description = "Go ahead even where that invalidates a signature.")
     private boolean breakSignatures;
 
@@ -72,6 +78,7 @@ final class JobOptions {
         job = merged == null ? job : job.withMergedFile(merged);
         job = name == null ? job : job.withNamePattern(name);
         job = layout == null ? job : job.withLayout(layout);
+        job = buttons.isEmpty() ? job : job.withButtons(buttons);
         job = sheet == null ? job : job.withSheet(sheet);
         job = encoding == null ? job : job.withEncoding(TextFile.charset(encoding));
         job = separator == null ? job : job.withSeparator(List.of("tab", "\\t").contains(separator) ? "\t" : separator);
@@ -88,6 +95,7 @@ final class JobOptions {
     private Job flagged(Job start) {
         Job job = flatten ? start.withFlag(Job.Flag.FLATTEN, true) : start;
         job = shrink ? job.withFlag(Job.Flag.SHRINK, true) : job;
+        job = noScripts ? job.withFlag(Job.Flag.NO_SCRIPTS, true) : job;
         job = rewrite ? job.withFlag(Job.Flag.REWRITE, true) : job;
         job = ignoreReadOnly ? job.withFlag(Job.Flag.IGNORE_READ_ONLY, true) : job;
         return breakSignatures ? job.withFlag(Job.Flag.BREAK_SIGNATURES, true) : job;

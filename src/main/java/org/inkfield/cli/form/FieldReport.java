@@ -24,7 +24,10 @@ record FieldReport(Field field, FieldValue value) {
         List<String> traits = new ArrayList<>(List.of(kind().replace('-', ' ')));
         flags().forEach((flag, isSet) -> {
             if (isSet) {
-                traits.add(flag.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT));
+                traits.add(
+                        flag.equals("unrunScript")
+                                ? "own script"
+                                : flag.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT));
             }
         });
         if (field.maxLength() > 0) {

@@ -65,6 +65,12 @@ public final class FillCommand implements Subcommand {
     @Option(names = "--ignore-read-only", description = "Change read-only fields too.")
     private boolean ignoreReadOnly;
 
+    @Option(names = "--no-scripts", description = "Run none of the form's own scripts.")
+    private boolean noScripts;
+
+    @Option(names = "--press", paramLabel = "BUTTON", description = "Press a button after the values. Repeatable.")
+    private List<String> buttons = new ArrayList<>();
+
     @Option(names = "--reset", description = "Restore the fields' defaults first.")
     private boolean reset;
 
@@ -95,6 +101,10 @@ public final class FillCommand implements Subcommand {
                 && (reset || regenerate || lock || ignoreReadOnly || !locked.isEmpty() || !pictures.isEmpty())) {
             throw new UsageException("--layout draws on the pages, so --reset, --regenerate, --lock, --lock-field,"
                     + " --picture and --ignore-read-only do not go with it.");
+        }
+        if (!buttons.isEmpty() && (layout != null || noScripts)) {
+            throw new UsageException(
+                    "--press runs a button's scripts, so --layout and --no-scripts do not go with it.");
         }
         if (layout != null && shrink) {
             throw new UsageException("With --layout, each spot says for itself whether its text shrinks.");
@@ -127,10 +137,11 @@ public final class FillCommand implements Subcommand {
         enable(form, shrink, FillOption.SHRINK);
         enable(form, ignoreUnknown, FillOption.IGNORE_UNKNOWN);
         enable(form, ignoreReadOnly, FillOption.IGNORE_READ_ONLY);
+        enable(form, noScripts, FillOption.NO_SCRIPTS);
         if (reset) {
             form.reset();
         }
-        form.setAll(assignments.isEmpty() ? values : overridden(form, values));
+        form.setAll(assignments.isEmpty() ? values : overridden(form, values), buttons);
         List<Field> missing = values.isEmpty() && assignments.isEmpty() ? List.of() : form.missing();
         if (!missing.isEmpty()) {
             List<String> names = missing.stream().map(Field::name).toList();

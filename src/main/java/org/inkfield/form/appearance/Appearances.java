@@ -28,6 +28,9 @@ public final class Appearances {
     private final FieldFonts fonts;
     private final Map<Value, DefaultAppearance> parsed = new HashMap<>();
     private final AtomicReferenceArray<WidgetPainter> painters;
+    /** The latest for each widget that scripts have changed. */
+    private final AtomicReferenceArray<WidgetPainter> changedPainters;
+
     private final AtomicReferenceArray<StoredAppearance> stored;
     private final AtomicReferenceArray<Agreement> agreements;
 
@@ -37,6 +40,7 @@ public final class Appearances {
         this.document = form.document();
         this.fonts = new FieldFonts(form, library, warnings);
         this.painters = new AtomicReferenceArray<>(form.widgets().size());
+        this.changedPainters = new AtomicReferenceArray<>(form.widgets().size());
         this.stored = new AtomicReferenceArray<>(form.widgets().size());
         this.agreements = new AtomicReferenceArray<>(form.widgets().size());
     }
@@ -46,8 +50,9 @@ public final class Appearances {
     }
 
     public WidgetPainter painter(Widget widget) {
-        WidgetPainter painter = painters.get(widget.index());
-        if (painter == null) {
+        AtomicReferenceArray<WidgetPainter> kept = widget.isChanged() ? changedPainters : painters;
+        WidgetPainter painter = kept.get(widget.index());
+        if (painter == null || (widget.isChanged() && !painter.style().widget().equals(widget))) {
             DefaultAppearance defaults = defaults(widget);
             FieldFont font = fonts.find(widget, defaults.font());
             Align align = align(widget);
@@ -62,8 +67,9 @@ public final class Appearances {
                 font = fonts.find(widget, defaults.font());
                 align = style.align(align);
             }
-            painter = new WidgetPainter(this, new WidgetStyle(form, widget, defaults, font, align), false);
-            painters.set(widget.index(), painter);
+            painter =
+                    new WidgetPainter(this, new WidgetStyle(form, widget, defaults, font, align), widget.hasNewFrame());
+            kept.set(widget.index(), painter);
         }
         return painter;
     }
@@ -76,7 +82,7 @@ public final class Appearances {
     public StoredAppearance stored(Widget widget) {
         StoredAppearance known = stored.get(widget.index());
         if (known == null) {
-            known = StoredAppearance.of(form, widget);
+            known = StoredAppearance.of(form, widget.original());
             stored.set(widget.index(), known);
         }
         return known;
@@ -86,7 +92,7 @@ public final class Appearances {
     public Agreement agreement(Widget widget) {
         Agreement known = agreements.get(widget.index());
         if (known == null) {
-            known = judge(widget);
+            known = judge(widget.original());
             agreements.set(widget.index(), known);
         }
         return known;

@@ -109,8 +109,11 @@ public final class Flattener {
                     && !values.get(field).equals(form.xfa().value(field))
                     && !values.get(field).equals(field.defaultValue())
                     && !field.isCalculated()
+                    // A fill with scripts has told of its own hidden values, and the rest are the scripts'.
+                    && !(values.isScripted() && field.isHidden())
                     && !staying.contains(field)
-                    && form.xfa().sharers(field).stream().noneMatch(sharer -> reachesPage(sharer, draft))) {
+                    && form.xfa().sharers(field).stream()
+                            .noneMatch(sharer -> reachesPage(values.current(sharer), draft))) {
                 names.add(field.name());
             }
         }

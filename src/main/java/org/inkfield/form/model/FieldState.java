@@ -1,6 +1,8 @@
 package org.inkfield.form.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.inkfield.file.Edit;
 import org.inkfield.file.Slot;
@@ -97,6 +99,20 @@ public final class FieldState {
                 || changes(widget, WidgetProperty.CAPTION)
                 || changes(FieldProperty.OPTIONS)
                 || (changes(FieldProperty.CHARACTER_LIMIT) && (field.isComb() || field().isComb()));
+    }
+
+    /** Returns the entries that change and that strict validators of signatures do not count as filling. */
+    public List<String> entriesBeyondFilling() {
+        List<String> keys = new ArrayList<>(0);
+        for (FieldProperty<?> property : FieldProperty.ALL) {
+            if (changes(property) && !property.key().equals("Ff")) {
+                keys.add(property.key());
+            }
+        }
+        if (field.widgets().stream().anyMatch(w -> changesFrame(w) || changes(w, WidgetProperty.CAPTION))) {
+            keys.add("MK");
+        }
+        return keys;
     }
 
     /** Returns the field as it would be read once this is written. */

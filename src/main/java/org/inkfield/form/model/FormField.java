@@ -29,6 +29,7 @@ public final class FormField implements Field {
     public static final String FLATTENED = "Inkfield_Flattened";
 
     private final Resolver resolver;
+    private final @Nullable FormField original;
     private final int index;
     private final TerminalField terminal;
     private final String name;
@@ -52,6 +53,7 @@ public final class FormField implements Field {
 
     FormField(FieldReader reader, int index, TerminalField terminal) {
         this.resolver = reader.resolver;
+        this.original = null;
         this.index = index;
         this.terminal = terminal;
         this.name = terminal.name();
@@ -80,6 +82,7 @@ public final class FormField implements Field {
     /** Makes a field as scripts have changed it. */
     FormField(FormField original, FieldState state) {
         this.resolver = original.resolver;
+        this.original = original;
         this.index = original.index;
         this.terminal = original.terminal;
         this.name = original.name;
@@ -103,7 +106,10 @@ public final class FormField implements Field {
         List<Widget> made = new ArrayList<>(1);
         for (Widget widget : original.widgets) {
             made.add(new Widget(
-                    widget, this, state.ofWidget(widget, state.ofField(resolver, widget.dictionary(), true))));
+                    widget,
+                    this,
+                    state.ofWidget(widget, state.ofField(resolver, widget.dictionary(), true)),
+                    state.changesFrame(widget)));
         }
         this.widgets = List.copyOf(made);
     }
@@ -160,7 +166,8 @@ public final class FormField implements Field {
         return first.inherited(key);
     }
 
-    boolean isFlattened() {
+    /** Returns whether the field only stays for the totals that read it. */
+    public boolean isFlattened() {
         return isReadOnly() && isHidden() && inherited(FLATTENED) != Null.NULL;
     }
 
@@ -358,18 +365,26 @@ public final class FormField implements Field {
         return kind == FieldKind.LIST_BOX && has(FieldFlag.MULTI_SELECT);
     }
 
-    /** No two fields of one form share a name, so only fields from different readings are compared in full. */
+    /** No two fields of one form share a name, so only fields from different readings are compared in full. What scripts have changed does not count. */
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof FormField field
                         && name.equals(field.name)
-                        && description().equals(field.description()));
+                        && (original() == field.original()
+                                || original()
+                                        .description()
+                                        .equals(field.original().description())));
     }
 
     @Override
     public int hashCode() {
         return name.hashCode();
+    }
+
+    private FormField original() {
+        return original != null ? original : this;
     }
 
     private List<Object> description() {

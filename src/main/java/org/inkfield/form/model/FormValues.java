@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
@@ -35,6 +36,7 @@ public final class FormValues {
     private @Nullable FieldState[] states;
 
     private @Nullable Shown[] formatted;
+    private boolean scripted;
 
     FormValues(AcroForm form, Set<FillOption> options) {
         this.form = form;
@@ -56,6 +58,7 @@ public final class FormValues {
         this.confirmed = (BitSet) other.confirmed.clone();
         this.states = other.states.clone();
         this.formatted = other.formatted.clone();
+        this.scripted = other.scripted && !options.contains(FillOption.NO_SCRIPTS);
     }
 
     /** Returns a copy that may be written until it is handed out. */
@@ -73,6 +76,18 @@ public final class FormValues {
 
     public FormValues withOptions(Set<FillOption> newOptions) {
         return new FormValues(this, Set.copyOf(newOptions));
+    }
+
+    /** Returns whether the form's own scripts have seen these values. */
+    public boolean isScripted() {
+        return scripted;
+    }
+
+    /** Returns these values for the scripts to work on. */
+    public FormValues scripted() {
+        FormValues next = copy();
+        next.scripted = true;
+        return next;
     }
 
     /** Returns the raw value, which for a formatted field is what /V holds. */
@@ -171,13 +186,19 @@ public final class FormValues {
                 return false;
             }
         }
+        for (FieldState state : states) {
+            if (state != null) {
+                return false;
+            }
+        }
         return redrawn.isEmpty();
     }
 
     /** Returns the required fields that are still empty and that a person could fill. */
     public List<FormField> missing() {
         List<FormField> missing = new ArrayList<>();
-        for (FormField field : form.fields()) {
+        for (FormField stored : form.fields()) {
+            FormField field = current(stored);
             if (field.isRequired() && field.kind().holdsValue() && get(field).isEmpty()) {
                 if (!field.isReadOnly() && !field.isHidden()) {
                     missing.add(field);
@@ -194,6 +215,14 @@ public final class FormValues {
 
     /** Sets the fields that full names, short names or labels mean. */
     public FormValues withAll(Map<String, FieldValue> values, Consumer<Warning> warnings) {
+        return withAll(values, warnings, (fields, given) -> with(fields, given, warnings));
+    }
+
+    /** Finds the fields that names mean, and leaves it to another to set them. */
+    public FormValues withAll(
+            Map<String, FieldValue> values,
+            Consumer<Warning> warnings,
+            BiFunction<List<FormField>, List<FieldValue>, FormValues> setter) {
         form.requireStatic();
         List<FormField> fields = new ArrayList<>(values.size());
         List<FieldValue> given = new ArrayList<>(values.size());
@@ -210,7 +239,7 @@ public final class FormValues {
             warnings.accept(new Warning(
                     Warning.Kind.DATA, Message.of("value.unknown-fields").with("names", unknown)));
         }
-        return with(fields, given, warnings);
+        return setter.apply(fields, given);
     }
 
     /** Sets each field to the value at the same index, and then recalculates once. */
@@ -220,7 +249,7 @@ public final class FormValues {
         var given = new BitSet(set.length);
         var touched = new BitSet(set.length);
         for (int i = 0; i < fields.size(); i++) {
-            FormField field = fields.get(i);
+            FormField field = current(fields.get(i));
             if (isProtected(field) && followsOneOf(field, values.get(i), fields, values)) {
                 continue;
             }
@@ -238,16 +267,25 @@ public final class FormValues {
                 throw e.at(field.place());
             }
             given.set(field.index());
-            if (!isIdle(field, value)) {
-                next.put(field, value);
+            if (next.give(field, value)) {
                 touched.set(field.index());
-                next.confirmed.clear(field.index());
-            } else if (!next.isSet(field)) {
-                next.confirmed.set(field.index());
             }
         }
         form.calculations().run(next, touched, warnings);
         return next;
+    }
+
+    /** Takes a value that was accepted, and returns whether it is to be written. */
+    boolean give(FormField field, FieldValue value) {
+        if (isIdle(field, value)) {
+            if (!isSet(field)) {
+                confirmed.set(field.index());
+            }
+            return false;
+        }
+        put(field, value);
+        confirmed.clear(field.index());
+        return true;
     }
 
     /** A value that the field has is written again to mend its appearance, unless that could only do harm. */
@@ -262,8 +300,8 @@ public final class FormValues {
     }
 
     /** A total is read-only because a script fills it, and where that is not run the user has to. */
-    private boolean isProtected(FormField field) {
-        return field.isReadOnly()
+    public boolean isProtected(FormField field) {
+        return current(field).isReadOnly()
                 && !has(FillOption.IGNORE_READ_ONLY)
                 && !field.isCalculated()
                 && !field.scripts().notRun().contains("calculate")
@@ -281,7 +319,7 @@ public final class FormValues {
         return false;
     }
 
-    private FieldValue accept(FormField field, FieldValue offered) {
+    FieldValue accept(FormField field, FieldValue offered) {
         // A state may read like the present value and mean another button.
         boolean isState = offered.naming() != FieldValue.Naming.ANY && field.rules() instanceof ButtonRules;
         FieldValue given = isState ? field.accept(offered) : offered;
@@ -370,6 +408,17 @@ public final class FormValues {
         return next;
     }
 
+    /** Returns these values with some fields just as they are in others of the same form: value, state and format. */
+    public FormValues taking(Collection<FormField> fields, FormValues other) {
+        FormValues next = copy();
+        for (FormField field : fields) {
+            int index = field.index();
+            next.restore(field, other.set[index], other.state(field), other.formatted(field));
+            next.redrawn.set(index, other.redrawn.get(index));
+        }
+        return next;
+    }
+
     void put(FormField field, FieldValue value) {
         if (formatted.length > 0 && !value.equals(get(field))) {
             formatted[field.index()] = null;
@@ -389,6 +438,10 @@ public final class FormValues {
             formatted = new Shown[set.length];
         }
         formatted[field.index()] = shown;
+    }
+
+    void redraw(FormField field) {
+        redrawn.set(field.index());
     }
 
     void restore(FormField field, @Nullable FieldValue value, @Nullable FieldState state, @Nullable Shown shown) {

@@ -27,7 +27,7 @@ public final class Spellings {
     }
 
     /** Returns as much of a typed text as a message repeats. */
-    static String abridged(String text) {
+    public static String abridged(String text) {
         boolean isLong = text.codePointCount(0, text.length()) > LONGEST_REPEATED;
         return isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_REPEATED)) + "…" : text;
     }

@@ -34,6 +34,7 @@ public final class Widget {
     private final int rotation;
     private final Value formAppearance;
     private final @Nullable Widget original;
+    private final boolean hasNewFrame;
 
     /** Found out on first need; threads that race find the same. */
     private @Nullable Boolean hasMark;
@@ -51,13 +52,15 @@ public final class Widget {
         this.hidden = isNowhere() || !annotation.showsOnScreen();
         this.formAppearance = reader.formAppearance;
         this.original = null;
+        this.hasNewFrame = false;
         Value stated = characteristics().get("R");
         int turn = stated != Null.NULL ? resolver.integer(stated, 0) : drawnTurn();
         this.rotation = turn % 90 == 0 ? Math.floorMod(turn, 360) : 0;
     }
 
     /** Makes a widget as scripts have changed it. */
-    Widget(Widget original, FormField field, Dictionary entries) {
+    Widget(Widget original, FormField field, Dictionary entries, boolean hasNewFrame) {
+        this.hasNewFrame = hasNewFrame;
         this.resolver = original.resolver;
         this.field = field;
         this.node = original.node.with(entries);
@@ -77,8 +80,18 @@ public final class Widget {
         return original != null ? original : this;
     }
 
+    /** Returns whether a script has changed the widget or its field. */
+    public boolean isChanged() {
+        return original != null;
+    }
+
+    /** Returns whether a script has changed the border or the background. */
+    public boolean hasNewFrame() {
+        return hasNewFrame;
+    }
+
     /** Returns whether the widget has no place on a page, whatever its flags say. */
-    boolean isNowhere() {
+    public boolean isNowhere() {
         return page() == 0 || rectangle.width() == 0 || rectangle.height() == 0;
     }
 

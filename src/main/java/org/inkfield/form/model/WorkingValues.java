@@ -5,10 +5,13 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.Shown;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,7 @@ public final class WorkingValues {
     private final List<Step> steps = new ArrayList<>();
     private FormValues values;
     private int calculatedTo;
+    private boolean opened;
 
     public WorkingValues(FormValues start) {
         this.values = start.copy();
@@ -56,6 +60,20 @@ public final class WorkingValues {
         return values.get(field);
     }
 
+    public FieldValue asInput(FormField field) {
+        return values.asInput(field);
+    }
+
+    /** Returns how scripts have changed a field besides its value, or null if they have not. */
+    public @Nullable FieldState state(FormField field) {
+        return values.state(field);
+    }
+
+    /** Returns whether the field is read-only to the one who fills the form. */
+    public boolean isProtected(FormField field) {
+        return values.isProtected(field);
+    }
+
     /** Returns the value as scripts see it, by the present options. A button that is off has none. */
     public List<String> exportValues(FormField field) {
         return current(field).exportValues(get(field));
@@ -74,6 +92,30 @@ public final class WorkingValues {
      */
     public FieldValue accept(FormField field, FieldValue entered) {
         return current(field).accept(entered);
+    }
+
+    /** Does what {@link #accept} does for a check box or radio group, and tells what is doubtful about the value. */
+    public FieldValue acceptButton(FormField field, FieldValue given, Consumer<Warning> warnings) {
+        FieldValue value = accepted(field, given, field::accept);
+        ((ButtonRules) field.rules())
+                .warn(given, get(field), value, warning -> warnings.accept(warning.at(field.place())));
+        return value;
+    }
+
+    /** Gives a field a value as a fill without scripts does, be it the one that it has or one that a signature forbids. */
+    public void give(FormField field, FieldValue given) {
+        FormField now = current(field);
+        FieldValue value = accepted(field, given, offered -> values.accept(now, offered));
+        remember(field);
+        values.give(now, value);
+    }
+
+    private static FieldValue accepted(FormField field, FieldValue given, UnaryOperator<FieldValue> rules) {
+        try {
+            return rules.apply(given);
+        } catch (PdfException e) {
+            throw e.at(field.place());
+        }
     }
 
     /** Sets a value that is in the field's own spelling, with no check. A new value drops the {@link #format} text. */
@@ -145,6 +187,10 @@ public final class WorkingValues {
     /** Says what a format script or a picture made of the present value. It holds until the value changes. */
     public void format(FormField field, Shown shown) {
         if (field.showsText() && !shown.equals(values.formatted(field)) && note(field)) {
+            // A format may read other fields, and so show an untouched value otherwise than it did on opening.
+            if (opened && !values.isSet(field) && !shown.equals(values.shown(field))) {
+                values.redraw(field);
+            }
             values.format(field, shown);
         }
     }
@@ -160,6 +206,11 @@ public final class WorkingValues {
         changedSince(calculatedTo).forEach(field -> touched.set(field.index()));
         form().calculations().settle(values, touched, this::set);
         calculatedTo = mark();
+    }
+
+    /** Says that the scripts for opening have run, whose formats are taken to be those that the document shows. */
+    public void markOpened() {
+        opened = true;
     }
 
     /** Returns the present moment, for {@link #rollBack} and {@link #changedSince}. It grows with every change. */
@@ -191,6 +242,12 @@ public final class WorkingValues {
         return changed;
     }
 
+    /** Returns whether anything about a field but its value has been changed since a mark, even if only for a moment. */
+    public boolean hasOtherStateSince(int mark, FormField field) {
+        return steps.subList(Math.min(mark, steps.size()), steps.size()).stream()
+                .anyMatch(step -> step.field.index() == field.index() && !Objects.equals(step.state, state(field)));
+    }
+
     private FieldState stateOf(FormField field) {
         FieldState state = values.state(field);
         return state != null ? state : new FieldState(form().fields().get(field.index()));
@@ -201,8 +258,12 @@ public final class WorkingValues {
         if (field.isLocked() || field.isSigned() || field.isFlattened()) {
             return false;
         }
+        remember(field);
+        return true;
+    }
+
+    private void remember(FormField field) {
         steps.add(
                 new Step(field, values.isSet(field) ? get(field) : null, values.state(field), values.formatted(field)));
-        return true;
     }
 }

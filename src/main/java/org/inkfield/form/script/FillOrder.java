@@ -1,0 +1,223 @@
+package org.inkfield.form.script;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.form.model.WorkingValues;
+import org.inkfield.io.Refusals;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+
+/**
+ * Enters one set of values in the order given, each as a person would. Like a person it comes back to a field that was
+ * closed, that refused its value or that was cleared, so that the order is no trap.
+ */
+final class FillOrder {
+    private final ScriptEvents events;
+    private final WorkingValues values;
+    private final UnattendedHost host;
+    private final List<Warning> remarks;
+    private final Map<FormField, GivenValue> byField = new HashMap<>();
+    private final List<GivenValue> given;
+    private final List<GivenValue> waiting = new ArrayList<>();
+
+    /** The remarks gather the warnings, which hold only if nothing is refused. */
+    FillOrder(ScriptEvents events, UnattendedHost host, List<GivenValue> given, List<Warning> remarks) {
+        this.events = events;
+        this.values = events.values();
+        this.host = host;
+        this.given = given;
+        this.remarks = remarks;
+        given.forEach(value -> byField.put(value.field, value));
+    }
+
+    void run(List<FormField> buttons) {
+        for (GivenValue value : given) {
+            if (isClosed(value) && value.field.kind().holdsValue()) {
+                waiting.add(value);
+            } else if (enter(value)) {
+                enterOpened();
+            } else {
+                waiting.add(value);
+            }
+        }
+        retry();
+        for (GivenValue value : given) {
+            if (value.disturber != null && value.isDisturbedIn(values)) {
+                enterAgain(value, value.disturber);
+            }
+        }
+        retry();
+        for (FormField button : buttons) {
+            press(button);
+            retry();
+        }
+        waiting.forEach(this::refuse);
+    }
+
+    /** Returns whether a person could not type here yet. */
+    private boolean isClosed(GivenValue value) {
+        FormField now = values.current(value.field);
+        return now.isReadOnly() || now.isHidden();
+    }
+
+    private void enterOpened() {
+        for (int i = 0; i < waiting.size(); i++) {
+            GivenValue value = waiting.get(i);
+            if (value.refusal == null && !isClosed(value) && enter(value)) {
+                waiting.remove(i);
+                i = -1;
+            }
+        }
+    }
+
+    /** Open fields go first, as they may calculate or open the others. */
+    private void retry() {
+        int before = -1;
+        while (!waiting.isEmpty() && waiting.size() != before) {
+            before = waiting.size();
+            waiting.removeIf(value -> !isClosed(value) && enter(value));
+            if (waiting.size() == before) {
+                waiting.removeIf(value -> isClosed(value) && enterClosed(value));
+            }
+        }
+    }
+
+    private boolean enterClosed(GivenValue value) {
+        if (value.isHeldIn(values)) {
+            return enter(value);
+        }
+        // A data file lists the fields that scripts fill too, often as they were in the blank form.
+        return (value.value.isEmpty() && value.earlier.isEmpty()) || (!values.isProtected(value.field) && enter(value));
+    }
+
+    private void refuse(GivenValue value) {
+        if (!values.isProtected(value.field)) {
+            throw Objects.requireNonNull(value.refusal);
+        }
+        // What a script has put into a read-only field overrules the given value, as a total does.
+        if (values.get(value.field).equals(value.earlier)
+                || values.get(value.field).isEmpty()) {
+            values.snapshot().with(value.field, value.value);
+        }
+    }
+
+    /** Returns whether the form took the value. If not, nothing has changed. */
+    private boolean enter(GivenValue value) {
+        int mark = values.mark();
+        try {
+            if (!value.field.kind().holdsValue() || value.isHeldIn(values)) {
+                values.give(value.field, value.value);
+            } else if (!type(value)) {
+                throw Refusals.invalidValue(host.rejection(value.quoted(value.value)))
+                        .at(value.field.place());
+            }
+        } catch (PdfException e) {
+            if (e.kind() == PdfException.Kind.CANCELLED) {
+                throw e;
+            }
+            value.refusal = e;
+            host.dropAlerts();
+            events.rollBack(mark);
+            return false;
+        }
+        value.stored = values.get(value.field);
+        remarks.addAll(host.takeAlerts());
+        for (FormField changed : values.changedSince(mark)) {
+            GivenValue other = byField.get(changed);
+            if (other != null && other.disturber == null && other.isDisturbedIn(values)) {
+                other.disturber = value;
+                other.wasPrepared = values.hasOtherStateSince(mark, changed);
+            }
+        }
+        return true;
+    }
+
+    private boolean type(GivenValue value) {
+        FormField field = value.field;
+        if (field.isLocked() || field.isFlattened() || field.widgets().isEmpty()) {
+            // No script hears of a field that a person cannot reach, and the writer decides whether it may change.
+            values.give(field, value.value);
+            events.settle(List.of(field));
+            return true;
+        }
+        value.wasTyped = true;
+        boolean isTaken;
+        Widget widget;
+        if (value.isButton()) {
+            FieldValue state = values.acceptButton(field, value.value, remarks::add);
+            widget = widget(field, state.isOn() ? state : values.get(field));
+            isTaken = events.click(widget, state, false);
+        } else {
+            if (value.value.texts().size() > 1 && field.kind() == FieldKind.TEXT) {
+                field.accept(value.value);
+            }
+            widget = widget(field, FieldValue.EMPTY);
+            events.focus(widget);
+            remarks.addAll(host.takeAlerts());
+            isTaken = events.replace(widget, value.value);
+        }
+        if (isTaken) {
+            events.blur(widget);
+        }
+        return isTaken;
+    }
+
+    /** Returns the first visible widget, among those that a button's value turns on. */
+    private Widget widget(FormField field, FieldValue on) {
+        Widget found = null;
+        for (Widget widget : values.current(field).widgets()) {
+            if ((on.isEmpty() || field.isOn(widget, on))
+                    && (found == null || (found.isHidden() && !widget.isHidden()))) {
+                found = widget;
+            }
+        }
+        return found == null ? field.widgets().get(0) : found.original();
+    }
+
+    /** Of two boxes that exclude each other, and of any two values that clear each other, the later one stays. */
+    private void enterAgain(GivenValue value, GivenValue disturber) {
+        FieldValue held = values.get(value.field);
+        boolean wasCleared = held.isEmpty() || held.equals(value.field.defaultValue()) || value.wasPrepared;
+        if (!wasCleared
+                || isClosed(value)
+                || Objects.requireNonNull(value.stored).isEmpty()
+                || value.field.scripts().calculates()
+                || (value.isButton() && disturber.isButton() && !value.wasPrepared)) {
+            return;
+        }
+        List<GivenValue> intact = given.stream()
+                .filter(other -> other.stored != null && other.stored.isOn() && !other.isDisturbedIn(values))
+                .toList();
+        int mark = values.mark();
+        int remarked = remarks.size();
+        if (!enter(value)) {
+            return;
+        }
+        if (intact.stream()
+                .anyMatch(other ->
+                        other.isDisturbedIn(values) && !other.field.scripts().calculates())) {
+            events.rollBack(mark);
+            remarks.subList(remarked, remarks.size()).clear();
+        } else if (!value.wasPrepared && values.get(value.field).isOn()) {
+            remarks.add(value.warning(Message.of("value.entered-again").with("other", disturber.field.name())));
+        }
+    }
+
+    private void press(FormField button) {
+        if (values.isProtected(button) || values.current(button).isHidden()) {
+            throw new PdfException(PdfException.Kind.FORBIDDEN, Message.of("form.button-closed")).at(button.place());
+        }
+        Widget widget = widget(button, FieldValue.EMPTY);
+        events.click(widget, null, false);
+        events.blur(widget);
+        remarks.addAll(host.takeAlerts());
+    }
+}

@@ -1,0 +1,116 @@
+package org.inkfield.form.script;
+
+import org.inkfield.field.FieldKind;
+import org.inkfield.field.FieldValue;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Spellings;
+import org.inkfield.form.model.WorkingValues;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Warning;
+import org.inkfield.xfa.XfaData;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a fill, and what has become of it. */
+final class GivenValue {
+    final FormField field;
+    final FieldValue value;
+
+    /** What the field held before the fill. */
+    final FieldValue earlier;
+
+    /** What the field held once the value was entered, or null until then. */
+    @Nullable
+    FieldValue stored;
+
+    /** Why the last attempt failed. */
+    @Nullable
+    PdfException refusal;
+
+    /** The later value at whose entry a script first changed this one. */
+    @Nullable
+    GivenValue disturber;
+
+    /** Whether that script also opened or showed the field, or gave it other options. */
+    boolean wasPrepared;
+
+    /** Whether a person would have had to type or click, as the field held something else. */
+    boolean wasTyped;
+
+    GivenValue(FormField field, FieldValue value, FieldValue earlier) {
+        this.field = field;
+        this.value = value;
+        this.earlier = earlier;
+    }
+
+    boolean isButton() {
+        return field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP;
+    }
+
+    /** Returns the value in the field's own spelling, or null where its built-in rules refuse it as it stands. */
+    @Nullable
+    FieldValue spelled(WorkingValues values) {
+        try {
+            return values.accept(field, value);
+        } catch (PdfException refused) {
+            return null;
+        }
+    }
+
+    boolean isHeldIn(WorkingValues values) {
+        FieldValue held = values.get(field);
+        boolean isState = value.naming() != FieldValue.Naming.ANY && isButton();
+        return (!isState && (held.equals(value) || values.asInput(field).equals(value)))
+                || held.equals(spelled(values));
+    }
+
+    /** Returns whether a script has changed the field since the value was entered. */
+    boolean isDisturbedIn(WorkingValues values) {
+        return stored != null && !stored.equals(values.get(field));
+    }
+
+    String quoted(FieldValue any) {
+        return field.isPassword() ? "…" : Spellings.abridged(any.text());
+    }
+
+    /** Returns what the user should know of the field's present value, or null if it is the given one. */
+    @Nullable
+    Warning fate(WorkingValues values) {
+        FieldValue held = values.get(field);
+        FieldValue spelled = spelled(values);
+        FieldValue meant = spelled != null ? spelled : value;
+        if (meant.text().isBlank() || meant.isEmpty()) {
+            return null;
+        }
+        if (held.isEmpty()) {
+            return warning(Message.of("value.cleared-by-script").with("value", quoted(value)));
+        }
+        if (!isHeldIn(values) && !(field.showsText() && saysTheSame(meant, held, values))) {
+            return warning(Message.of("value.changed-by-script")
+                    .with("value", quoted(value))
+                    .with("result", quoted(held)));
+        }
+        FormField now = values.current(field);
+        boolean isUnseen = now.isHidden() && now.widgets().stream().noneMatch(widget -> widget.onlyPrints());
+        boolean showsElsewhere = isUnseen
+                && values.form().xfa().sharers(field).stream()
+                        .anyMatch(other -> !values.current(other).isHidden());
+        return isUnseen && wasTyped && !showsElsewhere ? warning(Message.of("value.hidden")) : null;
+    }
+
+    private boolean saysTheSame(FieldValue meant, FieldValue held, WorkingValues values) {
+        // A picture or a format may store a date or an amount in one way, and show it as it was given.
+        return Alteration.isHarmless(meant.text(), held.text())
+                || value.text().equals(values.shown(field).text())
+                || (held.equals(stored) && hasPicture(values));
+    }
+
+    private boolean hasPicture(WorkingValues values) {
+        XfaData data = values.form().xfa().data();
+        return data != null && data.isFormatted(field.index());
+    }
+
+    Warning warning(Message message) {
+        return new Warning(Warning.Kind.DATA, message).at(field.place());
+    }
+}
