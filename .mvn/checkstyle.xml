@@ -16,6 +16,7 @@
     </module>
     <module name="ParameterNumber">
       <property name="max" value="7"/>
+      <property name="ignoreOverriddenMethods" value="true"/>
     </module>
     <module name="CyclomaticComplexity">
       <property name="max" value="20"/>

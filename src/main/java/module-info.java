@@ -11,7 +11,10 @@ module org.inkfield {
     requires com.ibm.icu;
     requires java.desktop;
     requires java.logging;
+    requires java.management;
     requires java.xml;
+    // Counts the memory that a script allocates.
+    requires jdk.management;
     // PDFBox needs it and, as an automatic module, cannot say so.
     requires org.apache.commons.logging;
     requires org.apache.fontbox;
@@ -25,6 +28,7 @@ module org.inkfield {
     requires org.commonmark.ext.gfm.strikethrough;
     requires org.commonmark.ext.gfm.tables;
     requires org.lwjgl.harfbuzz;
+    requires org.mozilla.rhino;
     requires static atlantafx.base;
     // The Brotli decoder. Its jar names no module, so some build tools leave it on the class path.
     requires static dec;

@@ -40,6 +40,7 @@ class ArchitectureTest {
             "xmp",
             "fieldtree",
             "format",
+            "script",
             "xfa",
             "font",
             "typeset",
@@ -124,6 +125,7 @@ class ArchitectureTest {
         confine("org.lwjgl..", "org.inkfield.io", "org.inkfield.font..", "org.inkfield.typeset..");
         confine("com.google.zxing..", "org.inkfield.page.barcode");
         confine("picocli..", "org.inkfield.cli..");
+        confine("org.mozilla..", "org.inkfield.script");
         confine("javafx..", "org.inkfield.ui..");
     }
 
