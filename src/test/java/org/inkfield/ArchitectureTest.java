@@ -38,6 +38,7 @@ class ArchitectureTest {
             "object",
             "file",
             "xmp",
+            "attachment",
             "fieldtree",
             "format",
             "script",
@@ -153,6 +154,7 @@ class ArchitectureTest {
         "StructTreeRoot, page/structure/StructureReader",
         "ParentTree, page/structure/",
         "Nums, page/structure/NumberTree",
+        "EmbeddedFiles, attachment/",
         "adobe:ns:meta/, xmp/"
     })
     void onlyItsOwnerSpellsTheKeyOfAStructure(String key, String owners) throws IOException {

@@ -21,6 +21,7 @@ import org.inkfield.batch.template.AmbiguousDates;
 import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ColumnMatcher;
 import org.inkfield.batch.template.Columns;
+import org.inkfield.conformance.Demands;
 import org.inkfield.data.rows.MapRows;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
@@ -54,6 +55,7 @@ public final class Batch implements AutoCloseable {
     final RowFile rows;
     final Place rowsPlace;
     final Columns columns;
+    final RowAttachments attachments;
 
     private final Job job;
     private final Consumer<Warning> listener;
@@ -74,6 +76,7 @@ public final class Batch implements AutoCloseable {
             var matcher = new ColumnMatcher(template.content, job.columns());
             rows = given != null ? given : openRows(matcher);
             header = rows.columns();
+            attachments = new RowAttachments(job, header);
             columns = new Columns(matcher, header);
         } catch (RuntimeException e) {
             close();
@@ -183,7 +186,7 @@ public final class Batch implements AutoCloseable {
         return withRow(number, earlier -> {}, row -> {
             var found = new ArrayList<Warning>();
             Draft draft = template.newDraft(found::add);
-            template.content.fill(assignment(row).values(row, found::add), draft);
+            fill(row, assignment(row), draft, found::add);
             template.finish(draft).write(out, found::add);
             return List.copyOf(found);
         });
@@ -228,6 +231,13 @@ public final class Batch implements AutoCloseable {
         ColumnAssignment assignment = columns.of(row.columns());
         ambiguousDates.check(assignment, row);
         return assignment;
+    }
+
+    /** Makes a row's document in a draft of the template. */
+    void fill(Row row, ColumnAssignment assignment, Draft draft, Consumer<Warning> warnings) {
+        Demands.require(draft, template.standards);
+        template.content.fill(assignment.values(row, warnings), draft);
+        attachments.addTo(draft, row);
     }
 
     /** Tells the listener of each warning once, and never from two threads at a time. */

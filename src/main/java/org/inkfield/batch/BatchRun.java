@@ -147,7 +147,8 @@ public final class BatchRun {
             outcome = pipeline.finish();
             outcome = row != null && row.number() <= last ? outcome.cancelled(true) : outcome;
         }
-        Message remark = batch.columns.unused(batch.namePattern().columns());
+        Message remark = batch.columns.unused(
+                batch.attachments.columnsAfter(batch.namePattern().columns()));
         if (outcome.done() == 0) {
             remark = outcome.isCancelled() ? null : noRows();
         }

@@ -71,7 +71,7 @@ final class FolderOutput implements BatchOutput {
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             Draft draft = batch.template.newDraft(warnings);
-            batch.template.content.fill(assignment.values(row, warnings), draft);
+            batch.fill(row, assignment, draft, warnings);
             Save save = batch.template.finish(draft);
             return () -> {
                 makeFolder(file.resolveSibling(""));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
+import org.inkfield.style.PdfStandard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,8 @@ public final class Job {
     private List<String> buttons = List.of();
     private List<Path> fonts = List.of();
     private String language = "";
+    private List<PdfStandard> standards = List.of();
+    private List<Path> attachments = List.of();
 
     private Job(Path template) {
         this.template = template;
@@ -84,6 +87,8 @@ public final class Job {
         copy.buttons = buttons;
         copy.fonts = fonts;
         copy.language = language;
+        copy.standards = standards;
+        copy.attachments = attachments;
         change.accept(copy);
         return copy;
     }
@@ -173,6 +178,19 @@ public final class Job {
         return changed(job -> job.language = tag);
     }
 
+    /**
+     * Returns this job with the standards that its output must meet. A row that cannot is a bad row. A PDF template must
+     * claim them already.
+     */
+    public Job withStandards(List<PdfStandard> required) {
+        return changed(job -> job.standards = List.copyOf(required));
+    }
+
+    /** Returns this job with files to embed in each document. A path may name columns, as in {@code xml/{number}.xml}. */
+    public Job withAttachments(List<Path> files) {
+        return changed(job -> job.attachments = List.copyOf(files));
+    }
+
     /** Returns this job with a flag set or cleared. */
     public Job withFlag(Flag flag, boolean on) {
         return changed(job -> {
@@ -246,6 +264,16 @@ public final class Job {
     /** Returns the language tag, or an empty string. */
     public String language() {
         return language;
+    }
+
+    /** Returns the standards that the output must meet, besides those that a Markdown template names. */
+    public List<PdfStandard> standards() {
+        return standards;
+    }
+
+    /** Returns the files to embed. */
+    public List<Path> attachments() {
+        return attachments;
     }
 
     /** Returns whether a flag is set. */

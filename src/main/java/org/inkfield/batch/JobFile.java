@@ -15,6 +15,7 @@ import org.inkfield.data.json.JsonText;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.problem.Message;
+import org.inkfield.style.PdfStandard;
 import org.jspecify.annotations.Nullable;
 
 /** A job as JSON. */
@@ -43,6 +44,8 @@ final class JobFile {
                 "press",
                 "fonts",
                 "language",
+                "conform",
+                "attach",
                 "flags");
         if (json.has("folder") && json.has("merge")) {
             throw json.refusal(Message.of("batch.job-two-outputs"));
@@ -59,6 +62,12 @@ final class JobFile {
                 .withButtons(json.get("press").items().stream().map(Json::text).toList())
                 .withFonts(json.get("fonts").items().stream()
                         .map(font -> path(file, font))
+                        .toList())
+                .withStandards(json.get("conform").items().stream()
+                        .map(name -> PdfStandard.parse(name.text()))
+                        .toList())
+                .withAttachments(json.get("attach").items().stream()
+                        .map(name -> path(file, name))
                         .toList())
                 .withLanguage(json.get("language").text(""));
         job = json.has("rows") ? job.withRows(path(file, json.get("rows"))) : job;
@@ -115,6 +124,10 @@ final class JobFile {
                 "fonts",
                 job.fonts().stream().map(font -> spelling(font, folder)).toList());
         json.put("language", job.language());
+        json.put("conform", job.standards().stream().map(PdfStandard::toString).toList());
+        json.put(
+                "attach",
+                job.attachments().stream().map(name -> spelling(name, folder)).toList());
         json.put(
                 "flags",
                 Arrays.stream(Job.Flag.values())

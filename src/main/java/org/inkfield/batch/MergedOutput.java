@@ -38,7 +38,7 @@ final class MergedOutput implements BatchOutput {
         return warnings -> {
             rowWarnings = warnings;
             draft = draft.next(base);
-            batch.template.content.fill(assignment.values(row, warnings), draft);
+            batch.fill(row, assignment, draft, warnings);
             Document filled = merger.conforming(draft);
             Runnable delivery = () -> deliver(filled, row);
             return () -> delivery;

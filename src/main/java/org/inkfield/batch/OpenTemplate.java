@@ -11,6 +11,7 @@ import org.inkfield.batch.template.FormTemplate;
 import org.inkfield.batch.template.Template;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.spot.SpotLayout;
+import org.inkfield.conformance.Demands;
 import org.inkfield.field.FillOption;
 import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
@@ -26,11 +27,13 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
+import org.inkfield.xmp.Claims;
 import org.jspecify.annotations.Nullable;
 
 /** A job's template, opened once, from which any number of threads make documents. */
 final class OpenTemplate implements AutoCloseable {
     final Template content;
+    final Claims standards;
 
     private final Job job;
     private final Consumer<Warning> warnings;
@@ -39,6 +42,7 @@ final class OpenTemplate implements AutoCloseable {
 
     OpenTemplate(Job job, Options options, Consumer<Warning> listener) {
         this.job = job;
+        this.standards = Claims.of(job.standards());
         String name = job.template().toString();
         this.warnings = warning -> listener.accept(warning.at(Place.file(name)));
         var fontFiles = new ArrayList<>(options.fonts());
@@ -109,6 +113,7 @@ final class OpenTemplate implements AutoCloseable {
     void requireFillable() {
         Refusals.runAt(Place.file(job.template()), () -> {
             Draft draft = newDraft(warning -> {});
+            Demands.require(draft, standards);
             content.fillBlank(draft);
             finish(draft);
         });

@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.inkfield.attachment.Attachment;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
@@ -20,7 +21,9 @@ import org.inkfield.problem.Message;
 import org.inkfield.style.Align;
 import org.inkfield.style.BarcodeType;
 import org.inkfield.style.Color;
+import org.inkfield.style.PdfStandard;
 import org.inkfield.style.Typeface;
+import org.inkfield.xmp.Claims;
 
 /**
  * A document that flows over as many pages as it needs, in any mix of scripts. Each method changes this flow and
@@ -184,6 +187,34 @@ public final class Flow {
     /** Says whether paragraphs are spread to both margins. */
     public Flow justify(boolean justified) {
         flowContent.isJustified = justified;
+        return this;
+    }
+
+    /** Says whether words are divided at the ends of lines, as otherwise only those of justified paragraphs are. */
+    public Flow hyphenate(boolean divided) {
+        flowContent.hyphenates = divided;
+        return this;
+    }
+
+    /**
+     * Requires standards of the document, besides those required so far. A part of PDF/A replaces an earlier one. What
+     * cannot meet them is refused when the flow is appended or the document is saved. A document that has pages must
+     * claim them already.
+     */
+    public Flow conform(PdfStandard... standards) {
+        flowContent.standards = flowContent.standards.and(Claims.of(List.of(standards)));
+        return this;
+    }
+
+    /** Embeds a file, which is read at once. In PDF/A-3, Factur-X or ZUGFeRD XML makes an electronic invoice. */
+    public Flow attach(Path file) {
+        flowContent.attachments.add(Attachment.read(file));
+        return this;
+    }
+
+    /** Embeds bytes as a file, as {@link #attach(Path)} does. The name's extension tells their type. */
+    public Flow attach(String name, byte[] content, OffsetDateTime modified) {
+        flowContent.attachments.add(new Attachment(name, content, modified));
         return this;
     }
 

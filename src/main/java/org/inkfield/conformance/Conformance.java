@@ -6,6 +6,8 @@ import org.inkfield.file.Edit;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.xmp.Claims;
 
 /**
@@ -23,6 +25,9 @@ public final class Conformance {
             return;
         }
         Document document = draft.edit().commit();
+        if (document.isEncrypted()) {
+            Demands.of(document, document.catalog()).refuseInPdfA(Message.of("conformance.encrypted"), Place.NONE);
+        }
         // Telling what is unused takes time, and no unused object is a fault under PDF/UA-1.
         boolean isOnlyUa1 = claims.pdfAPart() == 0 && claims.pdfUaPart() == 1;
         List<Reference> changed = isOnlyUa1 ? document.changed() : document.changedAndUsed();

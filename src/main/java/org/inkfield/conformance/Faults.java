@@ -1,5 +1,6 @@
 package org.inkfield.conformance;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.xmp.Claims;
 
@@ -19,15 +21,28 @@ public final class Faults {
     public static final String KEY = "Inkfield_Unmet";
 
     private final Claims claims;
+    private final Demands demands;
     private final Set<Message> inPdfA = new LinkedHashSet<>();
     private final Set<Message> inPdfUa = new LinkedHashSet<>();
 
     public Faults(Document document) {
         claims = Claims.of(document, document.catalog());
+        demands = Demands.of(document, document.catalog());
         for (Value standard : document.array(document.catalog().get(KEY))) {
             add(
                     document.text(standard).startsWith("PDF/A") ? inPdfA : inPdfUa,
                     Message.of("conformance.earlier-change"));
+        }
+    }
+
+    /** Tells the next save of a change against PDF/A or PDF/UA that it would not find by itself. */
+    public static void noteForSave(Edit edit, boolean breaksPdfA, boolean breaksPdfUa) {
+        List<Value> unmet = new ArrayList<>(edit.array(edit.catalog().get(KEY)).items());
+        for (String standard : Claims.of(edit, edit.catalog()).names()) {
+            if (standard.startsWith("PDF/A") ? breaksPdfA : breaksPdfUa) {
+                unmet.add(ByteString.ofText(standard));
+                edit.setCatalog(edit.catalog().with(KEY, Array.of(unmet)));
+            }
         }
     }
 
@@ -66,17 +81,37 @@ public final class Faults {
         }
     }
 
+    /** Refuses the first fault in a standard that the user asked for. */
+    public void requireDemands() {
+        inPdfA.forEach(fault -> demands.refuseInPdfA(fault, Place.NONE));
+        inPdfUa.forEach(fault -> demands.refuseInPdfUa(fault, Place.NONE));
+    }
+
+    /** Takes over the faults of a document that follows this one in a merged file. */
+    public void join(Faults later) {
+        later.inPdfA.forEach(this::inPdfA);
+        later.inPdfUa.forEach(this::inPdfUa);
+        if (later.claims.pdfAPart() != claims.pdfAPart()) {
+            inPdfA(Message.of("conformance.rows-differ"));
+        }
+        if (later.claims.pdfUaPart() != claims.pdfUaPart()) {
+            inPdfUa(Message.of("conformance.rows-differ"));
+        }
+    }
+
     /**
      * Takes the claims that are no longer true out of the metadata, and says so. That breaks no signature: validators
      * such as pyHanko and iText accept new XMP even in a certified file.
      */
     public void withdraw(Edit edit, boolean isMerged, Consumer<Warning> warnings) {
+        requireDemands();
         if (!isEmpty()) {
             unmet().withdraw(edit);
             edit.setCatalog(edit.catalog().without(KEY));
         }
         for (String standard : unmet().names()) {
-            for (Message fault : standard.startsWith("PDF/A") ? inPdfA : inPdfUa) {
+            Set<Message> told = demands.isPdfUaUnasked() ? Set.of() : inPdfUa;
+            for (Message fault : standard.startsWith("PDF/A") ? inPdfA : told) {
                 Message message = isMerged
                         ? Message.of("conformance.claim-not-merged")
                                 .with("standard", standard)

@@ -19,7 +19,7 @@ import org.inkfield.problem.Message;
  * Brings new pictures within what PDF/A allows, where that does not change their look. ISO 19005-1, 6.2.3.2, 6.2.4 and
  * 6.4; ISO 19005-2, 6.2.4.2.
  */
-final class PictureRules {
+public final class PictureRules {
     private static final Set<String> PROFILE_CLASSES = Set.of("prtr", "mntr", "scnr", "spac");
     private static final int VERSION_AT = 8;
     private static final int CLASS_AT = 12;
@@ -55,12 +55,24 @@ final class PictureRules {
 
     private void judgeProfile(Array space) {
         Stream profile = edit.stream(space.get(1));
-        byte[] icc = profile == null ? new byte[0] : changes.bytes(profile);
-        if (icc.length > CLASS_AT + 4
-                && (icc[VERSION_AT] > (isPart1 ? 2 : 4)
-                        || !PROFILE_CLASSES.contains(new String(icc, CLASS_AT, 4, StandardCharsets.ISO_8859_1)))) {
+        if (profile != null && !isAllowedProfile(changes.bytes(profile), isPart1)) {
             faults.inPdfA(Message.of("conformance.picture-colors"));
         }
+    }
+
+    static boolean isAllowedProfile(byte[] icc, boolean isPart1) {
+        return icc.length <= CLASS_AT + 4
+                || (icc[VERSION_AT] <= (isPart1 ? 2 : 4)
+                        && PROFILE_CLASSES.contains(new String(icc, CLASS_AT, 4, StandardCharsets.ISO_8859_1)));
+    }
+
+    /** Returns whether an image's colours may stand in PDF/A-2 or 3 beside an sRGB output intent. */
+    public static boolean suitsSrgb(Resolver resolver, Stream image) {
+        Value space = baseSpace(resolver, image);
+        Stream profile = resolver.stream(resolver.array(space).get(1));
+        return profile == null
+                ? !resolver.name(space).equals("DeviceCMYK")
+                : isAllowedProfile(resolver.bytes(profile), false);
     }
 
     private Stream inEightBits(Stream image) {

@@ -1,13 +1,10 @@
 package org.inkfield.info;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import org.inkfield.attachment.EmbeddedFiles;
 import org.inkfield.file.Document;
 import org.inkfield.object.Dictionary;
-import org.inkfield.object.NameTree;
-import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +19,9 @@ public final class Portfolio {
         if (!(document.resolve(catalog.get("Collection")) instanceof Dictionary)) {
             return List.of();
         }
-        Value tree = document.dictionary(catalog.get("Names")).get("EmbeddedFiles");
-        List<String> names = new ArrayList<>();
-        for (Map.Entry<Value, Value> entry : NameTree.entries(document, tree).entrySet()) {
-            Dictionary file = document.dictionary(entry.getValue());
-            String name = document.text(file.get(file.has("UF") ? "UF" : "F"));
-            names.add(name.isEmpty() ? document.text(entry.getKey()) : name);
-        }
-        return List.copyOf(names);
+        return EmbeddedFiles.list(document, catalog).stream()
+                .map(EmbeddedFiles.Entry::name)
+                .toList();
     }
 
     /** Returns what whoever opens a portfolio must be told, or null for any other document. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.inkfield.conformance.Conformance;
+import org.inkfield.conformance.Demands;
 import org.inkfield.conformance.Faults;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
@@ -68,6 +69,9 @@ public final class Save {
         // A merge holds each row to the standards as it comes.
         if (mode != Mode.MERGE && !Claims.of(last.edit(), last.edit().catalog()).isEmpty()) {
             conform(last, isWrittenAnew, isWorkingCopy);
+        }
+        if (!isWorkingCopy) {
+            Demands.NONE.write(last.edit());
         }
         return new Save(last.snapshot(), mode, null);
     }

@@ -2,13 +2,19 @@ package org.inkfield.xmp;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.inkfield.file.Edit;
+import org.inkfield.io.Refusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.style.PdfStandard;
 
 /**
  * The standards that a document says it meets, which is not to say that it does. ISO 19005-2, 6.6.4; ISO 14289-1, 5.
@@ -26,12 +32,27 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
     /** A stream never changes, and every row of a batch asks about the same one. */
     private static volatile Map.Entry<WeakReference<Stream>, Claims> last = Map.entry(new WeakReference<>(null), NONE);
 
+    /** Those of the packets that were written here, which thus need no XML parser. Each row of a batch has its own. */
+    private static final Map<Stream.Data, Claims> WRITTEN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Returns what a file of these standards claims, or refuses two parts of PDF/A. */
+    public static Claims of(Collection<PdfStandard> standards) {
+        boolean isPart2 = standards.contains(PdfStandard.PDF_A_2B);
+        boolean isPart3 = standards.contains(PdfStandard.PDF_A_3B);
+        if (isPart2 && isPart3) {
+            throw Refusals.invalidValue(Message.of("conformance.two-parts"));
+        }
+        int part = isPart2 ? 2 : isPart3 ? 3 : 0;
+        return new Claims(part, part == 0 ? "" : "B", standards.contains(PdfStandard.PDF_UA_1) ? 1 : 0);
+    }
+
     /** Reads the claims from the document's XMP. A malformed packet claims nothing. */
     public static Claims of(Resolver resolver, Dictionary catalog) {
         Stream packet = resolver.stream(catalog.get("Metadata"));
         Map.Entry<WeakReference<Stream>, Claims> known = last;
         if (packet != null && !known.getKey().refersTo(packet)) {
-            known = Map.entry(new WeakReference<>(packet), read(resolver, catalog));
+            Claims written = WRITTEN.get(packet.data());
+            known = Map.entry(new WeakReference<>(packet), written != null ? written : read(resolver, catalog));
             last = known;
         }
         return packet == null ? NONE : known.getValue();
@@ -39,6 +60,12 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
 
     public boolean isEmpty() {
         return pdfAPart == 0 && pdfUaPart == 0;
+    }
+
+    /** Returns these claims and others, whose part of a standard counts where both name one. */
+    public Claims and(Claims others) {
+        Claims archival = others.pdfAPart > 0 ? others : this;
+        return new Claims(archival.pdfAPart, archival.pdfALevel, others.pdfUaPart > 0 ? others.pdfUaPart : pdfUaPart);
     }
 
     /** ISO 19005-1, 6.1.4. */
@@ -74,7 +101,14 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
         if (!packet.contains(NAMESPACES)) {
             return NONE;
         }
-        Xmp xmp = Xmp.parse(packet, malformed -> {});
+        return in(Xmp.parse(packet, malformed -> {}));
+    }
+
+    static void remember(Stream packet, Xmp content) {
+        WRITTEN.put(packet.data(), in(content));
+    }
+
+    private static Claims in(Xmp xmp) {
         int pdfAPart = part(xmp.get(XmpProperty.PDF_A_PART));
         String level = pdfAPart == 0 ? "" : xmp.get(XmpProperty.PDF_A_LEVEL);
         return new Claims(pdfAPart, level, part(xmp.get(XmpProperty.PDF_UA_PART)));
@@ -90,6 +124,7 @@ public record Claims(int pdfAPart, String pdfALevel, int pdfUaPart) {
                 edit,
                 name -> (pdfAPart > 0 && name.getNamespaceURI().equals(XmpProperty.PDF_A_PART.namespace()))
                         || (pdfUaPart > 0 && name.getNamespaceURI().equals(XmpProperty.PDF_UA_PART.namespace())),
-                "");
+                "",
+                null);
     }
 }

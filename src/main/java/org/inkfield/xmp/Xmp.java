@@ -14,6 +14,7 @@ import org.inkfield.object.Resolver;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** What a document says about itself in its metadata stream, as far as {@link XmpProperty} goes. ISO 32000-2, 14.3.2. */
 public final class Xmp {
@@ -77,6 +78,13 @@ public final class Xmp {
         return this;
     }
 
+    /** Sets the properties by which a document claims standards. */
+    public Xmp claim(Claims claims) {
+        return set(XmpProperty.PDF_A_PART, claims.pdfAPart() == 0 ? "" : Integer.toString(claims.pdfAPart()))
+                .set(XmpProperty.PDF_A_LEVEL, claims.pdfALevel())
+                .set(XmpProperty.PDF_UA_PART, claims.pdfUaPart() == 0 ? "" : Integer.toString(claims.pdfUaPart()));
+    }
+
     /** Returns the properties that stand for entries of the information dictionary, by its keys. Dates are ISO 8601. */
     public Map<String, String> infoEntries() {
         Map<String, String> entries = new LinkedHashMap<>();
@@ -89,14 +97,25 @@ public final class Xmp {
     public void write(Edit edit) {
         var elements = new StringBuilder();
         properties.forEach((property, text) -> elements.append(element(property, text)));
-        update(edit, name -> properties.containsKey(XmpProperty.named(name)), elements.toString());
+        boolean isFirst = !edit.catalog().has("Metadata");
+        boolean claimsBoth =
+                properties.containsKey(XmpProperty.PDF_A_PART) && properties.containsKey(XmpProperty.PDF_UA_PART);
+        update(
+                edit,
+                name -> properties.containsKey(XmpProperty.named(name)),
+                elements.toString(),
+                claimsBoth ? ExtensionSchema.PDF_UA : null);
+        if (isFirst && edit.resolve(edit.catalog().get("Metadata")) instanceof Stream packet) {
+            Claims.remember(packet, this);
+        }
     }
 
-    /** Gives a document a copy of its packet without some properties, and with more elements. */
-    static void update(Edit edit, Predicate<QName> isDropped, String elements) {
+    /** Gives a document a copy of its packet without some properties, and with more elements and their schema. */
+    static void update(Edit edit, Predicate<QName> isDropped, String elements, @Nullable ExtensionSchema schema) {
         String old = packet(edit, edit.catalog());
-        String copy = old.isEmpty() ? null : XmpCopier.copy(old, isDropped, elements);
-        String body = copy != null ? copy : EMPTY.formatted(description("", elements));
+        String item = schema == null || schema.isDescribedIn(old) ? "" : schema.item();
+        String copy = old.isEmpty() ? null : XmpCopier.copy(old, isDropped, elements, item);
+        String body = copy != null ? copy : EMPTY.formatted(description("", elements + ExtensionSchema.list(item)));
         Dictionary entries = Dictionary.builder()
                 .name("Type", "Metadata")
                 .name("Subtype", "XML")
@@ -120,7 +139,7 @@ public final class Xmp {
         return tagged(property.prefix + ":" + property.localName, declaration, content) + "\n";
     }
 
-    private static String tagged(String name, String attributes, String content) {
+    static String tagged(String name, String attributes, String content) {
         return "<" + name + attributes + ">" + content + "</" + name + ">";
     }
 }

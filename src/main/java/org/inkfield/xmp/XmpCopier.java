@@ -23,16 +23,23 @@ final class XmpCopier {
     /** All descriptions in a packet must be about the same thing. */
     private String about = "";
 
-    private XmpCopier(XMLStreamReader xml, Predicate<QName> isDropped) {
+    /** A schema that is yet to join the packet's one list of them, or an empty string. */
+    private String schema;
+
+    /** The depth of the property that lists the schemas, while the reader is inside it. */
+    private int listDepth = -1;
+
+    private XmpCopier(XMLStreamReader xml, Predicate<QName> isDropped, String schema) {
+        this.schema = schema;
         this.xml = xml;
         this.isDropped = isDropped;
     }
 
     /** Returns the root element, or null if the packet is malformed. */
-    static @Nullable String copy(String packet, Predicate<QName> isDropped, String addedElements) {
+    static @Nullable String copy(String packet, Predicate<QName> isDropped, String addedElements, String schema) {
         try {
             XMLStreamReader xml = XmpParser.reader(packet);
-            return xml == null ? null : new XmpCopier(xml, isDropped).copy(addedElements);
+            return xml == null ? null : new XmpCopier(xml, isDropped, schema).copy(addedElements);
         } catch (XMLStreamException e) {
             return null;
         }
@@ -46,7 +53,13 @@ final class XmpCopier {
             } else if (xml.isCharacters()) {
                 out.append(XmlEscapes.inElement(xml.getText()));
             } else if (event == XMLStreamConstants.END_ELEMENT) {
-                out.append(depth == rdfDepth && isRdf() ? Xmp.description(about, addedElements) : "");
+                if (listDepth > 0 && depth == listDepth + 1) {
+                    out.append(schema);
+                    schema = "";
+                } else if (depth == rdfDepth && isRdf()) {
+                    out.append(Xmp.description(about, addedElements + ExtensionSchema.list(schema)));
+                }
+                listDepth = depth == listDepth ? -1 : listDepth;
                 out.append("</").append(spelt(xml.getName())).append('>');
                 if (--depth == 0) {
                     break;
@@ -64,6 +77,7 @@ final class XmpCopier {
         }
         boolean isDescription = depth++ == rdfDepth;
         rdfDepth = rdfDepth < 0 && isRdf() ? depth : rdfDepth;
+        listDepth = isProperty && xml.getName().equals(ExtensionSchema.LIST) ? depth : listDepth;
         out.append('<').append(spelt(xml.getName()));
         for (int i = 0; i < xml.getNamespaceCount(); i++) {
             String prefix = xml.getNamespacePrefix(i);

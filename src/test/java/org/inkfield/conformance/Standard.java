@@ -117,6 +117,10 @@ enum Standard {
 
     /** Returns the rules that a file breaks, each with a place. */
     List<String> brokenBy(byte[] file) {
+        return brokenBy(flavour, file);
+    }
+
+    static List<String> brokenBy(String flavour, byte[] file) {
         PDFAFlavour profile = PDFAFlavour.byFlavourId(flavour);
         try (PDFAParser parser = Foundries.defaultInstance().createParser(new ByteArrayInputStream(file), profile)) {
             Map<String, String> broken = new TreeMap<>();

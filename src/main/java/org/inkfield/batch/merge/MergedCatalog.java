@@ -1,8 +1,11 @@
 package org.inkfield.batch.merge;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.inkfield.attachment.EmbeddedFiles;
+import org.inkfield.conformance.Demands;
 import org.inkfield.conformance.Faults;
 import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
@@ -27,6 +30,8 @@ final class MergedCatalog {
             "Legal",
             "NeedsRendering",
             Faults.KEY,
+            Demands.KEY,
+            EmbeddedFiles.ASSOCIATED,
             FormDictionary.KEY);
 
     private MergedCatalog() {}
@@ -54,7 +59,7 @@ final class MergedCatalog {
             }
         }
         // Fields' formats may call functions that the document defines.
-        Dictionary names = row.dictionary(catalog.get("Names"));
+        Dictionary names = EmbeddedFiles.inNames(row.dictionary(catalog.get("Names")), Map.of());
         Dictionary kept = hasFields ? names : names.without("JavaScript");
         entries.put("Names", kept.isEmpty() ? Null.NULL : copier.copy(kept));
         addIf(FormDictionary.of(row, catalog).has("XFA"), Message.of("merge.part-xfa"), leftOut);

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.inkfield.conformance.Conformance;
+import org.inkfield.conformance.Demands;
 import org.inkfield.conformance.Faults;
 import org.inkfield.conformance.LimitRules;
 import org.inkfield.fieldtree.FormDictionary;
@@ -23,6 +24,7 @@ import org.inkfield.page.assembly.Copier;
 import org.inkfield.page.assembly.MergedPages;
 import org.inkfield.page.structure.MergedStructure;
 import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 
 /** Writes each row's pages, fields and tags as it comes, and at the end the catalog that joins them. */
@@ -35,7 +37,13 @@ public final class Merger {
     private final MergedStructure tags;
     private final MergedBookmarks bookmarks;
     private final Dictionary.Builder entries = Dictionary.builder().name("Type", "Catalog");
-    private final Faults faults;
+    private final MergedAttachments attachments;
+    private final Document base;
+
+    /** Those of the first row, joined by the others'. */
+    private volatile Faults faults;
+
+    private boolean hasJudgedRow;
     private final Consumer<Warning> warnings;
     private Document first;
     private Value info = Null.NULL;
@@ -47,6 +55,7 @@ public final class Merger {
     public Merger(Document base, long rows, OutputStream out, Consumer<Warning> warnings) throws IOException {
         this.rows = rows;
         this.warnings = warnings;
+        this.base = base;
         first = base;
         faults = new Faults(base);
         writer = DocumentWriter.packed(base, out, faults.claims().allowObjectStreams());
@@ -56,6 +65,7 @@ public final class Merger {
         fields = new MergedFields(writer);
         tags = new MergedStructure(writer, rows, faults.claims().pdfUaPart() > 1, warnings);
         bookmarks = new MergedBookmarks(writer);
+        attachments = new MergedAttachments(writer);
     }
 
     /**
@@ -70,6 +80,8 @@ public final class Merger {
         List<Reference> roots = MergedFields.roots(edit);
         if (added == 0) {
             Conformance.mendCatalog(edit, faults);
+        } else {
+            MergedStructure.keepLanguage(edit, first.text(first.catalog().get("Lang")));
         }
         Document row = edit.commit();
         var copier = new RowCopier(row, shared, writer, tags.keyOffset(row), tags.idPrefix());
@@ -78,10 +90,14 @@ public final class Merger {
         fields.add(prefix, roots, copier);
         Value element = tags.add(row, copier::alias, copier::copy);
         bookmarks.add(title, page, faults.claims().pdfUaPart() > 1 ? element : Null.NULL, copier);
+        attachments.add(copier, prefix);
         if (++added == 1) {
             describe(row, copier);
         }
         copier.drain();
+        if (added == 1 && !tags.isKept()) {
+            Demands.of(row, row.catalog()).refuseInPdfUa(Message.of("conformance.tags-left-out"), Place.NONE);
+        }
         if (added <= 2) {
             requireRoom();
         }
@@ -98,9 +114,21 @@ public final class Merger {
         }
     }
 
-    /** Holds a filled row to the standards that the template claims, and returns it for {@link #add}. */
+    /** Holds a filled row to the standards that it claims, and returns it for {@link #add}. */
     public Document conforming(Draft row) {
-        Conformance.mend(row, faults);
+        Document filled = row.edit().commit();
+        if (rows > 1) {
+            MergedAttachments.requireNoInvoice(filled, base);
+        }
+        var own = new Faults(filled);
+        Conformance.mend(row, own);
+        own.requireDemands();
+        if (hasJudgedRow) {
+            faults.join(own);
+        } else {
+            faults = own;
+        }
+        hasJudgedRow = true;
         return row.edit().commit();
     }
 
@@ -136,7 +164,7 @@ public final class Merger {
                 .put(FormDictionary.KEY, fields.finish())
                 .put("Outlines", bookmarks.finish());
         tags.finish(entries);
-        writer.write(catalog, entries.build());
+        writer.write(catalog, attachments.finish(entries.build()));
         writer.finish(Dictionary.of("Root", catalog).with("Info", info));
     }
 }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.batch.Job;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.StandardOptions;
 import org.inkfield.cli.common.UsageException;
 import org.inkfield.data.text.TextFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a batch that a saved job keeps. */
@@ -69,11 +71,14 @@ final class JobOptions {
     @Option(names = "--break-signatures", description = "Go ahead even where that invalidates a signature.")
     private boolean breakSignatures;
 
+    @Mixin
+    private StandardOptions standards = new StandardOptions();
+
     Job applyTo(Job start) {
         if (folder != null && (merged != null || Input.isStandardStream(folder))) {
             throw new UsageException("Give either -o with a folder or --merge with a file.");
         }
-        Job job = flagged(start);
+        Job job = standards.applyTo(flagged(start));
         job = folder == null ? job : job.withFolder(folder);
         job = merged == null ? job : job.withMergedFile(merged);
         job = name == null ? job : job.withNamePattern(name);

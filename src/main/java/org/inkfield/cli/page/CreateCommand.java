@@ -14,6 +14,7 @@ import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
 import org.inkfield.cli.common.OpeningOptions;
 import org.inkfield.cli.common.Output;
+import org.inkfield.cli.common.StandardOptions;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
 import org.inkfield.compose.Flow;
@@ -63,6 +64,9 @@ public final class CreateCommand implements Subcommand {
     @Mixin
     private FontOptions fonts;
 
+    @Mixin
+    private StandardOptions standards;
+
     @Override
     public int run(Console console) {
         if (data != null && Input.isStandardStream(data) && Input.isStandardStream(file)) {
@@ -71,7 +75,7 @@ public final class CreateCommand implements Subcommand {
         Markdown markdown = Input.isStandardStream(file) ? piped(console) : Markdown.read(file);
         Flow flow = markdown.flow(values(markdown, console));
         try (Pdf pdf = output.prepare(open(console))) {
-            output.save(pdf.append(flow), console);
+            output.save(pdf.append(standards.applyTo(flow)), console);
         }
         return DONE;
     }

@@ -11,6 +11,8 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.FlowLimits;
 import org.inkfield.compose.model.Isolates;
+import org.inkfield.conformance.AttachmentRules;
+import org.inkfield.conformance.Demands;
 import org.inkfield.file.Change;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
@@ -23,6 +25,7 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
+import org.inkfield.xmp.Claims;
 import org.jspecify.annotations.Nullable;
 
 /** Appends a flow to a document: below the last content of its last page, and on as many new pages as it needs. */
@@ -71,6 +74,7 @@ public final class Composer {
 
     private void compose() {
         flowContent.warnings.forEach(this::warn);
+        Demands.require(draft, flowContent.standards);
         Stream.of(flowContent.firstLetterhead, flowContent.letterhead)
                 .filter(Objects::nonNull)
                 .forEach(paper -> paper.warnings().forEach(this::warn));
@@ -108,9 +112,11 @@ public final class Composer {
         var headerAndFooter =
                 new HeaderAndFooter(passages, context.with(styles.small()), top, variables, flowContent, footer);
         pages.addToDocument(footer.isBlank() && flowContent.header.isBlank() ? null : headerAndFooter::paint);
+        Claims claims = pages.standards.settle(flowContent, title, pages.size);
         if (lastPage == null) {
-            FlowMetadata.write(edit, flowContent, title, scripts.main, scripts.isRightToLeft);
+            FlowMetadata.write(edit, flowContent, title, scripts, claims);
         }
+        flowContent.attachments.forEach(file -> AttachmentRules.attach(draft, file));
         // Last, since the fields' default values are drawn in the document's language.
         pages.finish(this::warn);
     }

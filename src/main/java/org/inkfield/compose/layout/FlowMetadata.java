@@ -3,6 +3,7 @@ package org.inkfield.compose.layout;
 import java.time.format.DateTimeFormatter;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Isolates;
+import org.inkfield.conformance.OutputIntent;
 import org.inkfield.file.Edit;
 import org.inkfield.object.Bool;
 import org.inkfield.object.Dictionary;
@@ -17,8 +18,10 @@ import org.inkfield.xmp.XmpProperty;
 final class FlowMetadata {
     private static final String PRODUCER = "Inkfield";
 
-    static void write(Edit edit, FlowContent flowContent, String title, String language, boolean rightToLeft) {
+    static void write(Edit edit, FlowContent flowContent, String title, Scripts scripts, Claims claims) {
+        String language = scripts.main;
         Xmp xmp = new Xmp()
+                .claim(claims)
                 .set(XmpProperty.TITLE, Isolates.removed(title))
                 .set(XmpProperty.AUTHOR, flowContent.author)
                 .set(XmpProperty.SUBJECT, flowContent.subject)
@@ -38,10 +41,13 @@ final class FlowMetadata {
             edit.setTrailer("Info", edit.add(info.build()));
         }
         xmp.write(edit);
+        if (claims.pdfAPart() > 0) {
+            OutputIntent.add(edit);
+        }
         Dictionary earlier = edit.dictionary(edit.catalog().get("ViewerPreferences"));
         Dictionary preferences = earlier.toBuilder()
                 .put("DisplayDocTitle", Bool.of(!title.isEmpty() || edit.isTrue(earlier.get("DisplayDocTitle"))))
-                .put("Direction", rightToLeft ? new Name("R2L") : Null.NULL)
+                .put("Direction", scripts.isRightToLeft ? new Name("R2L") : Null.NULL)
                 .build();
         edit.setCatalog(edit.catalog().toBuilder()
                 .text("Lang", language)

@@ -32,6 +32,7 @@ final class FlowPages {
     private final Box firstArea;
     private final Stationery stationery;
     final FlowLimits limits;
+    final FlowStandards standards;
     private final NewPages newPages;
     private final @Nullable StructureTree tree;
     private final Deque<Element> unwritten = new ArrayDeque<>();
@@ -50,6 +51,7 @@ final class FlowPages {
         this.firstArea = firstArea;
         this.stationery = stationery;
         this.limits = limits;
+        this.standards = new FlowStandards(draft);
         this.tree = draft.pages().count() == 0 ? StructureTree.of(edit) : StructureTree.ifTagged(edit);
         this.newPages = new NewPages(draft);
     }

@@ -91,7 +91,9 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
         boolean fromRight = (passage.direction() == Direction.AUTO && followsContext)
                 ? context.rightToLeft()
                 : direction == Direction.RIGHT_TO_LEFT;
-        return slices(lines, spans, context, passage.alignment(), fromRight, painter);
+        List<Slice> slices = slices(lines, spans, context, passage.alignment(), fromRight, painter);
+        slices.set(0, slices.get(0).after((page, top) -> page.pages.standards.note(page, passage, tag)));
+        return slices;
     }
 
     /** Numbers alone, such as a telephone number, run from left to right in every language. */

@@ -12,7 +12,9 @@ import org.inkfield.geometry.Unit;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.style.Color;
+import org.inkfield.style.PdfStandard;
 import org.inkfield.style.Typeface;
+import org.inkfield.xmp.Claims;
 
 /** What each setting of the front matter does to a flow. Pandoc's names work where they mean the same. */
 final class FrontMatterSettings {
@@ -38,6 +40,10 @@ final class FrontMatterSettings {
                         Message.of("markdown.unknown-typeface").with("value", value));
             case "fontsize" -> flowContent.setFontSize(Unit.parsePoints(value));
             case "accent" -> flowContent.accent = Color.parse(value);
+            case "conform" ->
+                flowContent.standards =
+                        Claims.of(list(value).stream().map(PdfStandard::parse).toList());
+            case "hyphenate", "hyphenation" -> flowContent.hyphenates = Attributes.isTrue(value);
             case "justify" -> flowContent.isJustified = Attributes.isTrue(value);
             case "header" -> flowContent.setHeader(values.expandShown(written, HeaderPattern::quote));
             case "footer" -> flowContent.setFooter(values.expandShown(written, HeaderPattern::quote));

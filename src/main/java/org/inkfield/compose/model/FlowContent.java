@@ -5,12 +5,14 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.attachment.Attachment;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
+import org.inkfield.xmp.Claims;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,14 @@ public final class FlowContent {
 
     public Color accent = Color.rgb(0x1D4E89);
     public boolean isJustified;
+
+    /** Null to divide words only in justified text. */
+    public @Nullable Boolean hyphenates;
+
+    /** The standards that the document must meet. */
+    public Claims standards = Claims.NONE;
+
+    public final List<Attachment> attachments = new ArrayList<>();
     public String header = "";
 
     /** Null for the usual page number. */

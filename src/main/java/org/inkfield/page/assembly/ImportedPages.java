@@ -36,6 +36,9 @@ public final class ImportedPages {
     private static final List<String> LEFT_BEHIND =
             List.of("StructParent", "StructParents", "OC", "Metadata", "PieceInfo", "AF");
 
+    /** Hints that nothing needs, and that PDF/A forbids or that are often wrong. */
+    private static final List<String> HINTS = List.of("Interpolate", "Alternates", "OPI", "CIDSet", "CharSet");
+
     private final Map<Reference, Value> objects = new HashMap<>();
     private final List<Stream> forms = new ArrayList<>();
     private final List<PageSize> sizes = new ArrayList<>();
@@ -91,10 +94,13 @@ public final class ImportedPages {
     private static Value detached(Document source, Value object, PlainContent plain) {
         if (!(object instanceof Stream stream)) {
             String type = source.name(source.dictionary(object).get("Type"));
+            if (type.equals("FontDescriptor")) {
+                return withoutHints(source.dictionary(object));
+            }
             return List.of("Page", "Pages", "Catalog").contains(type) ? Null.NULL : object;
         }
-        Dictionary entries =
-                PackedWriter.withDirectFilters(source, stream.dictionary()).without("Length");
+        Dictionary entries = PackedWriter.withDirectFilters(source, withoutHints(stream.dictionary()))
+                .without("Length");
         for (String key : LEFT_BEHIND) {
             entries = entries.without(key);
         }
@@ -105,6 +111,14 @@ public final class ImportedPages {
         entries = entries.without("Filter").without("DecodeParms").without("DL");
         entries = resources.has("Properties") ? entries.with("Resources", resources.without("Properties")) : entries;
         return held(Flate.stream(entries, plain.of(stream, resources)));
+    }
+
+    private static Dictionary withoutHints(Dictionary entries) {
+        Dictionary kept = entries;
+        for (String key : HINTS) {
+            kept = kept.without(key);
+        }
+        return kept;
     }
 
     private static Stream held(Stream stream) {

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkfield.file.Document;
+import org.inkfield.file.Edit;
 import org.inkfield.file.write.PackedWriter;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
@@ -82,6 +83,20 @@ public final class MergedStructure {
             }
         }
         return shifted;
+    }
+
+    /** Lets a source's top elements name its language, where the merged file has another. */
+    public static void keepLanguage(Edit source, String merged) {
+        String own = source.text(source.catalog().get("Lang"));
+        if (own.isEmpty() || own.equals(merged)) {
+            return;
+        }
+        for (Value kid : StructureReader.kidsOf(
+                source, source.dictionary(source.catalog().get(StructureReader.ROOT)))) {
+            if (kid instanceof Reference top && !source.dictionary(top).has("Lang")) {
+                source.put(top, source.dictionary(top).with("Lang", ByteString.ofText(own)));
+            }
+        }
     }
 
     /** Returns whether an entry of the catalog is one that {@link #finish} makes. */
