@@ -49,5 +49,6 @@ module org.inkfield {
     exports org.inkfield.problem;
     exports org.inkfield.reading;
     exports org.inkfield.render;
+    exports org.inkfield.signing;
     exports org.inkfield.style;
 }

@@ -12,6 +12,9 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
+import org.inkfield.signing.Identity;
+import org.inkfield.signing.Signing;
+import org.inkfield.signing.field.Signer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,6 +154,25 @@ public final class Pdf implements AutoCloseable {
     /** Writes a compact file without earlier revisions or unused objects to a stream, and leaves it open. */
     public void rewrite(OutputStream target) {
         finished(Save.Mode.REWRITE).write(target, document::warn);
+    }
+
+    /**
+     * Saves as {@link #save(Path)} does, with a digital signature that covers every change so far. This object stays
+     * unsigned: open the target to go on with the signed document.
+     */
+    public void sign(Identity identity, Signing signing, Path target) {
+        signed(identity, signing).write(target, document::warn);
+    }
+
+    /** Writes the signed document to a stream, and leaves it open. The stream gets nothing unless signing succeeds. */
+    public void sign(Identity identity, Signing signing, OutputStream target) {
+        signed(identity, signing).write(target, document::warn);
+    }
+
+    private Save signed(Identity identity, Signing signing) {
+        var signer = new Signer(identity, signing);
+        return document.call(() -> signer.finish(document.settled(), Save.Mode.APPEND))
+                .withProgress(done -> document.draft().cancellation().check());
     }
 
     OpenDocument document() {

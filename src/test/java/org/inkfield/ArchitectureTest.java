@@ -20,6 +20,7 @@ import org.inkfield.file.DocumentWriter;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.signature.Protection;
+import org.inkfield.signing.cms.TimestampServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ class ArchitectureTest {
             "text",
             "annotation",
             "form",
+            "signing",
             "detect",
             "data",
             "compose",
@@ -131,8 +133,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingOpensANetworkConnection() {
+    void onlyATimeStampOpensANetworkConnection() {
         noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName(TimestampServer.class.getName())
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|Inet.*|.*Connection)")

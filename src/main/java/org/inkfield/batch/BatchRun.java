@@ -10,9 +10,12 @@ import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Refusals;
+import org.inkfield.io.Scratch;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.signing.Identity;
+import org.inkfield.signing.field.Signer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,8 @@ public final class BatchRun {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Consumer<Outcome> progress = outcome -> {};
     private @Nullable Consumer<BadRow> badRows;
+    private @Nullable Identity identity;
+    private @Nullable Signer signer;
     private volatile boolean cancelled;
 
     BatchRun(Batch batch) {
@@ -71,6 +76,12 @@ public final class BatchRun {
         return this;
     }
 
+    /** Signs each file, or the merged file once, as {@link Job#withSigning} says and otherwise invisibly. */
+    public BatchRun signAs(Identity who) {
+        identity = who;
+        return this;
+    }
+
     /** Stops the run soon, as an interrupt does. Finished files stay, and a merged file is not written. */
     public void cancel() {
         cancelled = true;
@@ -81,7 +92,10 @@ public final class BatchRun {
         Path target = batch.job().output().orElseThrow(() -> Refusals.badData(Message.of("batch.no-output")));
         requireRunnable();
         if (!batch.job().isMerged()) {
-            var output = new FolderOutput(batch, target, resumes);
+            if (signer != null) {
+                batch.template.requireSignable(signer);
+            }
+            var output = new FolderOutput(batch, target, resumes, signer);
             Outcome outcome = fillRows(output, threads);
             // A range may be one of several that share the folder.
             if (resumes && first == 1 && last == Long.MAX_VALUE) {
@@ -114,11 +128,26 @@ public final class BatchRun {
     }
 
     private void requireRunnable() {
+        signer = batch.job().signingSettings().signer(identity);
         batch.template.requireFillable();
         Refusals.runAt(batch.rowsPlace, batch.columns::requireUsable);
     }
 
+    /** The merged file is finished before it is signed, so it waits in a scratch store. */
     private Outcome merge(OutputStream out) throws IOException {
+        if (signer == null) {
+            return mergeUnsigned(out);
+        }
+        try (var merged = new Scratch()) {
+            Outcome outcome = mergeUnsigned(merged.appender());
+            if (outcome.written() > 0) {
+                batch.template.sign(merged, signer, out, batch::warn);
+            }
+            return outcome;
+        }
+    }
+
+    private Outcome mergeUnsigned(OutputStream out) throws IOException {
         var output = new MergedOutput(batch, out, first, last);
         // One thread fills, so that all rows draw from the same font subsets in a fixed order, while this one writes.
         Outcome outcome = fillRows(output, 1);

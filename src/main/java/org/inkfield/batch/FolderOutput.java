@@ -16,6 +16,7 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.save.Save;
+import org.inkfield.signing.field.Signer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one file for each row. A file gets its name only once it is whole, so a name that exists is a row done. */
@@ -24,10 +25,12 @@ final class FolderOutput implements BatchOutput {
     private final Path folder;
     private final boolean resumes;
     private final FileNames names;
+    private final @Nullable Signer signer;
     private final long started = System.currentTimeMillis();
     private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
 
-    FolderOutput(Batch batch, Path folder, boolean resumes) {
+    FolderOutput(Batch batch, Path folder, boolean resumes, @Nullable Signer signer) {
+        this.signer = signer;
         this.batch = batch;
         this.folder = folder;
         this.resumes = resumes;
@@ -72,7 +75,7 @@ final class FolderOutput implements BatchOutput {
         return warnings -> {
             Draft draft = batch.template.newDraft(warnings);
             batch.fill(row, assignment, draft, warnings);
-            Save save = batch.template.finish(draft);
+            Save save = signer == null ? batch.template.finish(draft) : batch.template.finish(draft, signer);
             return () -> {
                 makeFolder(file.resolveSibling(""));
                 save.write(file, batch::warn);

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.style.PdfStandard;
+import org.inkfield.signing.Signing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,7 @@ public final class Job {
     private String language = "";
     private List<PdfStandard> standards = List.of();
     private List<Path> attachments = List.of();
+    private JobSigning signing = JobSigning.NONE;
 
     private Job(Path template) {
         this.template = template;
@@ -89,8 +91,45 @@ public final class Job {
         copy.language = language;
         copy.standards = standards;
         copy.attachments = attachments;
+        copy.signing = signing;
         change.accept(copy);
         return copy;
+    }
+
+    /**
+     * Returns this job with a signature for each file that it writes, or with none for null. Its run needs {@link
+     * BatchRun#signAs}. A saved job keeps that it wants time stamps, but not their address.
+     */
+    public Job withSigning(@Nullable Signing how) {
+        return with(how == null ? JobSigning.NONE : signing.with(how));
+    }
+
+    /** Returns this job with a note of the PKCS#12 file, if any, and of the name of the key that the command signs with. */
+    public Job withKey(@Nullable Path file, String name) {
+        return with(new JobSigning(signing.how(), file, name, signing.wantsTimestamp()));
+    }
+
+    Job with(JobSigning settings) {
+        return changed(job -> job.signing = settings);
+    }
+
+    JobSigning signingSettings() {
+        return signing;
+    }
+
+    /** Returns how the files are signed. */
+    public Optional<Signing> signing() {
+        return Optional.ofNullable(signing.how());
+    }
+
+    /** Returns the PKCS#12 file that was noted. */
+    public Optional<Path> keyFile() {
+        return Optional.ofNullable(signing.keyFile());
+    }
+
+    /** Returns the name of the key that was noted, or an empty string. */
+    public String keyName() {
+        return signing.keyName();
     }
 
     /** Returns this job with another PDF or Markdown file. */

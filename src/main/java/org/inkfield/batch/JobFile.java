@@ -46,6 +46,7 @@ final class JobFile {
                 "language",
                 "conform",
                 "attach",
+                "sign",
                 "flags");
         if (json.has("folder") && json.has("merge")) {
             throw json.refusal(Message.of("batch.job-two-outputs"));
@@ -76,6 +77,7 @@ final class JobFile {
         for (Map.Entry<String, Json> column : json.get("columns").members().entrySet()) {
             job = job.withColumn(column.getKey(), column.getValue().text(""));
         }
+        job = json.has("sign") ? job.with(JobSigning.read(json.get("sign"), entry -> path(file, entry))) : job;
         for (Json flag : json.get("flags").items()) {
             job = job.withFlag(flag(flag), true);
         }
@@ -134,6 +136,7 @@ final class JobFile {
                         .filter(job::has)
                         .map(JobFile::spelling)
                         .toList());
+        json.put("sign", job.signingSettings().toJson(path -> spelling(path, folder)));
         json.values().removeAll(List.of("", List.of(), Map.of()));
         AtomicFile.write(file, out -> out.write(JsonText.pretty(json).getBytes(UTF_8)));
     }

@@ -1,5 +1,6 @@
 package org.inkfield.batch;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
 import org.inkfield.xmp.Claims;
+import org.inkfield.signing.field.Signer;
 import org.jspecify.annotations.Nullable;
 
 /** A job's template, opened once, from which any number of threads make documents. */
@@ -36,6 +38,7 @@ final class OpenTemplate implements AutoCloseable {
     final Claims standards;
 
     private final Job job;
+    private final String password;
     private final Consumer<Warning> warnings;
     private final FontLibrary fonts;
     private final @Nullable PdfFile file;
@@ -43,6 +46,7 @@ final class OpenTemplate implements AutoCloseable {
     OpenTemplate(Job job, Options options, Consumer<Warning> listener) {
         this.job = job;
         this.standards = Claims.of(job.standards());
+        this.password = options.password();
         String name = job.template().toString();
         this.warnings = warning -> listener.accept(warning.at(Place.file(name)));
         var fontFiles = new ArrayList<>(options.fonts());
@@ -106,7 +110,34 @@ final class OpenTemplate implements AutoCloseable {
 
     /** Finishes a row that gets a file of its own. */
     Save finish(Draft draft) {
-        return Save.finish(draft, job.has(Job.Flag.REWRITE) ? Save.Mode.REWRITE : Save.Mode.APPEND);
+        return Save.finish(draft, mode());
+    }
+
+    Save finish(Draft draft, Signer signer) {
+        return signer.finish(draft, mode());
+    }
+
+    private Save.Mode mode() {
+        return job.has(Job.Flag.REWRITE) ? Save.Mode.REWRITE : Save.Mode.APPEND;
+    }
+
+    /** Refuses once a signature that no row could get. A Markdown file's pages and fields depend on the row. */
+    void requireSignable(Signer signer) {
+        if (file != null) {
+            Refusals.runAt(Place.file(job.template()), () -> {
+                Draft draft = newDraft(warning -> {});
+                content.fillBlank(draft);
+                finish(draft, signer);
+            });
+        }
+    }
+
+    /** Writes a merged file with a signature appended. */
+    void sign(Source merged, Signer signer, OutputStream out, Consumer<Warning> listener) {
+        try (PdfFile whole = PdfFile.open(merged, password, false, listener)) {
+            signer.finish(new Draft(whole.document(), fonts, listener), Save.Mode.APPEND)
+                    .write(out, listener);
+        }
     }
 
     /** Refuses once what would be refused for every row. */

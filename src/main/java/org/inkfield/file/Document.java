@@ -85,6 +85,11 @@ public final class Document extends ObjectSpace {
         return file == null ? "" : file.objects().source().name();
     }
 
+    /** Returns the file's length from its header on, or 0 for a new document. */
+    public long fileLength() {
+        return file == null ? 0 : file.length();
+    }
+
     /** Returns whether anything differs from the file. */
     public boolean isChanged() {
         return file == null || !overlay.objects().isEmpty() || !trailer.equals(file.trailer());

@@ -37,7 +37,7 @@ import org.inkfield.save.Permit;
  */
 public final class FormReset {
     /** The entry of an icon that Inkfield placed. It holds the /TP that the button had. */
-    static final String PICTURE = "Inkfield_Picture";
+    public static final String PICTURE = "Inkfield_Picture";
 
     private final AcroForm form;
     private final Document document;

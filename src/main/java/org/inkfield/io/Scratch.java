@@ -1,6 +1,7 @@
 package org.inkfield.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.ref.Cleaner;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.Files;
@@ -62,6 +63,21 @@ public final class Scratch implements Source {
         } catch (IOException e) {
             throw IoRefusals.scratch(e).at(Place.file(folder));
         }
+    }
+
+    /** Returns a stream that appends, and whose closing leaves the store open. */
+    public OutputStream appender() {
+        return new OutputStream() {
+            @Override
+            public void write(int oneByte) {
+                write(new byte[] {(byte) oneByte}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int count) {
+                append(bytes, offset, count);
+            }
+        };
     }
 
     private void moveToFile() throws IOException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.inkfield.conformance.Conformance;
 import org.inkfield.conformance.Demands;
@@ -18,6 +19,7 @@ import org.inkfield.file.Edit;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.io.AtomicFile;
 import org.inkfield.io.IoRefusals;
+import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
@@ -40,6 +42,9 @@ public final class Save {
     private final Document document;
     private final Mode mode;
     private final @Nullable LongConsumer progress;
+    private @Nullable Sealing sealing;
+
+    private record Sealing(Reference signature, Seal seal) {}
 
     private Save(Document document, Mode mode, @Nullable LongConsumer progress) {
         this.document = document;
@@ -105,22 +110,50 @@ public final class Save {
 
     /** Returns this save with a listener that hears of the bytes written so far, and may throw to stop it. */
     public Save withProgress(LongConsumer listener) {
-        return new Save(document, mode, listener);
+        return copy(document, listener, sealing);
+    }
+
+    /** Returns this save with one more signature, whose dictionary the function adds and the seal completes. */
+    public Save signed(Function<Edit, Reference> signature, Seal seal) {
+        Edit edit = document.edit();
+        var next = new Sealing(signature.apply(edit), seal);
+        return copy(edit.commit(), progress, next);
+    }
+
+    private Save copy(Document next, @Nullable LongConsumer listener, @Nullable Sealing nextSealing) {
+        var copy = new Save(next, mode, listener);
+        copy.sealing = nextSealing;
+        return copy;
     }
 
     /** The target may be the file that the document was opened from. It is replaced whole or not at all. */
     public void write(Path target, Consumer<Warning> warnings) {
         List<Warning> heldUntilMoved = new ArrayList<>();
-        AtomicFile.write(target, out -> heldUntilMoved.addAll(write(out)));
+        AtomicFile.write(target, out -> heldUntilMoved.addAll(writeSealed(out, true)));
         heldUntilMoved.forEach(warnings);
     }
 
     /** The stream is flushed and left open. */
     public void write(OutputStream out, Consumer<Warning> warnings) {
         try {
-            write(out).forEach(warnings);
+            writeSealed(out, false).forEach(warnings);
         } catch (IOException e) {
             throw IoRefusals.writing(e);
+        }
+    }
+
+    /** A target that cannot be taken back gets nothing until the signature is made. */
+    private List<Warning> writeSealed(OutputStream out, boolean isTemporary) throws IOException {
+        if (sealing == null) {
+            return write(out);
+        }
+        boolean isAppended = mode == Mode.APPEND && !document.mustBeRewritten();
+        try (var sealed = new SealedOutput(out, sealing.seal, isTemporary && isAppended ? document.fileLength() : 0)) {
+            Edit edit = document.edit();
+            edit.put(sealing.signature, sealed.withStandIns(edit.dictionary(sealing.signature)));
+            List<Warning> notices = copy(edit.commit(), progress, null).write(sealed);
+            sealed.finish();
+            return notices;
         }
     }
 

@@ -34,6 +34,7 @@ class ManualTest {
             ".problem",
             ".reading",
             ".render",
+            ".signing",
             ".style");
 
     @TempDir

@@ -11,9 +11,12 @@ import org.inkfield.cli.common.Console;
 import org.inkfield.cli.common.Counts;
 import org.inkfield.cli.common.FontOptions;
 import org.inkfield.cli.common.Input;
+import org.inkfield.cli.common.KeyOptions;
 import org.inkfield.cli.common.OpeningOptions;
+import org.inkfield.cli.common.SigningOptions;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
+import org.inkfield.signing.Signing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +52,12 @@ public final class BatchCommand implements Subcommand {
 
     @Mixin
     private FontOptions fonts;
+
+    @Mixin
+    private KeyOptions key;
+
+    @Mixin
+    private SigningOptions signing;
 
     @Option(names = "--rows", paramLabel = "A-B", description = "Only these rows, as in 1-500, 501- or 7.")
     private String range = "1-";
@@ -87,7 +96,10 @@ public final class BatchCommand implements Subcommand {
                     long total = Math.min(batch.rowCount(), bounds[1]) - bounds[0] + 1;
                     run.onProgress(outcome -> bar.show(outcome.done(), total));
                 }
-                return execute(resume ? run.resume() : run, job, bar, console);
+                BatchRun ready = resume ? run.resume() : run;
+                return job.signing().isEmpty()
+                        ? execute(ready, job, bar, console)
+                        : key.use(console, identity -> execute(ready.signAs(identity), job, bar, console));
             }
         }
     }
@@ -101,6 +113,9 @@ public final class BatchCommand implements Subcommand {
         }
         if (resume && job.isMerged()) {
             throw new UsageException("--resume is for -o DIR. A merged file is written whole or not at all.");
+        }
+        if (job.signing().isPresent() || key.isGiven() || signing.isGiven()) {
+            job = key.settle(job).withSigning(signing.applyTo(job.signing().orElse(Signing.invisibly())));
         }
         Options text = fonts.addTo(Options.defaults());
         job = text.fonts().isEmpty() ? job : job.withFonts(text.fonts());
