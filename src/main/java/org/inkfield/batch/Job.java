@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
-import org.inkfield.style.PdfStandard;
 import org.inkfield.signing.Signing;
+import org.inkfield.style.PdfStandard;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -28,8 +28,8 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
-import org.inkfield.xmp.Claims;
 import org.inkfield.signing.field.Signer;
+import org.inkfield.xmp.Claims;
 import org.jspecify.annotations.Nullable;
 
 /** A job's template, opened once, from which any number of threads make documents. */

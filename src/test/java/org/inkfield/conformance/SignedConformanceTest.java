@@ -1,0 +1,42 @@
+package org.inkfield.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.inkfield.signing.Signers.sign;
+
+import java.io.ByteArrayInputStream;
+import org.inkfield.Pdf;
+import org.inkfield.geometry.Box;
+import org.inkfield.signing.Certification;
+import org.inkfield.signing.Signed;
+import org.inkfield.signing.Signers;
+import org.inkfield.signing.Signing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SignedConformanceTest {
+    private static final Signing IN_BOX = Signing.inNewField("", 2, new Box(50, 50, 200, 60));
+
+    @ParameterizedTest
+    @EnumSource(Standard.class)
+    void aSignedFileStillMeetsItsStandard(Standard standard) {
+        byte[] form = standard.form();
+        try (Pdf pdf = Pdf.open(new ByteArrayInputStream(form))) {
+            byte[] once = sign(pdf, Signers.USUAL, IN_BOX.withCertification(Certification.ANNOTATING));
+            assertThat(pdf.warnings()).isEmpty();
+            try (Pdf again = Pdf.open(new ByteArrayInputStream(once))) {
+                byte[] twice = sign(again, Signers.USUAL, Signing.invisibly());
+                assertThat(again.warnings()).isEmpty();
+                assertThat(Signed.in(twice)).hasSize(2);
+                assertThat(standard.brokenBy(twice)).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void aLaterBoxIsRefusedWhereItWouldNeedATag() {
+        byte[] signed = sign(Standard.UA1.form(), Signing.invisibly());
+        assertThatThrownBy(() -> sign(signed, IN_BOX)).hasMessageContaining("PDF/UA");
+    }
+}
