@@ -63,7 +63,25 @@ final class CoverageIndex {
             }
         }
         order.addAll(last);
+        if (traits.family() == Traits.Family.SERIF) {
+            prefer("NotoNaskhArabic", order, traits);
+        }
         orders.put(first, List.copyOf(order));
         return order;
+    }
+
+    List<BundledFile> withNastaliq(List<BundledFile> usual, Traits traits) {
+        List<BundledFile> order = new ArrayList<>(usual);
+        prefer("NotoNastaliqUrdu", order, traits);
+        return order;
+    }
+
+    /** Puts a style of the Arabic script ahead of the others, which are left for the letters that it lacks. */
+    private void prefer(String family, List<BundledFile> order, Traits traits) {
+        int first = 0;
+        while (!order.get(first).name().contains("Arabic")) {
+            first++;
+        }
+        order.add(first, file(family + BundledFonts.suffix(traits.bold(), false)));
     }
 }

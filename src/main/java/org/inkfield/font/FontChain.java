@@ -2,6 +2,7 @@ package org.inkfield.font;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public final class FontChain {
     private final FontLibrary library;
     private final @Nullable Font own;
     private final @Nullable Traits traits;
+    private final boolean isNastaliq;
     private volatile @Nullable List<Font> given;
     private volatile @Nullable List<BundledFile> bundled;
     private volatile @Nullable HanForms ownForms;
@@ -17,9 +19,21 @@ public final class FontChain {
 
     /** Without traits, those of the own font are asked for when a fallback is first needed. */
     FontChain(FontLibrary library, @Nullable Font own, @Nullable Traits traits) {
+        this(library, own, traits, false);
+    }
+
+    private FontChain(FontLibrary library, @Nullable Font own, @Nullable Traits traits, boolean isNastaliq) {
+        this.isNastaliq = isNastaliq;
         this.library = library;
         this.own = own;
         this.traits = traits;
+    }
+
+    /** Returns this chain for lines that may be as tall as they like, in which Urdu is written in Nastaliq. */
+    public FontChain withRoomForTallLines() {
+        String tag = "-" + language().toLowerCase(Locale.ROOT).replace('_', '-') + "-";
+        boolean isUrdu = tag.startsWith("-ur-") && !tag.contains("-arab-");
+        return isUrdu || tag.contains("-aran-") ? new FontChain(library, own, traits, true) : this;
     }
 
     /** Returns the first font, whose metrics place the text. */
@@ -110,7 +124,8 @@ public final class FontChain {
             String first = own == null && style.family() == Traits.Family.SANS
                     ? "NotoSans" + BundledFonts.suffix(style.bold(), style.italic())
                     : BundledFonts.substitute(style);
-            bundled = CoverageIndex.get().order(first, style);
+            List<BundledFile> order = CoverageIndex.get().order(first, style);
+            bundled = isNastaliq ? CoverageIndex.get().withNastaliq(order, style) : order;
         }
         return bundled;
     }

@@ -48,7 +48,11 @@ public final class Line {
         }
         int first = text.shapedRunAt(range.start());
         int last = text.shapedRunAt(range.inkEnd() - 1);
-        ShapedRun hyphen = range.endsParagraph() ? null : text.breaker().hyphen(range.end());
+        ShapedRun hyphen = range.endsParagraph()
+                ? null
+                : range.isDivided()
+                        ? text.breaker().softHyphen(range.end())
+                        : text.breaker().hyphen(range.end());
         if (first == last && hyphen == null) {
             return List.of(text.shapedRuns.get(first));
         }
@@ -186,7 +190,7 @@ public final class Line {
         for (int i = start() + 1; !endsParagraph() && i < range.inkEnd(); i++) {
             places += text.breaker().stretchesAt(i) ? 1 : 0;
         }
-        return places == 0 || toWidth <= width
+        return places == 0 || (toWidth <= width && !range.mayShrink())
                 ? this
                 : new Line(text, range, scale, stretch + (toWidth - width) / places);
     }

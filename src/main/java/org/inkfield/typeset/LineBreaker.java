@@ -10,6 +10,10 @@ final class LineBreaker {
     /** A line that was measured to fit must fit, whatever the rounding in between. */
     private static final double TOLERANCE = 1 + 1e-9;
 
+    private static final SourceText HYPHEN = new SourceText("-", Direction.LEFT_TO_RIGHT);
+    private static final SourceText SOFT_HYPHEN =
+            new SourceText(String.valueOf(CharacterKinds.SOFT_HYPHEN), Direction.LEFT_TO_RIGHT);
+
     private final ShapedText text;
     private final SourceText source;
     private volatile @Nullable BitSet starts;
@@ -37,6 +41,18 @@ final class LineBreaker {
         }
     }
 
+    /** Returns lines whose breaks are chosen over each whole paragraph. Words may also be divided at some indexes. */
+    List<LineRange> fitted(double width, BitSet divisions, boolean isJustified) {
+        double limit = width * TOLERANCE;
+        var fit = new ParagraphFit(text, limit, divisions, isJustified);
+        List<LineRange> lines = new ArrayList<>();
+        for (LineRange paragraph : lines(Double.POSITIVE_INFINITY)) {
+            boolean isOneLine = text.width(paragraph.start(), paragraph.inkEnd()) <= limit;
+            lines.addAll(isOneLine ? List.of(paragraph) : fit.lines(paragraph.start(), paragraph.end()));
+        }
+        return lines;
+    }
+
     double widestWord() {
         double widest = 0;
         for (LineRange paragraph : lines(Double.POSITIVE_INFINITY)) {
@@ -62,14 +78,20 @@ final class LineBreaker {
     /** Returns the hyphen that ends a line broken after a soft one, or null. */
     @Nullable
     ShapedRun hyphen(int end) {
-        if (source.shown[end - 1] != CharacterKinds.SOFT_HYPHEN) {
-            return null;
-        }
+        return source.shown[end - 1] == CharacterKinds.SOFT_HYPHEN ? hyphen(end, HYPHEN) : null;
+    }
+
+    /** Returns a hyphen that says it is soft, so that readers can join the word again. ISO 32000-2, 14.8.2.3. */
+    @Nullable
+    ShapedRun softHyphen(int end) {
+        return hyphen(end, SOFT_HYPHEN);
+    }
+
+    private @Nullable ShapedRun hyphen(int end, SourceText meaning) {
         ShapedRun last = text.shapedRuns.get(text.shapedRunAt(end - 1));
-        var hyphen = new SourceText("-", Direction.LEFT_TO_RIGHT);
         GlyphSequence glyphs =
-                last.font() instanceof PlaceholderFont ? null : UnshapedGlyphs.whole(hyphen, last.font());
-        return glyphs == null ? null : new ShapedRun(hyphen, 0, 1, last.span(), last.font(), last.level(), glyphs);
+                last.font() instanceof PlaceholderFont ? null : UnshapedGlyphs.whole(HYPHEN, last.font());
+        return glyphs == null ? null : new ShapedRun(meaning, 0, 1, last.span(), last.font(), last.level(), glyphs);
     }
 
     private int lineEnd(int start, int last, double limit) {
@@ -99,15 +121,16 @@ final class LineBreaker {
     }
 
     private double width(int start, int end, int last) {
-        ShapedRun hyphen = end < last ? hyphen(end) : null;
-        return text.width(start, inkEnd(start, end))
-                + (hyphen == null
-                        ? 0
-                        : hyphen.glyphs().advance(0)
-                                * text.spans.get(hyphen.span()).size());
+        return text.width(start, inkEnd(start, end)) + widthOf(end < last ? hyphen(end) : null);
     }
 
-    private int inkEnd(int start, int end) {
+    double widthOf(@Nullable ShapedRun hyphen) {
+        return hyphen == null
+                ? 0
+                : hyphen.glyphs().advance(0) * text.spans.get(hyphen.span()).size();
+    }
+
+    int inkEnd(int start, int end) {
         int inkEnd = end;
         while (inkEnd > start && CharacterKinds.hangs(source.shown[inkEnd - 1]) && source.startsCluster(inkEnd - 1)) {
             inkEnd--;
@@ -115,7 +138,7 @@ final class LineBreaker {
         return inkEnd;
     }
 
-    private int nextStart(int after, int last) {
+    int nextStart(int after, int last) {
         BitSet known = starts();
         int next = known.nextSetBit(after + 1);
         while (next >= 0 && next < last && !canCut(next)) {
@@ -125,7 +148,7 @@ final class LineBreaker {
     }
 
     /** A line cannot end inside a grapheme cluster or a ligature. */
-    private boolean canCut(int index) {
+    boolean canCut(int index) {
         ShapedRun shapedRun = text.shapedRuns.get(text.shapedRunAt(index));
         return source.startsCluster(index)
                 && (index == shapedRun.start()

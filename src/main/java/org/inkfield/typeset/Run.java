@@ -126,6 +126,9 @@ public final class Run {
     /** Returns those characters, with their joiners and selectors and without invisible ones that stand alone. */
     public String clusterText(int index) {
         SourceText from = shapedRun.source();
+        if (from != text.source) {
+            return from.text;
+        }
         int until = shapedRun.sourceAt(shapedRun.glyphs().clusterEnd(logical(index)));
         var characters = new StringBuilder(until - source(index));
         for (int at = source(index); at < until; ) {

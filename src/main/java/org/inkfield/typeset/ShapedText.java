@@ -1,6 +1,7 @@
 package org.inkfield.typeset;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.inkfield.font.FileFont;
 import org.inkfield.problem.Warning;
@@ -147,6 +148,20 @@ public final class ShapedText {
         List<Line> lines = new ArrayList<>();
         for (LineRange range : breaker().lines(width / size)) {
             lines.add(new Line(this, range, size, 0));
+        }
+        return lines;
+    }
+
+    /**
+     * Returns lines whose breaks are chosen over each whole paragraph. Justified ones may be a little too wide until
+     * {@link Line#justified} narrows their spaces.
+     *
+     * @param divisions the indexes at which a word may go on in the next line, after a hyphen
+     */
+    public List<Line> fittedLines(double width, BitSet divisions, boolean isJustified) {
+        List<Line> lines = new ArrayList<>();
+        for (LineRange range : breaker().fitted(width, divisions, isJustified)) {
+            lines.add(new Line(this, range, 1, 0));
         }
         return lines;
     }

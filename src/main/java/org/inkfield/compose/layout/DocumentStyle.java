@@ -10,6 +10,7 @@ import org.inkfield.font.FontLibrary;
 import org.inkfield.page.canvas.TextBlock;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
+import org.jspecify.annotations.Nullable;
 
 /** A document's sizes, colours and fonts. Every distance is a multiple of the body text's size, the em. */
 final class DocumentStyle {
@@ -38,6 +39,7 @@ final class DocumentStyle {
     final double em;
     final Color accent;
     final boolean isJustified;
+    final @Nullable Boolean hyphenates;
 
     private final Typeface typeface;
     private final FontLibrary fonts;
@@ -47,6 +49,7 @@ final class DocumentStyle {
         this.fonts = fonts;
         this.typeface = flowContent.typeface;
         this.accent = flowContent.accent;
+        this.hyphenates = flowContent.hyphenates;
         this.isJustified = flowContent.isJustified;
         // Tinos has much smaller letters than Noto Sans of the same size.
         this.em = flowContent.fontSize > 0 ? flowContent.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
@@ -103,7 +106,8 @@ final class DocumentStyle {
         if (known[index] == null) {
             known[index] = fonts.withLanguage(named)
                     .withDocumentLanguage(language)
-                    .chain(TextBlock.traits(code ? Typeface.MONO : typeface, bold, italic));
+                    .chain(TextBlock.traits(code ? Typeface.MONO : typeface, bold, italic))
+                    .withRoomForTallLines();
         }
         return known[index];
     }

@@ -1,6 +1,7 @@
 package org.inkfield.compose.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -79,7 +80,7 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
                 span.inlineBox().warnings().forEach(warning -> warnings.accept(warning.at(passage.place())));
             }
         }
-        List<Line> lines = shaped.lines(1, context.width());
+        List<Line> lines = lines(shaped, spans, given, context);
         if (spans.stream().anyMatch(PassageSpan::stretches)) {
             spans = stretched(spans, lines, context.width());
             lines = shape(passage, spans, context, direction).lines(1, context.width());
@@ -94,6 +95,19 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
         List<Slice> slices = slices(lines, spans, context, passage.alignment(), fromRight, painter);
         slices.set(0, slices.get(0).after((page, top) -> page.pages.standards.note(page, passage, tag)));
         return slices;
+    }
+
+    /** Headings and code are never divided, and a line with fields is filled by stretching those. */
+    private List<Line> lines(ShapedText shaped, List<PassageSpan> spans, Passage passage, BlockContext context) {
+        boolean isJustified = passage.alignment() == Alignment.JUSTIFY;
+        boolean divides = Objects.requireNonNullElse(styles.hyphenates, isJustified)
+                && !context.style().bold()
+                && !context.style().code();
+        if (!(isJustified || divides) || shaped.width() <= context.width() || FieldDefaults.hasFields(passage)) {
+            return shaped.lines(1, context.width());
+        }
+        BitSet divisions = divides ? Hyphenation.places(shaped.text(), spans, passage, scripts) : new BitSet();
+        return shaped.fittedLines(context.width(), divisions, isJustified);
     }
 
     /** Numbers alone, such as a telephone number, run from left to right in every language. */

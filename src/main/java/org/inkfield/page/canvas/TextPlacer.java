@@ -31,9 +31,13 @@ public final class TextPlacer {
     private final TextStyle style;
     private final FontChain chain;
 
+    /** For text that no box confines. */
+    private final FontChain unconfined;
+
     public TextPlacer(FontLibrary fonts, TextStyle style) {
         this.style = style;
         this.chain = fonts.chain(TextBlock.traits(style.typeface(), style.isBold(), style.isItalic()));
+        this.unconfined = chain.withRoomForTallLines();
     }
 
     /**
@@ -41,7 +45,7 @@ public final class TextPlacer {
      * right: a caller's coordinates must not change their meaning with the script of the data.
      */
     public TextBlock at(String text, Point point) {
-        ShapedText shaped = Typesetter.shape(limited(text), chain).requireGlyphs();
+        ShapedText shaped = Typesetter.shape(limited(text), unconfined).requireGlyphs();
         Align anchor = style.align() == Align.CENTER || style.align() == Align.RIGHT ? style.align() : Align.LEFT;
         List<Placed> lines = stack(shaped.lines(style.size(), UNBOUNDED), style.size(), anchor, 0);
         return new TextBlock(lines, point, style, shaped.warnings()).movedBy(point.x(), point.y());

@@ -38,7 +38,13 @@ final class ArrangedPage implements PageText {
         var written = new StringBuilder();
         var tally = new UnmappedTally();
         for (int i = 0; i < lines.size(); i++) {
-            written.append(i == 0 ? "" : starts[i] ? options.paragraphSeparator() : options.lineSeparator());
+            if (i > 0 && !starts[i] && isDivided(lines.get(i - 1), lines.get(i))) {
+                // The hyphen leaves the text, and shares the place of the letter before it.
+                written.setLength(written.length() - 1);
+                lines.get(i - 1).last().index--;
+            } else {
+                written.append(i == 0 ? "" : starts[i] ? options.paragraphSeparator() : options.lineSeparator());
+            }
             for (PlacedGlyph glyph : lines.get(i).glyphs) {
                 glyph.index = written.length();
                 written.append(glyph.isSpace() ? options.wordSeparator() : glyph.text);
@@ -49,6 +55,16 @@ final class ArrangedPage implements PageText {
         }
         text = written.toString();
         unmapped = tally.fonts();
+    }
+
+    /** A soft hyphen says that the next line goes on with the same word. ISO 32000-2, 14.8.2.3. */
+    private static boolean isDivided(Line line, Line next) {
+        int count = line.glyphs.size();
+        return count > 1
+                && line.last().text.equals("\u00AD")
+                && Character.isLetter(line.glyphs.get(count - 2).text.codePointAt(0))
+                && Character.isLetter(next.first().text.codePointAt(0))
+                && !Character.isUpperCase(next.first().text.codePointAt(0));
     }
 
     private TextUnits units() {
