@@ -2,6 +2,8 @@ package org.inkfield.form;
 
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.script.FormScripts;
+import org.inkfield.form.script.xfa.XfaScripts;
+import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ final class ScriptEngines {
     private final boolean areXfa;
 
     ScriptEngines(AcroForm form) {
-        FormScripts ofXfa = form.xfa().data() == null ? null : xfa(form);
+        FormScripts ofXfa = xfa(form);
         this.areXfa = ofXfa != null && ofXfa.isNeeded();
         this.chosen = areXfa ? ofXfa : acrobat(form);
     }
@@ -32,8 +34,8 @@ final class ScriptEngines {
         return null;
     }
 
-    @SuppressWarnings("UnusedVariable")
     private static @Nullable FormScripts xfa(AcroForm form) {
-        return null;
+        XfaData data = form.xfa().data();
+        return data == null ? null : new XfaScripts(form, data);
     }
 }

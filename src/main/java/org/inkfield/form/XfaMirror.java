@@ -1,7 +1,9 @@
 package org.inkfield.form;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FormDictionary;
@@ -15,6 +17,9 @@ import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
+import org.inkfield.xfa.FormChanges;
+import org.inkfield.xfa.FormNode;
+import org.inkfield.xfa.Property;
 import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,11 @@ final class XfaMirror {
         FormValues spread = values;
         for (FormField field : binding.sharing()) {
             for (FormField other : values.isSetSince(earlier, field) ? binding.sharers(field) : List.<FormField>of()) {
+                if (values.isScripted()
+                        && binding.excludeEachOther(field, other)
+                        && values.get(other).isEmpty()) {
+                    continue;
+                }
                 FieldValue same = equivalent(binding, field, values.get(field), other);
                 boolean isFree = !other.isLocked() && !spread.isSetSince(earlier, other);
                 if (isFree && same != null && !same.equals(spread.get(other))) {
@@ -118,12 +128,57 @@ final class XfaMirror {
             draft.warn(new Warning(
                     Warning.Kind.FORM, Message.of("xfa.other-values").with("fields", contradicted)));
         }
-        data.write(draft.edit(), texts, draft::warn);
+        if (values.isScripted()) {
+            data.write(draft.edit(), texts, changes(values, data), draft::warn);
+        } else {
+            data.write(draft.edit(), texts, draft::warn);
+        }
+    }
+
+    /** Adds what was changed in the PDF fields alone: through Acrobat's own objects, or before a recovery. */
+    private static FormChanges changes(FormValues values, XfaData data) {
+        FormChanges changes = values.xfaChanges();
+        Map<FormChanges.Key, Object> known = changes.latest();
+        for (FormField stored : values.form().fields()) {
+            FormNode node = values.state(stored) == null ? null : data.node(stored.index());
+            if (node == null) {
+                continue;
+            }
+            FormField field = values.current(stored);
+            Map<Property, Object> now = new LinkedHashMap<>();
+            if (field.isReadOnly() != stored.isReadOnly()) {
+                now.put(Property.ACCESS, field.isReadOnly() ? "readOnly" : "open");
+            }
+            if (field.isHidden() != stored.isHidden()) {
+                now.put(Property.PRESENCE, field.isHidden() ? "invisible" : "visible");
+            }
+            if (field.isRequired() != stored.isRequired()) {
+                now.put(Property.NULL_TEST, field.isRequired() ? "error" : "disabled");
+            }
+            if (!field.options().equals(stored.options())) {
+                now.put(Property.ITEMS, field.options());
+            }
+            for (Map.Entry<Property, Object> entry : now.entrySet()) {
+                if (!isExplained(node, entry.getKey(), known)) {
+                    changes = changes.with(new FormChanges.Key(node, entry.getKey()), entry.getValue());
+                }
+            }
+        }
+        return changes;
+    }
+
+    private static boolean isExplained(FormNode field, Property property, Map<FormChanges.Key, Object> known) {
+        List<FormNode> causes = new ArrayList<>(field.children());
+        for (FormNode node = field; node != null; node = node.parent()) {
+            causes.add(node);
+        }
+        return causes.stream().anyMatch(node -> known.containsKey(new FormChanges.Key(node, property)));
     }
 
     private static String text(FormValues values, FormField field) {
-        List<String> exports =
-                field.isPassword() ? List.of() : values.form().xfa().dataValues(field, values.get(field));
+        List<String> exports = field.isPassword()
+                ? List.of()
+                : values.form().xfa().dataValues(values.current(field), values.get(field));
         return exports.size() == 1 ? exports.get(0) : String.join("\n", exports);
     }
 }

@@ -27,7 +27,13 @@ final class BoundValue {
     private final boolean inState;
     private final List<Member> members = new ArrayList<>();
 
+    /** In the saved state, the field's other properties. */
+    private final StringBuilder properties = new StringBuilder(0);
+
     BoundValue(DataNode node, boolean inState) {
+        for (DataNode child : inState ? node.children : List.<DataNode>of()) {
+            properties.append(child.tag.equals("value") ? "" : Splice.source(child));
+        }
         this.node = node;
         this.inState = inState;
     }
@@ -55,15 +61,17 @@ final class BoundValue {
     }
 
     /** Appends the node's new content and its end, or returns false if none of the values changes it. */
-    boolean append(@Nullable String[] values, StringBuilder xml, Consumer<Warning> warnings) {
+    boolean append(FieldTexts texts, StringBuilder xml, Consumer<Warning> warnings) {
+        @Nullable String[] values = texts.values();
         Member chosen = choose(values, warnings);
         String given = chosen == null ? null : values[chosen.index()];
         if (chosen == null || given == null) {
             return false;
         }
-        String value = dataValue(chosen, given, warnings);
+        ValuePictures pictures = texts.pictures().apply(chosen.index());
+        String value = dataValue(chosen, pictures == null ? given : pictures.canonical(given), warnings);
         if (!inState && !value.isEmpty() && !chosen.template().bindPicture.isEmpty()) {
-            value = inPicture(chosen, value, warnings);
+            value = inPicture(chosen, value, pictures, warnings);
         }
         int forbidden = XmlText.firstForbidden(value);
         if (forbidden >= 0) {
@@ -80,7 +88,9 @@ final class BoundValue {
             String type = chosen.template().valueType;
             xml.append(
                     "<value override=\"1\"><" + type + (type.equals("exData") ? " contentType=\"text/plain\">" : ">"));
-            xml.append(XmlText.encode(value, false)).append("</" + type + "></value>");
+            xml.append(XmlText.encode(value, false))
+                    .append("</" + type + "></value>")
+                    .append(properties);
         } else if (chosen.template().multiSelect) {
             for (String option : value.lines().toList()) {
                 xml.append("<value>").append(XmlText.encode(option, false)).append("</value>");
@@ -145,7 +155,12 @@ final class BoundValue {
         }
     }
 
-    private static String inPicture(Member member, String value, Consumer<Warning> warnings) {
+    private static String inPicture(
+            Member member, String value, @Nullable ValuePictures pictures, Consumer<Warning> warnings) {
+        String converted = pictures == null ? null : pictures.inData(value);
+        if (converted != null) {
+            return converted;
+        }
         var picture = new BindPicture(member.template());
         if (!picture.isUnderstood()) {
             warnings.accept(

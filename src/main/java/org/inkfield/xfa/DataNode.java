@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An element or attribute of the datasets. It keeps its source, so that whatever is not filled is written back as it
  * came. XFA 3.3, "Basic Data Loading".
  */
-final class DataNode {
+public final class DataNode {
     static final String NAMESPACE = "http://www.xfa.org/schema/xfa-data/1.0/";
 
     /** The name as the source spells it. */
@@ -107,8 +107,47 @@ final class DataNode {
         return added;
     }
 
+    /** Adds an element of a form packet, which has its name in an attribute. */
+    DataNode addNamed(String childTag, String childName) {
+        var added = new DataNode(childTag, this);
+        if (!childName.isEmpty()) {
+            added.addAttribute("name", XmlText.encode(childName, true));
+        }
+        children.add(added);
+        return added;
+    }
+
+    String nameAttribute() {
+        List<DataNode> found = attributes("name");
+        return found.isEmpty() ? "" : XmlText.decode(found.get(0).content);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable DataNode parent() {
+        return parent;
+    }
+
+    public boolean isGroup() {
+        return group;
+    }
+
+    /** Returns the data in it: its attributes, and then its elements. */
+    public List<DataNode> members() {
+        List<DataNode> members = new ArrayList<>();
+        for (DataNode candidate : attributes) {
+            if (attributes(candidate.name).contains(candidate)) {
+                members.add(candidate);
+            }
+        }
+        members.addAll(group ? children : List.of());
+        return members;
+    }
+
     /** Returns the value: rich text without its styles, and several options one to a line. */
-    String text() {
+    public String text() {
         var text = new StringBuilder();
         for (DataNode child : children) {
             text.append(XmlText.decode(child.before)).append(child.text());

@@ -120,8 +120,9 @@ final class Prototypes {
         Map<String, Integer> counts = new HashMap<>();
         for (Element child : layer.children) {
             boolean isContainer = TemplateReader.CONTAINERS.contains(child.type);
-            if (isContainer || TemplateReader.PROPERTIES.contains(child.type)) {
-                String key = isContainer ? child.type + " " + child.get("name") : child.type;
+            if (!child.type.equals("proto")) {
+                boolean isNamed = isContainer || child.type.equals("draw") || child.type.equals("event");
+                String key = isNamed ? child.type + " " + child.get("name") : child.type;
                 children.computeIfAbsent(key + " " + counts.merge(key, 1, Integer::sum), first -> new ArrayList<>())
                         .add(child);
             }

@@ -1,113 +1,115 @@
 package org.inkfield.xfa;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.inkfield.field.Choice;
 import org.inkfield.problem.Warning;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The form packet, where Acrobat keeps the values of fields that are bound to no data, as most amounts on Canada's tax
- * forms are. It mirrors the template's containers, and counts only while its checksum fits the data.
+ * The form packet, where Acrobat keeps what scripts have changed and the values of fields that are bound to no data, as
+ * most amounts on Canada's tax forms are. It mirrors the template's containers, and counts only while its checksum fits
+ * the data.
  */
 final class SavedState {
     private static final String NAMESPACE = "http://www.xfa.org/schema/xfa-form/2.8/";
     private static final String CHECKSUM = "checksum";
 
     private final Checksum checksum;
-    private final Map<FormNode, List<BoundValue.Member>> members;
-    private final Set<FormNode> needed = new HashSet<>();
-    private final Map<DataNode, BoundValue> slots = new HashMap<>();
+    private final FormNode root;
     private final Splice splice;
+    private final Map<FormNode, Element> saved = new HashMap<>();
 
     /** Keeps what the packet already holds, unless Acrobat would ignore that. */
     SavedState(XfaPackets packets, FormNode root, Map<FormNode, List<BoundValue.Member>> members) {
         this.checksum = new Checksum(packets.template());
-        this.members = members;
-        for (FormNode field : members.keySet()) {
-            for (FormNode node = field; node != null; node = node.parent) {
-                needed.add(node);
-            }
-        }
+        this.root = root;
         var xml = new XmlScanner(packets.state());
         boolean valid = xml.find("form") && xml.attribute(CHECKSUM).equals(checksum.with(packets.datasets()));
+        if (valid) {
+            index(List.of(root), new Element(packets.state(), xml.start()));
+        }
         DataNode form = valid ? DataNode.read(xml, packets.state(), null, 0) : new DataNode("form", null);
         form.attributes.removeIf(attribute -> attribute.tag.equals(CHECKSUM));
         if (!valid) {
             form.addAttribute("xmlns", NAMESPACE);
         }
-        mirror(List.of(root), form);
+        Map<FormNode, DataNode> elements = StateTree.mirror(root, form, members.keySet());
+        Map<DataNode, BoundValue> slots = new HashMap<>();
+        for (Map.Entry<FormNode, DataNode> entry : elements.entrySet()) {
+            var slot = new BoundValue(entry.getValue(), true);
+            slot.members().addAll(members.getOrDefault(entry.getKey(), List.of()));
+            slots.put(entry.getValue(), slot);
+        }
         splice = new Splice("", form, "", slots);
     }
 
+    private void index(List<FormNode> containers, Element parent) {
+        List<Element> left = new ArrayList<>(parent.children());
+        for (FormNode container : containers) {
+            for (int i = 0; i < left.size(); i++) {
+                if (left.get(i).tag().equals(container.template.element)
+                        && left.get(i).name().equals(container.template.name)) {
+                    saved.put(container, left.get(i));
+                    index(container.children, left.remove(i));
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Returns how a container differed from the template when the form was last saved. */
+    Element of(FormNode container) {
+        return saved.getOrDefault(container, Element.NONE);
+    }
+
     /** Returns the packet that goes with these datasets. */
-    String join(String datasets, @Nullable String[] values, Consumer<Warning> warnings) {
+    String join(String datasets, FieldTexts values, Map<FormChanges.Key, Object> changes, Consumer<Warning> warnings) {
         var xml = new StringBuilder();
         splice.join(values, xml, warnings);
+        if (!changes.isEmpty()) {
+            xml = new StringBuilder(changed(xml.toString(), changes));
+        }
         return xml.insert(xml.indexOf(" "), ' ' + CHECKSUM + "=\"" + checksum.with(datasets) + '"')
                 .toString();
     }
 
-    /** Containers are told apart by position among their namesakes, so one that is needed brings them all. */
-    private void mirror(List<FormNode> containers, DataNode element) {
-        var wanted = new HashSet<String>();
-        containers.stream().filter(needed::contains).forEach(node -> wanted.add(key(node)));
-        var earlier = new ArrayList<>(element.children);
-        earlier.removeIf(child -> child.tag.equals("instanceManager"));
-        element.children.clear();
-        TemplateNode previous = null;
-        for (FormNode container : inAcrobatsOrder(containers)) {
-            DataNode child = earlier.stream()
-                    .filter(old -> key(old).equals(key(container)))
-                    .findFirst()
-                    .orElse(null);
-            earlier.remove(child);
-            if (child == null && !wanted.contains(key(container))) {
-                continue;
-            }
-            TemplateNode template = container.template;
-            if (template.element.startsWith("subform") && container.parent != null && !template.equals(previous)) {
-                element.children.add(named("instanceManager", "_" + template.name, element));
-            }
-            previous = template;
-            child = child != null ? child : named(template.element, template.name, element);
-            element.children.add(child);
-            if (members.containsKey(container)) {
-                var slot = new BoundValue(child, true);
-                slot.members().addAll(members.get(container));
-                slots.put(child, slot);
-            } else if (needed.contains(container)) {
-                mirror(container.children, child);
+    private String changed(String packet, Map<FormChanges.Key, Object> changes) {
+        var xml = new XmlScanner(packet);
+        xml.nextChild();
+        DataNode form = DataNode.read(xml, packet, null, 0);
+        List<FormNode> owners = new ArrayList<>();
+        for (FormChanges.Key key : changes.keySet()) {
+            if (key.owner() instanceof FormNode container) {
+                owners.add(container);
             }
         }
-        element.children.addAll(earlier);
-    }
-
-    private static List<FormNode> inAcrobatsOrder(List<FormNode> containers) {
-        return containers.stream()
-                .sorted(Comparator.comparing(node -> node.template.element.equals("pageSet")))
-                .toList();
-    }
-
-    private static DataNode named(String tag, String name, DataNode parent) {
-        var element = new DataNode(tag, parent);
-        if (!name.isEmpty()) {
-            element.addAttribute("name", XmlText.encode(name, true));
+        Map<FormNode, DataNode> elements = StateTree.mirror(root, form, owners);
+        for (Map.Entry<FormChanges.Key, Object> change : changes.entrySet()) {
+            if (change.getKey().owner() instanceof FormNode container && elements.containsKey(container)) {
+                put(container, elements.get(container), change.getKey().property(), change.getValue());
+            }
         }
-        return element;
+        return Splice.source(form);
     }
 
-    private static String key(FormNode container) {
-        return container.template.element + ' ' + container.template.name;
-    }
-
-    private static String key(DataNode element) {
-        List<DataNode> name = element.attributes("name");
-        return element.tag + ' ' + (name.isEmpty() ? "" : XmlText.decode(name.get(0).content));
+    private static void put(FormNode container, DataNode element, Property property, Object value) {
+        if (value instanceof List<?> choices) {
+            element.children.removeIf(child -> child.tag.equals("items"));
+            DataNode labels = element.addNamed("items", "");
+            DataNode exports = element.addNamed("items", "");
+            exports.addAttribute("save", "1");
+            exports.addAttribute("presence", "hidden");
+            for (Object choice : choices) {
+                labels.addNamed("text", "").content = XmlText.encode(((Choice) choice).label(), false);
+                exports.addNamed("text", "").content = XmlText.encode(((Choice) choice).value(), false);
+            }
+        } else if (property.equals(Property.VALUE)) {
+            Property.under(property, container.template.valueType).put(element, value.toString());
+        } else if (value instanceof String text) {
+            property.put(element, text);
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.inkfield.problem.Warning;
-import org.jspecify.annotations.Nullable;
 
 /** A packet cut into fixed pieces around its slots, so that writing a document's values only joins strings. */
 final class Splice {
@@ -33,8 +32,13 @@ final class Splice {
         capacity = length;
     }
 
+    /** Returns an element of a form packet as XML. */
+    static String source(DataNode element) {
+        return new Splice("", element, "", Map.of()).ending;
+    }
+
     /** Appends the XML with the values in it, and tells whether they changed anything. */
-    boolean join(@Nullable String[] values, StringBuilder xml, Consumer<Warning> warnings) {
+    boolean join(FieldTexts values, StringBuilder xml, Consumer<Warning> warnings) {
         xml.ensureCapacity(capacity);
         boolean changed = false;
         for (Piece piece : pieces) {

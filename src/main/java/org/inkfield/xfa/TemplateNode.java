@@ -57,6 +57,12 @@ final class TemplateNode {
     /** The texts of its assist and caption, by element. */
     final Map<String, String> labels = new HashMap<>();
 
+    /** All that the template says of it. */
+    Element source = Element.NONE;
+
+    /** The activities that it has scripts or other actions for, among them calculate and validate. */
+    final List<String> activities = new ArrayList<>(0);
+
     TemplateNode(String element, String name) {
         this.element = element;
         this.name = name;
@@ -78,6 +84,16 @@ final class TemplateNode {
     /** Tells whether a person could give it a value. */
     boolean holdsValue() {
         return !widget.equals("button") && !widget.equals("signature") && !widget.equals("barcode");
+    }
+
+    /** Tells whether its value has other spellings than the one that is typed. */
+    boolean isPictured() {
+        return !picture.isEmpty()
+                || !editPicture.isEmpty()
+                || !bindPicture.isEmpty()
+                || widget.equals("numericEdit")
+                || widget.equals("dateTimeEdit")
+                || (widget.equals("textEdit") && !valueType.equals("text") && !valueType.equals("exData"));
     }
 
     boolean isCheckButton() {

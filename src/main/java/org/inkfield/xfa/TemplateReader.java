@@ -14,13 +14,15 @@ final class TemplateReader {
 
     /** The properties that are read. */
     static final Set<String> PROPERTIES =
-            Set.of("bind", "occur", "ui", "para", "value", "calculate", "format", "items", "assist", "caption");
+            Set.of("bind occur ui para value calculate format items assist caption event validate".split(" ", 0));
 
+    private final String source;
     private final XmlScanner xml;
     private final boolean withLabels;
     private boolean usesPrototypes;
 
     private TemplateReader(String source, boolean withLabels) {
+        this.source = source;
         this.xml = new XmlScanner(source);
         this.withLabels = withLabels;
     }
@@ -47,6 +49,7 @@ final class TemplateReader {
         usesPrototypes |= Prototypes.isUsedBy(xml);
         Map<String, String> attributes = xml.attributes();
         var node = new TemplateNode(element, XmlText.decode(attributes.getOrDefault("name", "")));
+        node.source = new Element(source, xml.start());
         node.scopeless = "none".equals(attributes.get("scope"));
         node.matchesTemplate = "matchTemplate".equals(attributes.get("mergeMode"));
         node.repeatable = element.equals("pageArea");
@@ -87,7 +90,11 @@ final class TemplateReader {
                 node.layout += xml.since(start);
             }
             case "value" -> value(node);
-            case "calculate" -> node.calculated = !xml.elementText().isBlank();
+            case "calculate", "validate" -> action(element, node);
+            case "event" -> {
+                String activity = xml.attribute("activity");
+                action(activity.isEmpty() ? "click" : activity, node);
+            }
             case "format" -> node.picture = xml.elementText().strip();
             case "items" -> {
                 if (node.items.isEmpty() && !node.widget.equals("choiceList")) {
@@ -98,6 +105,19 @@ final class TemplateReader {
             }
             case "assist", "caption" -> label(node);
             default -> xml.skipElement();
+        }
+    }
+
+    private void action(String activity, TemplateNode node) {
+        boolean open = !xml.isEmpty();
+        while (open && xml.nextChild()) {
+            String kind = xml.localName();
+            String text = xml.elementText();
+            node.calculated |= activity.equals("calculate") && !text.isBlank();
+            boolean isText = kind.equals("script") || kind.equals("picture");
+            if (isText ? Scripts.isLive(text) : !kind.equals("message") && !kind.equals("extras")) {
+                node.activities.add(activity);
+            }
         }
     }
 

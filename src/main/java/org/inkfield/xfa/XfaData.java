@@ -1,6 +1,7 @@
 package org.inkfield.xfa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Edit;
-import org.inkfield.format.DisplayPicture;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -28,6 +28,11 @@ public final class XfaData {
     private final FormNode root;
     private final @Nullable BoundValue[] slots;
     private final @Nullable TemplateNode[] templates;
+    private final @Nullable FormNode[] nodes;
+    private final DataNode datasets;
+    private final Map<DataNode, BoundValue> byNode = new HashMap<>();
+    private final String before;
+    private final String after;
     private final Map<String, TextPlacement> paragraphs = new HashMap<>();
     private final Splice splice;
 
@@ -44,6 +49,7 @@ public final class XfaData {
     private final boolean hasOrphans;
     private final List<String> calculated = new ArrayList<>();
     private @Nullable SavedState state;
+    private volatile @Nullable BoundForm bound;
 
     /** Binds the data to the fields, or refuses damaged XML. */
     XfaData(XfaPackets packets, List<String> fieldNames, Consumer<Warning> warnings) {
@@ -55,7 +61,7 @@ public final class XfaData {
             throw XmlScanner.malformed(Message.of("xfa.no-datasets"));
         }
         int start = xml.start();
-        DataNode datasets = DataNode.read(xml, source, null, 0);
+        datasets = DataNode.read(xml, source, null, 0);
         Set<String> missing = new LinkedHashSet<>();
         var tree = new FormTree(TemplateReader.read(packets.template(), false, missing::add), fieldNames);
         if (!missing.isEmpty()) {
@@ -66,18 +72,21 @@ public final class XfaData {
         Binder.bind(root, datasets);
         slots = new BoundValue[fieldNames.size()];
         templates = new TemplateNode[slots.length];
-        var byNode = new HashMap<DataNode, BoundValue>();
+        nodes = new FormNode[slots.length];
         var found = new HashSet<FormNode>();
         for (int i = 0; i < slots.length; i++) {
             FormNode field = tree.find(fieldNames.get(i));
             if (field != null && field.template.isValued()) {
-                place(i, field, byNode);
+                place(i, field);
+                nodes[i] = field;
                 templates[i] = field.template;
                 found.add(field);
             }
         }
         hasOrphans = hasOrphans(root, found);
-        splice = new Splice(source.substring(0, start), datasets, source.substring(xml.end()), byNode);
+        before = source.substring(0, start);
+        after = source.substring(xml.end());
+        splice = new Splice(before, datasets, after, byNode);
         if (!calculated.isEmpty()) {
             warnings.accept(new Warning(
                     Warning.Kind.SCRIPT, Message.of("xfa.calculations-not-run").with("fields", calculated)));
@@ -96,7 +105,7 @@ public final class XfaData {
         return container.template.element.equals("field") && container.template.holdsValue();
     }
 
-    private void place(int index, FormNode field, Map<DataNode, BoundValue> byNode) {
+    private void place(int index, FormNode field) {
         String name = fieldNames.get(index);
         DataNode node = field.valueHolder().data;
         if (node != null) {
@@ -165,6 +174,45 @@ public final class XfaData {
     /** Returns whether the template has a container of a field's name. */
     public boolean knows(int field) {
         return templates[field] != null;
+    }
+
+    /** Returns a field's container, or null. */
+    public @Nullable FormNode node(int field) {
+        return nodes[field];
+    }
+
+    /** Returns the root subform. */
+    public FormNode root() {
+        return root;
+    }
+
+    /** Returns what scripts start from. It is made on first need. */
+    public BoundForm bound() {
+        BoundForm known = bound;
+        if (known == null) {
+            known = new BoundForm(
+                    root,
+                    datasets,
+                    packets.hasState() ? this::saved : node -> Element.NONE,
+                    LocaleSet.read(packets.locales()));
+            bound = known;
+        }
+        return known;
+    }
+
+    private Element saved(FormNode container) {
+        try {
+            return state().of(container);
+        } catch (PdfException toldOnWriting) {
+            return Element.NONE;
+        }
+    }
+
+    /** Returns the spellings of a field's value, or null if it has only one. */
+    public @Nullable ValuePictures pictures(int field) {
+        FormNode node = field < nodes.length ? nodes[field] : null;
+        boolean isTyped = node != null && node.isPictured() && node.widget().endsWith("Edit");
+        return node != null && isTyped ? bound().pictures(node.pictures()) : null;
     }
 
     /** Returns whether the template has fields that the PDF lacks. */
@@ -252,6 +300,16 @@ public final class XfaData {
      *     string for off, or the chosen options one to a line
      */
     public void write(Edit edit, @Nullable String[] values, Consumer<Warning> warnings) {
+        write(edit, new FieldTexts(values, field -> null), Map.of(), warnings);
+    }
+
+    /** Writes the values as the form's pictures spell them, and what its scripts have changed besides. */
+    public void write(Edit edit, @Nullable String[] values, FormChanges changes, Consumer<Warning> warnings) {
+        write(edit, new FieldTexts(values, this::pictures), changes.latest(), warnings);
+    }
+
+    private void write(Edit edit, FieldTexts texts, Map<FormChanges.Key, Object> changes, Consumer<Warning> warnings) {
+        @Nullable String[] values = texts.values();
         if (!XfaPackets.exist(edit, FormDictionary.of(edit))) {
             return;
         }
@@ -264,14 +322,42 @@ public final class XfaData {
             }
             stateChanges |= values[i] != null && inState.get(i);
         }
+        for (FormChanges.Key key : changes.keySet()) {
+            stateChanges |= key.owner() instanceof FormNode && packets.areSeparate();
+        }
         var xml = new StringBuilder();
-        if (splice.join(values, xml, warnings) || stateChanges) {
-            String datasets = xml.toString();
-            packets.storeDatasets(edit, datasets);
-            if (stateChanges || packets.hasState()) {
-                writeState(edit, datasets, values, warnings);
+        if (join(texts, changes, xml, warnings) || stateChanges) {
+            String joined = xml.toString();
+            packets.storeDatasets(edit, joined);
+            try {
+                if (stateChanges || packets.hasState()) {
+                    packets.storeState(edit, state().join(joined, texts, changes, warnings));
+                }
+            } catch (PdfException e) {
+                warnings.accept(damage(e));
             }
         }
+    }
+
+    /** Scripts may also change data that no PDF field shows. That is rare, so the packet is cut anew for it. */
+    private boolean join(
+            FieldTexts texts, Map<FormChanges.Key, Object> changes, StringBuilder xml, Consumer<Warning> warnings) {
+        Map<DataNode, BoundValue> more = new HashMap<>();
+        @Nullable
+        String[] values =
+                changes.isEmpty() ? texts.values() : Arrays.copyOf(texts.values(), slots.length + changes.size());
+        for (Map.Entry<FormChanges.Key, Object> change : changes.entrySet()) {
+            if (change.getKey().owner() instanceof DataNode node && !byNode.containsKey(node)) {
+                int index = slots.length + more.size();
+                values[index] = change.getValue().toString();
+                join(node, new BoundValue.Member(index, node.name, new TemplateNode("field", ""), false), more);
+            }
+        }
+        if (more.isEmpty()) {
+            return splice.join(texts, xml, warnings);
+        }
+        more.putAll(byNode);
+        return new Splice(before, datasets, after, more).join(new FieldTexts(values, texts.pictures()), xml, warnings);
     }
 
     private boolean isOffered(int field, String value) {
@@ -280,14 +366,6 @@ public final class XfaData {
                 || template == null
                 || !template.isExclusiveGroup()
                 || buttonValues(field).contains(value);
-    }
-
-    private void writeState(Edit edit, String datasets, @Nullable String[] values, Consumer<Warning> warnings) {
-        try {
-            packets.storeState(edit, state().join(datasets, values, warnings));
-        } catch (PdfException e) {
-            warnings.accept(damage(e));
-        }
     }
 
     /** Its checksum reads the whole template, which most forms can be spared. */

@@ -27,14 +27,16 @@ final class XfaPackets {
     private static final String NO_DATA = "<xfa:datasets xmlns:xfa=\"" + DataNode.NAMESPACE + "\"></xfa:datasets>";
 
     private final String template;
+    private final String locales;
     private final Packet datasets;
     private final @Nullable Packet state;
 
     /** A packet's name, its XML, and the entry that holds it, which is the null object if it is missing. */
     private record Packet(String name, String xml, Value holder) {}
 
-    private XfaPackets(String template, Packet datasets, @Nullable Packet state) {
+    private XfaPackets(String template, String locales, Packet datasets, @Nullable Packet state) {
         this.template = template;
+        this.locales = locales;
         this.datasets = datasets;
         this.state = state;
     }
@@ -51,7 +53,7 @@ final class XfaPackets {
             int end = whole.lastIndexOf("</");
             boolean hasData = end < 0 || new XmlScanner(whole).find("datasets");
             String withData = hasData ? whole : whole.substring(0, end) + NO_DATA + whole.substring(end);
-            return new XfaPackets(whole, new Packet("datasets", withData, xfa), null);
+            return new XfaPackets(whole, whole, new Packet("datasets", withData, xfa), null);
         }
         Array packets = resolver.array(xfa);
         if (packets.isEmpty()) {
@@ -59,6 +61,7 @@ final class XfaPackets {
         }
         return new XfaPackets(
                 packet(resolver, packets, "template", "").xml(),
+                packet(resolver, packets, "localeSet", "").xml(),
                 packet(resolver, packets, "datasets", NO_DATA),
                 packet(resolver, packets, "form", ""));
     }
@@ -94,6 +97,11 @@ final class XfaPackets {
     /** Returns XML that contains the template element. */
     String template() {
         return template;
+    }
+
+    /** Returns XML that contains the locale set, if there is one. */
+    String locales() {
+        return locales;
     }
 
     /** Returns the XML that {@link #storeDatasets} replaces, which contains the datasets element. */

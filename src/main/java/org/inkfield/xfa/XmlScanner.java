@@ -19,7 +19,13 @@ final class XmlScanner {
     private int end;
 
     XmlScanner(String xml) {
+        this(xml, 0);
+    }
+
+    /** Starts before a position. */
+    XmlScanner(String xml, int position) {
         this.xml = xml;
+        this.end = position;
     }
 
     static PdfException malformed(Message fault) {

@@ -3,6 +3,7 @@ package org.inkfield.form;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.inkfield.field.FillOption.NO_SCRIPTS;
 import static org.inkfield.testing.TestForm.states;
 
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import org.inkfield.Form;
 import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
+import org.inkfield.field.FillOption;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.appearance.Appearances;
 import org.inkfield.form.appearance.FieldLayout;
@@ -108,10 +110,12 @@ class HybridTest {
                 "en_US|date{MM/DD/YYYY}|2020-03-04|03/04/2020",
                 "en_US|date{MM/DD/YYYY}|4/3/2020|4/3/2020"
             })
-    void showsAmountsAndDatesByTheirPictures(String locale, String picture, String value, String shown) {
+    void withoutScriptsShowsOnlyAmountsAndDatesByTheirPictures(
+            String locale, String picture, String value, String shown) {
         String field = "<field name='a' locale='%s'><ui><%s/></ui><format><picture>%s</picture></format></field>"
                 .formatted(locale, picture.startsWith("num") ? "numericEdit" : "dateTimeEdit", picture);
-        Saved saved = Saved.of(hybrid(field, "").field(TEXT), f -> f.set("a", value));
+        Saved saved = Saved.of(
+                hybrid(field, "").field(TEXT), f -> f.enable(NO_SCRIPTS).set("a", value));
         assertThat(saved.content(8)).contains("(" + shown + ")");
         assertThat(saved.entry(8, "V")).isEqualTo(value);
     }
@@ -170,9 +174,9 @@ class HybridTest {
         }
     }
 
-    private static List<String> codes(TestForm source, String name) {
+    private static List<String> codes(TestForm source, String name, FillOption... options) {
         Pdf pdf = source.open();
-        pdf.form().set(name, "new");
+        pdf.form().enable(options).set(name, "new");
         pdf.save(OutputStream.nullOutputStream());
         return pdf.warnings().stream().map(Warning::code).toList();
     }
@@ -242,8 +246,10 @@ class HybridTest {
         "date{MM/DD/YYYY}, date{MM/DD/YYYY}, present, present",
         "text{99999}, '', 123, 123"
     })
-    void aDateIsStoredAsItsBindingSpellsIt(String stored, String shown, String typed, String data) {
-        Saved saved = Saved.of(hybrid(bound(stored, shown), "").field(TEXT), f -> f.set("a", typed));
+    void withoutScriptsADateIsStoredAsItsBindingSpellsIt(String stored, String shown, String typed, String data) {
+        Saved saved = Saved.of(
+                hybrid(bound(stored, shown), "").field(TEXT),
+                f -> f.enable(NO_SCRIPTS).set("a", typed));
         assertThat(new String(saved.bytes, ISO_8859_1)).contains("<a>" + data + "</a>");
         assertThat(saved.warnings).isEmpty();
     }
@@ -258,7 +264,8 @@ class HybridTest {
     @ParameterizedTest
     @CsvSource({"num{zzzV99}", "'num(de_DE){z,zz9.99}'", "date{DD MMM YYYY}"})
     void aBindingsFormatThatIsNotWrittenIsNamed(String stored) {
-        assertThat(codes(hybrid(bound(stored, ""), "").field(TEXT), "a")).containsExactly("xfa.data-format");
+        assertThat(codes(hybrid(bound(stored, ""), "").field(TEXT), "a", NO_SCRIPTS))
+                .containsExactly("xfa.data-format");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.xfa.FormChanges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class FormValues {
 
     private @Nullable Shown[] formatted;
     private boolean scripted;
+    private FormChanges xfaChanges = FormChanges.NONE;
 
     FormValues(AcroForm form, Set<FillOption> options) {
         this.form = form;
@@ -58,6 +60,7 @@ public final class FormValues {
         this.confirmed = (BitSet) other.confirmed.clone();
         this.states = other.states.clone();
         this.formatted = other.formatted.clone();
+        this.xfaChanges = other.xfaChanges;
         this.scripted = other.scripted && !options.contains(FillOption.NO_SCRIPTS);
     }
 
@@ -81,6 +84,15 @@ public final class FormValues {
     /** Returns whether the form's own scripts have seen these values. */
     public boolean isScripted() {
         return scripted;
+    }
+
+    /** Returns what XFA scripts have changed in the XFA form itself. */
+    public FormChanges xfaChanges() {
+        return xfaChanges;
+    }
+
+    void keep(FormChanges changes) {
+        xfaChanges = changes;
     }
 
     /** Returns these values for the scripts to work on. */
@@ -191,7 +203,7 @@ public final class FormValues {
                 return false;
             }
         }
-        return redrawn.isEmpty();
+        return redrawn.isEmpty() && xfaChanges.isEmpty();
     }
 
     /** Returns the required fields that are still empty and that a person could fill. */

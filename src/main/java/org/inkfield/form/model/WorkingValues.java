@@ -12,6 +12,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.format.Shown;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.xfa.FormChanges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ public final class WorkingValues {
             FormField field,
             @Nullable FieldValue value,
             @Nullable FieldState state,
-            @Nullable Shown formatted) {}
+            @Nullable Shown formatted,
+            FormChanges xfaChanges) {}
 
     private final List<Step> steps = new ArrayList<>();
     private FormValues values;
@@ -213,6 +215,16 @@ public final class WorkingValues {
         opened = true;
     }
 
+    public FormChanges xfaChanges() {
+        return values.xfaChanges();
+    }
+
+    /** Keeps what XFA scripts have changed in the XFA form itself. Any step takes that back, whichever its field. */
+    public void keep(FormChanges changes) {
+        remember(form().fields().get(0));
+        values.keep(changes);
+    }
+
     /** Returns the present moment, for {@link #rollBack} and {@link #changedSince}. It grows with every change. */
     public int mark() {
         return steps.size();
@@ -223,6 +235,7 @@ public final class WorkingValues {
         while (steps.size() > mark) {
             Step step = steps.remove(steps.size() - 1);
             values.restore(step.field, step.value, step.state, step.formatted);
+            values.keep(step.xfaChanges);
         }
         calculatedTo = Math.min(calculatedTo, mark);
     }
@@ -263,7 +276,11 @@ public final class WorkingValues {
     }
 
     private void remember(FormField field) {
-        steps.add(
-                new Step(field, values.isSet(field) ? get(field) : null, values.state(field), values.formatted(field)));
+        steps.add(new Step(
+                field,
+                values.isSet(field) ? get(field) : null,
+                values.state(field),
+                values.formatted(field),
+                xfaChanges()));
     }
 }

@@ -7,6 +7,7 @@ import org.inkfield.field.Choice;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.problem.Warning;
+import org.inkfield.xfa.FormNode;
 import org.inkfield.xfa.TextPlacement;
 import org.inkfield.xfa.XfaData;
 import org.inkfield.xfa.XfaForm;
@@ -157,7 +158,7 @@ public final class XfaBinding {
         return data == null || text.isEmpty() || field.maxLength() > 0 ? text : data.shown(field.index(), text);
     }
 
-    /** Returns whether an XFA script, which is not run, gives the field its value. */
+    /** Returns whether an XFA script gives the field its value. */
     boolean isCalculated(FormField field) {
         return data != null && data.isCalculated(field.index());
     }
@@ -179,6 +180,17 @@ public final class XfaBinding {
     /** Returns the fields that have {@link #sharers}. */
     public List<FormField> sharing() {
         return sharing;
+    }
+
+    /** Returns whether two check boxes have different values in the template, whatever their states are called. */
+    public boolean excludeEachOther(FormField one, FormField other) {
+        FormNode first = data == null ? null : data.node(one.index());
+        FormNode second = data == null ? null : data.node(other.index());
+        return first != null
+                && second != null
+                && first.widget().equals("checkButton")
+                && second.widget().equals("checkButton")
+                && !first.onValue().equals(second.onValue());
     }
 
     /** Returns the other fields that are bound to the same value, which Acrobat keeps equal. */

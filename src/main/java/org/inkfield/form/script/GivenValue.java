@@ -8,6 +8,7 @@ import org.inkfield.form.model.WorkingValues;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.xfa.ValuePictures;
 import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
 
@@ -102,12 +103,14 @@ final class GivenValue {
         // A picture or a format may store a date or an amount in one way, and show it as it was given.
         return Alteration.isHarmless(meant.text(), held.text())
                 || value.text().equals(values.shown(field).text())
-                || (held.equals(stored) && hasPicture(values));
+                || isSameByPicture(meant, held, values);
     }
 
-    private boolean hasPicture(WorkingValues values) {
+    private boolean isSameByPicture(FieldValue meant, FieldValue held, WorkingValues values) {
         XfaData data = values.form().xfa().data();
-        return data != null && data.isFormatted(field.index());
+        ValuePictures pictures = data == null ? null : data.pictures(field.index());
+        return pictures != null
+                && Alteration.isHarmless(pictures.canonical(meant.text()), pictures.canonical(held.text()));
     }
 
     Warning warning(Message message) {

@@ -115,7 +115,7 @@ public final class ScriptEvents {
 
     private void shared(Runnable event) {
         List<FormField> bound = values.form().xfa().sharing();
-        FormValues before = bound.isEmpty() ? null : values.snapshot();
+        FormValues before = bound.isEmpty() || session.sharesValues() ? null : values.snapshot();
         int mark = values.mark();
         event.run();
         if (before == null || mark == values.mark()) {

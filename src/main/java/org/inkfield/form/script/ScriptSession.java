@@ -68,6 +68,11 @@ public interface ScriptSession {
      */
     void afterReset(List<FormField> fields);
 
+    /** Returns whether it keeps the fields equal that XFA binds to the same data, which spares the caller that. */
+    default boolean sharesValues() {
+        return false;
+    }
+
     /** Runs what a viewer runs before saving. The session may go on afterwards. */
     void beforeSave();
 

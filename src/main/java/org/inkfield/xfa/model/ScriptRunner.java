@@ -1,0 +1,221 @@
+package org.inkfield.xfa.model;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.inkfield.io.Cancellation;
+import org.inkfield.script.Sandbox;
+import org.inkfield.script.ScriptFailure;
+import org.inkfield.script.ScriptObject;
+import org.inkfield.script.Values;
+import org.inkfield.script.formcalc.FormCalcException;
+import org.inkfield.script.formcalc.Promotion;
+import org.inkfield.xfa.Element;
+import org.inkfield.xfa.Scripts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs scripts in either language, within bounds. One that fails is reported, and what it did stays, as in Acrobat. One
+ * that passes its bounds is taken back and runs no more. XFA 3.3, "Scripting".
+ */
+final class ScriptRunner {
+    private static final int DEEPEST = 24;
+    private static final long STEPS = 20_000_000;
+    private static final long LEAST_STEPS = 100_000;
+
+    /** What starting a script counts for. */
+    private static final int STEPS_OF_A_RUN = 50;
+
+    private final XfaModel model;
+    private final CompiledScripts compiled;
+    private final Map<PropertyNode, @Nullable ScriptObject> modules = new HashMap<>();
+    private final Set<String> stopped = new HashSet<>();
+    private @Nullable Sandbox sandbox;
+    private @Nullable Container current;
+    private XfaEvent event;
+    private boolean hasSetItself;
+    private int depth;
+    private long stepsLeft;
+
+    ScriptRunner(XfaModel model, CompiledScripts compiled) {
+        this.model = model;
+        this.compiled = compiled;
+        this.event = new XfaEvent(model, "", null);
+    }
+
+    /** Returns the container whose script is running. */
+    @Nullable
+    Container current() {
+        return current;
+    }
+
+    XfaEvent event() {
+        return event;
+    }
+
+    /** Says that the user has done something new. */
+    void renew() {
+        if (sandbox != null) {
+            sandbox.renew();
+        }
+    }
+
+    void charge(long steps) {
+        if (depth > 0) {
+            stepsLeft -= steps;
+            if (stepsLeft < 0) {
+                throw ScriptFailure.limit("time");
+            }
+            if (sandbox != null) {
+                sandbox.charge(steps);
+            }
+        }
+    }
+
+    void noteAssignment(Container field) {
+        hasSetItself |= field.equals(current);
+    }
+
+    /** Gives a field the value of a script's last statement, unless the script has set it by itself. */
+    void calculate(Container field, Element script) {
+        run(field, script, new XfaEvent(model, "calculate", field), result -> {
+            if (result != Values.UNDEFINED && !hasSetItself && field.hasValue()) {
+                field.setValue(result);
+            }
+        });
+    }
+
+    /** Returns the value of a script's last statement, or {@link Values#UNDEFINED} if it fails. */
+    @Nullable
+    Object run(Container owner, Element script, XfaEvent cause) {
+        return run(owner, script, cause, result -> {});
+    }
+
+    private @Nullable Object run(Container owner, Element script, XfaEvent cause, Consumer<@Nullable Object> ending) {
+        String source = script.text();
+        if (!Scripts.isLive(source) || script.attribute("runAt", "").equals("server") || stopped.contains(source)) {
+            return Values.UNDEFINED;
+        }
+        Container outer = current;
+        XfaEvent outerEvent = event;
+        boolean outerHasSet = hasSetItself;
+        current = owner;
+        event = cause;
+        hasSetItself = false;
+        try {
+            return guarded(owner, source, () -> {
+                Object result = evaluate(owner, source, isJavaScript(script));
+                ending.accept(result);
+                return result;
+            });
+        } finally {
+            current = outer;
+            event = outerEvent;
+            hasSetItself = outerHasSet;
+        }
+    }
+
+    private static boolean isJavaScript(Element script) {
+        return script.attribute("contentType", "").contains("javascript");
+    }
+
+    private @Nullable Object guarded(Container owner, String source, Supplier<@Nullable Object> work) {
+        Runnable takeBack = depth == 0 ? model.host.checkpoint() : null;
+        if (depth == 0) {
+            stepsLeft = Math.max(LEAST_STEPS, STEPS >> (4 * Math.min(2, compiled.overruns(source))));
+            model.state.renew();
+        }
+        // An exit script often asks an empty field for its length, which ends it without harm.
+        boolean mayTrip = event.activity().equals("exit")
+                && owner.hasValue()
+                && model.values.text(owner).isEmpty();
+        try {
+            return work.get();
+        } catch (ScriptFailure failure) {
+            if (failure.kind() == ScriptFailure.Kind.LIMIT) {
+                if (takeBack == null) {
+                    throw failure;
+                }
+                model.items.discard();
+                takeBack.run();
+                stopped.add(source);
+                compiled.noteOverrun(source);
+            }
+            if (!mayTrip
+                    || !failure.detail().contains("TypeError")
+                    || !failure.detail().contains("null")) {
+                model.host.failed(owner, failure);
+            }
+            return Values.UNDEFINED;
+        } finally {
+            if (takeBack != null) {
+                model.state.renew();
+                model.items.flush();
+            }
+        }
+    }
+
+    private @Nullable Object evaluate(Node self, String source, boolean isJavaScript) {
+        depth++;
+        try {
+            charge(STEPS_OF_A_RUN);
+            if (depth > DEEPEST) {
+                throw ScriptFailure.limit("memory");
+            }
+            if (!isJavaScript) {
+                return compiled.formCalc(source).run(new Names(self));
+            }
+            return sandbox().run(compiled.javaScript(source), self, new Names(self));
+        } catch (FormCalcException e) {
+            return failed(e);
+        } catch (StackOverflowError e) {
+            throw ScriptFailure.limit("memory");
+        } finally {
+            depth--;
+        }
+    }
+
+    private Object failed(FormCalcException fault) {
+        String detail = String.valueOf(fault.getMessage());
+        return switch (fault.kind()) {
+            case FORBIDDEN -> {
+                model.host.notPerformed(current, detail);
+                yield Values.UNDEFINED;
+            }
+            case OVER_LIMIT -> throw ScriptFailure.limit(detail.contains("steps") ? "time" : "memory");
+            case UNKNOWN_NAME -> throw ScriptFailure.error(detail + " is unknown");
+            case SYNTAX, FAILED -> throw ScriptFailure.error(detail);
+        };
+    }
+
+    /** Tells whether a node satisfies the test in a path. */
+    boolean holds(Node node, SomPath.Part part) {
+        return Promotion.number(evaluate(node, part.test(), part.isJavaScript())) != 0;
+    }
+
+    private Sandbox sandbox() {
+        if (sandbox == null) {
+            sandbox = new Sandbox(model.host.acrobat(this::sandbox), Cancellation.NEVER);
+        }
+        return sandbox;
+    }
+
+    boolean isGlobal(String name) {
+        return sandbox != null && sandbox.defines(name);
+    }
+
+    /** Returns a script object's variables and functions. It runs on first use, and is null meanwhile or if it fails. */
+    @Nullable
+    ScriptObject module(PropertyNode script) {
+        if (!modules.containsKey(script) && isJavaScript(script.element())) {
+            modules.put(script, null);
+            modules.put(
+                    script,
+                    sandbox().load(compiled.javaScript(script.element().text()), script, new Names(script.owner)));
+        }
+        return modules.get(script);
+    }
+}

@@ -1,0 +1,100 @@
+package org.inkfield.form.script.xfa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.inkfield.form.script.xfa.Hybrid.js;
+import static org.inkfield.form.script.xfa.Hybrid.on;
+
+import org.inkfield.problem.PdfException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class XfaPicturesTest {
+    private static Hybrid form(String widget, String locale, String picture, String more) {
+        return Hybrid.texts(
+                "<field name='a' locale='%s'><ui><%sEdit/></ui><format><picture>%s</picture></format>%s</field>"
+                        .formatted(locale, widget, picture, more),
+                "a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            dateTime; en_US; date{MM/DD/YYYY};  1980-03-04;     03/04/1980;     1980-03-04
+            dateTime; en_US; date{MM/DD/YYYY};  3/4/1980;       03/04/1980;     1980-03-04
+            dateTime; en_US; date{MM/DD/YY};    1925-03-04;     03/04/25;       1925-03-04
+            dateTime; de_DE; date.long{};       4. März 1980;   4. März 1980;   1980-03-04
+            dateTime; en_US; time{h:MM A};      14:30;          2:30 PM;        14:30:00
+            dateTime; en_US; "";                3/4/1980;       3/4/1980;       1980-03-04
+            numeric;  en_US; num{$z,zz9.99};    $1,234.5;       $1,234.50;      1234.5
+            numeric;  en_US; num{(z,zz9.99)};   (5);            (5.00);         -5
+            numeric;  de_DE; num{z,zz9.99};     1.234,5;        1.234,50;       1234.5
+            numeric;  de_DE; num{z,zz9.999};    1,234;          1,234;          1.2340
+            numeric;  en_US; num{z9.9%};        12.5%;          12.5%;          0.125
+            text;     en_US; text{999-99-9999}; 123456789;      123-45-6789;    123456789
+            text;     en_US; text{999-99-9999}; 123-45-6789;    123-45-6789;    123456789
+            text;     en_US; text{99999};       none;           none;           none
+            text;     en_US; date{MM/DD/YYYY};  present;        present;        present
+            """)
+    void takesAnySpellingAndFillsAgainFromAnExport(
+            String widget, String locale, String picture, String given, String shown, String data) {
+        Hybrid blank = form(widget, locale, picture, "");
+        Hybrid filled = blank.with("a", given);
+        assertThat(filled.codes()).isEmpty();
+        assertThat(filled.shown()).isEqualTo(shown);
+        assertThat(filled.packet("datasets")).contains("<a>" + data + "</a>");
+        assertThat(blank.with("a", filled.value("a")).packet("datasets")).isEqualTo(filled.packet("datasets"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            dateTime; en_US; date{MM/DD/YYYY}; 13/45/1980; format.not-a-date
+            dateTime; en_US; date{MM/DD/YYYY}; 1981-02-29; format.not-a-date
+            dateTime; en_US; '';               soon;       format.not-a-date
+            dateTime; en_US; time{HH:MM};      25:00;      format.not-a-time
+            numeric;  en_US; '';               abc;        format.not-a-number
+            numeric;  de_DE; num{z,zz9.99};    1.234;      format.ambiguous-number
+            """)
+    void refusesWhatIsNoDateOrNumber(String widget, String locale, String picture, String given, String code) {
+        assertThatThrownBy(() -> form(widget, locale, picture, "").with("a", given))
+                .isInstanceOfSatisfying(
+                        PdfException.class, e -> assertThat(e.code()).isEqualTo(code));
+    }
+
+    @Test
+    void theDataHasTheBindingsSpelling() {
+        Hybrid filled = form(
+                        "dateTime", "en_US", "date{MM/DD/YYYY}", "<bind><picture>date{DD MMM YYYY}</picture></bind>")
+                .with("a", "03/04/1980");
+        assertThat(filled.packet("datasets")).contains("<a>04 Mar 1980</a>");
+        assertThat(filled.codes()).isEmpty();
+    }
+
+    @Test
+    void aScriptSeesADateAsItIsTypedAndThenCanonical() {
+        String scripts = on("change", js("if (/[^0-9\\/]/.test(xfa.event.change)) xfa.event.change = '';"))
+                + on(
+                        "exit",
+                        js(
+                                "if (this.rawValue != '1980-03-04' || this.formattedValue != '03/04/1980') this.rawValue = '';"));
+        Hybrid filled = form("dateTime", "en_US", "date{MM/DD/YYYY}", scripts).with("a", "1980-03-04");
+        assertThat(filled.shown()).isEqualTo("03/04/1980");
+        assertThat(filled.codes()).isEmpty();
+    }
+
+    @Test
+    void aValidationPictureRefusesOrWarnsInTheFormsWords() {
+        String test = "<validate formatTest='%s'><picture>text{99999}</picture>"
+                + "<message><text name='formatTest'>Five digits!</text></message></validate>";
+        assertThatThrownBy(
+                        () -> form("text", "en_US", "", test.formatted("error")).with("a", "123"))
+                .hasMessageContaining("Five digits!");
+        Hybrid warned = form("text", "en_US", "", test.formatted("warning")).with("a", "123");
+        assertThat(warned.value("a")).isEqualTo("123");
+        assertThat(warned.warnings()).singleElement().asString().contains("Five digits!");
+        assertThat(form("text", "en_US", "", test.formatted("error"))
+                        .with("a", "12345")
+                        .codes())
+                .isEmpty();
+    }
+}
