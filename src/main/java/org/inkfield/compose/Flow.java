@@ -10,8 +10,11 @@ import org.inkfield.attachment.Attachment;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
+import org.inkfield.compose.model.HeaderPattern;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Letterhead;
+import org.inkfield.compose.model.Numbering;
+import org.inkfield.compose.model.PanelFormat;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.geometry.PageSize;
@@ -221,16 +224,65 @@ public final class Flow {
     /**
      * Sets the line at the top of each new page. Bars divide it into a start and an end, or a start, a centre and an
      * end; without one it is centred. It may hold {@code {page}}, {@code {pages}}, {@code {title}}, {@code {author}}
-     * and {@code {date}}. A backslash makes the next character plain.
+     * and {@code {date}}, and {@code {br}} for a line break. A backslash makes the next character plain. Four or five
+     * parts are columns. The margin grows where it is too small.
      */
     public Flow header(String pattern) {
-        flowContent.setHeader(pattern);
+        flowContent.setHeader(HeaderPattern.of(pattern));
         return this;
     }
 
-    /** Sets the line at the foot of each new page, as {@link #header} does, in place of the page number. */
+    /** Sets a header with pictures or emphasis, whose words are a pattern as for {@link #header(String)}. */
+    public Flow header(RichText pattern) {
+        flowContent.setHeader(pattern(pattern));
+        return this;
+    }
+
+    /** Sets the line at the foot of each new page, as {@link #header(String)} does, in place of the page number. */
     public Flow footer(String pattern) {
-        flowContent.setFooter(pattern);
+        flowContent.setFooter(HeaderPattern.of(pattern));
+        return this;
+    }
+
+    /** Sets a footer with pictures or emphasis. */
+    public Flow footer(RichText pattern) {
+        flowContent.setFooter(pattern(pattern));
+        return this;
+    }
+
+    /** Gives the first page a header of its own, which may be empty. */
+    public Flow firstHeader(CharSequence pattern) {
+        flowContent.setFirstHeader(pattern(pattern));
+        return this;
+    }
+
+    /** Gives the first page a footer of its own, which may be empty. */
+    public Flow firstFooter(CharSequence pattern) {
+        flowContent.setFirstFooter(pattern(pattern));
+        return this;
+    }
+
+    /** Sets the distance between the baselines of body text, as a multiple of its size. */
+    public Flow lineSpacing(double multiple) {
+        flowContent.setLineSpacing(multiple);
+        return this;
+    }
+
+    /**
+     * Says how numbered lists within lists count, by the first marker of each level, such as {@code "§ 1, (1), a)"}.
+     * The word {@code clauses} stands for {@code "1., 1.1, 1.1.1, (a), (i)"}.
+     */
+    public Flow numbering(String markers) {
+        flowContent.numbering = Numbering.parse(markers);
+        return this;
+    }
+
+    /**
+     * Makes the pages sheets of labels, on which each {@link #pageBreak} starts the next label. Appended after labels of
+     * the same grid, the flow goes on with their sheet. What does not fit a label is left out with a warning.
+     */
+    public Flow labels(Labels grid) {
+        flowContent.labels = grid.toGrid();
         return this;
     }
 
@@ -299,6 +351,16 @@ public final class Flow {
         return add(table.toBlock());
     }
 
+    /** Adds a panel as it now stands. */
+    public Flow panel(Panel panel) {
+        return add(panel.toBlock());
+    }
+
+    /** Adds empty room of a height in points, which stays with what follows it. */
+    public Flow space(double height) {
+        return add(new Block.Space(PanelFormat.distance(height)));
+    }
+
     /** Adds a line across the page. */
     public Flow rule() {
         return add(new Block.Rule());
@@ -331,6 +393,10 @@ public final class Flow {
     private Flow add(Block block) {
         flowContent.blocks.add(block);
         return this;
+    }
+
+    private static HeaderPattern pattern(CharSequence text) {
+        return new HeaderPattern(RichText.inlines(text));
     }
 
     private static Passage passage(CharSequence text) {

@@ -3,9 +3,12 @@ package org.inkfield.compose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkfield.compose.model.Alignment;
+import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Languages;
+import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.page.barcode.Barcode;
@@ -102,6 +105,12 @@ public final class RichText implements CharSequence {
     /** Adds a form field of a width in points. */
     public RichText field(FieldDesign field, double width) {
         return plus(List.of(new Inline.Field(field, Width.of(width), 0)));
+    }
+
+    /** Adds the mark of a footnote, whose text stands at the foot of the page. Marks with equal texts share a note. */
+    public RichText footnote(CharSequence text) {
+        var note = new Block.Paragraph(Passage.of(inlines(text), Alignment.NATURAL));
+        return plus(List.of(new Inline.Note(List.of(note))));
     }
 
     private RichText plus(List<Inline> more) {

@@ -109,14 +109,14 @@ class FlowLimitsTest {
     }
 
     @Test
-    void warnsOfAFooterThatOutgrowsItsMargin() {
+    void warnsOfAFooterThatOutgrowsAThirdOfThePage() {
         Markdown template = Markdown.parse("---\nmargins: 10mm\nfooter: \"{{a}}\"\n---\ntext");
         try (Pdf pdf = Pdf.create()) {
             assertThat(pdf.append(template.flow(Map.of("a", "one\ntwo"))).warnings())
                     .isEmpty();
         }
         try (Pdf pdf = Pdf.create()) {
-            assertThat(pdf.append(template.flow(Map.of("a", "one\ntwo\nthree\nfour")))
+            assertThat(pdf.append(template.flow(Map.of("a", "line\n".repeat(30))))
                             .warnings())
                     .extracting(Warning::code)
                     .containsExactly("compose.header-too-tall");

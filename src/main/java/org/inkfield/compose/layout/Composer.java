@@ -11,6 +11,7 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.FlowLimits;
 import org.inkfield.compose.model.Isolates;
+import org.inkfield.compose.model.TextFormat;
 import org.inkfield.conformance.AttachmentRules;
 import org.inkfield.conformance.Demands;
 import org.inkfield.file.Change;
@@ -21,7 +22,6 @@ import org.inkfield.io.Refusals;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageNode;
-import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Permit;
@@ -30,20 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Appends a flow to a document: below the last content of its last page, and on as many new pages as it needs. */
 public final class Composer {
-    /** The usual margins, as shares of the page's shorter side: 25 mm at the sides of A4. */
-    private static final double SIDE_MARGIN = 0.119;
-
-    private static final double TOP_MARGIN = 0.114;
-    private static final double BOTTOM_MARGIN = 0.124;
-    private static final double WIDEST_MARGIN = 80;
+    /** A picture in a header or a footer takes this share of the page's height at most. */
+    private static final double TALLEST_LOGO = 0.2;
 
     /** A label or a plan at the end of a document does not set the size of the pages after it. */
     private static final double SMALLEST_PAGE = 144;
 
     private static final double LARGEST_PAGE = 2_400;
-
-    /** The least room for text, in em. */
-    private static final double SMALLEST_AREA = 5;
 
     private final FlowContent flowContent;
     private final Draft draft;
@@ -80,38 +73,39 @@ public final class Composer {
                 .forEach(paper -> paper.warnings().forEach(this::warn));
         var stationery = new Stationery(flowContent, draft.edit(), this::warn);
         PageSize size = pageSize(stationery.size());
-        Box area = textArea(size, false);
-        var pages = new FlowPages(draft, size, area, textArea(size, true), stationery, limits);
-        var paginator = new Paginator(pages);
-        if (lastPage != null && stationery.size() == null && isSameSize(lastPage.geometry(), size)) {
-            resume(paginator, pages, lastPage);
-        }
-        var passages = new PassageSetter(styles, scripts, area.height(), this::warn);
-        var blocks = new BlockSetter(styles, paginator, passages, area.height());
-        var context = new BlockContext(
-                area.x(), area.width(), scripts.isRightToLeft, false, styles.body(), 0.75 * styles.em, 0);
         Edit edit = draft.edit();
         Tag top = Tag.top(
                 scripts.main,
                 lastPage == null ? scripts.main : edit.text(edit.catalog().get("Lang")));
-        String date = dateText();
-        if (opensWithTitle()) {
-            String byline = Isolates.marked(flowContent.author)
-                    + (flowContent.author.isEmpty() || date.isEmpty() ? "" : "  ·  ")
-                    + Isolates.marked(date);
-            blocks.title(flowContent.title, flowContent.subtitle, byline, context, top);
-        }
-        blocks.set(flowContent.blocks, context, top);
-        paginator.breakPage();
-        if (pages.pageCount() == 0) {
-            pages.close(pages.newPage());
-        }
         String title = title();
-        String footer = HeaderAndFooter.footer(flowContent, lastPage == null, pages.pageCount());
-        Map<String, String> variables = Map.of("title", title, "author", flowContent.author, "date", date);
-        var headerAndFooter =
-                new HeaderAndFooter(passages, context.with(styles.small()), top, variables, flowContent, footer);
-        pages.addToDocument(footer.isBlank() && flowContent.header.isBlank() ? null : headerAndFooter::paint);
+        var frame = new PageFrame(flowContent, size, styles.em);
+        var headerAndFooter = new HeaderAndFooter(
+                passages(TALLEST_LOGO * size.height()),
+                context(frame.across()).with(styles.small()),
+                top,
+                Map.of("title", title, "author", flowContent.author, "date", dateText()),
+                flowContent,
+                frame.margins,
+                lastPage == null);
+        FlowPages pages;
+        if (flowContent.labels != null) {
+            var sheets = new LabelSheets(flowContent.labels, flowContent.margins, size, styles.em);
+            pages = new FlowPages(draft, size, sheets.area(), sheets.area(), stationery, limits);
+            // A picture is kept an em shorter than its room, and needs less than that around it.
+            var blocks = new BlockSetter(
+                    new SliceStack(), passages(sheets.area().height() + 0.7 * styles.em), new Footnotes(limits));
+            sheets.set(flowContent.blocks, blocks, context(sheets.area()), top, pages);
+        } else {
+            pages = new FlowPages(
+                    draft,
+                    size,
+                    frame.textArea(false, headerAndFooter),
+                    frame.textArea(true, headerAndFooter),
+                    stationery,
+                    limits);
+            flow(pages, top, stationery.size() == null);
+        }
+        pages.addToDocument(headerAndFooter.shows(pages.pageCount()) ? headerAndFooter::paint : null);
         Claims claims = pages.standards.settle(flowContent, title, pages.size);
         if (lastPage == null) {
             FlowMetadata.write(edit, flowContent, title, scripts, claims);
@@ -119,6 +113,51 @@ public final class Composer {
         flowContent.attachments.forEach(file -> AttachmentRules.attach(draft, file));
         // Last, since the fields' default values are drawn in the document's language.
         pages.finish(this::warn);
+    }
+
+    private void flow(FlowPages pages, Tag top, boolean mayResume) {
+        PassageSetter passages = passages(pages.textArea.height());
+        BlockContext context = context(pages.textArea);
+        var footnotes = new Footnotes(limits);
+        BlockContext small = context.with(styles.note()).formatted(TextFormat.NONE, null);
+        var foot = new PageFoot(mark -> BlockSetter.note(mark, footnotes, passages, small), context);
+        var paginator = new Paginator(pages, foot, styles.em);
+        if (lastPage != null && mayResume && isSameSize(lastPage.geometry(), pages.size)) {
+            resume(paginator, pages, lastPage);
+        }
+        var setter = new BlockSetter(paginator, passages, footnotes);
+        List<Block> blocks = flowContent.blocks;
+        int pinned = 0;
+        if (opensWithTitle()) {
+            // The title of a letter stands below its address.
+            while (pinned < blocks.size()
+                    && blocks.get(pinned) instanceof Block.Panel panel
+                    && panel.format().position() != null) {
+                pinned++;
+            }
+            setter.set(blocks.subList(0, pinned), context, top);
+            String date = dateText();
+            String byline = Isolates.marked(flowContent.author)
+                    + (flowContent.author.isEmpty() || date.isEmpty() ? "" : "  ·  ")
+                    + Isolates.marked(date);
+            setter.title(flowContent.title, flowContent.subtitle, byline, context, top);
+        }
+        setter.set(blocks.subList(pinned, blocks.size()), context, top);
+        paginator.finish();
+        if (pages.pageCount() == 0) {
+            pages.close(pages.newPage());
+        }
+    }
+
+    private PassageSetter passages(double roomHeight) {
+        return new PassageSetter(styles, scripts, roomHeight, this::warn);
+    }
+
+    private BlockContext context(Box area) {
+        var format = new TextFormat(null, null, null, null, null, flowContent.numbering, false);
+        double spacing = (flowContent.labels == null ? 0.75 : 0.3) * styles.em;
+        return new BlockContext(
+                area.x(), area.width(), scripts.isRightToLeft, false, styles.body(), spacing, 0, format);
     }
 
     private void warn(Warning warning) {
@@ -142,25 +181,6 @@ public final class Composer {
         return Math.abs(last.width() - size.width()) < 1 && Math.abs(last.height() - size.height()) < 1;
     }
 
-    private Box textArea(PageSize size, boolean isFirst) {
-        double shorter = Math.min(size.width(), size.height());
-        double side = Math.min(WIDEST_MARGIN, SIDE_MARGIN * shorter);
-        FlowContent.Margins margins = Objects.requireNonNullElse(
-                flowContent.margins,
-                new FlowContent.Margins(
-                        side * TOP_MARGIN / SIDE_MARGIN, side, side * BOTTOM_MARGIN / SIDE_MARGIN, side));
-        double width = size.width() - margins.left() - margins.right();
-        double top = isFirst ? Objects.requireNonNullElse(flowContent.firstTopMargin, margins.top()) : margins.top();
-        double bottom = isFirst
-                ? Objects.requireNonNullElse(flowContent.firstBottomMargin, margins.bottom())
-                : margins.bottom();
-        double height = size.height() - top - bottom;
-        if (Math.min(width, height) < SMALLEST_AREA * styles.em) {
-            throw Refusals.invalidValue(Message.of("compose.no-room"));
-        }
-        return new Box(margins.left(), bottom, width, height);
-    }
-
     private void resume(Paginator paginator, FlowPages pages, PageNode last) {
         Box area = pages.textArea;
         double bottom = ContentBottom.of(draft, last, area.y());
@@ -172,21 +192,26 @@ public final class Composer {
     private boolean opensWithTitle() {
         return flowContent.showsTitle
                 && !flowContent.title.isEmpty()
-                && flowContent.blocks.stream()
-                        .noneMatch(block -> block instanceof Block.Heading heading
-                                && heading.level() == 1
+                && headings(flowContent.blocks)
+                        .noneMatch(heading -> heading.level() == 1
                                 && heading.passage()
                                         .text()
                                         .strip()
                                         .equalsIgnoreCase(Isolates.removed(flowContent.title)));
     }
 
+    private static Stream<Block.Heading> headings(List<Block> blocks) {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Block.Panel panel
+                        ? headings(panel.blocks())
+                        : block instanceof Block.Heading heading ? Stream.of(heading) : Stream.empty());
+    }
+
     private String title() {
         if (!flowContent.title.isEmpty()) {
             return flowContent.title;
         }
-        return flowContent.blocks.stream()
-                .filter(Block.Heading.class::isInstance)
+        return headings(flowContent.blocks)
                 .flatMap(Block::passages)
                 .map(passage -> passage.text().strip())
                 .findFirst()

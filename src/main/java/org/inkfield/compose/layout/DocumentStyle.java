@@ -3,8 +3,10 @@ package org.inkfield.compose.layout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.InlineStyle;
+import org.inkfield.compose.model.TextFormat;
 import org.inkfield.font.FontChain;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.page.canvas.TextBlock;
@@ -31,6 +33,20 @@ final class DocumentStyle {
             return new ParagraphStyle(size * factor, leading, color, bold, italic, code);
         }
 
+        ParagraphStyle bolder() {
+            return new ParagraphStyle(size, leading, color, true, italic, code);
+        }
+
+        ParagraphStyle formatted(TextFormat format) {
+            return new ParagraphStyle(
+                    Objects.requireNonNullElse(format.size(), size),
+                    Objects.requireNonNullElse(format.lineSpacing(), leading),
+                    Objects.requireNonNullElse(format.color(), color),
+                    bold,
+                    italic,
+                    code);
+        }
+
         ParagraphStyle in(Color other) {
             return new ParagraphStyle(size, leading, other, bold, italic, code);
         }
@@ -42,6 +58,7 @@ final class DocumentStyle {
     final @Nullable Boolean hyphenates;
 
     private final Typeface typeface;
+    private final double leading;
     private final FontLibrary fonts;
     private final Map<List<String>, FontChain[]> chains = new HashMap<>();
 
@@ -53,10 +70,17 @@ final class DocumentStyle {
         this.isJustified = flowContent.isJustified;
         // Tinos has much smaller letters than Noto Sans of the same size.
         this.em = flowContent.fontSize > 0 ? flowContent.fontSize : typeface == Typeface.SERIF ? 12 : 10.5;
+        this.leading = flowContent.lineSpacing > 0
+                ? flowContent.lineSpacing
+                : flowContent.labels != null ? 1.25 : usualLeading();
+    }
+
+    private double usualLeading() {
+        return typeface == Typeface.SERIF ? 1.36 : 1.5;
     }
 
     ParagraphStyle body() {
-        return new ParagraphStyle(em, typeface == Typeface.SERIF ? 1.36 : 1.5, INK, false, false, false);
+        return new ParagraphStyle(em, leading, INK, false, false, false);
     }
 
     ParagraphStyle title() {
@@ -69,11 +93,16 @@ final class DocumentStyle {
     }
 
     ParagraphStyle cell(boolean isHeader) {
-        return new ParagraphStyle(0.93 * em, body().leading - 0.12, isHeader ? accent : INK, isHeader, false, false);
+        return new ParagraphStyle(
+                0.93 * em, Math.min(leading, usualLeading() - 0.12), isHeader ? accent : INK, isHeader, false, false);
     }
 
     ParagraphStyle code() {
         return new ParagraphStyle(codeScale() * 0.93 * em, 1.5, INK, false, false, true);
+    }
+
+    ParagraphStyle note() {
+        return new ParagraphStyle(0.82 * em, Math.min(leading, 1.35), INK, false, false, false);
     }
 
     ParagraphStyle small() {

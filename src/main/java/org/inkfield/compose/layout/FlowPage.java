@@ -1,6 +1,8 @@
 package org.inkfield.compose.layout;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Dictionary;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One page being painted, in displayed coordinates: backgrounds lowest, then rules and shades, then text and pictures. */
 final class FlowPage {
+    /** Things that share no more than this many points only touch. */
+    private static final double TOUCHING = 0.5;
+
     final FlowPages pages;
     final PageNode node;
     private final PageAppender appender;
@@ -25,6 +30,7 @@ final class FlowPage {
     private final ContentWriter content;
     private final TextPainter painter;
     private final Map<Background, double[]> covers = new LinkedHashMap<>();
+    private final List<Box> occupied = new ArrayList<>();
     private Color color = Color.BLACK;
     private boolean isArtifact;
 
@@ -108,6 +114,24 @@ final class FlowPage {
         decoration.moveTo(left, y);
         decoration.lineTo(left + width, y);
         decoration.stroke();
+    }
+
+    void upright(double x, double bottom, double top, double thickness, Color paint) {
+        decoration.strokeColor(paint).lineWidth(thickness);
+        decoration.moveTo(x, bottom);
+        decoration.lineTo(x, top);
+        decoration.stroke();
+    }
+
+    /** Notes where text or a picture stands. */
+    void occupy(Box box) {
+        occupied.add(box);
+    }
+
+    boolean isOccupied(Box box) {
+        return occupied.stream()
+                .map(box::intersection)
+                .anyMatch(shared -> shared.width() > TOUCHING && shared.height() > TOUCHING);
     }
 
     void cover(Background background, double top, double bottom) {

@@ -41,6 +41,7 @@ final class FlowPages {
     final HeadingBookmarks bookmarks = new HeadingBookmarks();
     final LinksAndFields linksAndFields = new LinksAndFields();
     private boolean hasStarted;
+    private @Nullable Reference firstPage;
 
     /** A document that has pages and no tags stays untagged, since tags on a part would hide the rest from readers. */
     FlowPages(Draft draft, PageSize size, Box textArea, Box firstArea, Stationery stationery, FlowLimits limits) {
@@ -62,7 +63,16 @@ final class FlowPages {
 
     /** Returns the room for text on the page that {@link #newPage} makes next. */
     Box nextArea() {
-        return hasStarted ? textArea : firstArea;
+        return area(!hasStarted);
+    }
+
+    Box area(boolean isFirst) {
+        return isFirst ? firstArea : textArea;
+    }
+
+    /** A flow that goes on with an existing page has no first page of its own. */
+    boolean isFirst(PageNode node) {
+        return node.reference().equals(firstPage);
     }
 
     FlowPage continueOn(PageNode node) {
@@ -77,6 +87,7 @@ final class FlowPages {
         draft.edit().put(node.reference(), node.dictionary().with("Tabs", tree == null ? Null.NULL : new Name("S")));
         var appender = new PageAppender(draft.edit(), node);
         stationery.paint(appender.writer(), size, !hasStarted);
+        firstPage = hasStarted ? firstPage : node.reference();
         hasStarted = true;
         return new FlowPage(this, node, appender);
     }

@@ -2,7 +2,9 @@ package org.inkfield.compose.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Inline;
@@ -45,6 +47,9 @@ final class LinePainter {
     private final Tag tag;
     private final Tag[] tags;
 
+    /** The footnotes that are first marked here, by the index of their spans. */
+    private final Map<Integer, Footnotes.Mark> notes = new HashMap<>();
+
     LinePainter(
             DocumentStyle styles, ParagraphStyle paragraphStyle, Passage passage, List<PassageSpan> spans, Tag tag) {
         this.styles = styles;
@@ -59,7 +64,24 @@ final class LinePainter {
                     && !link.isEmpty()
                     && link.equals(spans.get(i - 1).style().link());
             tags[i] = continuesLink ? tags[i - 1] : tagOf(spans.get(i));
+            if (spans.get(i).style().note() > 0) {
+                notes.put(i, new Footnotes.Mark(spans.get(i).style().note(), tag.child("Note")));
+            }
         }
+    }
+
+    /** Returns the footnotes that a line marks first, in the order of their numbers. */
+    List<Footnotes.Mark> notesIn(Line line) {
+        if (notes.isEmpty()) {
+            return List.of();
+        }
+        return line.runs().stream()
+                .map(Run::span)
+                .sorted()
+                .map(notes::get)
+                .filter(Objects::nonNull)
+                .filter(Footnotes.Mark::claim)
+                .toList();
     }
 
     private Tag tagOf(PassageSpan span) {
@@ -68,6 +90,8 @@ final class LinePainter {
             return figureTag.with("Alt", ByteString.ofText(figure.description()));
         } else if (span.inlineBox() != null) {
             return tag.child("Form");
+        } else if (span.style().note() != 0) {
+            return tag.child("Reference");
         } else if (!span.style().link().isEmpty()) {
             return tag.child("Link", span.language());
         } else if (span.style().code()) {
@@ -113,10 +137,19 @@ final class LinePainter {
         PassageSpan span = spans.get(group.first().span());
         InlineBox inlineBox = span.inlineBox();
         double left = x + group.first().x();
+        if (inlineBox != null) {
+            page.occupy(inlineBox.box(left, y));
+        }
         if (inlineBox == null) {
             group.id = page.claim(group.tag);
             double size = paragraphStyle.size();
             var box = new Box(left, y - 0.3 * size, x + group.right() - left, 1.25 * size);
+            page.occupy(new Box(left, y - 0.2 * size, box.width(), 0.95 * size));
+            // A note is read just after its mark, though it is painted when the page is full.
+            Footnotes.Mark note = notes.get(group.first().span());
+            if (note != null) {
+                page.element(note.tag);
+            }
             link(page, span.style().link(), span.text(), box, group.tag);
         } else if (inlineBox.inline() instanceof Inline.Figure figure) {
             Box box = inlineBox.box(left, y);

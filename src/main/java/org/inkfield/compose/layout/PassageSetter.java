@@ -202,7 +202,8 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
             }
             double baseline = ascent;
             slices.add(
-                    new Slice(ascent + descent, baseline, (page, top) -> painter.paint(page, line, x, top - baseline)));
+                    new Slice(ascent + descent, baseline, (page, top) -> painter.paint(page, line, x, top - baseline))
+                            .noting(painter.notesIn(line)));
         }
         return slices;
     }

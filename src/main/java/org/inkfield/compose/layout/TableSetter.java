@@ -2,121 +2,104 @@ package org.inkfield.compose.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Block;
+import org.inkfield.compose.model.CellFormat.Role;
 import org.inkfield.compose.model.Passage;
+import org.inkfield.compose.model.Rules;
 import org.inkfield.geometry.Box;
+import org.inkfield.object.Int;
 import org.inkfield.object.Name;
+import org.inkfield.style.VerticalAlign;
 
-/** Sets a table across the whole width, a row at a time. ISO 32000-2, 14.8.4.8.3. */
-record TableSetter(DocumentStyle styles, Paginator paginator, PassageSetter passages, double roomHeight) {
-    /** A table whose words do not fit is set smaller, down to this share, before any is broken. */
-    private static final double SMALLEST = 0.7;
+/** Sets one table, a row at a time. ISO 32000-2, 14.8.4.8.3. */
+final class TableSetter {
+    private final Block.Table table;
+    private final PassageSetter passages;
+    private final DocumentStyle styles;
+    private final TableColumns columns;
+    private final CellDirections directions;
 
-    /** A row taller than this share of the page may go on over the page's end. */
-    private static final double TALLEST_WHOLE = 0.5;
+    /** The table has a cell, and numbers for the marks of its footnotes. */
+    TableSetter(Block.Table table, BlockContext context, PassageSetter passages) {
+        this.table = table;
+        this.passages = passages;
+        this.styles = passages.styles();
+        this.directions = new CellDirections(table, context.rightToLeft());
+        this.columns = new TableColumns(table, context, passages, directions.isTableRightToLeft);
+    }
 
-    void set(Block.Table table, BlockContext context, Tag parent) {
-        List<List<Passage>> rows = table.rows();
-        if (rows.isEmpty() || rows.get(0).isEmpty()) {
-            return;
-        }
-        List<BlockContext> columns = columns(table, context);
+    void set(Galley galley, double spacing, Tag parent) {
+        int count = table.rows().size();
         Tag tag = parent.child("Table");
-        double spacing = table.hasHeader() ? 1.4 * context.spacing() : context.spacing();
-        paginator.space(table.hasHeader() ? 0.7 * styles.em : 0);
-        for (int r = 0; r < rows.size(); r++) {
+        boolean standsOut = table.hasHeader() || columns.rules != Rules.NONE;
+        galley.space(standsOut ? 0.7 * styles.em : 0);
+        for (int r = 0; r < count; r++) {
             boolean isHeader = table.hasHeader() && r == 0;
-            List<Slice> bands = row(table, r, columns, context, tag.child("TR"));
-            // Neither the header nor the last row stands alone on a page.
-            boolean staysWithNext = r + 1 < rows.size() && (isHeader || (r == rows.size() - 2 && bands.size() == 1));
-            paginator.addLines(bands, staysWithNext);
+            List<Slice> bands = row(r, tag.child("TR"));
+            // Neither the header, nor the last row, nor the totals stand alone on a page.
+            boolean staysWithNext = r + 1 < count
+                    && (isHeader || ((r == count - 2 || columns.role(r + 1) != Role.ITEM) && bands.size() == 1));
+            galley.addLines(bands, staysWithNext);
             if (isHeader && bands.size() == 1) {
-                paginator.repeat(bands.get(0));
+                galley.repeat(bands.get(0));
             }
         }
-        paginator.repeat(null);
-        paginator.space(spacing);
+        galley.repeat(null);
+        galley.space(standsOut ? 1.4 * spacing : spacing);
     }
 
-    private ParagraphStyle style(Block.Table table, int row, BlockContext context) {
-        return table.hasHeader() ? styles.cell(row == 0) : context.style();
-    }
-
-    /** Returns the contexts of the columns' text, whose style has the size of the table as a share of the usual. */
-    private List<BlockContext> columns(Block.Table table, BlockContext context) {
-        int count = table.rows().get(0).size();
-        // The header says best which way a table reads: the rows of an Arabic one may be full of Latin names.
-        List<Passage> sample = table.hasHeader() ? table.rows().get(0) : Scripts.opening(List.of(table));
-        boolean fromRight = Scripts.isRightToLeft(sample, context.rightToLeft());
-        double gutter = Math.min(1.4 * styles.em, context.width() / count / 3);
-        double edge = table.hasHeader() ? gutter / 2 : 0;
-        double room = context.width() - 2 * edge - (count - 1) * gutter;
-        double scale = 1;
-        double[] widths;
-        if (table.shares().isEmpty()) {
-            ColumnWidths measured = measure(table, context, 1);
-            if (measured.least() > room) {
-                scale = Math.max(SMALLEST, 0.99 * room / measured.least());
-                measured = measure(table, context, scale);
-            }
-            widths = measured.within(room);
-        } else {
-            double sum = table.shares().stream().mapToDouble(share -> share).sum();
-            widths = table.shares().stream()
-                    .mapToDouble(share -> room * share / sum)
-                    .toArray();
-        }
-        List<BlockContext> columns = new ArrayList<>();
-        double start = edge;
-        for (double width : widths) {
-            double left = fromRight ? context.right() - start - width : context.left() + start;
-            columns.add(context.part(
-                    left, width, fromRight, style(table, 1, context).resized(scale)));
-            start += width + gutter;
-        }
-        return columns;
-    }
-
-    private ColumnWidths measure(Block.Table table, BlockContext context, double scale) {
-        var widths = new ColumnWidths(table.rows().get(0).size());
-        for (int r = 0; r < table.rows().size(); r++) {
-            BlockContext whole = context.with(style(table, r, context).resized(scale));
-            List<Passage> row = table.rows().get(r);
-            for (int c = 0; c < row.size(); c++) {
-                widths.include(c, passages.measure(FieldDefaults.completed(row.get(c), "", styles, false), whole));
-            }
-        }
-        return widths;
-    }
-
-    private List<Slice> row(Block.Table table, int r, List<BlockContext> columns, BlockContext context, Tag row) {
+    private List<Slice> row(int r, Tag row) {
         boolean isHeader = table.hasHeader() && r == 0;
-        List<List<Slice>> cells = new ArrayList<>();
-        for (int c = 0; c < columns.size(); c++) {
-            BlockContext column = columns.get(c);
-            ParagraphStyle style = style(table, r, context);
-            Passage cell = table.rows().get(r).get(c);
+        List<Passage> given = table.rows().get(r);
+        ParagraphStyle style = columns.style(r);
+        List<RowBands.Cell> cells = new ArrayList<>(given.size());
+        List<Double> edges = new ArrayList<>();
+        for (int c = 0; c < given.size(); c += given.get(c).cell().span()) {
+            Passage cell = given.get(c);
+            int span = cell.cell().span();
+            VerticalAlign align = cell.cell().verticalAlign() != null
+                    ? cell.cell().verticalAlign()
+                    : Objects.requireNonNullElse(table.columns().get(c).verticalAlign(), VerticalAlign.MIDDLE);
+            BlockContext column = columns.context(c, span, style);
+            cell = directions.directed(column.prepared(cell), c);
             if (FieldDefaults.hasFields(cell)) {
-                cell = FieldDefaults.completed(cell, heading(table, r, c), styles, column.rightToLeft());
+                cell = FieldDefaults.completed(cell, heading(r, c), styles, column.rightToLeft());
             }
-            cells.add(passages.set(
-                    cell,
-                    column.with(style.resized(column.style().size() / style.size())),
-                    row.language,
-                    language -> isHeader
-                            ? row.child("TH", language).withAttribute("Table", "Scope", new Name("Column"))
-                            : row.child("TD", language)));
+            cells.add(new RowBands.Cell(
+                    passages.set(cell, column, row.language, language -> tag(row, language, isHeader, span)), align));
+            if (columns.rules == Rules.GRID) {
+                edges.add(columns.edge(c));
+            }
         }
-        double padding = (table.hasHeader() ? 0.45 : 0.12) * styles.em;
-        boolean isWhole =
-                cells.stream().allMatch(cell -> height(cell) <= TALLEST_WHOLE * roomHeight || cell.size() == 1);
-        List<Slice> bands = isWhole ? List.of(band(cells, padding, padding)) : bands(cells, padding);
-        return table.hasHeader() ? ruled(bands, context, isHeader) : bands;
+        boolean isRuled = columns.rules != Rules.NONE;
+        double padding = (columns.role(r) == Role.SUBTOTAL ? 0.3 : 0.45) * styles.em;
+        if (!isRuled && columns.role(r) != Role.TOTAL) {
+            padding = (table.hasHeader() ? 0.25 : 0.12) * styles.em;
+        }
+        List<Slice> bands = RowBands.of(cells, padding, passages.roomHeight(), style.size());
+        if (!isRuled && columns.role(r) != Role.TOTAL) {
+            return bands;
+        }
+        List<Slice> ruled = new ArrayList<>(bands.size());
+        for (Slice band : bands) {
+            boolean isFirst = ruled.isEmpty();
+            boolean isLast = ruled.size() == bands.size() - 1;
+            ruled.add(band.after((page, top) -> rule(page, r, top, band.height(), isFirst, isLast, edges)));
+        }
+        return ruled;
+    }
+
+    private static Tag tag(Tag row, String language, boolean isHeader, int span) {
+        Tag cell = isHeader
+                ? row.child("TH", language).withAttribute("Table", "Scope", new Name("Column"))
+                : row.child("TD", language);
+        return span > 1 ? cell.withAttribute("Table", "ColSpan", new Int(span)) : cell;
     }
 
     /** Returns the words that head a cell: those before it in its row, and those at the top of its column. */
-    private static String heading(Block.Table table, int r, int c) {
+    private String heading(int r, int c) {
         List<Passage> row = table.rows().get(r);
         String above = table.hasHeader() ? table.rows().get(0).get(c).text() : "";
         Passage beside = row.get(table.hasHeader() ? 0 : Math.max(0, c - 1));
@@ -124,70 +107,30 @@ record TableSetter(DocumentStyle styles, Paginator paginator, PassageSetter pass
         return before.isBlank() || above.isBlank() ? before + above : before + ", " + above;
     }
 
-    private static double height(List<Slice> cell) {
-        return cell.stream().mapToDouble(Slice::height).sum();
-    }
-
-    /** Returns how far below a cell's top the middle between its first and last baselines lies. */
-    private static double middle(List<Slice> cell) {
-        Slice last = cell.get(cell.size() - 1);
-        return (cell.get(0).baseline() + height(cell) - last.height() + last.baseline()) / 2;
-    }
-
-    /** Sets cells side by side, centred by their baselines, so that single lines in any script stand level. */
-    private static Slice band(List<List<Slice>> cells, double above, double below) {
-        double upper =
-                above + cells.stream().mapToDouble(TableSetter::middle).max().orElse(0);
-        double lower = below
-                + cells.stream()
-                        .mapToDouble(cell -> height(cell) - middle(cell))
-                        .max()
-                        .orElse(0);
-        return new Slice(upper + lower, upper, (page, top) -> {
-            for (List<Slice> cell : cells) {
-                double y = top - upper + middle(cell);
-                for (Slice line : cell) {
-                    line.paint(page, y);
-                    y -= line.height();
-                }
-            }
-        });
-    }
-
-    /** Divides a tall row into bands of one line from each cell, between which a page may end. */
-    private static List<Slice> bands(List<List<Slice>> cells, double padding) {
-        int count = cells.stream().mapToInt(List::size).max().orElse(0);
-        List<Slice> bands = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            int index = i;
-            List<List<Slice>> lines = cells.stream()
-                    .filter(cell -> index < cell.size())
-                    .map(cell -> List.of(cell.get(index)))
-                    .toList();
-            bands.add(band(lines, i == 0 ? padding : 0, i == count - 1 ? padding : 0));
+    private void rule(
+            FlowPage page, int r, double top, double height, boolean isFirst, boolean isLast, List<Double> edges) {
+        boolean isHeader = table.hasHeader() && r == 0;
+        boolean isGrid = columns.rules == Rules.GRID;
+        Role role = columns.role(r);
+        double left = columns.left();
+        double width = columns.width();
+        double bottom = top - height;
+        if (isHeader || (role == Role.TOTAL && columns.rules != Rules.NONE)) {
+            page.fill(new Box(left, bottom, width, height), 0, styles.tint(0.08));
         }
-        return bands;
-    }
-
-    private List<Slice> ruled(List<Slice> bands, BlockContext context, boolean isHeader) {
-        List<Slice> ruled = new ArrayList<>(bands.size());
-        for (Slice band : bands) {
-            boolean isLast = ruled.size() == bands.size() - 1;
-            ruled.add(band.after((page, top) -> {
-                double bottom = top - band.height();
-                if (isHeader) {
-                    page.fill(new Box(context.left(), bottom, context.width(), band.height()), 0, styles.tint(0.08));
-                }
-                if (isLast) {
-                    page.rule(
-                            context.left(),
-                            context.width(),
-                            bottom,
-                            isHeader ? 0.9 : 0.5,
-                            isHeader ? styles.accent : DocumentStyle.HAIRLINE);
-                }
-            }));
+        if (isFirst && role == Role.TOTAL) {
+            page.rule(left, width, top, 0.9, styles.accent);
+        } else if (isFirst && (table.hasHeader() ? isGrid && isHeader : isGrid || r == 0)) {
+            page.rule(left, width, top, 0.5, DocumentStyle.HAIRLINE);
         }
-        return ruled;
+        if (isGrid) {
+            edges.forEach(x -> page.upright(x, bottom, top, 0.5, DocumentStyle.HAIRLINE));
+            page.upright(columns.edge(table.columns().size()), bottom, top, 0.5, DocumentStyle.HAIRLINE);
+        }
+        if (isLast && isHeader) {
+            page.rule(left, width, bottom, 0.9, styles.accent);
+        } else if (isLast && (isGrid || role == Role.ITEM)) {
+            page.rule(left, width, bottom, 0.5, DocumentStyle.HAIRLINE);
+        }
     }
 }

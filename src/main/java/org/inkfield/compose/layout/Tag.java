@@ -46,9 +46,11 @@ final class Tag {
         return this;
     }
 
-    /** Sets one attribute of a standard owner such as Table or List. */
+    /** Sets an attribute of a standard owner such as Table or List, which is the same for all of a tag's. */
     Tag withAttribute(String owner, String key, Value value) {
-        return with("A", Dictionary.builder().name("O", owner).put(key, value).build());
+        Dictionary.Builder attributes =
+                entries.get("A") instanceof Dictionary earlier ? earlier.toBuilder() : Dictionary.builder();
+        return with("A", attributes.name("O", owner).put(key, value).build());
     }
 
     /** Returns the element, after making it and its ancestors and adding them to those that are to be written. */
@@ -58,6 +60,9 @@ final class Tag {
                     ? tree.append(type)
                     : parent.element(tree, unwritten).child(type);
             entries.keys().forEach(key -> made.with(key, entries.get(key)));
+            if (type.equals("Note")) {
+                tree.identify(made);
+            }
             unwritten.add(made);
             element = made;
         }

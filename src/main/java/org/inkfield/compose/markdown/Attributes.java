@@ -1,6 +1,8 @@
 package org.inkfield.compose.markdown;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +75,16 @@ final class Attributes {
             default ->
                 throw Refusals.badData(Message.of("markdown.not-true-or-false").with("value", word));
         };
+    }
+
+    static <E extends Enum<E>> E oneOf(String word, Class<E> type) {
+        List<String> choices = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return oneOf(
+                word,
+                type,
+                Message.of("markdown.unknown-choice").with("value", word).with("choices", choices));
     }
 
     static <E extends Enum<E>> E oneOf(String word, Class<E> type, Message otherwise) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns Markdown's blocks into a flow's. It only reads the nodes, which threads share. */
 record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Warning> warnings) {
-    private static final Set<String> PAGE_BREAKS = Set.of("\\pagebreak", "\\newpage");
+    private static final Set<String> PAGE_BREAKS = Set.of("\\pagebreak", "\\newpage", "\\nextlabel");
 
     List<Block> children(Node parent) {
         List<Block> blocks = new ArrayList<>();
@@ -51,7 +51,10 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
 
     /** Returns nothing for the definition of a link's address. */
     private @Nullable Block block(Node node) {
-        if (node instanceof Heading heading) {
+        Block added = PageSyntax.block(node, this);
+        if (added != null) {
+            return added;
+        } else if (node instanceof Heading heading) {
             return new Block.Heading(heading.getLevel(), passage(node, Alignment.NATURAL, line(node)));
         } else if (node instanceof Paragraph) {
             return isPageBreak(node)
@@ -86,7 +89,6 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
         return new Block.Listing(new Passage(List.of(words), Alignment.NATURAL, Direction.AUTO, line(node)));
     }
 
-    /** Markdown cannot leave the header row out, so an empty one stands for none. */
     private Block table(Node table) {
         List<List<Passage>> rows = new ArrayList<>();
         for (Node section : nodes(table)) {
@@ -96,9 +98,7 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
                         .toList());
             }
         }
-        boolean hasHeader =
-                nodes(table.getFirstChild().getFirstChild()).stream().anyMatch(cell -> cell.getFirstChild() != null);
-        return new Block.Table(hasHeader, hasHeader ? rows : rows.subList(1, rows.size()), List.of());
+        return CellSettings.table(table, rows);
     }
 
     private static Alignment alignment(TableCell cell) {

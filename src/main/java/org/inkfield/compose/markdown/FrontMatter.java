@@ -77,13 +77,17 @@ final class FrontMatter {
 
     void applyTo(FlowContent flowContent, PlaceholderValues values, PictureFolder pictures) {
         var reader = new BlockReader(values, pictures, flowContent.warnings::add);
+        var labels = new LabelSettings();
+        boolean isGridPending = false;
         for (Entry entry : entries) {
             String value = unquoted(entry.value);
-            String key = entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+            String key = key(entry);
             try {
+                isGridPending |= key.contains("label") && values.isPending(value);
                 if (!values.isPending(value)
                         && !FrontMatterSettings.apply(flowContent, key, value, values)
-                        && !PageSettings.apply(flowContent, key, value, reader)) {
+                        && !PageSettings.apply(flowContent, key, value, reader, entry.line)
+                        && !labels.apply(key, values.expand(value), entry.line)) {
                     Message unknown = Message.of("markdown.unknown-setting").with("setting", entry.key);
                     flowContent.warnings.add(new Warning(Warning.Kind.DATA, unknown).at(Place.line(entry.line)));
                 }
@@ -91,6 +95,15 @@ final class FrontMatter {
                 throw e.at(Place.line(entry.line));
             }
         }
+        flowContent.labels = isGridPending ? null : labels.grid();
+    }
+
+    boolean makesLabels() {
+        return entries.stream().anyMatch(entry -> key(entry).equals("labels"));
+    }
+
+    private static String key(Entry entry) {
+        return entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     }
 
     /** A hash starts a comment only between spaces, so that "Invoice #12" and "#1D4E89" need no quotes. */

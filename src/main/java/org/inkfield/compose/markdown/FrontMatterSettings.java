@@ -6,7 +6,6 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import org.inkfield.compose.model.FlowContent;
-import org.inkfield.compose.model.HeaderPattern;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.geometry.Unit;
 import org.inkfield.io.Refusals;
@@ -45,8 +44,6 @@ final class FrontMatterSettings {
                         Claims.of(list(value).stream().map(PdfStandard::parse).toList());
             case "hyphenate", "hyphenation" -> flowContent.hyphenates = Attributes.isTrue(value);
             case "justify" -> flowContent.isJustified = Attributes.isTrue(value);
-            case "header" -> flowContent.setHeader(values.expandShown(written, HeaderPattern::quote));
-            case "footer" -> flowContent.setFooter(values.expandShown(written, HeaderPattern::quote));
             default -> {
                 return false;
             }

@@ -131,7 +131,8 @@ final class MarkdownLimits {
     private void blocks(Node parent, int depth) {
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             line = node.getSourceSpans().isEmpty() ? line : BlockReader.line(node);
-            boolean nests = node instanceof BlockQuote || node instanceof ListBlock;
+            boolean nests =
+                    node instanceof BlockQuote || node instanceof ListBlock || node instanceof PanelParser.PanelNode;
             FlowLimits.checkDepth(nests ? depth + 1 : depth);
             if (node instanceof Paragraph || node instanceof Heading || node instanceof TableCell) {
                 FlowLimits.checkParagraph(node.getSourceSpans().stream()

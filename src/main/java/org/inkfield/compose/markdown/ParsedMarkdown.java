@@ -51,6 +51,7 @@ public final class ParsedMarkdown {
             MarkdownLimits.checkText(frontMatter.body);
             Node parsed = UnspacedEmphasis.parse(frontMatter.body, parser());
             MarkdownLimits.checkTree(parsed);
+            PageSyntax.complete(parsed, frontMatter.makesLabels());
             surplusCells = SurplusCells.in(parsed, frontMatter.body);
             PlaceholderValues trial = PlaceholderValues.trial();
             frontMatter.applyTo(new FlowContent(), trial, pictures);
@@ -91,10 +92,10 @@ public final class ParsedMarkdown {
     }
 
     /** HTML blocks are not among the types, so their lines are read as ordinary text. */
-    private static Parser parser() {
+    static Parser parser() {
         var directives = new Directives();
         return Parser.builder()
-                .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create()))
+                .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), new PageSyntax()))
                 .enabledBlockTypes(Set.of(
                         Heading.class,
                         ThematicBreak.class,

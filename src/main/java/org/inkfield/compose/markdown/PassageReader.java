@@ -19,6 +19,7 @@ import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.inkfield.compose.markdown.Directives.Directive;
 import org.inkfield.compose.model.Alignment;
+import org.inkfield.compose.model.CellFormat;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Inline.Words;
 import org.inkfield.compose.model.InlineStyle;
@@ -43,6 +44,7 @@ final class PassageReader {
     private Alignment alignment;
     private Direction direction = Direction.AUTO;
     private String language = "";
+    private CellFormat cell = CellFormat.PLAIN;
     private int line;
 
     PassageReader(BlockReader blocks, Alignment alignment, int line) {
@@ -63,7 +65,7 @@ final class PassageReader {
         joinLines();
         inlines.removeIf(inline -> inline instanceof Words words && words.text().isEmpty());
         List<Inline> all = language.isEmpty() ? inlines : Inline.restyled(inlines, style -> style.in(language));
-        return new Passage(all, alignment, direction, firstLine);
+        return new Passage(all, alignment, direction, firstLine, cell);
     }
 
     private void children(Node parent, InlineStyle style) {
@@ -79,6 +81,8 @@ final class PassageReader {
                 lineBreak(node instanceof SoftLineBreak, style);
             } else if (node instanceof Image image) {
                 picture(image, style);
+            } else if (node instanceof PageSyntax.NoteMark mark) {
+                inlines.add(new Inline.Note(blocks.children(mark.note)));
             } else if (node instanceof Directive directive) {
                 directive(directive, style);
             } else {
@@ -210,6 +214,7 @@ final class PassageReader {
         }
         alignment = attributes.take("align").map(PassageReader::alignment).orElse(alignment);
         direction = attributes.take("dir").map(PassageReader::direction).orElse(direction);
+        cell = CellSettings.take(attributes, directive, cell);
         attributes.finish(word -> Message.of("markdown.unknown-attribute").with("attribute", word));
     }
 

@@ -67,10 +67,21 @@ public final class FlowContent {
     public Claims standards = Claims.NONE;
 
     public final List<Attachment> attachments = new ArrayList<>();
-    public String header = "";
+    public HeaderPattern header = HeaderPattern.NONE;
 
     /** Null for the usual page number. */
-    public @Nullable String footer;
+    public @Nullable HeaderPattern footer;
+
+    /** The first page's own, where it has them. */
+    public @Nullable HeaderPattern firstHeader;
+
+    public @Nullable HeaderPattern firstFooter;
+
+    /** A multiple of the size, or 0 for what suits the typeface. */
+    public double lineSpacing;
+
+    public @Nullable Numbering numbering;
+    public @Nullable LabelGrid labels;
 
     /** The distances in points from the page's edges to its text. */
     public record Margins(double top, double right, double bottom, double left) {
@@ -111,11 +122,23 @@ public final class FlowContent {
         fontSize = size;
     }
 
-    public void setHeader(String pattern) {
-        header = HeaderPattern.check(pattern);
+    public void setLineSpacing(double multiple) {
+        lineSpacing = TextFormat.checkedSpacing(multiple);
     }
 
-    public void setFooter(String pattern) {
-        footer = HeaderPattern.check(pattern);
+    public void setFirstHeader(HeaderPattern pattern) {
+        firstHeader = pattern.checked();
+    }
+
+    public void setFirstFooter(HeaderPattern pattern) {
+        firstFooter = pattern.checked();
+    }
+
+    public void setHeader(HeaderPattern pattern) {
+        header = pattern.checked();
+    }
+
+    public void setFooter(HeaderPattern pattern) {
+        footer = pattern.checked();
     }
 }

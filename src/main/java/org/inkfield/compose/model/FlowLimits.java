@@ -28,12 +28,21 @@ public final class FlowLimits {
         parts = 0;
     }
 
+    /** Counts a footnote, once however often it is marked. */
+    public void addNote(List<Block> blocks) {
+        int made = parts;
+        add(blocks, 0);
+        parts = made;
+    }
+
     private void add(List<Block> blocks, int depth) {
         checkDepth(depth);
         for (Block block : blocks) {
             addParts(1);
             if (block instanceof Block.Quote quote) {
                 add(quote.blocks(), depth + 1);
+            } else if (block instanceof Block.Panel panel) {
+                add(panel.blocks(), depth + 1);
             } else if (block instanceof Block.ItemList list) {
                 for (List<Block> item : list.items()) {
                     addParts(2);

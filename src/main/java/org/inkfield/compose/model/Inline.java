@@ -24,6 +24,9 @@ public sealed interface Inline {
      */
     record Figure(Graphic picture, String description, Width width, String link) implements Inline {}
 
+    /** The mark of a footnote, with the note's text. Marks with equal texts refer to one note. */
+    record Note(List<Block> blocks) implements Inline {}
+
     /** Returns the inlines with the style of their words changed. */
     static List<Inline> restyled(List<Inline> inlines, UnaryOperator<InlineStyle> change) {
         return inlines.stream()

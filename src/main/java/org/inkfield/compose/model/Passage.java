@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
  * The content of a paragraph, a heading or a cell.
  *
  * @param line where it starts in its Markdown file, or 0
+ * @param cell what is said of it as a table's cell
  */
-public record Passage(List<Inline> inlines, Alignment alignment, Direction direction, int line) {
+public record Passage(List<Inline> inlines, Alignment alignment, Direction direction, int line, CellFormat cell) {
     private static final int QUOTED_LENGTH = 24;
 
     public Passage {
         inlines = List.copyOf(inlines);
+    }
+
+    public Passage(List<Inline> inlines, Alignment alignment, Direction direction, int line) {
+        this(inlines, alignment, direction, line, CellFormat.PLAIN);
     }
 
     public static Passage of(String text) {
@@ -26,7 +31,15 @@ public record Passage(List<Inline> inlines, Alignment alignment, Direction direc
     }
 
     public Passage aligned(Alignment other) {
-        return new Passage(inlines, other, direction, line);
+        return new Passage(inlines, other, direction, line, cell);
+    }
+
+    public Passage with(List<Inline> others) {
+        return new Passage(others, alignment, direction, line, cell);
+    }
+
+    public Passage withoutEmptyLines() {
+        return with(EmptyLines.removed(inlines));
     }
 
     public String text() {

@@ -1,16 +1,20 @@
 package org.inkfield.page.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.inkfield.file.Edit;
 import org.inkfield.object.Array;
 import org.inkfield.object.Bool;
+import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Int;
 import org.inkfield.object.Name;
+import org.inkfield.object.NameTree;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
@@ -29,6 +33,7 @@ public final class StructureTree {
     private final NumberTree parents;
     private final Map<Integer, List<Value>> claims = new LinkedHashMap<>();
     private final Map<Reference, List<Value>> changedKids = new LinkedHashMap<>();
+    private final Map<Value, Value> identified = new LinkedHashMap<>();
     private int nextKey;
 
     private StructureTree(Edit edit, Reference root) {
@@ -158,6 +163,28 @@ public final class StructureTree {
         return append(type);
     }
 
+    /** Gives an element an identifier, which its object number makes unique. ISO 32000-2, 14.7.2. */
+    public void identify(Element element) {
+        ByteString id = ByteString.ofText("inkfield-" + element.reference().number());
+        element.with("ID", id);
+        identified.put(id, element.reference());
+    }
+
+    private Value idTree(Value earlier) {
+        Map<ByteString, Value> all = new TreeMap<>((one, other) -> Arrays.compareUnsigned(one.bytes(), other.bytes()));
+        for (Map<Value, Value> elements : List.of(NameTree.entries(edit, earlier), identified)) {
+            elements.forEach((key, element) -> {
+                if (key instanceof ByteString id) {
+                    all.put(id, element);
+                }
+            });
+        }
+        identified.clear();
+        List<Value> pairs = new ArrayList<>();
+        all.forEach((id, element) -> pairs.addAll(List.of(id, element)));
+        return edit.add(Dictionary.of("Names", Array.of(pairs)));
+    }
+
     private Element insert(String type, Reference parent, int index) {
         var element = new Element(this, type, parent);
         changedKids.computeIfAbsent(parent, this::kids).add(index, element.reference());
@@ -199,6 +226,7 @@ public final class StructureTree {
         claims.clear();
         Dictionary before = edit.dictionary(root);
         Dictionary after = before.with("ParentTree", parents.flush(edit)).with("ParentTreeNextKey", new Int(nextKey));
+        after = identified.isEmpty() ? after : after.with("IDTree", idTree(before.get("IDTree")));
         if (!after.equals(before)) {
             edit.put(root, after);
         }
