@@ -9,6 +9,7 @@ import org.inkfield.ui.markup.ItemsFeature;
 import org.inkfield.ui.shell.Help;
 import org.inkfield.ui.shell.PreferencesFeature;
 import org.inkfield.ui.shell.Sample;
+import org.inkfield.ui.signing.SigningFeature;
 import org.inkfield.ui.viewer.FileBanners;
 import org.inkfield.ui.viewer.LinksFeature;
 import org.inkfield.ui.viewer.Printing;
@@ -27,6 +28,7 @@ public final class Features {
                 new FieldsFeature(),
                 new ItemsFeature(),
                 new DesignFeature(),
+                new SigningFeature(),
                 new Printing(),
                 new BatchFeature(),
                 new PreferencesFeature(),

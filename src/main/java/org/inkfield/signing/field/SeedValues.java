@@ -45,7 +45,7 @@ public record SeedValues(Resolver resolver, Dictionary entries) {
     }
 
     /** Refuses a signing that does not meet the demands. */
-    void require(Identity identity, Signing signing) {
+    public void require(Identity identity, Signing signing) {
         boolean certifies = signing.certification() != Certification.NOT_CERTIFIED;
         refuseIf("Filter", !resolver.name(entries.get("Filter")).equals(HANDLER));
         refuseIf("V", resolver.number(entries.get("V"), 0) > LATEST_VERSION);
@@ -119,7 +119,7 @@ public record SeedValues(Resolver resolver, Dictionary entries) {
         return usual;
     }
 
-    boolean locksDocument() {
+    public boolean locksDocument() {
         Value wanted = entries.get("LockDocument");
         return isBinding("LockDocument") && (resolver.name(wanted).equals("true") || resolver.isTrue(wanted));
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.file.filter.Flate;
 import org.inkfield.geometry.Box;
+import org.inkfield.geometry.Point;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Stream;
@@ -43,7 +44,9 @@ public record SignatureLook(
     /** A box that is less wide for its height has its two parts one above the other. */
     private static final double WIDE = 2;
 
-    private static final double MARK_SHARE = 0.42;
+    private static final double MARK_SHARE = 0.38;
+    /** Text shrinks to this share of its size before a line is broken. */
+    private static final double LEAST_UNBROKEN_SHARE = 0.6;
 
     /** Returns a form XObject of this size, whose content is turned counter-clockwise by a multiple of 90 degrees. */
     public Stream draw(Draft draft, double width, double height, int turn) {
@@ -86,7 +89,14 @@ public record SignatureLook(
 
     /** Text that is too long even at the smallest readable size gets smaller still, and is never cut off. */
     private static void write(Draft draft, ContentWriter out, String text, TextStyle style, Box box) {
-        TextBlock block = new TextPlacer(draft.fonts(), style.withFit(Fit.SHRINK)).in(text, box);
+        double unbroken = new TextPlacer(draft.fonts(), style)
+                .at(text, new Point(0, 0))
+                .size()
+                .width();
+        double share = Math.max(LEAST_UNBROKEN_SHARE, Math.min(1, (box.width() - 1) / Math.max(1, unbroken)));
+        TextBlock block = new TextPlacer(
+                        draft.fonts(), style.withSize(share * style.size()).withFit(Fit.SHRINK))
+                .in(text, box);
         if (block.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.OVERFLOW)) {
             block = new TextPlacer(draft.fonts(), style.withFit(Fit.SCALE)).in(text, box);
         }

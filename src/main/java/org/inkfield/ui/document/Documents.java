@@ -25,6 +25,7 @@ import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.recovery.Journal;
 import org.inkfield.ui.document.recovery.Journals;
 import org.inkfield.ui.document.session.Session;
+import org.inkfield.ui.document.session.State;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -149,6 +150,20 @@ public final class Documents {
                 remove(file);
             });
         }
+    }
+
+    /** Opens a file in the place of a document whose edits it holds. Edits that were made meanwhile keep their tab. */
+    public void replace(OpenFile file, Path successor, Consumer<OpenFile> opened) {
+        State superseded = file.session().state();
+        load(successor, null, loaded -> {
+            OpenFile next = add(open.indexOf(file) + 1, nameOf(successor), loaded, journals.create());
+            current.set(next);
+            if (file.session().state().sameAs(superseded)) {
+                remove(file);
+            }
+            services.remembered().noteUsed(successor);
+            opened.accept(next);
+        });
     }
 
     /** Puts a banner on each document whose file another program has changed. */

@@ -160,6 +160,11 @@ public final class MainWindow implements Workbench {
     }
 
     @Override
+    public void replace(DocumentTab tab, Path file, Consumer<OpenFile> opened) {
+        documents.replace(tab.file(), file, opened);
+    }
+
+    @Override
     public void openNew(String name, Supplier<byte[]> pdf, Consumer<DocumentTab> opened) {
         documents.openNew(name, pdf, file -> opened.accept(Objects.requireNonNull(tabs.get(file))));
     }

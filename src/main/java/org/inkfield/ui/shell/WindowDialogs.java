@@ -80,7 +80,7 @@ public final class WindowDialogs implements Dialogs {
         }
         FileChooser.ExtensionFilter kind = chooser.getSelectedExtensionFilter();
         Path typed = noted(chosen);
-        if (kind == null || chosen.getName().matches(".*\\.[A-Za-z]{2,5}")) {
+        if (kind == null || chosen.getName().matches(".*\\.([A-Za-z]{2,5}|[pP]12)")) {
             return Optional.of(typed);
         }
         // GTK adds no extension, and so has not asked about the file that has it.

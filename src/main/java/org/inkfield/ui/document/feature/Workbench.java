@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.Jobs;
+import org.inkfield.ui.document.OpenFile;
 import org.inkfield.ui.settings.Settings;
 import org.inkfield.ui.settings.UserFolders;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public interface Workbench {
 
     /** Opens a file, or brings its tab to the front. */
     void open(Path file);
+
+    /** Opens a file that holds all of a tab's edits, such as its signed copy, and closes that tab without asking. */
+    void replace(DocumentTab tab, Path file, Consumer<OpenFile> opened);
 
     /** Opens a PDF that has no file yet, made in the background, under a name such as "Untitled.pdf". */
     void openNew(String name, Supplier<byte[]> pdf, Consumer<DocumentTab> opened);

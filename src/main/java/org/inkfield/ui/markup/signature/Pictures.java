@@ -39,6 +39,11 @@ public final class Pictures {
         return dialogs.show(new SignatureDialog(signature, () -> file(InkCutout::of)).dialog);
     }
 
+    /** Asks for the handwriting that a digital signature shows. */
+    public Optional<SizedPicture> forDigitalSignature() {
+        return dialogs.show(new SignatureDialog(signature, () -> file(InkCutout::of)).forDigitalSignature());
+    }
+
     private Optional<byte[]> file(UnaryOperator<byte[]> preparation) {
         var kind = FileKind.of(words.get("pictures"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG");
         Optional<Path> chosen = dialogs.openFile(words.get("choose"), List.of(kind));

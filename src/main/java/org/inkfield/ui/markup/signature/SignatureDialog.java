@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
@@ -46,6 +47,9 @@ final class SignatureDialog {
     @FXML
     private Button load;
 
+    @FXML
+    private Label explanation;
+
     SignatureDialog(DrawnSignature signature, Supplier<Optional<byte[]>> importer) {
         this.signature = signature;
         Words words = Words.of(SignatureDialog.class);
@@ -61,6 +65,12 @@ final class SignatureDialog {
         clear.setOnAction(event -> change(signature::clear));
         load.setOnAction(event -> change(() -> importer.get().ifPresent(signature::use)));
         show();
+    }
+
+    /** Returns the dialog without its warning that a picture proves nothing. */
+    Dialog<SizedPicture> forDigitalSignature() {
+        explanation.setText(Words.of(SignatureDialog.class).get("explanation.digital"));
+        return dialog;
     }
 
     private Point point(MouseEvent event) {
