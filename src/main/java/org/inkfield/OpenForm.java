@@ -92,7 +92,8 @@ final class OpenForm {
         if (reading == null) {
             AcroForm form = AcroForm.read(draft.edit().commit());
             var filler = new FormFiller(form, draft.fonts(), draft::warn);
-            reading = new Reading(filler.into(draft), filler.entry(draft::warn), form.values(options));
+            reading = new Reading(
+                    filler.into(draft), filler.entry(draft::warn, draft.cancellation()), form.values(options));
         }
         return reading;
     }

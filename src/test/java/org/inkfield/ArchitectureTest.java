@@ -150,7 +150,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "Annots, annotation/Annotations signature/ info/FontInventory conformance/AnnotationRules",
-        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops ui/fill/model/ButtonAction",
+        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops form/script/acrobat/Actions ui/fill/model/ButtonAction",
         "CO, fieldtree/ ui/design/NewFormCommands",
         "AcroForm, fieldtree/ file/",
         "Kids, fieldtree/ data/fdf/ file/ page/ object/NameTree",

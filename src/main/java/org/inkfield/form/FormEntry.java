@@ -9,6 +9,8 @@ import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.script.FormScripts;
 import org.inkfield.form.script.ScriptedFill;
+import org.inkfield.form.script.UnattendedHost;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class FormEntry {
     private final FormFiller filler;
     private final Consumer<Warning> warnings;
+    private final Cancellation cancellation;
     private @Nullable ScriptedFill scripted;
 
-    FormEntry(FormFiller filler, Consumer<Warning> warnings) {
+    FormEntry(FormFiller filler, Consumer<Warning> warnings, Cancellation cancellation) {
         this.filler = filler;
         this.warnings = warnings;
+        this.cancellation = cancellation;
     }
 
     /** Gives each field the value at the same index, and then presses buttons. */
@@ -68,7 +72,7 @@ public final class FormEntry {
     private @Nullable ScriptedFill scripted() {
         FormScripts scripts = filler.engines().chosen();
         if (scripted == null && scripts != null) {
-            scripted = new ScriptedFill(scripts, XfaMirror::spread, warnings);
+            scripted = new ScriptedFill(scripts, XfaMirror::spread, new UnattendedHost(warnings, cancellation));
         }
         return scripted;
     }

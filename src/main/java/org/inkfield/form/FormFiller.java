@@ -23,6 +23,7 @@ import org.inkfield.form.script.ScriptEvents;
 import org.inkfield.form.script.ScriptHost;
 import org.inkfield.form.stored.Agreement;
 import org.inkfield.form.stored.StoredAppearance;
+import org.inkfield.io.Cancellation;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
@@ -155,8 +156,8 @@ public final class FormFiller {
     }
 
     /** Returns the way into one document's values, which keeps that document's scripts and their variables. */
-    public FormEntry entry(Consumer<Warning> warnings) {
-        return new FormEntry(this, warnings);
+    public FormEntry entry(Consumer<Warning> warnings, Cancellation cancellation) {
+        return new FormEntry(this, warnings, cancellation);
     }
 
     /** Begins the events of a document that a person fills, where {@link #runsScripts} holds. */

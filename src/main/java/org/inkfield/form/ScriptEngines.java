@@ -2,6 +2,7 @@ package org.inkfield.form;
 
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.script.FormScripts;
+import org.inkfield.form.script.acrobat.AcrobatScripts;
 import org.inkfield.form.script.xfa.XfaScripts;
 import org.inkfield.xfa.XfaData;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,8 @@ final class ScriptEngines {
         return areXfa;
     }
 
-    @SuppressWarnings("UnusedVariable")
-    private static @Nullable FormScripts acrobat(AcroForm form) {
-        return null;
+    private static FormScripts acrobat(AcroForm form) {
+        return new AcrobatScripts(form);
     }
 
     private static @Nullable FormScripts xfa(AcroForm form) {

@@ -21,6 +21,11 @@ public abstract class Calculation {
                 : SimpleCalculation.of(Call.parse(source));
     }
 
+    /** Returns a script's finite result without the noise in its last digits. */
+    public static double rounded(double result) {
+        return BigDecimal.valueOf(result).round(RESULT_PRECISION).doubleValue();
+    }
+
     /** Returns the names that the calculation reads. */
     public abstract List<String> inputs();
 

@@ -14,6 +14,12 @@ record Call(String function, List<Argument> arguments) {
     /** One literal, or an array of them. */
     record Argument(List<String> literals, boolean array) {}
 
+    static Call of(String function, List<String> texts) {
+        return new Call(
+                function,
+                texts.stream().map(text -> new Argument(List.of(text), false)).toList());
+    }
+
     /** Returns null for any other script. */
     static @Nullable Call parse(String source) {
         var tokens = new ScriptTokens(source);

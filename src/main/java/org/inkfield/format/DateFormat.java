@@ -20,6 +20,11 @@ record DateFormat(String pattern, List<String> parts) implements Format {
 
     /** Returns null for a pattern that shows no part of a date or time. */
     static @Nullable DateFormat of(String pattern) {
+        DateFormat format = any(pattern);
+        return format.dateOrder().isEmpty() && !format.hasTime() ? null : format;
+    }
+
+    static DateFormat any(String pattern) {
         // Acrobat's letters are case-sensitive, but producers write DD/MM/YYYY and mean the date.
         boolean capitals = pattern.contains("YY") || pattern.contains("DD");
         String letters = capitals ? pattern.replace('Y', 'y').replace('D', 'd') : pattern;
@@ -38,8 +43,7 @@ record DateFormat(String pattern, List<String> parts) implements Format {
             parts.add(letters.substring(start, at));
         }
         tellMonthsFromMinutes(parts);
-        var format = new DateFormat(pattern, List.copyOf(parts));
-        return format.dateOrder().isEmpty() && !format.hasTime() ? null : format;
+        return new DateFormat(pattern, List.copyOf(parts));
     }
 
     /** Producers also write HH:mm and dd/MM/yyyy, which read to the letter would put the minute in the month's place. */
@@ -117,7 +121,7 @@ record DateFormat(String pattern, List<String> parts) implements Format {
         }
     }
 
-    private String spell(Moment moment) {
+    String spell(Moment moment) {
         var text = new StringBuilder();
         for (String part : parts) {
             text.append(part.charAt(0) == '\\' ? part.substring(1) : moment.spell(part));

@@ -79,6 +79,13 @@ public final class FieldScripts {
         return new FieldScripts(display, input, range, calculation, List.copyOf(notRun), unrun);
     }
 
+    /** Returns the rule that a script's call of a built-in format, keystroke or range function stands for. */
+    public static FieldScripts ofCall(String function, List<String> arguments) {
+        Call call = Call.of(function, arguments);
+        Format format = Formats.of(call);
+        return new FieldScripts(format, format, Range.of(call), null, List.of(), "");
+    }
+
     /** Spells a text as a JavaScript string. */
     public static String literal(String text) {
         var literal = new StringBuilder("\"");

@@ -67,7 +67,7 @@ record Mask(String pattern) implements Format {
         return at;
     }
 
-    private static boolean fits(char wanted, int c) {
+    static boolean fits(char wanted, int c) {
         return switch (wanted) {
             case '9' -> Character.isDigit(c);
             case 'A' -> Character.isLetter(c);

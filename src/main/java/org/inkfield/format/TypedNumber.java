@@ -55,12 +55,17 @@ public final class TypedNumber {
 
     /** Reads a stored value as AFMakeNumber does in a calculation: the number that it starts with, or else zero. */
     static BigDecimal rawOrZero(String value) {
+        BigDecimal number = leading(value);
+        return number == null ? BigDecimal.ZERO : number;
+    }
+
+    static @Nullable BigDecimal leading(String value) {
         BigDecimal number = raw(value);
         if (number == null && !value.isEmpty()) {
             String text = trim(value);
             number = raw(text.substring(0, numberLength(text)));
         }
-        return number == null ? BigDecimal.ZERO : number;
+        return number;
     }
 
     /** Returns how much of a text is the number that it starts with. ECMA-262, 19.2.4. */

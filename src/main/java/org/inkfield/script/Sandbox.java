@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.inkfield.io.Cancellation;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
@@ -86,6 +87,18 @@ public final class Sandbox {
     public void charge(long steps) {
         if (meter != null) {
             meter.charge(steps);
+        }
+    }
+
+    /** Does work for the running script that is not its own, such as asking a person. */
+    public <T> T unmetered(Supplier<T> work) {
+        long allocated = Meter.allocated();
+        try {
+            return work.get();
+        } finally {
+            if (meter != null) {
+                meter.exempt(allocated);
+            }
         }
     }
 

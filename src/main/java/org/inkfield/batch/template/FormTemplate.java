@@ -94,7 +94,7 @@ public final class FormTemplate implements Template {
         for (String target : given.keySet()) {
             fields.add(form.field(target));
         }
-        FormEntry entry = filler.entry(draft::warn);
+        FormEntry entry = filler.entry(draft::warn, draft.cancellation());
         FormValues values = entry.beforeSave(entry.enter(blank, fields, List.copyOf(given.values()), pressed));
         List<FormField> missing = given.isEmpty() ? List.of() : values.missing();
         if (!missing.isEmpty()) {

@@ -2,6 +2,7 @@ package org.inkfield.form.script;
 
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public interface ScriptHost {
 
     /** Asks for the print dialog, which only the window has. */
     void print();
+
+    /** Returns the caller's wish to stop, which a running script asks about. */
+    default Cancellation cancellation() {
+        return Cancellation.NEVER;
+    }
 
     /** Asks that a widget get the focus once the event is over. */
     void focus(Widget widget);

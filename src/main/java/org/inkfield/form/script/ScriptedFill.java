@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
@@ -31,10 +30,10 @@ public final class ScriptedFill {
 
     private @Nullable ScriptEvents events;
 
-    public ScriptedFill(FormScripts scripts, BinaryOperator<FormValues> sharing, Consumer<Warning> warnings) {
+    public ScriptedFill(FormScripts scripts, BinaryOperator<FormValues> sharing, UnattendedHost host) {
         this.scripts = scripts;
         this.sharing = sharing;
-        this.host = new UnattendedHost(warnings);
+        this.host = host;
     }
 
     /** Gives each field the value at the same index, and then presses buttons. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,19 @@ public final class UnattendedHost implements ScriptHost {
     private record Raised(@Nullable FormField field, String text, Alert.Buttons buttons) {}
 
     private final Consumer<Warning> warnings;
+    private final Cancellation cancellation;
     private final List<Raised> alerts = new ArrayList<>(0);
     private final Set<Warning> told = new HashSet<>();
     private final Set<String> failures = new HashSet<>();
 
-    public UnattendedHost(Consumer<Warning> warnings) {
+    public UnattendedHost(Consumer<Warning> warnings, Cancellation cancellation) {
         this.warnings = warnings;
+        this.cancellation = cancellation;
+    }
+
+    @Override
+    public Cancellation cancellation() {
+        return cancellation;
     }
 
     /** Returns a form's message as one line of bounded length. */
