@@ -1,6 +1,8 @@
 package org.inkfield.attachment;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +41,11 @@ public record Invoice(String fileName, String namespace, String version, String 
     /** Returns null unless the XML is a well-formed cross industry invoice of a known profile. */
     static @Nullable Invoice in(byte[] content) {
         try {
-            XMLStreamReader xml = SafeXml.factory().createXMLStreamReader(new ByteArrayInputStream(content));
+            // An invoice is in UTF-8, and the JDK's own decoder prints to standard error about bytes that are not.
+            int start = content.length > 3 && content[0] == (byte) 0xEF ? 3 : 0;
+            var bytes = new ByteArrayInputStream(content, start, content.length - start);
+            XMLStreamReader xml =
+                    SafeXml.factory().createXMLStreamReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
             if (!SafeXml.nextChild(xml)
                     || !Set.of("CrossIndustryInvoice", "CrossIndustryDocument").contains(xml.getLocalName())) {
                 return null;

@@ -1,6 +1,5 @@
 package org.inkfield.conformance;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,17 +34,6 @@ public final class Faults {
         }
     }
 
-    /** Tells the next save of a change against PDF/A or PDF/UA that it would not find by itself. */
-    public static void noteForSave(Edit edit, boolean breaksPdfA, boolean breaksPdfUa) {
-        List<Value> unmet = new ArrayList<>(edit.array(edit.catalog().get(KEY)).items());
-        for (String standard : Claims.of(edit, edit.catalog()).names()) {
-            if (standard.startsWith("PDF/A") ? breaksPdfA : breaksPdfUa) {
-                unmet.add(ByteString.ofText(standard));
-                edit.setCatalog(edit.catalog().with(KEY, Array.of(unmet)));
-            }
-        }
-    }
-
     public Claims claims() {
         return claims;
     }
@@ -58,7 +46,7 @@ public final class Faults {
         add(inPdfA, fault);
     }
 
-    void inPdfUa(Message fault) {
+    public void inPdfUa(Message fault) {
         add(inPdfUa, fault);
     }
 

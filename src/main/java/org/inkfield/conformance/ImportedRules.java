@@ -178,15 +178,19 @@ public final class ImportedRules {
                 at += Math.max(1, glyph.length());
                 if (!font.isSound(glyph.code(), false)) {
                     inAll(Message.of("conformance.letterhead-font").with("font", font.name()));
-                } else if (inPdfUa == null && !isReadable(glyph)) {
+                } else if (inPdfUa == null && !isReadable(glyph, edit.dictionary(resource))) {
                     inPdfUa = Message.of("conformance.letterhead-text").with("font", font.name());
                 }
             }
         }
     }
 
-    private static boolean isReadable(CodedGlyph glyph) {
+    /** Without a map of its own, a font is trusted only with names that every reader knows. */
+    private boolean isReadable(CodedGlyph glyph, Dictionary font) {
+        boolean isWellKnown = !edit.name(font.get("Encoding")).isEmpty()
+                || glyph.text().chars().allMatch(c -> c <= '~' || (Character.isLetter(c) && c <= 0xFF));
         return glyph.isMapped()
+                && (edit.stream(font.get("ToUnicode")) != null || (isWellKnown && !font.has("DescendantFonts")))
                 && !glyph.text().isEmpty()
                 && glyph.text().chars().noneMatch(c -> c == 0 || c == 0xFEFF || c == 0xFFFE);
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,8 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
@@ -175,6 +179,28 @@ class NewDocumentsTest {
                     .hasMessageContaining("cannot be PDF/UA-1");
         }
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anUndescribedPictureEndsTheClaimOfASavedFileWithAWarning() throws IOException {
+        var out = new ByteArrayOutputStream();
+        try (Pdf pdf = Pdf.open(Files.write(folder.resolve("old.pdf"), saved(flow(HEAD + "---\nText"))), options)) {
+            pdf.append(flow("![](clear.png)")).save(out);
+        }
+        assertThat(claims(out.toByteArray())).isEmpty();
+        assertThat(warnings).extracting(Warning::code).containsExactly("conformance.claim-broken");
+    }
+
+    @Test
+    void aCmykPictureIsRefusedWithItsLine() throws IOException {
+        var writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        try (var out =
+                ImageIO.createImageOutputStream(folder.resolve("inks.jpg").toFile())) {
+            writer.setOutput(out);
+            writer.write(new IIOImage(Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 8, 8, 4, null), null, null));
+        }
+        assertThatThrownBy(() -> saved(flow("a\n\n![b](inks.jpg)").conform(PdfStandard.PDF_A_3B)))
+                .hasMessageContainingAll("line 3", "CMYK");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.Inline;
@@ -90,21 +91,19 @@ final class FlowStandards {
         }
     }
 
-    /** Returns what a new document is to claim. Of an earlier one, it takes back an unasked claim that is now untrue. */
+    /** Returns what a new document is to claim. */
     Claims settle(FlowContent flowContent, String title, PageSize size) {
-        judgeFields(flowContent);
+        // Elsewhere a field's name stands in for its label, as it does in the designer.
+        if (isNewDocument || demands.required().pdfUaPart() > 0) {
+            judgeFields(flowContent);
+        }
         judgeLetterhead(flowContent.firstLetterhead, flowContent);
         judgeLetterhead(flowContent.letterhead, flowContent);
         if (Math.min(size.width(), size.height()) < SMALLEST_PAGE
                 || Math.max(size.width(), size.height()) > LARGEST_PAGE) {
             demands.refuseInPdfA(Message.of("conformance.page-size"), Place.NONE);
         }
-        var accessible = new Claims(0, "", 1);
         if (!isNewDocument) {
-            if (demands.isPdfUaUnasked() && !isAccessible) {
-                accessible.withdraw(draft.edit());
-                new Demands(demands.required(), false).write(draft.edit());
-            }
             return Claims.NONE;
         }
         Place frontMatter = frontMatter(flowContent);
@@ -115,7 +114,7 @@ final class FlowStandards {
             inPdfUa(Message.of("conformance.no-language"), frontMatter);
         }
         new Demands(demands.required(), isAccessible && demands.required().pdfUaPart() == 0).write(draft.edit());
-        return isAccessible ? demands.required().and(accessible) : demands.required();
+        return isAccessible ? demands.required().and(new Claims(0, "", 1)) : demands.required();
     }
 
     private static Place frontMatter(FlowContent flowContent) {
@@ -131,12 +130,10 @@ final class FlowStandards {
         Message inPdfUa = verdict.inPdfUa();
         if (inPdfA != null) {
             demands.refuseInPdfA(inPdfA, frontMatter(flowContent));
+            endClaim(faults -> faults.inPdfA(inPdfA), frontMatter(flowContent));
         }
         if (inPdfUa != null) {
             inPdfUa(inPdfUa, frontMatter(flowContent));
-        }
-        if (!isNewDocument) {
-            Faults.noteForSave(draft.edit(), inPdfA != null, inPdfUa != null && !demands.isPdfUaUnasked());
         }
     }
 
@@ -159,6 +156,18 @@ final class FlowStandards {
 
     private void inPdfUa(Message fault, Place place) {
         demands.refuseInPdfUa(fault, place);
+        if (isAccessible) {
+            endClaim(faults -> faults.inPdfUa(fault), place);
+        }
         isAccessible = false;
+    }
+
+    /** The save would not see what is wrong with these pages, so an earlier document's claim ends here. */
+    private void endClaim(Consumer<Faults> fault, Place place) {
+        if (!isNewDocument) {
+            var faults = new Faults(draft.edit().commit());
+            fault.accept(faults);
+            faults.withdraw(draft.edit(), false, warning -> draft.warn(warning.at(place)));
+        }
     }
 }
