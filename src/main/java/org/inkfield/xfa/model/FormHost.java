@@ -1,8 +1,8 @@
 package org.inkfield.xfa.model;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.inkfield.field.Choice;
+import org.inkfield.io.Cancellation;
 import org.inkfield.script.HostObject;
 import org.inkfield.script.Sandbox;
 import org.inkfield.script.ScriptFailure;
@@ -56,6 +56,8 @@ public interface FormHost {
 
     void failed(Container owner, ScriptFailure failure);
 
-    /** Returns Acrobat's own globals, such as {@code app} and {@code util}. It is asked when JavaScript first runs. */
-    HostObject acrobat(Supplier<Sandbox> sandbox);
+    /** Returns the sandbox, with Acrobat's own globals and this one. It is asked once, when JavaScript first runs. */
+    Sandbox sandbox(HostObject xfa);
+
+    Cancellation cancellation();
 }

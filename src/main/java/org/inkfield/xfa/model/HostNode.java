@@ -48,7 +48,7 @@ final class HostNode extends Node {
             case "numPages" -> (double) host.pageCount();
             case "messageBox" ->
                 (HostFunction) given -> {
-                    model.state.spend(1000);
+                    model.runner.noteAlert();
                     return (double) host.alert(
                             model.runner.current(), text(given.get(0)), text(given.get(1)), integer(given.get(3)));
                 };

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.inkfield.io.Cancellation;
 import org.inkfield.script.Sandbox;
 import org.inkfield.script.ScriptFailure;
 import org.inkfield.script.ScriptObject;
@@ -23,8 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScriptRunner {
     private static final int DEEPEST = 24;
+    private static final int MOST_ALERTS = 100;
     private static final long STEPS = 20_000_000;
     private static final long LEAST_STEPS = 100_000;
+
+    /** What all the scripts of one event may take together, beyond the least for each. */
+    private static final long CREDIT = 3 * STEPS;
 
     /** What starting a script counts for. */
     private static final int STEPS_OF_A_RUN = 50;
@@ -38,7 +41,9 @@ final class ScriptRunner {
     private XfaEvent event;
     private boolean hasSetItself;
     private int depth;
+    private int alerts;
     private long stepsLeft;
+    private long credit = CREDIT;
 
     ScriptRunner(XfaModel model, CompiledScripts compiled) {
         this.model = model;
@@ -58,6 +63,8 @@ final class ScriptRunner {
 
     /** Says that the user has done something new. */
     void renew() {
+        credit = CREDIT;
+        alerts = 0;
         if (sandbox != null) {
             sandbox.renew();
         }
@@ -66,6 +73,7 @@ final class ScriptRunner {
     void charge(long steps) {
         if (depth > 0) {
             stepsLeft -= steps;
+            credit -= steps;
             if (stepsLeft < 0) {
                 throw ScriptFailure.limit("time");
             }
@@ -125,7 +133,9 @@ final class ScriptRunner {
     private @Nullable Object guarded(Container owner, String source, Supplier<@Nullable Object> work) {
         Runnable takeBack = depth == 0 ? model.host.checkpoint() : null;
         if (depth == 0) {
-            stepsLeft = Math.max(LEAST_STEPS, STEPS >> (4 * Math.min(2, compiled.overruns(source))));
+            model.host.cancellation().check();
+            long share = STEPS >> (4 * Math.min(2, compiled.overruns(source)));
+            stepsLeft = Math.max(LEAST_STEPS, Math.min(credit, share));
             model.state.renew();
         }
         // An exit script often asks an empty field for its length, which ends it without harm.
@@ -191,6 +201,13 @@ final class ScriptRunner {
         };
     }
 
+    /** Counts a message, of which a person can bear only so many. */
+    void noteAlert() {
+        if (++alerts > MOST_ALERTS) {
+            throw ScriptFailure.limit("attention");
+        }
+    }
+
     /** Tells whether a node satisfies the test in a path. */
     boolean holds(Node node, SomPath.Part part) {
         return Promotion.number(evaluate(node, part.test(), part.isJavaScript())) != 0;
@@ -198,7 +215,7 @@ final class ScriptRunner {
 
     private Sandbox sandbox() {
         if (sandbox == null) {
-            sandbox = new Sandbox(model.host.acrobat(this::sandbox), Cancellation.NEVER);
+            sandbox = model.host.sandbox(model.root);
         }
         return sandbox;
     }

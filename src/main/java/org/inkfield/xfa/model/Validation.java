@@ -143,6 +143,7 @@ public final class Validation {
                             ? objection(container, "nullTest", "")
                             : test(container);
             if (objection != null && !objection.message.isEmpty()) {
+                model.runner.noteAlert();
                 model.host.alert(container, objection.message, "", 0);
             }
             passes &= objection == null || !objection.isError;

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.inkfield.field.Choice;
 import org.inkfield.file.Document;
 import org.inkfield.file.Edit;
+import org.inkfield.io.Cancellation;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Stream;
 import org.inkfield.script.HostObject;
 import org.inkfield.script.Sandbox;
 import org.inkfield.script.ScriptFailure;
-import org.inkfield.script.Values;
 import org.inkfield.xfa.BoundForm;
 import org.inkfield.xfa.FormChanges;
 import org.inkfield.xfa.FormNode;
@@ -152,8 +151,13 @@ class InstanceManagerTest {
         }
 
         @Override
-        public HostObject acrobat(Supplier<Sandbox> sandbox) {
-            return name -> Values.ABSENT;
+        public Sandbox sandbox(HostObject xfa) {
+            throw new AssertionError("FormCalc needs no JavaScript");
+        }
+
+        @Override
+        public Cancellation cancellation() {
+            return Cancellation.NEVER;
         }
     }
 }

@@ -42,7 +42,7 @@ public final class AcrobatScripts implements FormScripts {
         return new AcrobatSession(new Runner(actions(), values, host));
     }
 
-    private synchronized Actions actions() {
+    synchronized Actions actions() {
         if (actions == null) {
             actions = new Actions(form);
         }

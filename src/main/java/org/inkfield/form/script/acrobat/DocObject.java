@@ -105,6 +105,7 @@ final class DocObject implements HostObject {
             // A script learns nothing of this computer, not even a folder's name.
             case "documentFileName", "path", "URL" -> fileName();
             case "doc" -> this;
+            case "xfa" -> runner.xfa;
             case "xfa_installed" -> true;
             case "xfa_version" -> XFA_VERSION;
             case "dirty", "delay", "external", "disclosed", "nocache", "dynamicXFAForm" -> false;

@@ -39,6 +39,9 @@ final class Runner {
     /** The page that is open, from 1. */
     int page = 1;
 
+    /** The root of the XFA object model, for the scripts of a hybrid form. */
+    Object xfa = Values.ABSENT;
+
     private final Set<String> noticed = new HashSet<>();
     private @Nullable Sandbox sandbox;
     private Event event = new Event(Trigger.OPEN, null, "");

@@ -1,6 +1,8 @@
 package org.inkfield.form.script.xfa;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
@@ -12,7 +14,30 @@ import org.inkfield.xfa.model.XfaModel;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the values of PDF fields and XFA's canonical ones, and keeps fields equal that share their data. */
-record CanonicalValues(XfaScripts scripts, WorkingValues values, XfaModel model) {
+final class CanonicalValues {
+    private final XfaScripts scripts;
+    private final WorkingValues values;
+    private final XfaModel model;
+
+    /** The latest value of each field that was set through here, by its index. */
+    private final Map<Integer, FieldValue> known = new HashMap<>();
+
+    CanonicalValues(XfaScripts scripts, WorkingValues values, XfaModel model) {
+        this.scripts = scripts;
+        this.values = values;
+        this.model = model;
+    }
+
+    void keep(FormField field, FieldValue value) {
+        values.set(field, value);
+        known.put(field.index(), value);
+    }
+
+    /** Tells whether a changed field got its value through here, so that the model has heard of it. */
+    boolean isKnown(FormField field) {
+        return values.get(field).equals(known.get(field.index()));
+    }
+
     /** Returns the spellings of a text field's value, or null where the template gives it only one. */
     @Nullable
     ValuePictures pictures(FormField field) {
@@ -92,6 +117,7 @@ record CanonicalValues(XfaScripts scripts, WorkingValues values, XfaModel model)
         } else {
             values.assign(field, text.lines().toList());
         }
+        known.put(field.index(), values.get(field));
     }
 
     private FieldValue button(FormField field, FormNode node, String text) {

@@ -2,13 +2,14 @@ package org.inkfield.form.script.xfa;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.inkfield.field.Choice;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.form.model.WorkingValues;
 import org.inkfield.form.script.Alert;
 import org.inkfield.form.script.ScriptHost;
+import org.inkfield.form.script.acrobat.AcrobatObjects;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
@@ -32,6 +33,7 @@ final class HybridHost implements FormHost {
     private final ScriptHost user;
     private final WidgetLooks looks;
     private @Nullable Opening opening;
+    private @Nullable AcrobatObjects acrobat;
 
     HybridHost(XfaScripts scripts, WorkingValues values, ScriptHost user) {
         this.scripts = scripts;
@@ -46,6 +48,7 @@ final class HybridHost implements FormHost {
         opening = new Opening(scripts, model);
         try {
             model.open(scripts::onlyNumbersPages);
+            runTimers();
         } finally {
             opening = null;
         }
@@ -157,7 +160,10 @@ final class HybridHost implements FormHost {
     public int alert(@Nullable Container from, String text, String title, int buttons) {
         Alert.Buttons[] all = Alert.Buttons.values();
         var alert = new Alert(text, title, all[buttons >= 0 && buttons < all.length ? buttons : 0]);
-        return List.of(Alert.Answer.values()).indexOf(user.alert(fieldOf(from), alert)) + 1;
+        Alert.Answer answer = acrobat == null
+                ? user.alert(fieldOf(from), alert)
+                : acrobat.sandbox().unmetered(() -> user.alert(fieldOf(from), alert));
+        return List.of(Alert.Answer.values()).indexOf(answer) + 1;
     }
 
     @Override
@@ -184,7 +190,7 @@ final class HybridHost implements FormHost {
         FormField field = fieldOf(owner);
         String detail = switch (failure.kind()) {
             case ERROR -> failure.detail();
-            case LACKING -> "not provided: " + failure.detail();
+            case LACKING -> failure.detail() + " is not provided";
             case LIMIT -> "it needs too much " + failure.detail();
         };
         if (field != null) {
@@ -198,7 +204,27 @@ final class HybridHost implements FormHost {
     }
 
     @Override
-    public HostObject acrobat(Supplier<Sandbox> sandbox) {
-        return name -> org.inkfield.script.Values.ABSENT;
+    public Sandbox sandbox(HostObject xfa) {
+        acrobat = new AcrobatObjects(scripts.acrobat, values, new FieldHost(user, () -> fieldOf(model.current())), xfa);
+        return acrobat.sandbox();
+    }
+
+    @Override
+    public Cancellation cancellation() {
+        return user.cancellation();
+    }
+
+    /** Says that a person has done something new, so that slow scripts have their full budget again. */
+    void renew() {
+        model.renew();
+        if (acrobat != null) {
+            acrobat.renew();
+        }
+    }
+
+    void runTimers() {
+        if (acrobat != null) {
+            acrobat.runTimers();
+        }
     }
 }

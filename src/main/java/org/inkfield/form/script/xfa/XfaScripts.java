@@ -10,6 +10,7 @@ import org.inkfield.form.model.WorkingValues;
 import org.inkfield.form.script.FormScripts;
 import org.inkfield.form.script.ScriptHost;
 import org.inkfield.form.script.ScriptSession;
+import org.inkfield.form.script.acrobat.AcrobatScripts;
 import org.inkfield.xfa.DataNode;
 import org.inkfield.xfa.Element;
 import org.inkfield.xfa.FormNode;
@@ -36,6 +37,7 @@ public final class XfaScripts implements FormScripts {
     final AcroForm form;
     final XfaData data;
     final CompiledScripts compiled = new CompiledScripts();
+    final AcrobatScripts acrobat;
     private final Map<FormNode, FormField> fields = new HashMap<>();
     private final Map<DataNode, FormField> byData = new HashMap<>();
     private final boolean isNeeded;
@@ -43,6 +45,7 @@ public final class XfaScripts implements FormScripts {
     public XfaScripts(AcroForm form, XfaData data) {
         this.form = form;
         this.data = data;
+        this.acrobat = new AcrobatScripts(form);
         for (FormField field : form.fields()) {
             FormNode node = data.node(field.index());
             if (node != null) {

@@ -55,9 +55,15 @@ final class XfaSession implements ScriptSession {
 
     private void settle(int mark) {
         model.settle();
-        int calculated = values.mark();
+        host.runTimers();
         values.calculateBuiltIns();
-        values.changedSince(calculated).forEach(this::noteChange);
+        // Acrobat's own objects and totals set values past the model.
+        for (FormField field : values.changedSince(mark)) {
+            if (!host.texts.isKnown(field)) {
+                host.texts.share(field);
+                noteChange(field);
+            }
+        }
         model.settle();
         values.changedSince(mark).forEach(host.texts::format);
     }
@@ -81,7 +87,7 @@ final class XfaSession implements ScriptSession {
 
     @Override
     public void focus(Widget widget) {
-        model.renew();
+        host.renew();
         settled(() -> model.enter(container(widget)));
     }
 
@@ -99,7 +105,7 @@ final class XfaSession implements ScriptSession {
         int limit = values.current(widget.field()).maxLength();
         XfaEvent event = model.event("change", field)
                 .replacing(keystroke.text(), keystroke.start(), keystroke.end(), typed, limit);
-        model.renew();
+        host.renew();
         settled(() -> model.fire(field, event));
         if (event.isCancelled() || (event.change().isEmpty() && !typed.isEmpty())) {
             return null;
@@ -118,7 +124,7 @@ final class XfaSession implements ScriptSession {
         }
         int mark = values.mark();
         String earlier = host.texts.get(field);
-        values.set(field, value);
+        host.texts.keep(field, value);
         host.texts.share(field);
         noteChange(field);
         if (target == null) {
@@ -209,7 +215,7 @@ final class XfaSession implements ScriptSession {
 
     @Override
     public void mouseDown(Widget widget) {
-        model.renew();
+        host.renew();
         fire(widget, List.of("mouseEnter", "mouseDown"));
     }
 

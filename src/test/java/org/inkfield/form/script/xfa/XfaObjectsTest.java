@@ -93,6 +93,26 @@ class XfaObjectsTest {
     }
 
     @Test
+    void acrobatsOwnObjectsAreThereToo() {
+        String script = "event.target.getField('f[0].b[0]').value = util.printf('%03d', 7); console.println('x');"
+                + " event.target.getField(this.somExpression.substring(15)).readonly = true; app.alert('Done.');"
+                + " app.setTimeOut('xfa.form.f.d.rawValue = 1', 10);";
+        Hybrid filled = Hybrid.texts(
+                        field("a", on("exit", js(script)))
+                                + field("b", "")
+                                + field("d", "")
+                                + field("c", "<calculate>" + calc("Concat(b, d)") + "</calculate>"),
+                        "a",
+                        "b",
+                        "c",
+                        "d")
+                .with("a", "x");
+        assertThat(filled.value("c")).isEqualTo("0071");
+        assertThat(filled.packet("form")).contains("<field name=\"a\" access=\"readOnly\"/>");
+        assertThat(filled.warnings()).singleElement().asString().contains("a[0]", "Done.");
+    }
+
+    @Test
     void coloursReachTheWidgetAndTheSavedState() {
         Hybrid filled = Hybrid.texts(
                         field(
