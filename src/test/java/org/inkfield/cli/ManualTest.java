@@ -19,6 +19,7 @@ import org.inkfield.Pdf;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.RichText;
 import org.inkfield.field.FieldDesign;
+import org.inkfield.signing.Signers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,6 +112,7 @@ class ManualTest {
                 pdf.save(folder.resolve(name));
             }
         }
+        Signers.write(folder.resolve("me.p12"), Signers.PASSWORD, Signers.USUAL);
         Files.writeString(folder.resolve("people.csv"), "name,surname,city\nسارة,李,東京\n");
         Files.writeString(folder.resolve("data.json"), "{\"name\": \"سارة\"}");
     }
