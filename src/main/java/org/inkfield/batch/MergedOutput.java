@@ -1,5 +1,7 @@
 package org.inkfield.batch;
 
+import org.jspecify.annotations.Nullable;
+import org.inkfield.compose.layout.LabelSheets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
@@ -12,7 +14,10 @@ import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
 
-/** Appends each row to one file. Its rows must be filled one after another, as they share their font subsets. */
+/**
+ * Appends each row to one file, or each sheet where the rows are labels. Its rows must be filled one after another, as
+ * they share their font subsets.
+ */
 final class MergedOutput implements BatchOutput {
     private final Batch batch;
     private final Document base;
@@ -20,6 +25,11 @@ final class MergedOutput implements BatchOutput {
     private final Merger merger;
     private Draft draft;
     private Consumer<Warning> rowWarnings;
+
+    /** The first row on the draft's sheet of labels, while that has room for more. */
+    private @Nullable Row sheetStart;
+
+    private boolean followsSheet;
 
     MergedOutput(Batch batch, OutputStream out, long first, long last) throws IOException {
         this.batch = batch;
@@ -37,16 +47,40 @@ final class MergedOutput implements BatchOutput {
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             rowWarnings = warnings;
-            draft = draft.next(base);
-            batch.fill(row, assignment, draft, warnings);
-            Document filled = merger.conforming(draft);
-            Runnable delivery = () -> deliver(filled, row);
+            Row first = sheetStart;
+            if (first == null) {
+                draft = draft.next(base);
+                if (followsSheet) {
+                    LabelSheets.followEarlier(draft);
+                }
+                batch.fill(row, assignment, draft, warnings);
+            } else {
+                draft.attempt(() -> batch.fill(row, assignment, draft, warnings));
+            }
+            sheetStart = null;
+            if (base.isNew() && LabelSheets.hasRoom(draft)) {
+                sheetStart = first == null ? row : first;
+                return () -> () -> {};
+            }
+            if (first != null) {
+                // A fault of the whole sheet is not this row's, and so ends the run.
+                return () -> delivery(first);
+            }
+            Runnable delivery = delivery(row);
             return () -> delivery;
         };
     }
 
-    private void deliver(Document filled, Row row) {
+    private Runnable delivery(Row row) {
+        int rowsInIt = base.isNew() ? LabelSheets.capacity(draft) : 0;
+        followsSheet |= rowsInIt > 0;
+        Document filled = merger.conforming(draft);
+        return () -> deliver(filled, row, Math.max(1, rowsInIt));
+    }
+
+    private void deliver(Document filled, Row row, int rowsInIt) {
         try {
+            merger.setRowsInEach(rowsInIt);
             merger.add(filled, "row" + row.number(), titles.title(row));
         } catch (IOException e) {
             throw IoRefusals.writing(e);
@@ -55,6 +89,9 @@ final class MergedOutput implements BatchOutput {
 
     void finish() throws IOException {
         rowWarnings = batch::warn;
+        if (sheetStart != null && !(followsSheet && LabelSheets.isUnused(draft))) {
+            delivery(sheetStart).run();
+        }
         merger.finish(draft.next(base).snapshot());
     }
 }

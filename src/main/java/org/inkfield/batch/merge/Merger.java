@@ -50,6 +50,7 @@ public final class Merger {
     private final long rows;
     private long added;
     private int usedByFirst;
+    private int rowsInEach = 1;
 
     /** The rows are all edits of the base, whose encryption the file keeps. */
     public Merger(Document base, long rows, OutputStream out, Consumer<Warning> warnings) throws IOException {
@@ -66,6 +67,12 @@ public final class Merger {
         tags = new MergedStructure(writer, rows, faults.claims().pdfUaPart() > 1, warnings);
         bookmarks = new MergedBookmarks(writer);
         attachments = new MergedAttachments(writer);
+    }
+
+    /** Says how many rows each document that is added holds, as a sheet of labels holds many. */
+    public void setRowsInEach(int count) {
+        rowsInEach = count;
+        tags.expect((rows + count - 1) / count);
     }
 
     /**
@@ -106,7 +113,7 @@ public final class Merger {
     /** The second row shows what each takes, so a file that would be too large is refused in its first moments. */
     private void requireRoom() {
         int used = writer.reserve().number();
-        long fitting = added == 1 ? Long.MAX_VALUE : 1 + (Limits.OBJECTS - usedByFirst) / (used - usedByFirst);
+        long fitting = added == 1 ? Long.MAX_VALUE : rowsInEach * (1L + (Limits.OBJECTS - usedByFirst) / (used - usedByFirst));
         usedByFirst = used;
         if (rows > fitting) {
             throw Refusals.overLimit(

@@ -78,6 +78,10 @@ public final class LabelSheets {
         return draft.edit().integer(lastSheet(draft).get("Used"), 0) < capacity(draft);
     }
 
+    public static boolean isUnused(Draft draft) {
+        return draft.edit().integer(lastSheet(draft).get("Used"), 0) == 0;
+    }
+
     /** Says that an empty draft follows earlier sheets, so that its first label is the first of its sheet. */
     public static void followEarlier(Draft draft) {
         draft.edit().setTrailer(KEY, Bool.TRUE);
@@ -147,9 +151,8 @@ public final class LabelSheets {
             used = used % grid.count() + 1;
             paint(page, label, fitting(slices, content, setter.passages()));
         }
-        if (page == null && open == null) {
+        if (pages.pageCount() == 0) {
             page = pages.newPage();
-            used %= grid.count();
         }
         if (page != null) {
             close(page, used);
@@ -188,7 +191,7 @@ public final class LabelSheets {
                 .filter(passage -> !passage.ownText().equals(passage.text()))
                 .findFirst()
                 .orElse(passages.get(0));
-        Place words = Passage.of(telling.text().strip().replace('\n', ' ')).place();
+        Place words = Passage.of(telling.withoutEmptyLines().text().replace('\n', ' ')).place();
         return telling.line() > 0 ? words.within(telling.place()) : words;
     }
 

@@ -59,9 +59,7 @@ final class TableSetter {
         for (int c = 0; c < given.size(); c += given.get(c).cell().span()) {
             Passage cell = given.get(c);
             int span = cell.cell().span();
-            VerticalAlign align = cell.cell().verticalAlign() != null
-                    ? cell.cell().verticalAlign()
-                    : Objects.requireNonNullElse(table.columns().get(c).verticalAlign(), VerticalAlign.MIDDLE);
+            VerticalAlign align = Objects.requireNonNullElse(cell.cell().verticalAlign(), verticalAlign(c));
             BlockContext column = columns.context(c, span, style);
             cell = directions.directed(column.prepared(cell), c);
             if (FieldDefaults.hasFields(cell)) {
@@ -89,6 +87,12 @@ final class TableSetter {
             ruled.add(band.after((page, top) -> rule(page, r, top, band.height(), isFirst, isLast, edges)));
         }
         return ruled;
+    }
+
+    /** The first column speaks for those that say nothing. */
+    private VerticalAlign verticalAlign(int column) {
+        VerticalAlign usual = Objects.requireNonNullElse(table.columns().get(0).verticalAlign(), VerticalAlign.MIDDLE);
+        return Objects.requireNonNullElse(table.columns().get(column).verticalAlign(), usual);
     }
 
     private static Tag tag(Tag row, String language, boolean isHeader, int span) {

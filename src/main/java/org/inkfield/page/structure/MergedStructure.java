@@ -36,7 +36,7 @@ public final class MergedStructure {
     private static final List<String> PARENT_KEYS = List.of("StructParent", "StructParents");
 
     private final PackedWriter writer;
-    private final long copies;
+    private long copies;
     private final boolean needsOneDocument;
     private final List<Reference> idLeaves = new ArrayList<>();
     private final Consumer<Warning> warnings;
@@ -56,6 +56,11 @@ public final class MergedStructure {
         this.writer = writer;
         this.copies = copies;
         this.warnings = warnings;
+    }
+
+    /** Corrects the number of copies, which counts until the first has come. */
+    public void expect(long count) {
+        copies = count;
     }
 
     /** Returns what to add to the next source's keys in the parent tree, or -1 if the merged file has no tags. */
