@@ -1,18 +1,18 @@
 package org.inkfield.batch;
 
-import org.jspecify.annotations.Nullable;
-import org.inkfield.compose.layout.LabelSheets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.inkfield.batch.merge.Merger;
 import org.inkfield.batch.naming.NamePattern;
 import org.inkfield.batch.template.ColumnAssignment;
+import org.inkfield.compose.layout.LabelSheets;
 import org.inkfield.data.rows.Row;
 import org.inkfield.file.Document;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Appends each row to one file, or each sheet where the rows are labels. Its rows must be filled one after another, as

@@ -113,7 +113,8 @@ public final class Merger {
     /** The second row shows what each takes, so a file that would be too large is refused in its first moments. */
     private void requireRoom() {
         int used = writer.reserve().number();
-        long fitting = added == 1 ? Long.MAX_VALUE : rowsInEach * (1L + (Limits.OBJECTS - usedByFirst) / (used - usedByFirst));
+        long fitting =
+                added == 1 ? Long.MAX_VALUE : rowsInEach * (1L + (Limits.OBJECTS - usedByFirst) / (used - usedByFirst));
         usedByFirst = used;
         if (rows > fitting) {
             throw Refusals.overLimit(

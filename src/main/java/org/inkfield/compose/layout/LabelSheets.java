@@ -191,7 +191,8 @@ public final class LabelSheets {
                 .filter(passage -> !passage.ownText().equals(passage.text()))
                 .findFirst()
                 .orElse(passages.get(0));
-        Place words = Passage.of(telling.withoutEmptyLines().text().replace('\n', ' ')).place();
+        Place words = Passage.of(telling.withoutEmptyLines().text().replace('\n', ' '))
+                .place();
         return telling.line() > 0 ? words.within(telling.place()) : words;
     }
 

@@ -41,10 +41,12 @@ final class PageFoot {
 
     /** Returns the room that marks need here: that of all their notes, of which only the last may be divided. */
     double least(List<Footnotes.Mark> marks) {
-        if (marks.isEmpty()) {
-            return 0;
-        }
-        double least = (placed.isEmpty() ? separator : 0) + waitingHeight;
+        return marks.isEmpty() ? 0 : (placed.isEmpty() ? separator : 0) + waitingHeight + own(marks);
+    }
+
+    /** Returns that room without the line above the notes, and without the notes that wait. */
+    double own(List<Footnotes.Mark> marks) {
+        double least = 0;
         for (int i = 0; i < marks.size(); i++) {
             List<Slice> lines = setter.apply(marks.get(i));
             boolean isDivided = i == marks.size() - 1 && lines.size() > SHORT_NOTE;

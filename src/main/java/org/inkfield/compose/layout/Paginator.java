@@ -82,20 +82,20 @@ final class Paginator extends Galley {
         for (Entry entry : held) {
             double height = entry.slice().height();
             following -= entry.gap() + height;
-            double own = height + foot.least(entry.slice().notes());
-            if (!fits((isBlank ? entry.lead() : entry.gap()) + own)) {
+            List<Footnotes.Mark> notes = entry.slice().notes();
+            if (!fits((isBlank ? entry.lead() : entry.gap()) + height + foot.least(notes))) {
                 closePage();
             }
             FlowPage page = continuedPage();
             if (page == null) {
-                page = startPage(entry, own + (isWhole ? following : 0));
+                page = startPage(entry, height + foot.own(notes) + (isWhole ? following : 0));
             } else {
                 y -= isBlank ? entry.lead() : entry.gap();
             }
             isBlank = false;
             entry.paint(page, y);
             y -= height;
-            foot.add(entry.slice().notes(), y - floor - (isWhole ? following : 0));
+            foot.add(notes, y - floor - (isWhole ? following : 0));
         }
         held.clear();
         heldHeight = 0;

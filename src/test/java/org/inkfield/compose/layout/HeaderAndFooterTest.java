@@ -10,10 +10,17 @@ import static org.inkfield.compose.layout.LaidOut.TOP;
 import static org.inkfield.compose.layout.LaidOut.numberedSmallPages;
 import static org.inkfield.compose.layout.LaidOut.smallPages;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
+import javax.imageio.ImageIO;
 import org.assertj.core.data.Offset;
 import org.inkfield.compose.Flow;
+import org.inkfield.compose.Markdown;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HeaderAndFooterTest {
     private static final Offset<Double> NEAR = within(0.05);
@@ -66,6 +73,32 @@ class HeaderAndFooterTest {
                 .filteredOn(word -> word.text().equals("long"))
                 .hasSize(15)
                 .allMatch(word -> word.box().right() < document.left("end"));
+    }
+
+    @Test
+    void setsColumnsOfSeveralLinesAndKeepsTheTextClearOfThem() {
+        LaidOut document = LaidOut.of(
+                smallPages().footer("a{br}b{br}c | d | e | f{br}longer").paragraph(LaidOut.lines("x", 10)));
+
+        assertThat(document.pages().get(0)).endsWith("x8 a d e f b longer c");
+        assertThat(document.left("f")).isCloseTo(document.left("longer"), NEAR);
+        assertThat(document.right("longer")).isCloseTo(RIGHT, NEAR);
+        assertThat(document.baseline("x8") - document.baseline("a")).isGreaterThan(20);
+    }
+
+    @Test
+    void makesRoomForAPictureOnThePagesThatHaveIt(@TempDir Path folder) throws IOException {
+        ImageIO.write(
+                new BufferedImage(10, 10, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("a.png").toFile());
+        String text = "---\nmargins: 40\nfirst-header: \"![Logo]({{logo}}){width=60} | {{name}}\"\n---\n";
+
+        LaidOut document = LaidOut.of(
+                twoPages(Markdown.parse(text, folder).flow(Map.of("logo", "a.png", "name", "![x](a.png)|{br}"))));
+
+        assertThat(document.pages()).containsExactly("![x](a.png)|{br} one 1 / 2", "two 2 / 2");
+        assertThat(document.baseline("two") - document.baseline("one")).isGreaterThan(60);
     }
 
     @Test

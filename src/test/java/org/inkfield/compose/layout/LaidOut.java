@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkfield.Pdf;
 import org.inkfield.compose.Flow;
+import org.inkfield.compose.Markdown;
 import org.inkfield.geometry.PageSize;
+import org.inkfield.problem.Warning;
 import org.inkfield.reading.PageText;
 import org.inkfield.reading.Word;
 
@@ -35,6 +37,18 @@ final class LaidOut {
                 .pageSize(SIZE)
                 .margins(SIZE.height() - TOP, SIZE.width() - RIGHT, BOTTOM, LEFT)
                 .fontSize(10);
+    }
+
+    /** Returns Markdown on the small pages. */
+    static Flow written(String markdown) {
+        return smallPages().include(Markdown.parse(markdown).flow());
+    }
+
+    /** Returns the codes of the warnings that a flow gives. */
+    static List<String> warnings(Flow flow) {
+        try (Pdf pdf = Pdf.create()) {
+            return pdf.append(flow).warnings().stream().map(Warning::code).toList();
+        }
     }
 
     /** Returns lines such as a1, a2 and a3. */
