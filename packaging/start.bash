@@ -2,7 +2,7 @@
 
 case ${1:-} in
   batch) tuning=batch ;;
-  fields | fill | export | stamp | text | render | create | detect | info | check | sign | demo | help | -*) tuning=command ;;
+  fields | fill | export | stamp | text | render | create | detect | info | check | sign | verify | demo | help | -*) tuning=command ;;
   *) tuning=window ;;
 esac
 

@@ -1,9 +1,15 @@
 package org.inkfield;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.inkfield.file.Document;
 import org.inkfield.file.PdfFile;
+import org.inkfield.file.Revision;
 import org.inkfield.file.Verification;
 import org.inkfield.file.gate.FileFinding;
 import org.inkfield.form.model.AcroForm;
@@ -19,14 +25,18 @@ import org.inkfield.inspection.CheckReport;
 import org.inkfield.inspection.Finding;
 import org.inkfield.inspection.FormKind;
 import org.inkfield.inspection.Info;
+import org.inkfield.inspection.SignatureCheck;
+import org.inkfield.io.AtomicFile;
+import org.inkfield.io.IoRefusals;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageGeometry;
 import org.inkfield.page.PageTree;
 import org.inkfield.problem.Message;
+import org.inkfield.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a document's properties and checks its file's soundness. */
+/** Tells a document's properties, checks its file's soundness and verifies its signatures. */
 public final class Inspector {
     private record Report(List<Finding> findings, int objectCount, int streamCount) implements CheckReport {}
 
@@ -59,6 +69,50 @@ public final class Inspector {
                 findings.add(new FileFinding(Finding.Severity.ERROR, 0, -1, "7.7.3", Message.of("page.no-pages")));
             }
             return new Report(List.copyOf(findings), verification.objects(), verification.streams());
+        });
+    }
+
+    /** Verifies the signatures as {@link #verify(Collection)} does, trusting only the system's certificates. */
+    public List<SignatureCheck> verify() {
+        return verify(List.of());
+    }
+
+    /**
+     * Verifies the signatures of the file as it was opened, without the changes made since, and returns the findings in
+     * the order of signing. An unsigned file gives none. Nothing is fetched from the network.
+     *
+     * @param trusted certificates of authorities or of single signers, to be trusted besides the system's
+     */
+    public List<SignatureCheck> verify(Collection<X509Certificate> trusted) {
+        PdfFile file = document.file();
+        if (file == null) {
+            return List.of();
+        }
+        return document.call(() -> {
+            try (Revision whole = Revision.of(file)) {
+                return Verifier.verify(whole, trusted, document.draft().cancellation());
+            }
+        });
+    }
+
+    /** Writes the version of the file that one of its signatures signed. One that is not intact is refused. */
+    public void saveSignedVersion(SignatureCheck signature, Path target) {
+        AtomicFile.write(target, out -> saveSignedVersion(signature, out));
+    }
+
+    /** Writes the version of the file that one of its signatures signed to a stream, and leaves it open. */
+    public void saveSignedVersion(SignatureCheck signature, OutputStream target) {
+        PdfFile file = document.file();
+        document.run(() -> {
+            if (file == null) {
+                throw Verifier.noSignedVersion();
+            }
+            try (Revision whole = Revision.of(file)) {
+                Verifier.writeSigned(whole, signature, target);
+                target.flush();
+            } catch (IOException e) {
+                throw IoRefusals.writing(e);
+            }
         });
     }
 

@@ -55,6 +55,7 @@ class ArchitectureTest {
             "annotation",
             "form",
             "signing",
+            "verify",
             "detect",
             "data",
             "compose",
@@ -146,14 +147,15 @@ class ArchitectureTest {
     /**
      * Signatures are sought below the owner of /Annots, and the inventory of fonts follows every entry that can lead to one.
      * Locks, actions and FDF have a /Fields of their own, other trees have /Kids and /Parent, and opening a file cuts loops.
+     * Comparing revisions names the entries that may change.
      */
     @ParameterizedTest
     @CsvSource({
         "Annots, annotation/Annotations signature/ info/FontInventory conformance/AnnotationRules",
-        "Fields, fieldtree/ signature/FieldLock data/fdf/ file/TreeLoops form/script/acrobat/Actions ui/fill/model/ButtonAction",
+        "Fields, fieldtree/ verify/changes/FormChanges signature/FieldLock data/fdf/ file/TreeLoops form/script/acrobat/Actions ui/fill/model/ButtonAction",
         "CO, fieldtree/ ui/design/NewFormCommands",
         "AcroForm, fieldtree/ file/",
-        "Kids, fieldtree/ data/fdf/ file/ page/ object/NameTree",
+        "Kids, fieldtree/ verify/changes/FieldChanges data/fdf/ file/ page/ object/NameTree",
         "Parent, fieldtree/ file/TreeLoops page/ batch/merge/MergedBookmarks compose/layout/HeadingBookmarks",
         "StructTreeRoot, page/structure/StructureReader",
         "ParentTree, page/structure/",

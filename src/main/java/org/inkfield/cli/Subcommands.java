@@ -6,6 +6,7 @@ import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.file.CheckCommand;
 import org.inkfield.cli.file.InfoCommand;
 import org.inkfield.cli.file.SignCommand;
+import org.inkfield.cli.file.VerifyCommand;
 import org.inkfield.cli.form.DemoCommand;
 import org.inkfield.cli.form.DetectCommand;
 import org.inkfield.cli.form.ExportCommand;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands by name. Only the one that runs is loaded, since reading all their annotations takes long. */
 final class Subcommands {
     static final List<String> NAMES = List.of(
-            "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check", "sign",
+            "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check", "sign", "verify",
             "demo");
 
     static final String JSON_MESSAGES = "--json-messages";
@@ -42,6 +43,7 @@ final class Subcommands {
             case "info" -> new InfoCommand();
             case "check" -> new CheckCommand();
             case "sign" -> new SignCommand();
+            case "verify" -> new VerifyCommand();
             case "demo" -> new DemoCommand();
             default -> null;
         };

@@ -72,6 +72,10 @@ public final class FieldNode {
         return Refusals.overLimit(Message.of("field.nested-too-deep").with("limit", DEEPEST));
     }
 
+    public @Nullable FieldNode parent() {
+        return parent;
+    }
+
     public Slot slot() {
         return slot;
     }

@@ -2,6 +2,7 @@ package org.inkfield.file;
 
 import java.util.BitSet;
 import java.util.Set;
+import org.inkfield.file.crypt.Security;
 import org.inkfield.file.gate.Deviation;
 import org.inkfield.file.gate.Gate;
 import org.inkfield.file.gate.Reporter;
@@ -30,12 +31,24 @@ final class Opening {
     private Header header;
     private boolean isRestored;
     private @Nullable Structure stated;
+    private @Nullable Security known;
 
     Opening(Source source, Header header, Gate gate, String password) {
         this.source = source;
         this.header = header;
         this.gate = gate;
         this.password = password;
+    }
+
+    /** Takes the key of another version of the file in place of the password. */
+    void reuse(@Nullable Security security) {
+        known = security;
+    }
+
+    private StoredObjects open(Structure structure) {
+        return known == null
+                ? StoredObjects.open(source, structure, gate, password)
+                : StoredObjects.open(source, structure, gate, known);
     }
 
     /** Returns null where not even a scan finds a catalog with pages. */
@@ -52,7 +65,7 @@ final class Opening {
     private @Nullable StoredObjects read() {
         try {
             Structure structure = readStructure(Tail.read(source, gate.object(0)));
-            StoredObjects objects = StoredObjects.open(source, structure, gate, password);
+            StoredObjects objects = open(structure);
             if (!isCatalog(objects, structure.trailer().get("Root"))) {
                 throw new BrokenStructure(Deviation.BAD_ROOT, 0, structure.origin() + structure.lastSection());
             }
@@ -122,7 +135,7 @@ final class Opening {
     private @Nullable StoredObjects rebuild() {
         var scan = new Scan(source, header.offset());
         Structure found = scan.structure();
-        StoredObjects outer = StoredObjects.open(source, found, gate, password);
+        StoredObjects outer = open(found);
         for (int container : scan.objectStreams()) {
             addMembers(outer, container, scan.objectStreams());
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import org.inkfield.file.crypt.Security;
 import org.inkfield.file.gate.Gate;
 import org.inkfield.file.repair.LostHeader;
 import org.inkfield.file.repair.OtherFormats;
@@ -49,6 +50,12 @@ public final class PdfFile implements AutoCloseable {
      * @param warnings takes each repair once, on whichever thread first reads the damaged part
      */
     public static PdfFile open(Source source, String password, boolean strict, Consumer<Warning> warnings) {
+        return open(source, password, null, strict, warnings);
+    }
+
+    /** Opens a version of a file whose key, if it has one, is known. */
+    static PdfFile open(
+            Source source, String password, @Nullable Security known, boolean strict, Consumer<Warning> warnings) {
         Opening opening = null;
         try {
             byte[] start = source.read(0, Header.SEARCHED);
@@ -61,6 +68,7 @@ public final class PdfFile implements AutoCloseable {
             }
             var gate = new Gate(source.name(), strict, warnings);
             opening = new Opening(source, header, gate, password);
+            opening.reuse(known);
             StoredObjects objects = opening.objects();
             if (objects == null) {
                 throw header.isMissing() || (header.offset() > 0 && OtherFormats.isHtml(start))

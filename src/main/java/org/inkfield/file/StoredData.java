@@ -78,6 +78,12 @@ final class StoredData implements Stream.Data, Reporter {
         return objects.security() == null ? storedLength(objects) : Stream.Data.super.length();
     }
 
+    /** Returns whether both are the same range of a file, which two of its revisions read. */
+    boolean isAt(StoredData other) {
+        return parsed.dataStart() == other.parsed.dataStart()
+                && storedLength(objects) == other.storedLength(other.objects);
+    }
+
     Source source() {
         return objects.source();
     }

@@ -35,7 +35,10 @@ public interface Info {
     /** Returns how the file is encrypted, if it is. */
     Optional<Encryption> encryption();
 
-    /** Returns the signature fields that are signed, and any certification that is in no field. Inkfield does not validate signatures. */
+    /**
+     * Returns the signature fields that are signed, and any certification that is in no field. This is only what they say
+     * about themselves: {@code Inspector.verify} tells whether they hold.
+     */
     List<Signature> signatures();
 
     /** Returns whether the file carries Adobe Reader usage rights. */
@@ -97,7 +100,7 @@ public interface Info {
         /** Returns whether it certifies the document, which limits later changes. */
         boolean certifies();
 
-        /** Returns whether nothing has been appended to the file since it was signed. */
+        /** Returns whether the bytes that it claims to sign reach the end of the file. */
         boolean coversWholeFile();
     }
 }

@@ -56,6 +56,18 @@ public final class Protection {
         return !signatures.isEmpty();
     }
 
+    /** Tells whether the form's XFA data holds an XML signature. */
+    public boolean hasXmlSignature() {
+        return signatures.stream().anyMatch(signature -> signature.value().isEmpty());
+    }
+
+    /** Tells whether some signature locks any field besides these, be it one that only the XFA has. */
+    public boolean locksMoreThan(List<String> fieldNames) {
+        return signatures.stream()
+                .flatMap(signature -> signature.fieldLocks().stream())
+                .anyMatch(lock -> lock.covers("") || !fieldNames.containsAll(lock.names()));
+    }
+
     /** Tells whether every signature stays valid after the change. */
     public boolean allows(Change change) {
         return forbidding(change) == null;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
@@ -46,6 +47,16 @@ public final class OtherReaders {
     /** Returns the text of the pages and fields, without white space or marks of direction, which Poppler guesses. */
     public String popplerText(Path pdf, String password) {
         return pdftotext(pdf, password).out.replaceAll("[\\s\\p{Cf}]", "");
+    }
+
+    /** Returns for each signature whether {@code pdfsig} finds its bytes intact. It is kept off the network. */
+    public List<Boolean> popplerIntegrity(Path pdf, String password) {
+        return run("pdfsig", "-nocert", "-no-ocsp", "-opw", password, "-upw", password, pdf.toString())
+                .out
+                .lines()
+                .filter(line -> line.contains("Signature Validation:"))
+                .map(line -> line.contains("Signature is Valid"))
+                .toList();
     }
 
     private Output pdftotext(Path pdf, String password) {

@@ -117,7 +117,7 @@ public final class Console {
     }
 
     /** The engine names no option, so the command has remedies of its own. */
-    private static ResourceBundle wording() {
+    public static ResourceBundle wording() {
         return ResourceBundle.getBundle("org.inkfield.cli.problems", Locale.ROOT);
     }
 

@@ -100,11 +100,11 @@ final class InfoText {
 
     private static String signature(Info.Signature signature) {
         return (signature.field().isEmpty() ? "The document" : signature.field())
-                + (signature.certifies() ? ": certified" : ": signed")
+                + (signature.certifies() ? ": claims to be certified" : ": claims to be signed")
                 + (signature.signer().isEmpty() ? "" : " by " + signature.signer())
                 + signature.time().map(time -> " on " + DATE.format(time)).orElse("")
                 + (signature.coversWholeFile() ? "" : ", followed by later revisions")
-                + " (not validated)";
+                + " (not validated; see inkfield verify)";
     }
 
     private static String font(Info.Font font) {

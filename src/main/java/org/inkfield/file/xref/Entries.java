@@ -39,14 +39,16 @@ final class Entries {
         return trailer.has("XRefStm") && !hasTableEntries;
     }
 
-    void plain(long number, long offset, long entryOffset) {
+    void plain(long number, long offset, long generation, long entryOffset) {
         if (number > Integer.MAX_VALUE) {
             // No reader can refer to such an object, so nothing is lost with its entry.
             gate.object(0).report(Deviation.BAD_NUMBER, entryOffset);
             return;
         }
         if (offset != 0) {
-            add(number, XrefTable.Kind.PLAIN, origin + offset);
+            if (add(number, XrefTable.Kind.PLAIN, origin + offset) && generation != 0) {
+                table.putGeneration((int) number, generation);
+            }
             return;
         }
         // Quartz writes such entries for the objects that it drops.
@@ -62,13 +64,14 @@ final class Entries {
         add(number, XrefTable.Kind.FREE, revision);
     }
 
-    private void add(long number, XrefTable.Kind kind, long value) {
+    /** Returns whether the entry counts. */
+    private boolean add(long number, XrefTable.Kind kind, long value) {
         if (++count > Limits.ENTRIES) {
             throw Refusals.overLimit(Message.of("file.too-many-entries").with("limit", Limits.ENTRIES));
         }
         if (number > Limits.OBJECTS) {
             if (kind == XrefTable.Kind.FREE) {
-                return;
+                return false;
             }
             throw Limits.tooManyObjects();
         }
@@ -77,6 +80,8 @@ final class Entries {
         boolean isHidden = known == XrefTable.Kind.FREE && table.value((int) number) == revision;
         if (known == XrefTable.Kind.ABSENT || isHidden) {
             table.put(number, number == 0 ? XrefTable.Kind.FREE : kind, value);
+            return true;
         }
+        return false;
     }
 }

@@ -113,7 +113,7 @@ final class StreamSection {
                 long value = field(chunk, row + widths[0], widths[1]);
                 long number = first + done++;
                 if (type == 1) {
-                    entries.plain(number, value, offset);
+                    entries.plain(number, value, field(chunk, row + widths[0] + widths[1], widths[2]), offset);
                 } else if (type == 2) {
                     entries.compressed(number, value);
                 } else {

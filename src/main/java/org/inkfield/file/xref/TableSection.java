@@ -41,11 +41,11 @@ final class TableSection {
         cursor.skipSpace();
         long start = cursor.position();
         long offset = number();
-        number();
+        long generation = number();
         cursor.skipSpace();
         entries.noteTableEntry();
         if (cursor.take('n')) {
-            entries.plain(object, offset, start);
+            entries.plain(object, offset, generation, start);
         } else if (cursor.take('f')) {
             entries.free(object);
         } else {

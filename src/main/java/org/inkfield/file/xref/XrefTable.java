@@ -1,6 +1,8 @@
 package org.inkfield.file.xref;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.inkfield.file.gate.Limits;
 
 /** Where each object is. It is filled while a file is opened and only read afterwards. ISO 32000-2, 7.5.4. */
@@ -20,6 +22,7 @@ public final class XrefTable {
 
     private long[][] pages = new long[4][];
     private int end;
+    private final Map<Integer, Long> generations = new HashMap<>();
 
     /** Returns one more than the highest object number. */
     public int end() {
@@ -32,6 +35,15 @@ public final class XrefTable {
 
     public long value(int number) {
         return entry(number) >>> 2;
+    }
+
+    /** Returns the generation that an entry in use states, which reading ignores. */
+    public long generation(int number) {
+        return generations.getOrDefault(number, 0L);
+    }
+
+    void putGeneration(int number, long generation) {
+        generations.put(number, generation);
     }
 
     public boolean isInUse(int number) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.object.Array;
 import org.inkfield.object.Dictionary;
+import org.inkfield.object.Int;
 import org.inkfield.object.Name;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
@@ -20,7 +21,7 @@ import org.inkfield.object.Value;
 /** Answers questions about a document's structure tree, which may be absent or damaged. ISO 32000-2, 14.7. */
 public final class StructureReader {
     /** The catalog's entry for the root, and the root's type. */
-    static final String ROOT = "StructTreeRoot";
+    public static final String ROOT = "StructTreeRoot";
 
     private static final int MOST_MAPPINGS = 8;
 
@@ -68,6 +69,19 @@ public final class StructureReader {
             }
         }
         return texts;
+    }
+
+    /** Tells in reading order what the tree says of the pages' content, which leaves out the tags of annotations. */
+    public void describeContent(Consumer<String> listener) {
+        walk(node -> {
+            List<Value> kids = kidsOf(resolver, node).items();
+            List<Value> content = kids.stream().filter(kid -> kid instanceof Int).toList();
+            String said = resolver.text(node.get("ActualText")) + '\n' + resolver.text(node.get("Alt"));
+            boolean speaks = !said.isBlank() && !kids.stream().allMatch(kid -> resolver.dictionary(kid).has("Obj"));
+            if (speaks || !content.isEmpty() || node.has("MCID")) {
+                listener.accept(resolver.name(node.get("S")) + content + resolver.integer(node.get("MCID"), -1) + said);
+            }
+        });
     }
 
     /** Returns the place of each tagged annotation in reading order, from 0. */

@@ -1,0 +1,243 @@
+package org.inkfield.verify.changes;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.inkfield.annotation.Annotation;
+import org.inkfield.field.FieldKind;
+import org.inkfield.file.Document;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.form.appearance.Appearances;
+import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
+import org.inkfield.form.stored.Agreement;
+import org.inkfield.object.Dictionary;
+import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
+import org.inkfield.object.Stream;
+import org.inkfield.object.Value;
+import org.inkfield.problem.Message;
+import org.jspecify.annotations.Nullable;
+
+/** A widget's appearance may change only to show its value, and may not come to hide the page. ISO 32000-2, 12.7.4.3. */
+final class WidgetLooks {
+    /** A signature's box may hide a prompt such as "Sign here", but not a clause. */
+    private static final int LONGEST_PROMPT = 24;
+
+    private static final int MOST_FORMS = 64;
+
+    private final Comparison comparison;
+    private final Appearances before;
+    private final Appearances after;
+    private final Set<String> misleading = new LinkedHashSet<>();
+    private final Set<String> covering = new LinkedHashSet<>();
+
+    WidgetLooks(Comparison comparison) {
+        this.comparison = comparison;
+        before = new Appearances(comparison.oldForm, FontLibrary.bundled(), warning -> {});
+        after = new Appearances(comparison.newForm, FontLibrary.bundled(), warning -> {});
+    }
+
+    void report() {
+        if (!misleading.isEmpty()) {
+            comparison.found.other(Message.of("verify.look-changed").with("fields", misleading));
+        }
+        if (!covering.isEmpty()) {
+            comparison.found.other(Message.of("verify.fields-cover").with("fields", covering));
+        }
+    }
+
+    /** /NeedAppearances decides whether viewers show the value or the stored appearance, so the two must agree. */
+    void compareUntouched(FormField old, FormField now) {
+        if (comparison.oldForm.needsAppearances() != comparison.newForm.needsAppearances()
+                && old.showsText()
+                && now.widgets().stream().anyMatch(each -> each.page() > 0 && !each.isHidden() && after.agreement(each) == Agreement.STALE)) {
+            misleading.add(old.name());
+        }
+    }
+
+    /**
+     * Judges the widgets of a field that is not signed, and returns whether it got a picture, which has no value.
+     *
+     * @param scripted the other entries that changed, as the form's scripts may change them
+     */
+    boolean compare(FormField old, FormField now, boolean isFilled, Set<String> scripted) {
+        boolean hasPicture = false;
+        for (int i = 0; i < old.widgets().size(); i++) {
+            Widget from = old.widgets().get(i);
+            Widget to = now.widgets().get(i);
+            if (from.page() == 0 || to.page() == 0) {
+                continue;
+            }
+            boolean isRedrawn = !comparison.sameness.isSame("AP", shown(comparison.signed, from), shown(comparison.current, to));
+            if (isRedrawn && !now.kind().holdsValue()) {
+                hasPicture |= compareFace(from, to, scripted);
+            } else if (isRedrawn && !isHonest(from, to, isFilled, !scripted.isEmpty())) {
+                misleading.add(old.name());
+            } else if (!isRedrawn && isFilled && to.appearance() != null && !comparison.newForm.needsAppearances() && after.agreement(to) == Agreement.STALE) {
+                comparison.found.notRedrawn.add(old.name());
+            }
+            // Programs paint the background that a widget names, also where its first appearance lacked it.
+            boolean hadBackground = !from.isHidden() && from.characteristics().has("BG") && !scripted.contains("MK");
+            if ((isRedrawn || !scripted.isEmpty()) && !hadBackground && newlyHidden(from, to) > 0) {
+                covering.add(old.name());
+            }
+        }
+        if (!isFilled) {
+            compareUntouched(old, now);
+        }
+        return hasPicture;
+    }
+
+    void compareSigned(FormField old, FormField now) {
+        for (int i = 0; i < old.widgets().size(); i++) {
+            Widget from = old.widgets().get(i);
+            Widget to = now.widgets().get(i);
+            if (from.page() > 0 && to.page() > 0 && newlyHidden(from, to) > (from.isHidden() ? 0 : LONGEST_PROMPT)) {
+                covering.add(old.name());
+            }
+        }
+    }
+
+    /** A new signature may take only free space, and until it is signed its field shows at most a frame. */
+    void judgeNew(FormField field) {
+        for (Widget widget : field.widgets()) {
+            if (widget.page() > 0) {
+                if (comparison.overdrawing.overdraws(comparison.newForm, widget.page(), annotation(comparison.current, widget))) {
+                    covering.add(field.name());
+                }
+                Ink ink = ink(comparison.newForm, widget);
+                if (!field.isSigned() && !(ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes <= 4)) {
+                    misleading.add(field.name());
+                }
+            }
+        }
+    }
+
+    boolean isBlank(FormField field) {
+        return field.widgets().stream()
+                .filter(widget -> widget.page() > 0)
+                .map(widget -> ink(comparison.newForm, widget))
+                .allMatch(ink -> ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes == 0);
+    }
+
+    private int newlyHidden(Widget from, Widget to) {
+        int hidden = comparison.overdrawing.hiddenBy(comparison.newForm, to.page(), annotation(comparison.current, to));
+        return hidden == 0 ? 0 : hidden - comparison.overdrawing.hiddenBy(comparison.oldForm, from.page(), annotation(comparison.signed, from));
+    }
+
+    /** A button or an empty signature field may get a picture, but no other words. */
+    private boolean compareFace(Widget from, Widget to, Set<String> scripted) {
+        Ink old = ink(comparison.oldForm, from);
+        Ink now = ink(comparison.newForm, to);
+        String caption = comparison.current.text(to.characteristics().get("CA"));
+        boolean showsCaption = (from.appearance() == null || scripted.contains("MK")) && leftOver(now.text, caption).isEmpty();
+        boolean isPicture = now.text.isEmpty() && (!now.images.isEmpty() || !old.images.isEmpty());
+        if (!isPicture && !showsCaption && !(old.text.toString().contentEquals(now.text) && now.shapes <= old.shapes + 4)) {
+            misleading.add(to.field().name());
+        }
+        return isPicture;
+    }
+
+    private boolean isHonest(Widget from, Widget to, boolean isFilled, boolean isRestyled) {
+        Agreement agreement = after.agreement(to);
+        Ink old = ink(comparison.oldForm, from);
+        Ink now = ink(comparison.newForm, to);
+        FieldKind kind = to.field().kind();
+        if (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP) {
+            return isHonestButton(from, to, isFilled, now);
+        }
+        if (to.appearance() == null) {
+            return isFilled || comparison.newForm.needsAppearances();
+        }
+        String value = comparison.newForm.values().shown(to.field()).text();
+        boolean hasNewLabel = after.stored(to).hasLabel() && !leftOver(now.text, value + old.text).isEmpty();
+        boolean isBarcode = agreement == Agreement.BARCODE && before.agreement(from) == Agreement.BARCODE;
+        boolean hasNewImage = now.images.size() > old.images.size() && !(isFilled && now.text.isEmpty() && agreement == Agreement.SHOWS_VALUE);
+        if (isBarcode || hasNewLabel || hasNewImage) {
+            return isBarcode;
+        }
+        if (isFilled) {
+            return agreement == Agreement.SHOWS_VALUE || agreement == Agreement.DOUBTFUL || agreement == Agreement.UNREADABLE;
+        }
+        if (before.agreement(from) == Agreement.LACKING || comparison.oldForm.needsAppearances()) {
+            return agreement == Agreement.SHOWS_VALUE;
+        }
+        // The signer saw the old appearance, so a new one must read the same.
+        return old.text.toString().contentEquals(now.text)
+                && (agreement == Agreement.SHOWS_VALUE || agreement == before.agreement(from))
+                && (isRestyled || old.textColors.equals(now.textColors))
+                && now.shapes <= old.shapes + 4 + to.cells()
+                && (now.text.isEmpty() || hasKnownFonts(from, to));
+    }
+
+    private boolean isHonestButton(Widget from, Widget to, boolean isFilled, Ink now) {
+        boolean isOn = to.field().isOn(to, comparison.newForm.xfa().value(to.field()));
+        String state = comparison.current.name(to.dictionary().get("AS"));
+        if (isOn != state.equals(to.onState()) || (!isFilled && before.agreement(from) != Agreement.LACKING)) {
+            return false;
+        }
+        Value drawn = annotation(comparison.signed, from).appearance(state);
+        return comparison.sameness.isSame("AP", drawn, shown(comparison.current, to))
+                || (now.images.isEmpty() && now.text.length() <= (isOn ? 1 : 0));
+    }
+
+    /** A new font could draw any shape for a letter, unless viewers supply it. */
+    private boolean hasKnownFonts(Widget from, Widget to) {
+        List<Value> known = fonts(comparison.signed, from.appearance());
+        addFonts(comparison.signed, comparison.oldForm.dictionary().get("DR"), known, new HashSet<>());
+        return fonts(comparison.current, to.appearance()).stream()
+                .allMatch(font -> FormChanges.isStandardFont(comparison.current, font)
+                        || known.stream().anyMatch(each -> comparison.sameness.isSame("Resources", each, font)));
+    }
+
+    private static List<Value> fonts(Document document, @Nullable Stream appearance) {
+        List<Value> fonts = new ArrayList<>();
+        if (appearance != null) {
+            addFonts(document, appearance.dictionary().get("Resources"), fonts, new HashSet<>());
+        }
+        return fonts;
+    }
+
+    private static void addFonts(Document document, Value resources, List<Value> fonts, Set<Value> seen) {
+        Dictionary named = document.dictionary(document.dictionary(resources).get("Font"));
+        named.keys().forEach(name -> fonts.add(named.get(name)));
+        Dictionary forms = document.dictionary(document.dictionary(resources).get("XObject"));
+        for (String name : forms.keys()) {
+            if (seen.size() < MOST_FORMS && seen.add(forms.get(name))) {
+                addFonts(document, document.dictionary(forms.get(name)).get("Resources"), fonts, seen);
+            } else if (seen.size() >= MOST_FORMS) {
+                fonts.add(Null.NULL);
+            }
+        }
+    }
+
+    /** Returns the characters of a text that another does not account for. */
+    private static String leftOver(CharSequence drawn, String known) {
+        var rest = new StringBuilder(Normalizer.normalize(drawn, Normalizer.Form.NFKD));
+        for (char c : Normalizer.normalize(known, Normalizer.Form.NFKD).toCharArray()) {
+            int at = rest.indexOf(String.valueOf(c));
+            if (at >= 0) {
+                rest.deleteCharAt(at);
+            }
+        }
+        return rest.toString();
+    }
+
+    private static Ink ink(AcroForm form, Widget widget) {
+        return Ink.of(form.document(), form.pages().page(widget.page()), annotation(form.document(), widget));
+    }
+
+    private static Value shown(Document document, Widget widget) {
+        return annotation(document, widget).shownAppearance();
+    }
+
+    private static Annotation annotation(Document document, Widget widget) {
+        Reference reference = widget.reference();
+        return new Annotation(document, reference != null ? reference : widget.dictionary());
+    }
+}
