@@ -31,6 +31,19 @@ public final class Protection {
 
     /** Reads the fields too, those that only a page lists included. */
     public static Protection read(Resolver resolver, Dictionary catalog) {
+        return read(resolver, catalog, placedFields(resolver, catalog));
+    }
+
+    /** Tells whether a document is signed, or has a field that only looks as if it were. */
+    public static boolean seemsSigned(Resolver resolver, Dictionary catalog) {
+        FieldTree fields = placedFields(resolver, catalog);
+        return read(resolver, catalog, fields).isSigned()
+                || fields.nodes().stream()
+                        .anyMatch(node -> resolver.name(node.inherited("FT")).equals("Sig")
+                                && !resolver.dictionary(node.dictionary().get("V")).isEmpty());
+    }
+
+    private static FieldTree placedFields(Resolver resolver, Dictionary catalog) {
         var fields = new FieldTree(resolver, catalog);
         PageTree pages = PageTree.read(resolver, catalog);
         for (int number = 1; number <= pages.count(); number++) {
@@ -43,7 +56,7 @@ public final class Protection {
                 fields.place(list.item(i, items.get(i)), annotation, isWidget, number, i);
             }
         }
-        return read(resolver, catalog, fields);
+        return fields;
     }
 
     /** Does the same with fields that have been read already, with the widgets of their pages. */

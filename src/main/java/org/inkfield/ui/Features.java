@@ -10,6 +10,7 @@ import org.inkfield.ui.shell.Help;
 import org.inkfield.ui.shell.PreferencesFeature;
 import org.inkfield.ui.shell.Sample;
 import org.inkfield.ui.signing.SigningFeature;
+import org.inkfield.ui.verify.VerifyFeature;
 import org.inkfield.ui.viewer.FileBanners;
 import org.inkfield.ui.viewer.LinksFeature;
 import org.inkfield.ui.viewer.Printing;
@@ -24,6 +25,7 @@ public final class Features {
         return List.of(
                 new FileBanners(),
                 new PageTextFeature(),
+                new VerifyFeature(),
                 new LinksFeature(),
                 new FieldsFeature(),
                 new ItemsFeature(),

@@ -38,12 +38,6 @@ public final class Verifier {
         this.cancellation = cancellation;
     }
 
-    /** Returns whether a document has something that a viewer would show as a signature. It reads only the fields. */
-    public static boolean showsSignature(Document document) {
-        AcroForm form = AcroForm.read(document);
-        return form.protection().isSigned() || form.fields().stream().anyMatch(field -> field.isSigned());
-    }
-
     /** Returns the findings in the order of signing. The certificates are trusted besides the system's. */
     public static List<SignatureCheck> verify(Revision whole, Collection<X509Certificate> trusted, Cancellation cancellation) {
         var verifier = new Verifier(whole, cancellation);

@@ -49,8 +49,8 @@ class InspectionCommandsTest {
                 Form:       AcroForm, 1 field
                 Revisions:  1
                 Encryption: none
-                Signatures: approval: certified by The office on 2003-01-01 00:00:00 +00:00, followed by later \
-                revisions (not validated)
+                Signatures: approval: claims to be certified by The office on 2003-01-01 00:00:00 +00:00, followed by later \
+                revisions (not validated; see inkfield verify)
                 Fonts:      Arimo (TrueType, embedded subset)
                 """);
         assertThat(run.err()).contains("ModDate: \"D:20020230\" is an impossible date.");

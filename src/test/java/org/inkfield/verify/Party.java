@@ -80,7 +80,7 @@ public record Party(KeyPair keys, List<X509Certificate> chain) {
         });
     }
 
-    static Party root(String name) {
+    public static Party root(String name) {
         KeyPair keys = keys("EC", 256);
         return new Party(keys, List.of()).issue(name, keys, 1000, AUTHORITY);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
@@ -22,11 +23,22 @@ import org.junit.jupiter.api.io.TempDir;
 class VerifyCorpusTest {
     private static final int MOST_FILLED = 60;
 
+    /** The manifest lists only some of the folders. */
+    private static List<Corpus.Entry> everyFile() throws IOException {
+        List<Corpus.Entry> listed = Corpus.entries();
+        try (Stream<Path> files = Files.walk(Corpus.folder())) {
+            return files.filter(file -> file.toString().endsWith(".pdf"))
+                    .sorted()
+                    .map(file -> listed.stream().filter(entry -> entry.path().equals(file)).findFirst().orElse(new Corpus.Entry(file, "", List.of())))
+                    .toList();
+        }
+    }
+
     @Test
     void integrityIsJudgedAsPdfsigJudgesIt(@TempDir Path scratch) throws IOException {
         var readers = new OtherReaders(scratch);
         int signatures = 0;
-        for (Corpus.Entry entry : Corpus.entries()) {
+        for (Corpus.Entry entry : everyFile()) {
             try (Pdf pdf = Contract.open(Files.readAllBytes(entry.path()), entry.password())) {
                 List<Boolean> intact = pdf.inspect().verify().stream().map(SignatureCheck::isIntact).toList();
                 assertThat(intact).as("%s", entry.path()).containsExactlyInAnyOrderElementsOf(readers.popplerIntegrity(entry.path(), entry.password()));
@@ -40,7 +52,7 @@ class VerifyCorpusTest {
     void fillingARealFormAfterSigningIsCalledFilling() throws IOException {
         List<String> wrong = new ArrayList<>();
         int filled = 0;
-        for (Corpus.Entry entry : Corpus.entries()) {
+        for (Corpus.Entry entry : everyFile()) {
             byte[] pdf = signedAndFilled(entry);
             if (pdf.length > 0) {
                 filled++;
@@ -50,7 +62,6 @@ class VerifyCorpusTest {
                 }
             }
         }
-        System.out.println("FILLED " + filled + "\n" + String.join("\n", wrong));
         assertThat(filled).isPositive();
         assertThat(wrong).isEmpty();
     }
@@ -67,23 +78,23 @@ class VerifyCorpusTest {
         }
         var out = new ByteArrayOutputStream();
         try (Pdf pdf = Contract.open(new OtherSigner(Party.ALICE).sign(original))) {
-            long count = pdf.form().fields().stream().limit(MOST_FILLED).filter(field -> fill(pdf, field)).count();
-            if (count > 0) {
+            var before = pdf.form().values();
+            pdf.form().fields().stream().limit(MOST_FILLED).forEach(field -> fill(pdf, field));
+            if (!pdf.form().values().equals(before)) {
                 pdf.save(out);
             }
         }
         return out.toByteArray();
     }
 
-    private static boolean fill(Pdf pdf, Field field) {
+    private static void fill(Pdf pdf, Field field) {
         if (!field.kind().holdsValue() || (field.kind() != FieldKind.TEXT && field.options().isEmpty() && field.kind() != FieldKind.CHECK_BOX)) {
-            return false;
+            return;
         }
         try {
             pdf.form().set(field.name(), field.kind() == FieldKind.TEXT ? "17" : field.options().isEmpty() ? "true" : field.options().get(field.options().size() - 1).value());
-            return true;
         } catch (PdfException wantsAnotherValue) {
-            return false;
+            // It stays as it is.
         }
     }
 }

@@ -14,7 +14,10 @@ public record Notice(String id, Tone tone, Ikon icon, String text, List<Command>
         /** It says only that all is well, and gives its place to the next notice. */
         REASSURANCE,
         INFORMATION,
-        WARNING
+        /** It says that something is not known, and must not look like good news. */
+        NEUTRAL,
+        WARNING,
+        DANGER
     }
 
     public static Notice reassurance(String id, Ikon icon, String text) {

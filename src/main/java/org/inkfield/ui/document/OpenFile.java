@@ -5,12 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.inkfield.file.PdfFile;
+import org.inkfield.file.Revision;
+import org.inkfield.io.Refusals;
+import org.inkfield.io.Source;
+import org.inkfield.problem.Message;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Notice;
@@ -39,6 +46,7 @@ public final class OpenFile {
     private Remarks remarks = new Remarks(field -> field);
     private boolean warnedUnprotected;
     private boolean closed;
+    private final ReadOnlyObjectWrapper<@Nullable FileVersion> lastSaved = new ReadOnlyObjectWrapper<>();
 
     OpenFile(String name, FileLoader.Loaded loaded, Session session, Journal journal, Jobs jobs) {
         this.name.set(name);
@@ -106,6 +114,22 @@ public final class OpenFile {
         }
     }
 
+    /** Returns the file that the last save wrote, which is null before the first. */
+    public ReadOnlyObjectProperty<@Nullable FileVersion> lastSavedProperty() {
+        return lastSaved.getReadOnlyProperty();
+    }
+
+    /** Returns what opens the bytes as they were last read or saved, on any thread. The caller closes them. */
+    public Supplier<Revision> stored() {
+        FileVersion saved = lastSaved.get();
+        return () -> {
+            if (saved != null && saved.hasChanged()) {
+                throw Refusals.badData(Message.of("window.changed-since-saved"));
+            }
+            return saved == null ? Revision.of(file) : Revision.ofSaved(Source.of(saved.path()), file.document());
+        };
+    }
+
     Optional<FileVersion> onDisk() {
         return Optional.ofNullable(onDisk);
     }
@@ -125,6 +149,7 @@ public final class OpenFile {
     void saved(State state, FileVersion now) {
         onDisk = now;
         name.set(String.valueOf(now.path().getFileName()));
+        lastSaved.set(now);
         session.markSaved(state);
         protect();
     }

@@ -75,16 +75,11 @@ public final class FileBanners implements Feature {
                 Notice.information("repaired", Feather.TOOL, text, Command.of("repairs", WORDS.get("details"), list)));
     }
 
+    /** Whether a signature holds is for the feature that verifies it to say. */
     private static Optional<Notice> signed(Document document) {
-        Protection protection = Protection.read(document, document.catalog());
-        if (!protection.isSigned()) {
-            return Optional.empty();
-        }
-        if (document.mustBeRewritten() && !protection.allows(Change.REWRITE)) {
-            return Optional.of(Notice.warning("signed", Feather.ALERT_TRIANGLE, WORDS.get("signed.damaged")));
-        }
-        String allowed = protection.allows(Change.FILL) ? "signed.fillable" : "signed.final";
-        return Optional.of(Notice.information("signed", Feather.AWARD, WORDS.get(allowed)));
+        return document.mustBeRewritten() && !Protection.read(document, document.catalog()).allows(Change.REWRITE)
+                ? Optional.of(Notice.warning("signed-damaged", Feather.ALERT_TRIANGLE, WORDS.get("signed.damaged")))
+                : Optional.empty();
     }
 
     /** Most protected forms forbid only what this window is not for, and that is not worth a banner. */

@@ -70,7 +70,8 @@ record AnnotationChanges(Comparison comparison, int page) {
         }
         Dictionary before = old == null ? Dictionary.EMPTY : old.dictionary();
         Set<String> changed = comparison.sameness.changedKeys(before, now == null ? Dictionary.EMPTY : now.dictionary(), "StructParent");
-        if (changed.isEmpty()) {
+        // Some producers list a field itself beside its widgets, where it shows nothing.
+        if (changed.isEmpty() || (before.has("FT") && !before.has("Subtype") && !before.has("Rect") && changed.equals(Set.of("V")))) {
             return;
         }
         for (Annotation each : new Annotation[] {old, now}) {

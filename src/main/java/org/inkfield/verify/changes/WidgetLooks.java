@@ -28,6 +28,9 @@ final class WidgetLooks {
     /** A signature's box may hide a prompt such as "Sign here", but not a clause. */
     private static final int LONGEST_PROMPT = 24;
 
+    /** A background, a border and the two halves of a bevel. */
+    private static final int FRAME_SHAPES = 4;
+
     private static final int MOST_FORMS = 64;
 
     private final Comparison comparison;
@@ -111,7 +114,7 @@ final class WidgetLooks {
                     covering.add(field.name());
                 }
                 Ink ink = ink(comparison.newForm, widget);
-                if (!field.isSigned() && !(ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes <= 4)) {
+                if (!field.isSigned() && !(ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes <= FRAME_SHAPES)) {
                     misleading.add(field.name());
                 }
             }
@@ -137,7 +140,7 @@ final class WidgetLooks {
         String caption = comparison.current.text(to.characteristics().get("CA"));
         boolean showsCaption = (from.appearance() == null || scripted.contains("MK")) && leftOver(now.text, caption).isEmpty();
         boolean isPicture = now.text.isEmpty() && (!now.images.isEmpty() || !old.images.isEmpty());
-        if (!isPicture && !showsCaption && !(old.text.toString().contentEquals(now.text) && now.shapes <= old.shapes + 4)) {
+        if (!isPicture && !showsCaption && !(old.text.toString().contentEquals(now.text) && now.shapes <= old.shapes + FRAME_SHAPES)) {
             misleading.add(to.field().name());
         }
         return isPicture;
@@ -168,10 +171,12 @@ final class WidgetLooks {
             return agreement == Agreement.SHOWS_VALUE;
         }
         // The signer saw the old appearance, so a new one must read the same.
-        return old.text.toString().contentEquals(now.text)
-                && (agreement == Agreement.SHOWS_VALUE || agreement == before.agreement(from))
+        boolean isAlike = old.text.toString().contentEquals(now.text)
                 && (isRestyled || old.textColors.equals(now.textColors))
-                && now.shapes <= old.shapes + 4 + to.cells()
+                && now.shapes <= old.shapes + FRAME_SHAPES + to.cells();
+        boolean isScrolled = kind == FieldKind.LIST_BOX && agreement == Agreement.SHOWS_VALUE;
+        return (isAlike || isScrolled)
+                && (agreement == before.agreement(from) || (agreement == Agreement.SHOWS_VALUE && before.agreement(from) != Agreement.STALE))
                 && (now.text.isEmpty() || hasKnownFonts(from, to));
     }
 

@@ -48,19 +48,6 @@ class FileBannersTest {
     }
 
     @Test
-    void saysWhetherASignedFileMayStillBeFilled() {
-        String field = "<</FT/Sig/T(s)/Lock<</P %d>>/V<</ByteRange[0 1 2 3]>>>>";
-        assertThat(banners("/AcroForm<</Fields[5 0 R]>>", field.formatted(2)))
-                .singleElement()
-                .asString()
-                .contains("You can fill");
-        assertThat(banners("/AcroForm<</Fields[5 0 R]>>", field.formatted(1)))
-                .singleElement()
-                .asString()
-                .contains("allows no changes");
-    }
-
-    @Test
     void namesWhatARestrictedFileForbids() {
         assertThat(banners(TestPdf.open(EncryptedPdfs.named("r6-restricted"))))
                 .containsExactly(

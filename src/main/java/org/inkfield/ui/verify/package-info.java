@@ -1,0 +1,2 @@
+/** Says in a banner and a side panel whether a document's signatures hold. */
+package org.inkfield.ui.verify;
