@@ -24,8 +24,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands by name. Only the one that runs is loaded, since reading all their annotations takes long. */
 final class Subcommands {
     static final List<String> NAMES = List.of(
-            "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check", "sign", "verify",
-            "demo");
+            "fields", "fill", "export", "batch", "stamp", "text", "render", "create", "detect", "info", "check", "sign",
+            "verify", "demo");
 
     static final String JSON_MESSAGES = "--json-messages";
 

@@ -78,7 +78,8 @@ public final class Revision implements AutoCloseable {
     /** Returns whether it ends as a save does, with nothing but white space after %%EOF. */
     public boolean isComplete() {
         try {
-            var cursor = new Cursor(source(), Tail.read(source(), Reporter.SILENT).position());
+            var cursor =
+                    new Cursor(source(), Tail.read(source(), Reporter.SILENT).position());
             cursor.take("startxref");
             cursor.skipSpace();
             cursor.unsigned();
@@ -114,7 +115,9 @@ public final class Revision implements AutoCloseable {
 
     /** Returns whether the streams of two revisions of a file are the very same bytes of it. */
     public static boolean shareData(Stream one, Stream other) {
-        return one.data() instanceof StoredData first && other.data() instanceof StoredData second && first.isAt(second);
+        return one.data() instanceof StoredData first
+                && other.data() instanceof StoredData second
+                && first.isAt(second);
     }
 
     private Structure structure() {
@@ -135,7 +138,9 @@ public final class Revision implements AutoCloseable {
 
         @Override
         public int read(long position, byte[] into, int offset, int count) {
-            return position >= length ? 0 : whole.read(position, into, offset, (int) Math.min(count, length - position));
+            return position >= length
+                    ? 0
+                    : whole.read(position, into, offset, (int) Math.min(count, length - position));
         }
 
         @Override

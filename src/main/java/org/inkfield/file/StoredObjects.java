@@ -61,7 +61,8 @@ final class StoredObjects extends ObjectSpace {
     /** Opens another version of a file with the key that opened that, since its password is not kept. */
     static StoredObjects open(Source source, Structure structure, Gate gate, Security known) {
         Bounds bounds = Bounds.of(structure.table(), source.length());
-        return new StoredObjects(source, structure, gate, bounds, structure.trailer().has("Encrypt") ? known : null);
+        return new StoredObjects(
+                source, structure, gate, bounds, structure.trailer().has("Encrypt") ? known : null);
     }
 
     /** Returns the objects of a structure that a repair has changed. */

@@ -40,7 +40,8 @@ public final class Protection {
         return read(resolver, catalog, fields).isSigned()
                 || fields.nodes().stream()
                         .anyMatch(node -> resolver.name(node.inherited("FT")).equals("Sig")
-                                && !resolver.dictionary(node.dictionary().get("V")).isEmpty());
+                                && !resolver.dictionary(node.dictionary().get("V"))
+                                        .isEmpty());
     }
 
     private static FieldTree placedFields(Resolver resolver, Dictionary catalog) {

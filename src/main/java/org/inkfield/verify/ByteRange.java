@@ -81,7 +81,8 @@ record ByteRange(long gapStart, long gapEnd, long end) {
         if (!cursor.take('<')) {
             return null;
         }
-        while (cursor.peek() >= 0 && (Character.digit(cursor.peek(), 16) >= 0 || CharacterClass.isSpace(cursor.peek()))) {
+        while (cursor.peek() >= 0
+                && (Character.digit(cursor.peek(), 16) >= 0 || CharacterClass.isSpace(cursor.peek()))) {
             cursor.read();
         }
         if (!cursor.take('>') || cursor.position() != gapEnd) {
@@ -97,7 +98,8 @@ record ByteRange(long gapStart, long gapEnd, long end) {
         copy(source, gapEnd, end, out, cancellation);
     }
 
-    static void copy(Source source, long from, long to, OutputStream out, Cancellation cancellation) throws IOException {
+    static void copy(Source source, long from, long to, OutputStream out, Cancellation cancellation)
+            throws IOException {
         byte[] chunk = new byte[(int) Math.min(CHUNK, to - from)];
         for (long at = from; at < to; at += chunk.length) {
             cancellation.check();

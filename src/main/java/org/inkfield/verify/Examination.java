@@ -81,7 +81,8 @@ final class Examination {
     }
 
     /** Checks the bytes, and compares the signed revision with the whole file. */
-    void examine(StoredSignature signature, Revision whole, AcroForm form, Evidence evidence, Cancellation cancellation) {
+    void examine(
+            StoredSignature signature, Revision whole, AcroForm form, Evidence evidence, Cancellation cancellation) {
         ByteRange signed = range;
         Container.Form binding = signature.form();
         if (binding == null) {
@@ -155,15 +156,20 @@ final class Examination {
             boolean isProven = stamp != null && stamp.isTrusted && kind != Kind.TIME_STAMP;
             judgement = trust.judge(certificate, kind == Kind.TIME_STAMP, isProven ? stamp.time : known);
             container.noteWeakness(judgement.chain());
-            String root = Certificates.name(judgement.chain().get(judgement.chain().size() - 1));
+            String root =
+                    Certificates.name(judgement.chain().get(judgement.chain().size() - 1));
             Message distrust = judgement.fault();
-            details.add(distrust != null ? distrust : Message.of("verify.trusted").with("root", root));
+            details.add(
+                    distrust != null ? distrust : Message.of("verify.trusted").with("root", root));
         }
         OffsetDateTime time = stamp != null ? stamp.time.atOffset(ZoneOffset.UTC) : claimedTime();
         details.add(clock(stamp, time));
         Revocation revocation = judgement == null ? Revocation.UNCHECKED : judgement.revocation();
         if (revocation != Revocation.REVOKED) {
-            details.add(revocation == Revocation.GOOD ? Message.of("verify.not-revoked") : Message.of("verify.revocation-unchecked"));
+            details.add(
+                    revocation == Revocation.GOOD
+                            ? Message.of("verify.not-revoked")
+                            : Message.of("verify.revocation-unchecked"));
         }
         if (!weak.isEmpty()) {
             details.add(Message.of("verify.weak").with("algorithms", weak));

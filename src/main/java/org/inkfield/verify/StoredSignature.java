@@ -91,7 +91,8 @@ record StoredSignature(Document document, String field, Dictionary entries) {
         if (form() == Container.Form.TIME_STAMP) {
             return Kind.TIME_STAMP;
         }
-        boolean certifies = !entries.isEmpty() && entries.equals(document.dictionary(SignatureFacts.certification(document)));
+        boolean certifies =
+                !entries.isEmpty() && entries.equals(document.dictionary(SignatureFacts.certification(document)));
         return certifies ? Kind.CERTIFICATION : Kind.APPROVAL;
     }
 }

@@ -39,7 +39,8 @@ public final class Verifier {
     }
 
     /** Returns the findings in the order of signing. The certificates are trusted besides the system's. */
-    public static List<SignatureCheck> verify(Revision whole, Collection<X509Certificate> trusted, Cancellation cancellation) {
+    public static List<SignatureCheck> verify(
+            Revision whole, Collection<X509Certificate> trusted, Cancellation cancellation) {
         var verifier = new Verifier(whole, cancellation);
         verifier.examine();
         return verifier.conclude(new Trust(trusted, verifier.evidence));
@@ -110,7 +111,8 @@ public final class Verifier {
     private void noteRemoved(Examination removed, List<Examination> present) {
         X509Certificate signer = removed.certificate();
         if (signer != null
-                && present.stream().anyMatch(later -> later.end() > removed.end() && signer.equals(later.certificate()))) {
+                && present.stream()
+                        .anyMatch(later -> later.end() > removed.end() && signer.equals(later.certificate()))) {
             return;
         }
         Message removal = Message.of("verify.signature-removed").with("field", removed.field());
@@ -129,7 +131,10 @@ public final class Verifier {
         for (int i = examinations.size() - 1; i >= 0; i--) {
             SignatureCheck check = examinations.get(i).conclude(trust, known);
             if (check.kind() == SignatureCheck.Kind.TIME_STAMP && check.clock() == SignatureCheck.Clock.TIME_STAMP) {
-                known = check.time().map(OffsetDateTime::toInstant).filter(known::isAfter).orElse(known);
+                known = check.time()
+                        .map(OffsetDateTime::toInstant)
+                        .filter(known::isAfter)
+                        .orElse(known);
             }
             checks.add(check);
         }

@@ -22,7 +22,8 @@ class VerifyCommandTest {
     }
 
     private static String pem(X509Certificate certificate) throws Exception {
-        return "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(certificate.getEncoded()) + "\n-----END CERTIFICATE-----\n";
+        return "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(certificate.getEncoded())
+                + "\n-----END CERTIFICATE-----\n";
     }
 
     @Test
@@ -45,19 +46,25 @@ class VerifyCommandTest {
     @Test
     void jsonTellsWhatChangedAndTheSignedVersionIsExtracted() throws Exception {
         Path signed = folder.resolve("signed.pdf");
-        Run run = Run.piped(Contract.overdrawn(SIGNED), "verify", "-", "--json", "--trust", root(), "--extract", signed);
+        Run run =
+                Run.piped(Contract.overdrawn(SIGNED), "verify", "-", "--json", "--trust", root(), "--extract", signed);
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("\"intact\": true", "\"trusted\": true", "\"changes\": \"other\"", "verify.content-changed");
+        assertThat(run.out())
+                .contains("\"intact\": true", "\"trusted\": true", "\"changes\": \"other\"", "verify.content-changed");
         assertThat(signed).hasBinaryContent(SIGNED);
-        assertThat(Run.piped(SIGNED, "verify", "-", "--extract", signed, "--field", "nobody").err()).contains("\"Signature1\"");
+        assertThat(Run.piped(SIGNED, "verify", "-", "--extract", signed, "--field", "nobody")
+                        .err())
+                .contains("\"Signature1\"");
     }
 
     @Test
     void aPemFileMayHoldSeveralCertificatesAndMustHoldOne() throws Exception {
-        String both = "Other\n" + pem(Party.root("Other").certificate()) + "\n# Ours\n" + pem(Party.ROOT.certificate()) + "The end\n";
+        String both = "Other\n" + pem(Party.root("Other").certificate()) + "\n# Ours\n" + pem(Party.ROOT.certificate())
+                + "The end\n";
         Path file = Files.writeString(folder.resolve("roots.pem"), both);
         assertThat(Run.piped(SIGNED, "verify", "-", "--trust", file).status()).isZero();
         Files.writeString(file, "nothing");
-        assertThat(Run.piped(SIGNED, "verify", "-", "--trust", file).err()).contains("roots.pem", "holds no certificate");
+        assertThat(Run.piped(SIGNED, "verify", "-", "--trust", file).err())
+                .contains("roots.pem", "holds no certificate");
     }
 }

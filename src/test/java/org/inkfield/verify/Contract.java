@@ -17,7 +17,8 @@ import org.inkfield.testing.TestPdf;
 
 /** A page with a clause and some fields, and updates to it that are written by hand. New objects start at 100. */
 public final class Contract {
-    static final String CLAUSE = "BT /F 12 Tf 72 700 Td (Pay 100 euros to Alice within thirty days of the delivery) Tj ET";
+    static final String CLAUSE =
+            "BT /F 12 Tf 72 700 Td (Pay 100 euros to Alice within thirty days of the delivery) Tj ET";
     static final String OVER_CLAUSE = "/Rect[70 695 400 715]";
     static final String IN_MARGIN = "/Rect[450 100 550 130]";
     static final int CATALOG = 1;
@@ -64,7 +65,9 @@ public final class Contract {
 
     /** Returns the signed contract with another clause in a later revision. */
     public static byte[] overdrawn(byte[] signed) {
-        return update(signed).put(CONTENT, TestPdf.stream("", CLAUSE.replace("100", "900"))).bytes();
+        return update(signed)
+                .put(CONTENT, TestPdf.stream("", CLAUSE.replace("100", "900")))
+                .bytes();
     }
 
     static String look(String content) {
@@ -102,7 +105,8 @@ public final class Contract {
     }
 
     private String last(String pattern) {
-        List<MatchResult> all = Pattern.compile(pattern, Pattern.DOTALL).matcher(file).results().toList();
+        List<MatchResult> all =
+                Pattern.compile(pattern, Pattern.DOTALL).matcher(file).results().toList();
         return all.get(all.size() - 1).group(1);
     }
 
@@ -132,11 +136,13 @@ public final class Contract {
     }
 
     Contract annotate(int number, String entries) {
-        return put(number, "<</Type/Annot/F 4" + entries + ">>").edit(PAGE, "(/Annots\\s*\\[[^\\]]*)", "$1 " + number + " 0 R");
+        return put(number, "<</Type/Annot/F 4" + entries + ">>")
+                .edit(PAGE, "(/Annots\\s*\\[[^\\]]*)", "$1 " + number + " 0 R");
     }
 
     Contract field(int number, String entries) {
-        return annotate(number, "/Subtype/Widget" + entries).edit(FORM, "(/Fields\\s*\\[[^\\]]*)", "$1 " + number + " 0 R");
+        return annotate(number, "/Subtype/Widget" + entries)
+                .edit(FORM, "(/Fields\\s*\\[[^\\]]*)", "$1 " + number + " 0 R");
     }
 
     Contract trailer(String entries) {
@@ -148,12 +154,18 @@ public final class Contract {
         var out = new StringBuilder(file).append('\n');
         var table = new StringBuilder("xref\n0 1\n0000000000 65535 f \n");
         objects.forEach((number, source) -> {
-            table.append(String.format(Locale.ROOT, "%d 1\n%010d 00000 %s \n", number, out.length(), source.isEmpty() ? "f" : "n"));
+            table.append(String.format(
+                    Locale.ROOT, "%d 1\n%010d 00000 %s \n", number, out.length(), source.isEmpty() ? "f" : "n"));
             out.append(source.isEmpty() ? "" : number + " 0 obj\n" + source + "\nendobj\n");
         });
         int start = out.length();
-        int size = Math.max(Integer.parseInt(last("/Size (\\d+)")), objects.keySet().stream().reduce(0, Math::max) + 1);
-        out.append(table).append("trailer\n<<").append(trailer.contains("/Root") ? "" : "/Root 1 0 R").append(trailer);
+        int size = Math.max(
+                Integer.parseInt(last("/Size (\\d+)")),
+                objects.keySet().stream().reduce(0, Math::max) + 1);
+        out.append(table)
+                .append("trailer\n<<")
+                .append(trailer.contains("/Root") ? "" : "/Root 1 0 R")
+                .append(trailer);
         out.append("/Size " + size + "/Prev " + last("startxref\\s+(\\d+)") + ">>\nstartxref\n" + start + "\n%%EOF\n");
         return out.toString().getBytes(ISO_8859_1);
     }

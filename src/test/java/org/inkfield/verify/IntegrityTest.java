@@ -16,17 +16,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.bouncycastle.asn1.ess.ESSCertIDv2;
 import org.bouncycastle.asn1.ess.SigningCertificateV2;
 import org.inkfield.Pdf;
 import org.inkfield.inspection.SignatureCheck;
 import org.inkfield.inspection.SignatureCheck.Changes;
 import org.inkfield.problem.PdfException;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +41,9 @@ class IntegrityTest {
     private static int[] range() {
         Matcher found = RANGE.matcher(TEXT);
         assertThat(found.find()).isTrue();
-        return new int[] {0, Integer.parseInt(found.group(2)), Integer.parseInt(found.group(3)), Integer.parseInt(found.group(4))};
+        return new int[] {
+            0, Integer.parseInt(found.group(2)), Integer.parseInt(found.group(3)), Integer.parseInt(found.group(4))
+        };
     }
 
     /** Returns the file with another range, and a value that is right for that range. */
@@ -54,7 +56,8 @@ class IntegrityTest {
         String value = HexFormat.of().formatHex(new OtherSigner(Party.ALICE).value(covered.getBytes(ISO_8859_1)));
         int start = range()[1] + 1;
         int end = range()[2] - 1;
-        return (text.substring(0, start) + value + "0".repeat(end - start - value.length()) + text.substring(end)).getBytes(ISO_8859_1);
+        return (text.substring(0, start) + value + "0".repeat(end - start - value.length()) + text.substring(end))
+                .getBytes(ISO_8859_1);
     }
 
     private static byte[] replaced(String old, String now) {
@@ -105,7 +108,8 @@ class IntegrityTest {
 
     @Test
     void anUnknownKindIsNeverIntact() {
-        SignatureCheck check = first(new OtherSigner(Party.ALICE).kind("acme.own").sign(Contract.unsigned()));
+        SignatureCheck check =
+                first(new OtherSigner(Party.ALICE).kind("acme.own").sign(Contract.unsigned()));
         assertThat(check.isIntact()).isFalse();
         assertThat(check.verdict().code()).isEqualTo("verify.verdict-unverifiable");
     }
@@ -114,7 +118,9 @@ class IntegrityTest {
     void aShortenedByteRangeIsCaughtAlthoughItsDigestIsRight() {
         int[] range = range();
         assertThat(first(signedOver(range)).holds()).isTrue();
-        assertThat(first(signedOver(0, range[1], range[2], range[3] - 1)).holds()).as("without the line end").isTrue();
+        assertThat(first(signedOver(0, range[1], range[2], range[3] - 1)).holds())
+                .as("without the line end")
+                .isTrue();
         for (int lacking : new int[] {3, 12, 60, range[3] - 5}) {
             SignatureCheck check = first(signedOver(0, range[1], range[2], range[3] - lacking));
             assertThat(check.isIntact()).isFalse();
@@ -130,7 +136,9 @@ class IntegrityTest {
             {0, range[1] - 4, range[2], range[3]},
             {0, range[1], range[2] + 4, range[3] - 4}
         }) {
-            assertThat(codes(first(signedOver(other)))).contains("verify.bad-range").doesNotContain("verify.intact");
+            assertThat(codes(first(signedOver(other))))
+                    .contains("verify.bad-range")
+                    .doesNotContain("verify.intact");
         }
     }
 
@@ -143,26 +151,40 @@ class IntegrityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "/ByteRange null/Contents<00>", "/ByteRange[]/Contents<>", "/ByteRange[0 -1 5 5]", "/ByteRange[0 9 19 9]/Contents null"})
+    @ValueSource(
+            strings = {
+                "",
+                "/ByteRange null/Contents<00>",
+                "/ByteRange[]/Contents<>",
+                "/ByteRange[0 -1 5 5]",
+                "/ByteRange[0 9 19 9]/Contents null"
+            })
     void whatOnlyPosesAsASignatureIsNotIntact(String entries) {
         byte[] pdf = update(Contract.unsigned())
                 .add(Contract.HERE, "/V<</Type/Sig/SubFilter/adbe.pkcs7.detached/Name(Alice)" + entries + ">>")
                 .bytes();
-        assertThat(verify(pdf)).singleElement().matches(check -> !check.isIntact() && check.signer().isEmpty());
+        assertThat(verify(pdf))
+                .singleElement()
+                .matches(check -> !check.isIntact() && check.signer().isEmpty());
     }
 
     @Test
     void aSignatureCopiedIntoAnotherFieldIsNotIntactThere() {
         Matcher value = Pattern.compile("/V \\d+ 0 R").matcher(TEXT);
         assertThat(value.find()).isTrue();
-        List<SignatureCheck> checks = verify(update(SIGNED).add(Contract.HERE, value.group()).bytes());
-        assertThat(checks).filteredOn(check -> check.field().equals("here")).singleElement().matches(check -> !check.isIntact());
+        List<SignatureCheck> checks =
+                verify(update(SIGNED).add(Contract.HERE, value.group()).bytes());
+        assertThat(checks)
+                .filteredOn(check -> check.field().equals("here"))
+                .singleElement()
+                .matches(check -> !check.isIntact());
     }
 
     @Test
     void theSigningCertificateAttributeMustNameTheCertificate() throws Exception {
         for (Party named : List.of(Party.ALICE, Party.BOB)) {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(named.certificate().getEncoded());
+            byte[] digest = MessageDigest.getInstance("SHA-256")
+                    .digest(named.certificate().getEncoded());
             byte[] pdf = new OtherSigner(Party.ALICE)
                     .attribute("1.2.840.113549.1.9.16.2.47", new SigningCertificateV2(new ESSCertIDv2(digest)))
                     .sign(Contract.unsigned());
@@ -187,7 +209,9 @@ class IntegrityTest {
         Matcher value = Pattern.compile("/V( \\d+ 0 R)").matcher(TEXT);
         assertThat(value.find()).isTrue();
         String asRights = TEXT.replace(value.group(), " ".repeat(value.group().length()));
-        byte[] pdf = update(asRights.getBytes(ISO_8859_1)).add(Contract.CATALOG, "/Perms<</UR3" + value.group(1) + ">>").bytes();
+        byte[] pdf = update(asRights.getBytes(ISO_8859_1))
+                .add(Contract.CATALOG, "/Perms<</UR3" + value.group(1) + ">>")
+                .bytes();
         assertThat(verify(pdf)).isEmpty();
     }
 
@@ -206,7 +230,8 @@ class IntegrityTest {
             pdf.save(filled);
         }
         try (Pdf pdf = Contract.open(filled.toByteArray(), "user")) {
-            SignatureCheck check = pdf.inspect().verify(List.of(Party.ROOT.certificate())).get(0);
+            SignatureCheck check =
+                    pdf.inspect().verify(List.of(Party.ROOT.certificate())).get(0);
             assertThat(check.holds()).as("%s", check).isTrue();
             assertThat(check.changes()).isEqualTo(Changes.FILLING);
         }
@@ -221,7 +246,8 @@ class IntegrityTest {
         assertThat(out.toByteArray()).isEqualTo(SIGNED);
         try (Pdf pdf = Contract.open(replaced("100 euros", "900 euros"))) {
             SignatureCheck broken = pdf.inspect().verify().get(0);
-            assertThatThrownBy(() -> pdf.inspect().saveSignedVersion(broken, out)).isInstanceOf(PdfException.class);
+            assertThatThrownBy(() -> pdf.inspect().saveSignedVersion(broken, out))
+                    .isInstanceOf(PdfException.class);
         }
     }
 
@@ -236,7 +262,10 @@ class IntegrityTest {
             byte[] pdf = SIGNED.clone();
             pdf[offset] ^= (byte) (1 + random.nextInt(255));
             try {
-                assertThat(verify(pdf)).as("byte %d as %d", offset, pdf[offset]).isNotEmpty().noneMatch(SignatureCheck::isIntact);
+                assertThat(verify(pdf))
+                        .as("byte %d as %d", offset, pdf[offset])
+                        .isNotEmpty()
+                        .noneMatch(SignatureCheck::isIntact);
                 verdicts++;
             } catch (PdfException refusal) {
                 assertThat(refusal.code()).isNotEmpty();

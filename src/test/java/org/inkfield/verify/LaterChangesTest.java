@@ -66,8 +66,14 @@ class LaterChangesTest {
             document.saveIncremental(out);
         }
         assertAllowed(out.toByteArray(), Changes.FILLING);
-        assertAllowed(update(SIGNED).add(NAME, "/V(Bob)").add(FORM, "/NeedAppearances true").bytes(), Changes.FILLING);
-        assertThat(codes(first(update(SIGNED).edit(AMOUNT, "\\(100\\)", "(900)").bytes()))).contains("verify.not-redrawn");
+        assertAllowed(
+                update(SIGNED)
+                        .add(NAME, "/V(Bob)")
+                        .add(FORM, "/NeedAppearances true")
+                        .bytes(),
+                Changes.FILLING);
+        assertThat(codes(first(update(SIGNED).edit(AMOUNT, "\\(100\\)", "(900)").bytes())))
+                .contains("verify.not-redrawn");
     }
 
     @Test
@@ -76,45 +82,78 @@ class LaterChangesTest {
                 .put(100, "<</Font<</F 5 0 R>>>>")
                 .edit(PAGE, "/Resources<<.*?>>>>", "/Resources 100 0 R")
                 .edit(FORM, "/DR<<.*?>>>>", "/DR 100 0 R"));
-        assertAllowed(update(signed).edit(100, "/Font\\s*<<", "/Font<</Helv 5 0 R").add(NAME, "/V(Bob)").bytes(), Changes.FILLING);
+        assertAllowed(
+                update(signed)
+                        .edit(100, "/Font\\s*<<", "/Font<</Helv 5 0 R")
+                        .add(NAME, "/V(Bob)")
+                        .bytes(),
+                Changes.FILLING);
     }
 
     @Test
     void fieldsThatTheFormsScriptsShow() {
-        byte[] signed = sign(update(Contract.unsigned())
-                .edit(NAME, "/F 4", "/F 6/Ff 1")
-                .add(Contract.AGREE, "/A<</S/JavaScript/JS(var f = getField('name'); f.display = display.visible; f.readonly = false)>>"));
+        byte[] signed = sign(
+                update(Contract.unsigned())
+                        .edit(NAME, "/F 4", "/F 6/Ff 1")
+                        .add(
+                                Contract.AGREE,
+                                "/A<</S/JavaScript/JS(var f = getField('name'); f.display = display.visible; f.readonly = false)>>"));
         assertAllowed(update(signed).edit(NAME, "/F 6/Ff 1", "/F 4/Ff 0").bytes(), Changes.FILLING);
-        assertThat(first(update(signed).edit(AMOUNT, "/F 4", "/F 6").bytes()).changes()).isEqualTo(Changes.OTHER);
+        assertThat(first(update(signed).edit(AMOUNT, "/F 4", "/F 6").bytes()).changes())
+                .isEqualTo(Changes.OTHER);
     }
 
     @Test
     void xfaDataMayChangeButNotTheTemplateOrALockedValue() {
-        String data = "<xfa:datasets xmlns:xfa='http://www.xfa.org/schema/xfa-data/1.0/'><xfa:data><f><a>1</a></f></xfa:data></xfa:datasets>";
+        String data =
+                "<xfa:datasets xmlns:xfa='http://www.xfa.org/schema/xfa-data/1.0/'><xfa:data><f><a>1</a></f></xfa:data></xfa:datasets>";
         byte[] form = update(Contract.unsigned())
                 .add(FORM, "/XFA[(template) 100 0 R (datasets) 101 0 R]")
                 .edit(AMOUNT, "\\(amount\\)", "(f[0].a[0])")
-                .put(100, stream("", "<template xmlns='http://www.xfa.org/schema/xfa-template/3.3/'><subform name='f'><field name='a'/></subform></template>"))
+                .put(
+                        100,
+                        stream(
+                                "",
+                                "<template xmlns='http://www.xfa.org/schema/xfa-template/3.3/'><subform name='f'><field name='a'/></subform></template>"))
                 .put(101, stream("", data))
                 .bytes();
         byte[] signed = new OtherSigner(Party.ALICE).sign(form);
         assertAllowed(filled(signed, "f[0].a[0]", "2"), Changes.FILLING);
-        assertThat(first(update(signed).put(100, stream("", "<template/>")).bytes()).changes()).isEqualTo(Changes.OTHER);
-        assertThat(first(update(signed).put(101, stream("", data + "<template/>")).bytes()).changes()).isEqualTo(Changes.OTHER);
+        assertThat(first(update(signed).put(100, stream("", "<template/>")).bytes())
+                        .changes())
+                .isEqualTo(Changes.OTHER);
+        assertThat(first(update(signed)
+                                .put(101, stream("", data + "<template/>"))
+                                .bytes())
+                        .changes())
+                .isEqualTo(Changes.OTHER);
         byte[] locked = new OtherSigner(Party.ALICE).locking("All").sign(form);
-        assertThat(codes(first(update(locked).put(101, stream("", data.replace(">1<", ">9<"))).bytes()))).contains("verify.locked-fields-changed");
+        assertThat(codes(first(update(locked)
+                        .put(101, stream("", data.replace(">1<", ">9<")))
+                        .bytes())))
+                .contains("verify.locked-fields-changed");
     }
 
     @Test
     void commentsThatHideNothing() {
-        String multiplied = stream("/Subtype/Form/BBox[0 0 9 9]/Resources<</ExtGState<</G<</BM/Multiply>>>>>>", "/G gs 1 1 0 rg 0 0 9 9 re f");
+        String multiplied = stream(
+                "/Subtype/Form/BBox[0 0 9 9]/Resources<</ExtGState<</G<</BM/Multiply>>>>>>",
+                "/G gs 1 1 0 rg 0 0 9 9 re f");
         String look = "/AP<</N 101 0 R>>";
         for (Contract commented : List.of(
                 update(SIGNED).annotate(100, "/Subtype/Text/Contents(Why?)/Rect[90 695 114 719]"),
-                update(SIGNED).annotate(100, "/Subtype/Text/Rect[90 695 114 719]" + look).put(101, Contract.look("1 1 0 rg 0 0 200 20 re f")),
-                update(SIGNED).annotate(100, "/Subtype/Highlight/C[1 1 0]" + OVER_CLAUSE + look).put(101, multiplied),
-                update(SIGNED).annotate(100, "/Subtype/StrikeOut" + OVER_CLAUSE + look).put(101, Contract.look("1 0 0 RG 0 9 m 200 9 l S")),
-                update(SIGNED).annotate(100, "/Subtype/Square" + OVER_CLAUSE + look).put(101, Contract.look("1 0 0 RG 0 0 200 20 re S")),
+                update(SIGNED)
+                        .annotate(100, "/Subtype/Text/Rect[90 695 114 719]" + look)
+                        .put(101, Contract.look("1 1 0 rg 0 0 200 20 re f")),
+                update(SIGNED)
+                        .annotate(100, "/Subtype/Highlight/C[1 1 0]" + OVER_CLAUSE + look)
+                        .put(101, multiplied),
+                update(SIGNED)
+                        .annotate(100, "/Subtype/StrikeOut" + OVER_CLAUSE + look)
+                        .put(101, Contract.look("1 0 0 RG 0 9 m 200 9 l S")),
+                update(SIGNED)
+                        .annotate(100, "/Subtype/Square" + OVER_CLAUSE + look)
+                        .put(101, Contract.look("1 0 0 RG 0 0 200 20 re S")),
                 update(SIGNED)
                         .annotate(100, "/Subtype/FreeText/StructParent 0" + IN_MARGIN + look)
                         .put(101, Contract.showing("Seen"))
@@ -137,16 +176,23 @@ class LaterChangesTest {
     @Test
     void aSignerMayClearTheirSignatureAndSignAgain() {
         byte[] once = new OtherSigner(Party.ALICE).into("here").sign(Contract.unsigned());
-        byte[] again = new OtherSigner(Party.ALICE).into("here").sign(update(once).edit(HERE, "/V \\d+ 0 R", "").bytes());
+        byte[] again = new OtherSigner(Party.ALICE)
+                .into("here")
+                .sign(update(once).edit(HERE, "/V \\d+ 0 R", "").bytes());
         assertThat(Contract.verify(again)).singleElement().matches(SignatureCheck::holds);
     }
 
     @Test
     void aSaveThatOnlyUpdatesDatesChangesNothing() {
-        String xmp = "<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
-                + "<rdf:Description xmlns:xmp='http://ns.adobe.com/xap/1.0/' xmp:ModifyDate='2030-01-01'/></rdf:RDF></x:xmpmeta>";
+        String xmp =
+                "<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+                        + "<rdf:Description xmlns:xmp='http://ns.adobe.com/xap/1.0/' xmp:ModifyDate='2030-01-01'/></rdf:RDF></x:xmpmeta>";
         Contract saved = update(SIGNED).put(100, "<</ModDate(D:2030)>>").trailer("/Info 100 0 R");
-        assertAllowed(saved.add(CATALOG, "/Metadata 101 0 R").put(101, stream("", xmp)).bytes(), Changes.NONE);
+        assertAllowed(
+                saved.add(CATALOG, "/Metadata 101 0 R")
+                        .put(101, stream("", xmp))
+                        .bytes(),
+                Changes.NONE);
     }
 
     @ParameterizedTest
@@ -154,14 +200,24 @@ class LaterChangesTest {
     void aCertificationSaysWhatIsAllowed(int level, boolean filling, boolean commenting) {
         byte[] certified = new OtherSigner(Party.ALICE).certifying(level).sign(Contract.unsigned());
         assertThat(first(filled(certified, "name", "Bob")).holds()).isEqualTo(filling);
-        assertThat(first(update(certified).annotate(100, "/Subtype/Text" + IN_MARGIN).bytes()).holds()).isEqualTo(commenting);
-        assertThat(first(update(certified).add(CATALOG, "/DSS<</Certs[]>>").bytes()).holds()).isTrue();
-        assertThat(first(update(certified).edit(CATALOG, "/Perms", "/Gone").bytes()).changes()).isEqualTo(Changes.OTHER);
+        assertThat(first(update(certified)
+                                .annotate(100, "/Subtype/Text" + IN_MARGIN)
+                                .bytes())
+                        .holds())
+                .isEqualTo(commenting);
+        assertThat(first(update(certified).add(CATALOG, "/DSS<</Certs[]>>").bytes())
+                        .holds())
+                .isTrue();
+        assertThat(first(update(certified).edit(CATALOG, "/Perms", "/Gone").bytes())
+                        .changes())
+                .isEqualTo(Changes.OTHER);
     }
 
     @Test
     void aChangedLockedFieldIsCaught() {
-        byte[] withLock = update(Contract.unsigned()).add(HERE, "/Lock<</Action/Include/Fields[(amount)]>>").bytes();
+        byte[] withLock = update(Contract.unsigned())
+                .add(HERE, "/Lock<</Action/Include/Fields[(amount)]>>")
+                .bytes();
         for (byte[] signed : List.of(
                 new OtherSigner(Party.ALICE).locking("Include", "amount").sign(Contract.unsigned()),
                 new OtherSigner(Party.ALICE).locking("Exclude", "name").sign(Contract.unsigned()),
@@ -169,7 +225,8 @@ class LaterChangesTest {
             assertAllowed(filled(signed, "name", "Bob"), Changes.FILLING);
             SignatureCheck check = first(filled(signed, "amount", "900"));
             assertThat(check.areChangesAllowed()).isFalse();
-            assertThat(check.details()).contains(Message.of("verify.locked-fields-changed").with("fields", List.of("amount")));
+            assertThat(check.details())
+                    .contains(Message.of("verify.locked-fields-changed").with("fields", List.of("amount")));
         }
     }
 }

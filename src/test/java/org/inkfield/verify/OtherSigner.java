@@ -91,7 +91,10 @@ public final class OtherSigner {
 
     OtherSigner into(String field) {
         preparation = document -> {
-            COSDictionary entries = document.getDocumentCatalog().getAcroForm(null).getField(field).getCOSObject();
+            COSDictionary entries = document.getDocumentCatalog()
+                    .getAcroForm(null)
+                    .getField(field)
+                    .getCOSObject();
             entries.setItem(COSName.V, signature);
             entries.setNeedToBeUpdated(true);
         };
@@ -154,21 +157,27 @@ public final class OtherSigner {
             return party.stamp(content, day);
         }
         return Party.call(() -> {
-            var signer = new JcaSimpleSignerInfoGeneratorBuilder().setProvider(PROVIDER).setDirectSignature(isDirect);
+            var signer = new JcaSimpleSignerInfoGeneratorBuilder()
+                    .setProvider(PROVIDER)
+                    .setDirectSignature(isDirect);
             signer.setSignedAttributeGenerator(new AttributeTable(attributes));
             UnaryOperator<byte[]> service = stamper;
             if (service != null) {
                 signer.setUnsignedAttributeGenerator(parameters -> Party.call(() -> {
                     byte[] token = service.apply((byte[]) parameters.get(CMSAttributeTableGenerator.SIGNATURE));
                     return new AttributeTable(new Attribute(
-                            PKCSObjectIdentifiers.id_aa_signatureTimeStampToken, new DERSet(ASN1Primitive.fromByteArray(token))));
+                            PKCSObjectIdentifiers.id_aa_signatureTimeStampToken,
+                            new DERSet(ASN1Primitive.fromByteArray(token))));
                 }));
             }
-            generator.addSignerInfoGenerator(signer.build(algorithm, party.keys().getPrivate(), party.certificate()));
+            generator.addSignerInfoGenerator(
+                    signer.build(algorithm, party.keys().getPrivate(), party.certificate()));
             generator.addCertificates(new JcaCertStore(party.chain()));
             boolean holdsDigest = signature.getSubFilter().equals("adbe.pkcs7.sha1");
             byte[] signed = holdsDigest ? MessageDigest.getInstance("SHA-1").digest(content) : content;
-            return generator.generate(new CMSProcessableByteArray(signed), holdsDigest).getEncoded();
+            return generator
+                    .generate(new CMSProcessableByteArray(signed), holdsDigest)
+                    .getEncoded();
         });
     }
 }

@@ -133,11 +133,14 @@ public record Party(KeyPair keys, List<X509Certificate> chain) {
     byte[] answer(Party about, CertificateStatus status) {
         return call(() -> {
             var digest = new JcaDigestCalculatorProviderBuilder().build().get(CertificateID.HASH_SHA1);
-            var id = new CertificateID(digest, ROOT.holder(), about.certificate().getSerialNumber());
+            var id =
+                    new CertificateID(digest, ROOT.holder(), about.certificate().getSerialNumber());
             var basic = new BasicOCSPRespBuilder(new RespID(holder().getSubject()))
                     .addResponse(id, status, day(-1), day(1))
                     .build(signer(), new X509CertificateHolder[] {holder()}, day(-1));
-            return new OCSPRespBuilder().build(OCSPRespBuilder.SUCCESSFUL, basic).getEncoded();
+            return new OCSPRespBuilder()
+                    .build(OCSPRespBuilder.SUCCESSFUL, basic)
+                    .getEncoded();
         });
     }
 
@@ -145,14 +148,19 @@ public record Party(KeyPair keys, List<X509Certificate> chain) {
     byte[] stamp(byte[] content, int day) {
         return call(() -> {
             var generator = new TimeStampTokenGenerator(
-                    new JcaSimpleSignerInfoGeneratorBuilder().build("SHA256withECDSA", keys.getPrivate(), certificate()),
-                    new JcaDigestCalculatorProviderBuilder().build().get(new AlgorithmIdentifier(NISTObjectIdentifiers.id_sha256)),
+                    new JcaSimpleSignerInfoGeneratorBuilder()
+                            .build("SHA256withECDSA", keys.getPrivate(), certificate()),
+                    new JcaDigestCalculatorProviderBuilder()
+                            .build()
+                            .get(new AlgorithmIdentifier(NISTObjectIdentifiers.id_sha256)),
                     new ASN1ObjectIdentifier("1.2.3"));
             generator.addCertificates(new JcaCertStore(chain));
             var request = new TimeStampRequestGenerator();
             request.setCertReq(true);
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(content);
-            return generator.generate(request.generate(TSPAlgorithms.SHA256, digest), BigInteger.ONE, day(day)).getEncoded();
+            return generator
+                    .generate(request.generate(TSPAlgorithms.SHA256, digest), BigInteger.ONE, day(day))
+                    .getEncoded();
         });
     }
 }

@@ -44,7 +44,8 @@ class TamperingTest {
 
     /** The document is prepared before it is signed. */
     private static void assertCaught(UnaryOperator<Contract> plant, UnaryOperator<Contract> change, String code) {
-        byte[] signed = new OtherSigner(Party.ALICE).sign(plant.apply(update(Contract.unsigned())).bytes());
+        byte[] signed = new OtherSigner(Party.ALICE)
+                .sign(plant.apply(update(Contract.unsigned())).bytes());
         assertCaught(change.apply(update(signed)).bytes(), code);
     }
 
@@ -60,7 +61,10 @@ class TamperingTest {
         assertCaught(it -> it.put(CONTENT, ""), "content-changed");
         assertCaught(it -> it.add(PAGE, "/CropBox[0 0 612 650]"), "content-changed");
         assertCaught(it -> it.add(2, "/Rotate 180"), "content-changed");
-        assertCaught(it -> it.put(100, "<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]>>").edit(2, "]/Count 1", " 100 0 R]/Count 2"), "page-count-changed");
+        assertCaught(
+                it -> it.put(100, "<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]>>")
+                        .edit(2, "]/Count 1", " 100 0 R]/Count 2"),
+                "page-count-changed");
     }
 
     @Test
@@ -70,7 +74,10 @@ class TamperingTest {
 
     @Test
     void anObjectOrAFontThatWasMissingWhenSigned() {
-        assertCaught(it -> it.edit(PAGE, "/Contents 4 0 R", "/Contents[4 0 R 500 0 R]"), it -> it.put(500, stream("", "0 0 999 999 re f")), "content-changed");
+        assertCaught(
+                it -> it.edit(PAGE, "/Contents 4 0 R", "/Contents[4 0 R 500 0 R]"),
+                it -> it.put(500, stream("", "0 0 999 999 re f")),
+                "content-changed");
         assertCaught(
                 it -> it.put(CONTENT, stream("", "BT /G 12 Tf (Void) Tj ET")),
                 it -> it.edit(PAGE, "/Font\\s*<<", "/Font<</G 5 0 R"),
@@ -80,11 +87,13 @@ class TamperingTest {
     @Test
     void anObjectThatAFieldSharesWithThePage() {
         assertCaught(
-                it -> it.edit(PAGE, "/Resources<<", "/Resources<</XObject<</X 9 0 R>>").put(CONTENT, stream("", "/X Do")),
+                it -> it.edit(PAGE, "/Resources<<", "/Resources<</XObject<</X 9 0 R>>")
+                        .put(CONTENT, stream("", "/X Do")),
                 it -> it.edit(AMOUNT, "\\(100\\)", "(900)").put(AMOUNT_LOOK, showing("900")),
                 "content-changed");
         assertCaught(
-                it -> it.annotate(100, "/Subtype/Text/ca 1" + IN_MARGIN).edit(PAGE, "/Resources<<", "/Resources<</ExtGState<</P 100 0 R>>"),
+                it -> it.annotate(100, "/Subtype/Text/ca 1" + IN_MARGIN)
+                        .edit(PAGE, "/Resources<<", "/Resources<</ExtGState<</P 100 0 R>>"),
                 it -> it.edit(100, "/ca 1", "/ca 0"),
                 "content-changed");
     }
@@ -92,22 +101,37 @@ class TamperingTest {
     @Test
     void aCoveringAnnotation() {
         for (String kind : List.of("Square", "FreeText", "Stamp", "Highlight", "Text")) {
-            assertCaught(it -> it.annotate(100, "/Subtype/" + kind + OVER_CLAUSE + LOOK).put(101, WHITE), "annotation-covers");
+            assertCaught(
+                    it -> it.annotate(100, "/Subtype/" + kind + OVER_CLAUSE + LOOK)
+                            .put(101, WHITE),
+                    "annotation-covers");
         }
         assertCaught(it -> it.annotate(100, "/Subtype/Square/IC[1 1 1]" + OVER_CLAUSE), "annotation-covers");
         assertCaught(it -> it.annotate(100, "/Subtype/Highlight/C[0 0 0]" + OVER_CLAUSE), "annotation-covers");
-        assertCaught(it -> it.annotate(100, "/Subtype/FreeText" + OVER_CLAUSE + LOOK).put(101, showing("88888888")), "annotation-covers");
-        assertCaught(it -> it.annotate(100, "/Subtype/Text/Rect[94 696 116 712]" + LOOK).put(101, WHITE), "annotation-covers");
-        assertCaught(it -> it.annotate(100, "/Subtype/Square/Rect[72 560 272 580]" + LOOK).put(101, WHITE), "annotation-covers");
-        String veil = stream("/Subtype/Form/BBox[0 0 9 9]/Resources<</ExtGState<</G<</ca 0.7>>>>>>", "/G gs 1 g 0 0 9 9 re f 0 0 9 9 re f");
-        assertCaught(it -> it.annotate(100, "/Subtype/Stamp" + OVER_CLAUSE + LOOK).put(101, veil), "annotation-covers");
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/FreeText" + OVER_CLAUSE + LOOK).put(101, showing("88888888")),
+                "annotation-covers");
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/Text/Rect[94 696 116 712]" + LOOK)
+                        .put(101, WHITE),
+                "annotation-covers");
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/Square/Rect[72 560 272 580]" + LOOK)
+                        .put(101, WHITE),
+                "annotation-covers");
+        String veil = stream(
+                "/Subtype/Form/BBox[0 0 9 9]/Resources<</ExtGState<</G<</ca 0.7>>>>>>",
+                "/G gs 1 g 0 0 9 9 re f 0 0 9 9 re f");
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/Stamp" + OVER_CLAUSE + LOOK).put(101, veil), "annotation-covers");
     }
 
     @Test
     void anAnnotationThatIsNoComment() {
         assertCaught(it -> it.annotate(100, "/Subtype/Redact" + OVER_CLAUSE), "not-a-comment");
         assertCaught(it -> it.annotate(100, "/Subtype/Link/A<</S/URI/URI(mailto:a)>>" + IN_MARGIN), "not-a-comment");
-        assertCaught(it -> it.annotate(100, "/Subtype/Stamp/AA<</PO<</S/JavaScript/JS(1)>>>>" + IN_MARGIN), "not-a-comment");
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/Stamp/AA<</PO<</S/JavaScript/JS(1)>>>>" + IN_MARGIN), "not-a-comment");
     }
 
     @Test
@@ -136,27 +160,48 @@ class TamperingTest {
         assertCaught(it -> it.put(AMOUNT_LOOK, look("")), "look-changed");
         assertCaught(it -> it.put(AMOUNT_LOOK, look("/Tx BMC BT 1 g /F 12 Tf 2 6 Td (100) Tj ET EMC")), "look-changed");
         assertCaught(it -> it.add(NAME, "/V(Bob)" + LOOK).put(101, showing("Eve")), "look-changed");
-        assertCaught(it -> it.add(NAME, "/V(Bob)" + LOOK).put(101, look("/Tx BMC BT /F 12 Tf 2 6 Td (Bob) Tj ET EMC BT /F 12 Tf 90 6 Td (owes more) Tj ET")), "look-changed");
+        assertCaught(
+                it -> it.add(NAME, "/V(Bob)" + LOOK)
+                        .put(
+                                101,
+                                look(
+                                        "/Tx BMC BT /F 12 Tf 2 6 Td (Bob) Tj ET EMC BT /F 12 Tf 90 6 Td (owes more) Tj ET")),
+                "look-changed");
         assertCaught(it -> it.edit(AGREE, "/AS/Off", "/AS/Yes"), "look-changed");
         assertCaught(it -> it.add(HERE, LOOK).put(101, showing("Signed by Bob")), "look-changed");
-        assertCaught(it -> it.put(100, "<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/FontDescriptor<</FontFile 101 0 R>>>>").put(101, stream("", "")).edit(AMOUNT_LOOK, "/F 5 0 R", "/F 100 0 R"), "look-changed");
-        assertCaught(it -> it.edit(AMOUNT, "\\(100\\)", "(900)"), it -> it.add(FORM, "/NeedAppearances true"), "look-changed");
+        assertCaught(
+                it -> it.put(
+                                100,
+                                "<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/FontDescriptor<</FontFile 101 0 R>>>>")
+                        .put(101, stream("", ""))
+                        .edit(AMOUNT_LOOK, "/F 5 0 R", "/F 100 0 R"),
+                "look-changed");
+        assertCaught(
+                it -> it.edit(AMOUNT, "\\(100\\)", "(900)"),
+                it -> it.add(FORM, "/NeedAppearances true"),
+                "look-changed");
     }
 
     @Test
     void aPlantedFieldThatComesToCoverThePage() {
         assertCaught(
                 it -> it.edit(NAME, "/Rect\\[.*?]", OVER_CLAUSE),
-                it -> it.add(NAME, "/V(Pay 900)" + LOOK).put(101, look("1 g 0 0 200 20 re f 0 g /Tx BMC BT /F 12 Tf 2 6 Td (Pay 900) Tj ET EMC")),
+                it -> it.add(NAME, "/V(Pay 900)" + LOOK)
+                        .put(101, look("1 g 0 0 200 20 re f 0 g /Tx BMC BT /F 12 Tf 2 6 Td (Pay 900) Tj ET EMC")),
                 "fields-cover");
     }
 
     @Test
     void aSignatureWidgetOverContent() {
-        byte[] prepared = update(SIGNED).field(100, "/FT/Sig/T(sneaky)" + OVER_CLAUSE + LOOK).put(101, WHITE).bytes();
+        byte[] prepared = update(SIGNED)
+                .field(100, "/FT/Sig/T(sneaky)" + OVER_CLAUSE + LOOK)
+                .put(101, WHITE)
+                .bytes();
         assertCaught(prepared, "fields-cover");
         assertCaught(new OtherSigner(Party.BOB).sign(prepared), "fields-cover");
-        assertCaught(it -> it.field(100, "/FT/Sig/T(empty)" + IN_MARGIN + LOOK).put(101, showing("Pay more")), "look-changed");
+        assertCaught(
+                it -> it.field(100, "/FT/Sig/T(empty)" + IN_MARGIN + LOOK).put(101, showing("Pay more")),
+                "look-changed");
     }
 
     @Test
@@ -176,7 +221,9 @@ class TamperingTest {
         assertCaught(it -> it.add(CATALOG, "/OCProperties<</OCGs[]/D<</BaseState/OFF>>>>"), "document-changed");
         assertCaught(it -> it.add(FORM, "/XFA 100 0 R").put(100, stream("", "<xdp/>")), "form-changed");
         assertCaught(it -> it.put(100, "<</Title(Other)>>").trailer("/Info 100 0 R"), "metadata-changed");
-        assertCaught(it -> it.add(CATALOG, "/StructTreeRoot 100 0 R").put(100, "<</K<</S/P/K 0/ActualText(Pay 900)>>>>"), "tags-changed");
+        assertCaught(
+                it -> it.add(CATALOG, "/StructTreeRoot 100 0 R").put(100, "<</K<</S/P/K 0/ActualText(Pay 900)>>>>"),
+                "tags-changed");
         assertCaught(
                 it -> it.put(100, "<</Type/Catalog/Pages 101 0 R>>")
                         .put(101, "<</Type/Pages/Kids[102 0 R]/Count 1>>")
@@ -201,7 +248,8 @@ class TamperingTest {
 
     @Test
     void anotherFileJoinedToTheSignedOne() {
-        byte[] joined = edited(SIGNED, text -> new String(Contract.unsigned(), ISO_8859_1).replace("100 euros", "900 euros"));
+        byte[] joined =
+                edited(SIGNED, text -> new String(Contract.unsigned(), ISO_8859_1).replace("100 euros", "900 euros"));
         assertThat(Contract.verify(joined)).isNotEmpty().noneMatch(SignatureCheck::holds);
     }
 }

@@ -60,7 +60,9 @@ class TrustTest {
 
     @Test
     void aChainMustReachATrustedCertificateByItsKeys() {
-        assertThat(trusting(ROOT, ROOT.issue("Office", Party.AUTHORITY).issue("Carol")).holds()).isTrue();
+        assertThat(trusting(ROOT, ROOT.issue("Office", Party.AUTHORITY).issue("Carol"))
+                        .holds())
+                .isTrue();
         assertThat(trusting(ALICE, ALICE).holds()).isTrue();
         assertUntrusted(trusting(ROOT, STRANGER.issue("Alice")), "verify.unknown-issuer");
         assertUntrusted(trusting(ROOT, STRANGER), "verify.self-signed");
@@ -79,8 +81,12 @@ class TrustTest {
     void aCertificateMustBeMeantForSigning() {
         Extension cipher = Party.extension(Extension.keyUsage, new KeyUsage(KeyUsage.keyAgreement));
         assertUntrusted(trusting(ROOT, ROOT.issue("Bob", cipher)), "verify.unfit-certificate");
-        assertUntrusted(trusting(ROOT, ROOT.issue("Web", Party.purpose(KeyPurposeId.id_kp_serverAuth))), "verify.unfit-certificate");
-        assertThat(trusting(ROOT, ROOT.issue("Mail", Party.purpose(KeyPurposeId.id_kp_emailProtection))).holds()).isTrue();
+        assertUntrusted(
+                trusting(ROOT, ROOT.issue("Web", Party.purpose(KeyPurposeId.id_kp_serverAuth))),
+                "verify.unfit-certificate");
+        assertThat(trusting(ROOT, ROOT.issue("Mail", Party.purpose(KeyPurposeId.id_kp_emailProtection)))
+                        .holds())
+                .isTrue();
     }
 
     @Test
@@ -89,8 +95,10 @@ class TrustTest {
         SignatureCheck stamped = check(new OtherSigner(EXPIRED).stampedBy(value -> CLOCK.stamp(value, -20)));
         assertThat(stamped.holds()).isTrue();
         assertThat(stamped.clock()).isEqualTo(Clock.TIME_STAMP);
-        assertThat(stamped.time().orElseThrow().toInstant()).isBefore(Party.day(-19).toInstant());
-        assertUntrusted(check(new OtherSigner(EXPIRED).on(-20).stampedBy(value -> CLOCK.stamp(value, -5))), "verify.expired");
+        assertThat(stamped.time().orElseThrow().toInstant())
+                .isBefore(Party.day(-19).toInstant());
+        assertUntrusted(
+                check(new OtherSigner(EXPIRED).on(-20).stampedBy(value -> CLOCK.stamp(value, -5))), "verify.expired");
 
         Party ownClock = STRANGER.issue("Clock", Party.purpose(KeyPurposeId.id_kp_timeStamping));
         SignatureCheck doubted = check(new OtherSigner(EXPIRED).stampedBy(value -> ownClock.stamp(value, -20)));
@@ -108,7 +116,9 @@ class TrustTest {
         byte[] pdf = new OtherSigner(CLOCK).kind("ETSI.RFC3161").on(-20).sign(certified);
         List<SignatureCheck> checks = Contract.verify(pdf);
         assertThat(checks).allMatch(SignatureCheck::holds);
-        assertThat(checks).extracting(SignatureCheck::kind).containsExactly(SignatureCheck.Kind.CERTIFICATION, SignatureCheck.Kind.TIME_STAMP);
+        assertThat(checks)
+                .extracting(SignatureCheck::kind)
+                .containsExactly(SignatureCheck.Kind.CERTIFICATION, SignatureCheck.Kind.TIME_STAMP);
         pdf[certified.length + 20] ^= 1;
         assertThat(Contract.verify(pdf)).noneMatch(SignatureCheck::holds);
     }
@@ -129,18 +139,29 @@ class TrustTest {
     @Test
     void aRevocationAfterATrustedTimeStampDoesNoHarm() {
         byte[] list = ROOT.list(ROOT, 1, -2, ALICE);
-        assertThat(withStore(new OtherSigner(ALICE).stampedBy(value -> CLOCK.stamp(value, -5)), "CRLs", list).holds()).isTrue();
+        assertThat(withStore(new OtherSigner(ALICE).stampedBy(value -> CLOCK.stamp(value, -5)), "CRLs", list)
+                        .holds())
+                .isTrue();
         assertUntrusted(withStore(new OtherSigner(ALICE).on(-5), "CRLs", list), "verify.revoked");
     }
 
     @Test
     void anOcspResponseMustComeFromTheIssuerOrItsResponder() {
         Party responder = ROOT.issue("Responder", Party.purpose(KeyPurposeId.id_kp_OCSPSigning));
-        assertThat(withStore("OCSPs", ROOT.answer(ALICE, CertificateStatus.GOOD)).revocation()).isEqualTo(Revocation.GOOD);
-        assertThat(withStore("OCSPs", responder.answer(ALICE, CertificateStatus.GOOD)).revocation()).isEqualTo(Revocation.GOOD);
-        assertThat(withStore("OCSPs", ALICE.answer(ALICE, CertificateStatus.GOOD)).revocation()).isEqualTo(Revocation.UNCHECKED);
-        assertThat(withStore("OCSPs", ROOT.answer(Party.BOB, CertificateStatus.GOOD)).revocation()).isEqualTo(Revocation.UNCHECKED);
-        assertUntrusted(withStore("OCSPs", responder.answer(ALICE, new RevokedStatus(Party.day(-2)))), "verify.revoked");
+        assertThat(withStore("OCSPs", ROOT.answer(ALICE, CertificateStatus.GOOD))
+                        .revocation())
+                .isEqualTo(Revocation.GOOD);
+        assertThat(withStore("OCSPs", responder.answer(ALICE, CertificateStatus.GOOD))
+                        .revocation())
+                .isEqualTo(Revocation.GOOD);
+        assertThat(withStore("OCSPs", ALICE.answer(ALICE, CertificateStatus.GOOD))
+                        .revocation())
+                .isEqualTo(Revocation.UNCHECKED);
+        assertThat(withStore("OCSPs", ROOT.answer(Party.BOB, CertificateStatus.GOOD))
+                        .revocation())
+                .isEqualTo(Revocation.UNCHECKED);
+        assertUntrusted(
+                withStore("OCSPs", responder.answer(ALICE, new RevokedStatus(Party.day(-2)))), "verify.revoked");
     }
 
     @Test
@@ -149,8 +170,11 @@ class TrustTest {
         assertThat(check(new OtherSigner(ALICE).list(list)).revocation()).isEqualTo(Revocation.REVOKED);
         List<byte[]> byTag = List.of(list, ROOT.answer(ALICE, new RevokedStatus(Party.day(-2))));
         for (int tag = 0; tag < byTag.size(); tag++) {
-            var archive = new DERSequence(new DERTaggedObject(tag, new DERSequence(ASN1Primitive.fromByteArray(byTag.get(tag)))));
-            assertThat(check(new OtherSigner(ALICE).attribute("1.2.840.113583.1.1.8", archive)).revocation()).isEqualTo(Revocation.REVOKED);
+            var archive = new DERSequence(
+                    new DERTaggedObject(tag, new DERSequence(ASN1Primitive.fromByteArray(byTag.get(tag)))));
+            assertThat(check(new OtherSigner(ALICE).attribute("1.2.840.113583.1.1.8", archive))
+                            .revocation())
+                    .isEqualTo(Revocation.REVOKED);
         }
     }
 }

@@ -29,7 +29,10 @@ class VerifyCorpusTest {
         try (Stream<Path> files = Files.walk(Corpus.folder())) {
             return files.filter(file -> file.toString().endsWith(".pdf"))
                     .sorted()
-                    .map(file -> listed.stream().filter(entry -> entry.path().equals(file)).findFirst().orElse(new Corpus.Entry(file, "", List.of())))
+                    .map(file -> listed.stream()
+                            .filter(entry -> entry.path().equals(file))
+                            .findFirst()
+                            .orElse(new Corpus.Entry(file, "", List.of())))
                     .toList();
         }
     }
@@ -40,8 +43,12 @@ class VerifyCorpusTest {
         int signatures = 0;
         for (Corpus.Entry entry : everyFile()) {
             try (Pdf pdf = Contract.open(Files.readAllBytes(entry.path()), entry.password())) {
-                List<Boolean> intact = pdf.inspect().verify().stream().map(SignatureCheck::isIntact).toList();
-                assertThat(intact).as("%s", entry.path()).containsExactlyInAnyOrderElementsOf(readers.popplerIntegrity(entry.path(), entry.password()));
+                List<Boolean> intact = pdf.inspect().verify().stream()
+                        .map(SignatureCheck::isIntact)
+                        .toList();
+                assertThat(intact)
+                        .as("%s", entry.path())
+                        .containsExactlyInAnyOrderElementsOf(readers.popplerIntegrity(entry.path(), entry.password()));
                 signatures += intact.size();
             }
         }
@@ -58,7 +65,8 @@ class VerifyCorpusTest {
                 filled++;
                 SignatureCheck check = Contract.first(pdf);
                 if (!check.holds() || check.changes() != SignatureCheck.Changes.FILLING) {
-                    wrong.add(entry.path().getFileName() + " " + check.details().subList(4, check.details().size()));
+                    wrong.add(entry.path().getFileName() + " "
+                            + check.details().subList(4, check.details().size()));
                 }
             }
         }
@@ -72,7 +80,10 @@ class VerifyCorpusTest {
         try (Pdf pdf = Contract.open(original, entry.password())) {
             var info = pdf.inspect().info();
             boolean isForm = info.formKind() == FormKind.ACROFORM || info.formKind() == FormKind.STATIC_XFA;
-            if (!isForm || info.encryption().isPresent() || !info.signatures().isEmpty() || !pdf.warnings().isEmpty()) {
+            if (!isForm
+                    || info.encryption().isPresent()
+                    || !info.signatures().isEmpty()
+                    || !pdf.warnings().isEmpty()) {
                 return new byte[0];
             }
         }
@@ -88,11 +99,23 @@ class VerifyCorpusTest {
     }
 
     private static void fill(Pdf pdf, Field field) {
-        if (!field.kind().holdsValue() || (field.kind() != FieldKind.TEXT && field.options().isEmpty() && field.kind() != FieldKind.CHECK_BOX)) {
+        if (!field.kind().holdsValue()
+                || (field.kind() != FieldKind.TEXT
+                        && field.options().isEmpty()
+                        && field.kind() != FieldKind.CHECK_BOX)) {
             return;
         }
         try {
-            pdf.form().set(field.name(), field.kind() == FieldKind.TEXT ? "17" : field.options().isEmpty() ? "true" : field.options().get(field.options().size() - 1).value());
+            pdf.form()
+                    .set(
+                            field.name(),
+                            field.kind() == FieldKind.TEXT
+                                    ? "17"
+                                    : field.options().isEmpty()
+                                            ? "true"
+                                            : field.options()
+                                                    .get(field.options().size() - 1)
+                                                    .value());
         } catch (PdfException wantsAnotherValue) {
             // It stays as it is.
         }

@@ -48,7 +48,10 @@ public final class VerifyCommand implements Subcommand {
     @Option(names = "--extract", paramLabel = "OUT", description = "Write the version that was signed to this file.")
     private @Nullable Path extract;
 
-    @Option(names = "--field", paramLabel = "NAME", description = "The signature whose version --extract writes; by default the first.")
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description = "The signature whose version --extract writes; by default the first.")
     private @Nullable String field;
 
     @Override
@@ -58,12 +61,17 @@ public final class VerifyCommand implements Subcommand {
         }
         List<X509Certificate> trusted = new ArrayList<>();
         trust.forEach(file -> trusted.addAll(Certificates.read(file)));
-        Place file = Place.file(Input.isStandardStream(input.file()) ? "the input" : input.file().toString());
+        Place file = Place.file(
+                Input.isStandardStream(input.file())
+                        ? "the input"
+                        : input.file().toString());
         List<SignatureCheck> checks;
         try (Pdf pdf = input.open(console)) {
             checks = pdf.inspect().verify(trusted);
             if (json) {
-                console.out().print(JsonText.pretty(checks.stream().map(VerifyCommand::json).toList()));
+                console.out()
+                        .print(JsonText.pretty(
+                                checks.stream().map(VerifyCommand::json).toList()));
             } else {
                 checks.forEach(check -> print(check, console));
             }
@@ -77,7 +85,8 @@ public final class VerifyCommand implements Subcommand {
         }
         for (SignatureCheck check : checks) {
             if (!check.holds()) {
-                PdfException refusal = Refusals.badData(Message.of("verify.does-not-hold").with("verdict", check.verdict()));
+                PdfException refusal =
+                        Refusals.badData(Message.of("verify.does-not-hold").with("verdict", check.verdict()));
                 throw (check.field().isEmpty() ? refusal : refusal.at(Place.field(check.field()))).at(file);
             }
         }
@@ -93,7 +102,11 @@ public final class VerifyCommand implements Subcommand {
                         PdfException.Kind.UNKNOWN_FIELD,
                         Message.of("verify.no-such-signature")
                                 .with("field", wanted)
-                                .with("fields", checks.stream().map(SignatureCheck::field).toList())));
+                                .with(
+                                        "fields",
+                                        checks.stream()
+                                                .map(SignatureCheck::field)
+                                                .toList())));
     }
 
     private static void print(SignatureCheck check, Console console) {
@@ -101,7 +114,9 @@ public final class VerifyCommand implements Subcommand {
         List<Message> lines = new ArrayList<>(List.of(check.verdict()));
         lines.addAll(Summary.particulars(check));
         lines.addAll(check.details());
-        lines.forEach(line -> console.out().println("  " + Console.printable(line.withWording(Console.wording()).toString())));
+        lines.forEach(line -> console.out()
+                .println("  "
+                        + Console.printable(line.withWording(Console.wording()).toString())));
     }
 
     private static Map<String, @Nullable Object> json(SignatureCheck check) {
@@ -109,7 +124,9 @@ public final class VerifyCommand implements Subcommand {
         members.put("field", check.field());
         members.put("kind", MessageJson.name(check.kind()));
         members.put("signer", check.signer());
-        members.put("time", check.time().map(DateTimeFormatter.ISO_OFFSET_DATE_TIME::format).orElse(null));
+        members.put(
+                "time",
+                check.time().map(DateTimeFormatter.ISO_OFFSET_DATE_TIME::format).orElse(null));
         members.put("clock", MessageJson.name(check.clock()));
         members.put("reason", check.reason());
         members.put("intact", check.isIntact());
@@ -120,7 +137,11 @@ public final class VerifyCommand implements Subcommand {
         members.put("revocation", MessageJson.name(check.revocation()));
         members.put("weakAlgorithms", check.weakAlgorithms());
         members.put("signedLength", check.signedLength());
-        members.put("chain", check.certificates().stream().map(each -> each.getSubjectX500Principal().getName()).toList());
+        members.put(
+                "chain",
+                check.certificates().stream()
+                        .map(each -> each.getSubjectX500Principal().getName())
+                        .toList());
         members.put("verdict", json(check.verdict()));
         members.put("details", check.details().stream().map(VerifyCommand::json).toList());
         return members;

@@ -75,9 +75,11 @@ public final class StructureReader {
     public void describeContent(Consumer<String> listener) {
         walk(node -> {
             List<Value> kids = kidsOf(resolver, node).items();
-            List<Value> content = kids.stream().filter(kid -> kid instanceof Int).toList();
+            List<Value> content =
+                    kids.stream().filter(kid -> kid instanceof Int).toList();
             String said = resolver.text(node.get("ActualText")) + '\n' + resolver.text(node.get("Alt"));
-            boolean speaks = !said.isBlank() && !kids.stream().allMatch(kid -> resolver.dictionary(kid).has("Obj"));
+            boolean speaks = !said.isBlank()
+                    && !kids.stream().allMatch(kid -> resolver.dictionary(kid).has("Obj"));
             if (speaks || !content.isEmpty() || node.has("MCID")) {
                 listener.accept(resolver.name(node.get("S")) + content + resolver.integer(node.get("MCID"), -1) + said);
             }

@@ -51,7 +51,8 @@ final class SignaturesPanel {
             nodes.add(text(WORDS.get("panel.edited"), "verdict"));
         }
         verdicts.checks().forEach(check -> nodes.add(card(check, Standing.of(check, verdicts.isEdited()))));
-        nodes.add(Command.of("trust-certificate", WORDS.get("trust"), verifying::trustCertificate).button());
+        nodes.add(Command.of("trust-certificate", WORDS.get("trust"), verifying::trustCertificate)
+                .button());
         if (!verifying.trusted.all().isEmpty()) {
             nodes.add(text(WORDS.get("trusted"), "heading"));
             verifying.trusted.all().forEach(certificate -> nodes.add(row(certificate)));
@@ -65,8 +66,15 @@ final class SignaturesPanel {
         head.getStyleClass().addAll("head", "tone-" + standing.tone.name().toLowerCase(Locale.ROOT));
         var card = new VBox(head);
         card.getStyleClass().add("signature");
-        if (check.isIntact() && (check.changes() != SignatureCheck.Changes.NONE || verifying.verdicts.get().isEdited())) {
-            card.getChildren().add(Command.of("show-signed-version", WORDS.get("signed-version"), () -> verifying.showSignedVersion(check)).button());
+        if (check.isIntact()
+                && (check.changes() != SignatureCheck.Changes.NONE
+                        || verifying.verdicts.get().isEdited())) {
+            card.getChildren()
+                    .add(Command.of(
+                                    "show-signed-version",
+                                    WORDS.get("signed-version"),
+                                    () -> verifying.showSignedVersion(check))
+                            .button());
         }
         for (Message line : Summary.particulars(check)) {
             card.getChildren().add(text(Problems.describe(line), "particular"));
@@ -77,7 +85,8 @@ final class SignaturesPanel {
 
     private Node row(X509Certificate certificate) {
         String name = Certificates.name(certificate);
-        Button remove = Views.iconOnly(new Button(), Feather.TRASH_2, WORDS.get("distrust").replace("{name}", name));
+        Button remove = Views.iconOnly(
+                new Button(), Feather.TRASH_2, WORDS.get("distrust").replace("{name}", name));
         remove.setId("distrust");
         remove.setOnAction(event -> verifying.distrust(certificate));
         var row = new HBox(text(name, "detail"), remove);

@@ -45,7 +45,9 @@ final class TrustedCertificates {
 
     static String fingerprint(X509Certificate certificate) {
         try {
-            return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(MessageDigest.getInstance("SHA-256").digest(certificate.getEncoded()));
+            return HexFormat.ofDelimiter(" ")
+                    .withUpperCase()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(certificate.getEncoded()));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

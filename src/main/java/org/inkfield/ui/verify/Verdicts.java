@@ -37,9 +37,13 @@ record Verdicts(Stage stage, List<SignatureCheck> checks, boolean isEdited) {
             return new Notice(NOTICE, Notice.Tone.NEUTRAL, Feather.CLOCK, WORDS.get("checking"), List.of());
         }
         if (checks.isEmpty()) {
-            return Notice.warning(NOTICE, Feather.ALERT_TRIANGLE, WORDS.get(stage == Stage.FAILED ? "failed" : "gone"), actions);
+            return Notice.warning(
+                    NOTICE, Feather.ALERT_TRIANGLE, WORDS.get(stage == Stage.FAILED ? "failed" : "gone"), actions);
         }
-        Standing worst = checks.stream().map(check -> Standing.of(check, isEdited)).min(Comparator.naturalOrder()).orElseThrow();
+        Standing worst = checks.stream()
+                .map(check -> Standing.of(check, isEdited))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         List<String> signers = checks.stream()
                 .filter(check -> check.kind() != SignatureCheck.Kind.TIME_STAMP)
                 .map(SignatureCheck::signer)
@@ -50,7 +54,8 @@ record Verdicts(Stage stage, List<SignatureCheck> checks, boolean isEdited) {
             return new Notice(NOTICE, Notice.Tone.NEUTRAL, Feather.CLOCK, WORDS.get("only-stamped"), List.of(actions));
         }
         List<String> sentences = new ArrayList<>();
-        sentences.add(WORDS.get("banner." + worst.name().toLowerCase(Locale.ROOT)).replace("{signers}", String.join(", ", signers)));
+        sentences.add(WORDS.get("banner." + worst.name().toLowerCase(Locale.ROOT))
+                .replace("{signers}", String.join(", ", signers)));
         if (isSound && checks.stream().anyMatch(check -> check.revocation() == SignatureCheck.Revocation.UNCHECKED)) {
             sentences.add(WORDS.get("unchecked"));
         }

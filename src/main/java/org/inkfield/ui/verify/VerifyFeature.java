@@ -29,8 +29,10 @@ public final class VerifyFeature implements Feature {
         }
         Words words = Words.of(VerifyFeature.class);
         var verifying = new Verifying(tab, trusted);
-        tab.addPanel(new SidePanel(PANEL, words.get("panel"), Feather.PEN_TOOL, () -> new SignaturesPanel(verifying).root));
-        tab.addCommands(MenuGroup.VIEW_PANELS, Command.of("show-signatures", words.get("panel"), () -> tab.showPanel(PANEL)));
+        tab.addPanel(
+                new SidePanel(PANEL, words.get("panel"), Feather.PEN_TOOL, () -> new SignaturesPanel(verifying).root));
+        tab.addCommands(
+                MenuGroup.VIEW_PANELS, Command.of("show-signatures", words.get("panel"), () -> tab.showPanel(PANEL)));
         Command details = Command.of("signature-details", words.get("details"), () -> tab.showPanel(PANEL));
         boolean isFillable = Protection.read(document, document.catalog()).allows(Change.FILL);
         Runnable tell = () -> tab.file().showNotice(verifying.verdicts.get().notice(isFillable, details));

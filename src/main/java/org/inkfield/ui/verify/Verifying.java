@@ -32,7 +32,8 @@ final class Verifying {
     private static final long LARGEST_IN_MEMORY = 32 << 20;
     private static final int MOST_LISTED = 5;
 
-    final ObjectProperty<Verdicts> verdicts = new SimpleObjectProperty<>(new Verdicts(Verdicts.Stage.CHECKING, List.of(), false));
+    final ObjectProperty<Verdicts> verdicts =
+            new SimpleObjectProperty<>(new Verdicts(Verdicts.Stage.CHECKING, List.of(), false));
     final TrustedCertificates trusted;
 
     private final DocumentTab tab;
@@ -47,7 +48,10 @@ final class Verifying {
         InvalidationListener again = changed -> start();
         trusted.all().addListener(again);
         tab.file().lastSavedProperty().addListener((saved, before, now) -> start());
-        tab.session().modifiedProperty().addListener((modified, before, now) -> verdicts.set(verdicts.get().edited(now)));
+        tab.session()
+                .modifiedProperty()
+                .addListener(
+                        (modified, before, now) -> verdicts.set(verdicts.get().edited(now)));
         tab.onClose(() -> {
             trusted.all().removeListener(again);
             stop();
@@ -67,20 +71,24 @@ final class Verifying {
         show(own, Verdicts.Stage.CHECKING, List.of());
         Supplier<Revision> stored = tab.file().stored();
         List<X509Certificate> roots = List.copyOf(trusted.all());
-        running = tab.workbench().jobs().run(
-                WORDS.get("job"),
-                job -> {
-                    try (Revision whole = stored.get()) {
-                        return Verifier.verify(whole, roots, new Cancellation(job::isCancelled));
-                    }
-                },
-                checks -> show(own, Verdicts.Stage.DONE, checks),
-                failure -> {
-                    show(own, Verdicts.Stage.FAILED, List.of());
-                    if (own == round && !(failure instanceof PdfException e && e.kind() == PdfException.Kind.CANCELLED)) {
-                        dialogs.fail(WORDS.get("failed.heading"), failure);
-                    }
-                });
+        running = tab.workbench()
+                .jobs()
+                .run(
+                        WORDS.get("job"),
+                        job -> {
+                            try (Revision whole = stored.get()) {
+                                return Verifier.verify(whole, roots, new Cancellation(job::isCancelled));
+                            }
+                        },
+                        checks -> show(own, Verdicts.Stage.DONE, checks),
+                        failure -> {
+                            show(own, Verdicts.Stage.FAILED, List.of());
+                            if (own == round
+                                    && !(failure instanceof PdfException e
+                                            && e.kind() == PdfException.Kind.CANCELLED)) {
+                                dialogs.fail(WORDS.get("failed.heading"), failure);
+                            }
+                        });
     }
 
     private void show(int ofRound, Verdicts.Stage stage, List<SignatureCheck> checks) {
@@ -93,7 +101,8 @@ final class Verifying {
     void showSignedVersion(SignatureCheck check) {
         Supplier<Revision> stored = tab.file().stored();
         Path suggestion = tab.file().sibling(WORDS.get("signed-version.ending"));
-        if (check.signedLength() <= LARGEST_IN_MEMORY && !tab.session().state().document().isEncrypted()) {
+        if (check.signedLength() <= LARGEST_IN_MEMORY
+                && !tab.session().state().document().isEncrypted()) {
             Supplier<byte[]> bytes = () -> {
                 var out = new ByteArrayOutputStream();
                 write(stored, check, out);
@@ -103,14 +112,16 @@ final class Verifying {
             return;
         }
         dialogs.saveFile(WORDS.get("signed-version.save"), suggestion, List.of(FileKind.pdf()))
-                .ifPresent(target -> tab.workbench().jobs().run(
-                        WORDS.get("signed-version.save"),
-                        job -> {
-                            AtomicFile.write(target, out -> write(stored, check, out));
-                            return target;
-                        },
-                        tab.workbench()::open,
-                        failure -> dialogs.fail(WORDS.get("signed-version.failed"), failure)));
+                .ifPresent(target -> tab.workbench()
+                        .jobs()
+                        .run(
+                                WORDS.get("signed-version.save"),
+                                job -> {
+                                    AtomicFile.write(target, out -> write(stored, check, out));
+                                    return target;
+                                },
+                                tab.workbench()::open,
+                                failure -> dialogs.fail(WORDS.get("signed-version.failed"), failure)));
     }
 
     private static void write(Supplier<Revision> stored, SignatureCheck check, OutputStream out) {
@@ -124,16 +135,21 @@ final class Verifying {
     /** The certificate comes from a file and never from the document, where a forger would put their own. */
     void trustCertificate() {
         FileKind kind = FileKind.of(WORDS.get("trust.files"), "*.pem", "*.crt", "*.cer", "*.der", "*.p7b", "*.p7c");
-        dialogs.openFile(WORDS.get("trust.title"), List.of(kind)).ifPresent(file -> attempt(() -> {
-            List<X509Certificate> found = Certificates.read(file);
-            String listed = found.stream()
-                    .limit(MOST_LISTED)
-                    .map(each -> Certificates.name(each) + "\nSHA-256: " + TrustedCertificates.fingerprint(each))
-                    .collect(Collectors.joining("\n\n"));
-            if (dialogs.confirm(WORDS.get("trust.heading", found.size()), WORDS.get("trust.message") + "\n\n" + listed, WORDS.get("trust.action"))) {
-                trusted.add(found);
-            }
-        }));
+        dialogs.openFile(WORDS.get("trust.title"), List.of(kind))
+                .ifPresent(file -> attempt(() -> {
+                    List<X509Certificate> found = Certificates.read(file);
+                    String listed = found.stream()
+                            .limit(MOST_LISTED)
+                            .map(each ->
+                                    Certificates.name(each) + "\nSHA-256: " + TrustedCertificates.fingerprint(each))
+                            .collect(Collectors.joining("\n\n"));
+                    if (dialogs.confirm(
+                            WORDS.get("trust.heading", found.size()),
+                            WORDS.get("trust.message") + "\n\n" + listed,
+                            WORDS.get("trust.action"))) {
+                        trusted.add(found);
+                    }
+                }));
     }
 
     void distrust(X509Certificate certificate) {

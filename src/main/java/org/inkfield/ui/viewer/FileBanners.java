@@ -77,7 +77,8 @@ public final class FileBanners implements Feature {
 
     /** Whether a signature holds is for the feature that verifies it to say. */
     private static Optional<Notice> signed(Document document) {
-        return document.mustBeRewritten() && !Protection.read(document, document.catalog()).allows(Change.REWRITE)
+        return document.mustBeRewritten()
+                        && !Protection.read(document, document.catalog()).allows(Change.REWRITE)
                 ? Optional.of(Notice.warning("signed-damaged", Feather.ALERT_TRIANGLE, WORDS.get("signed.damaged")))
                 : Optional.empty();
     }

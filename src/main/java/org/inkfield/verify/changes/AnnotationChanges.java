@@ -17,18 +17,36 @@ import org.jspecify.annotations.Nullable;
 record AnnotationChanges(Comparison comparison, int page) {
     /** A redaction is none: it exists to hide. */
     private static final Set<String> COMMENTS = Set.of(
-            "Text", "FreeText", "Line", "Square", "Circle", "Polygon", "PolyLine", "Highlight", "Underline", "Squiggly",
-            "StrikeOut", "Stamp", "Caret", "Ink", "Popup", "FileAttachment", "Sound");
+            "Text",
+            "FreeText",
+            "Line",
+            "Square",
+            "Circle",
+            "Polygon",
+            "PolyLine",
+            "Highlight",
+            "Underline",
+            "Squiggly",
+            "StrikeOut",
+            "Stamp",
+            "Caret",
+            "Ink",
+            "Popup",
+            "FileAttachment",
+            "Sound");
 
     /** With these a comment would act, or show only at times. */
     private static final List<String> ACTIVE = List.of("A", "AA", "PA", "JS", "OC");
 
     void find() {
-        List<Annotation> old = Annotations.on(comparison.signed, comparison.oldForm.pages().reference(page));
-        List<Annotation> now = Annotations.on(comparison.current, comparison.newForm.pages().reference(page));
+        List<Annotation> old =
+                Annotations.on(comparison.signed, comparison.oldForm.pages().reference(page));
+        List<Annotation> now =
+                Annotations.on(comparison.current, comparison.newForm.pages().reference(page));
         Map<Integer, List<Integer>> places = new HashMap<>();
         for (int i = 0; i < old.size(); i++) {
-            places.computeIfAbsent(number(old.get(i)), number -> new ArrayList<>()).add(i);
+            places.computeIfAbsent(number(old.get(i)), number -> new ArrayList<>())
+                    .add(i);
         }
         List<Integer> order = new ArrayList<>();
         for (Annotation annotation : now) {
@@ -54,7 +72,8 @@ record AnnotationChanges(Comparison comparison, int page) {
     /** One that is written straight into the list is known only by its entries. */
     private @Nullable Integer take(@Nullable List<Integer> candidates, List<Annotation> old, Annotation now) {
         for (int i = 0; candidates != null && i < candidates.size(); i++) {
-            if (now.reference() != null || comparison.sameness.isSame("", old.get(candidates.get(i)).stored(), now.stored())) {
+            if (now.reference() != null
+                    || comparison.sameness.isSame("", old.get(candidates.get(i)).stored(), now.stored())) {
                 return candidates.remove(i);
             }
         }
@@ -69,14 +88,19 @@ record AnnotationChanges(Comparison comparison, int page) {
             return;
         }
         Dictionary before = old == null ? Dictionary.EMPTY : old.dictionary();
-        Set<String> changed = comparison.sameness.changedKeys(before, now == null ? Dictionary.EMPTY : now.dictionary(), "StructParent");
+        Set<String> changed = comparison.sameness.changedKeys(
+                before, now == null ? Dictionary.EMPTY : now.dictionary(), "StructParent");
         // Some producers list a field itself beside its widgets, where it shows nothing.
-        if (changed.isEmpty() || (before.has("FT") && !before.has("Subtype") && !before.has("Rect") && changed.equals(Set.of("V")))) {
+        if (changed.isEmpty()
+                || (before.has("FT") && !before.has("Subtype") && !before.has("Rect") && changed.equals(Set.of("V")))) {
             return;
         }
         for (Annotation each : new Annotation[] {old, now}) {
-            if (each != null && (!COMMENTS.contains(each.subtype()) || (now != null && ACTIVE.stream().anyMatch(changed::contains)))) {
-                comparison.found.other(Message.of("verify.not-a-comment").with("page", page).with("type", each.subtype()));
+            if (each != null
+                    && (!COMMENTS.contains(each.subtype())
+                            || (now != null && ACTIVE.stream().anyMatch(changed::contains)))) {
+                comparison.found.other(
+                        Message.of("verify.not-a-comment").with("page", page).with("type", each.subtype()));
                 return;
             }
         }
@@ -93,7 +117,9 @@ record AnnotationChanges(Comparison comparison, int page) {
 
     /** Widgets are judged with their fields. */
     private static boolean isWidgetOrNothing(@Nullable Annotation annotation) {
-        return annotation == null || annotation.isWidget() || annotation.dictionary().isEmpty();
+        return annotation == null
+                || annotation.isWidget()
+                || annotation.dictionary().isEmpty();
     }
 
     /** Returns whether two that overlap have changed places, so that the other is on top. */
@@ -101,7 +127,10 @@ record AnnotationChanges(Comparison comparison, int page) {
         int highest = -1;
         for (int i = 0; i < order.size(); i++) {
             for (int j = 0; order.get(i) < highest && j < i; j++) {
-                if (order.get(j) > order.get(i) && overlap(old.get(order.get(i)).rectangle(), old.get(order.get(j)).rectangle())) {
+                if (order.get(j) > order.get(i)
+                        && overlap(
+                                old.get(order.get(i)).rectangle(),
+                                old.get(order.get(j)).rectangle())) {
                     return true;
                 }
             }

@@ -28,7 +28,8 @@ record CatalogChanges(Comparison comparison) {
         Set<String> changed = comparison.sameness.changedKeys(old, now, "Info", "ID", "Root", "DocChecksum");
         Value id = comparison.signed.array(old.get("ID")).get(0);
         if (comparison.signed.isEncrypted()
-                && !comparison.sameness.isSame("ID", id, comparison.current.array(now.get("ID")).get(0))) {
+                && !comparison.sameness.isSame(
+                        "ID", id, comparison.current.array(now.get("ID")).get(0))) {
             changed.add("ID");
         }
         // A catalog may move, but one that stays must still be found.
@@ -77,13 +78,18 @@ record CatalogChanges(Comparison comparison) {
         changed.removeIf(key -> key.equals("CreationDate") && !oldInfo.has(key));
         String key = "Metadata";
         if (changed.isEmpty()
-                && comparison.sameness.isSame(key, comparison.signed.catalog().get(key), comparison.current.catalog().get(key))) {
+                && comparison.sameness.isSame(
+                        key,
+                        comparison.signed.catalog().get(key),
+                        comparison.current.catalog().get(key))) {
             return true;
         }
         Map<String, String> oldXmp = xmp(comparison.signed);
         Map<String, String> newXmp = xmp(comparison.current);
         for (String entry : DESCRIPTION) {
-            List<String> known = List.of(comparison.signed.text(oldInfo.get(entry)).strip(), oldXmp.getOrDefault(entry, "").strip());
+            List<String> known = List.of(
+                    comparison.signed.text(oldInfo.get(entry)).strip(),
+                    oldXmp.getOrDefault(entry, "").strip());
             if (!known.contains(comparison.current.text(newInfo.get(entry)).strip())
                     || !known.contains(newXmp.getOrDefault(entry, "").strip())) {
                 return false;

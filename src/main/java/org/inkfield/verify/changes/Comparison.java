@@ -32,7 +32,12 @@ public final class Comparison {
     private final Revision after;
 
     public Comparison(
-            Revision before, AcroForm oldForm, Revision after, AcroForm newForm, Differences found, Cancellation cancellation) {
+            Revision before,
+            AcroForm oldForm,
+            Revision after,
+            AcroForm newForm,
+            Differences found,
+            Cancellation cancellation) {
         this.before = before;
         this.after = after;
         this.oldForm = oldForm;

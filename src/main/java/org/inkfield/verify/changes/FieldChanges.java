@@ -69,7 +69,8 @@ final class FieldChanges {
             FormField now = fields.remove(old.name());
             if (now == null) {
                 removed.add(old.name());
-            } else if (old.kind() != now.kind() || old.widgets().size() != now.widgets().size()) {
+            } else if (old.kind() != now.kind()
+                    || old.widgets().size() != now.widgets().size()) {
                 altered.add(old.name());
             } else {
                 compareFields(old, now);
@@ -93,7 +94,8 @@ final class FieldChanges {
         Map<String, FieldNode> known = new LinkedHashMap<>();
         for (FieldNode node : nodes) {
             Reference reference = node.slot().reference();
-            String identity = (reference == null || node.page() == 0 ? 0 : reference.number()) + " " + node.page() + " " + node.fullName();
+            String identity = (reference == null || node.page() == 0 ? 0 : reference.number()) + " " + node.page() + " "
+                    + node.fullName();
             String unique = identity;
             for (int twin = 2; known.containsKey(unique); twin++) {
                 unique = twin + "/" + identity;
@@ -106,8 +108,10 @@ final class FieldChanges {
     private void compareNodes(FieldNode old, FieldNode now) {
         Dictionary before = old.dictionary();
         Set<String> keys = comparison.sameness.changedKeys(before, now.dictionary(), "Kids", "M");
-        keys.removeIf(key -> !before.has(key) && (FILLED_IN.contains(key) || isEmpty(now.dictionary().get(key), key)));
-        if (!FormChanges.keepsItems(comparison, before.get("Kids"), now.dictionary().get("Kids"))) {
+        keys.removeIf(key -> !before.has(key)
+                && (FILLED_IN.contains(key) || isEmpty(now.dictionary().get(key), key)));
+        if (!FormChanges.keepsItems(
+                comparison, before.get("Kids"), now.dictionary().get("Kids"))) {
             keys.add("Kids");
         }
         if (namesItsParent(old) && namesItsParent(now)) {
@@ -115,7 +119,8 @@ final class FieldChanges {
         } else if (namesItsParent(old)) {
             keys.add(FieldNode.PARENT);
         }
-        if (now.page() > 0 && comparison.newForm.pages().numberOf(now.dictionary().get("P")) == now.page()) {
+        if (now.page() > 0
+                && comparison.newForm.pages().numberOf(now.dictionary().get("P")) == now.page()) {
             keys.remove("P");
         }
         changedKeys.put(old, keys);
@@ -124,7 +129,8 @@ final class FieldChanges {
     /** Some readers go down by /Kids, and others up by /Parent. */
     private static boolean namesItsParent(FieldNode node) {
         FieldNode parent = node.parent();
-        return parent != null && node.dictionary().get(FieldNode.PARENT).equals(parent.slot().reference());
+        return parent != null
+                && node.dictionary().get(FieldNode.PARENT).equals(parent.slot().reference());
     }
 
     private boolean isEmpty(Value value, String key) {
@@ -170,7 +176,9 @@ final class FieldChanges {
         boolean isFilled = keys.removeAll(OF_THE_VALUE) && !hasSameValue(old, now);
         boolean isRedrawn = keys.removeAll(OF_THE_LOOK);
         boolean isLocked = keys.contains("Ff") && isOnlyLocked(old, now) && keys.remove("Ff");
-        if (old.kind() == FieldKind.PUSH_BUTTON && keys.contains("MK") && old.widgets().stream().allMatch(Widget::importsIcon)) {
+        if (old.kind() == FieldKind.PUSH_BUTTON
+                && keys.contains("MK")
+                && old.widgets().stream().allMatch(Widget::importsIcon)) {
             keys.remove("MK");
         }
         if (!keys.stream().allMatch(key -> isScripted(key, old, now))) {
@@ -200,8 +208,11 @@ final class FieldChanges {
         for (int i = 0; i < old.widgets().size(); i++) {
             for (String key : OF_THE_VALUE) {
                 Value value = now.widgets().get(i).inherited(key);
-                boolean isStillEmpty = old.storedValue().isEmpty() && key.equals("V") && comparison.current.text(value).isEmpty();
-                if (!isStillEmpty && !comparison.sameness.isSame(key, old.widgets().get(i).inherited(key), value)) {
+                boolean isStillEmpty = old.storedValue().isEmpty()
+                        && key.equals("V")
+                        && comparison.current.text(value).isEmpty();
+                if (!isStillEmpty
+                        && !comparison.sameness.isSame(key, old.widgets().get(i).inherited(key), value)) {
                     return false;
                 }
             }
@@ -211,7 +222,8 @@ final class FieldChanges {
 
     private boolean isOnlyLocked(FormField old, FormField now) {
         for (int i = 0; i < old.widgets().size(); i++) {
-            if ((flags(comparison.signed, old, i, "Ff") | FieldFlag.READ_ONLY.mask()) != flags(comparison.current, now, i, "Ff")) {
+            if ((flags(comparison.signed, old, i, "Ff") | FieldFlag.READ_ONLY.mask())
+                    != flags(comparison.current, now, i, "Ff")) {
                 return false;
             }
         }
@@ -250,7 +262,9 @@ final class FieldChanges {
             if (!fields.containsKey(field.name())) {
                 continue;
             }
-            if (field.kind() != FieldKind.SIGNATURE || !field.name().equals(field.terminal().first().fullName()) || hasActions(field)) {
+            if (field.kind() != FieldKind.SIGNATURE
+                    || !field.name().equals(field.terminal().first().fullName())
+                    || hasActions(field)) {
                 added.add(field.name());
                 continue;
             }
@@ -270,7 +284,8 @@ final class FieldChanges {
 
     private boolean hasActions(FormField field) {
         return field.terminal().leaves().stream()
-                .anyMatch(leaf -> leaf.dictionary().has("A") || !leaf.actions(comparison.current).isEmpty());
+                .anyMatch(leaf -> leaf.dictionary().has("A")
+                        || !leaf.actions(comparison.current).isEmpty());
     }
 
     private void noteSignature(FormField field) {

@@ -52,7 +52,8 @@ record FormChanges(Comparison comparison) {
         Set<Value> kept = new HashSet<>(comparison.current.array(now).items());
         return comparison.sameness.isReachedAlike(old, now)
                 && comparison.signed.array(old).items().stream()
-                        .filter(item -> item instanceof Reference && !comparison.signed.dictionary(item).isEmpty())
+                        .filter(item -> item instanceof Reference
+                                && !comparison.signed.dictionary(item).isEmpty())
                         .allMatch(item -> kept.contains(item)
                                 ? comparison.sameness.isReachedAlike(item, item)
                                 : kept.stream().anyMatch(other -> isNamesake(comparison, item, other)));
@@ -60,7 +61,9 @@ record FormChanges(Comparison comparison) {
 
     private static boolean isNamesake(Comparison comparison, Value old, Value now) {
         Value name = comparison.signed.dictionary(old).get("T");
-        return name != Null.NULL && comparison.sameness.isSame("T", name, comparison.current.dictionary(now).get("T"));
+        return name != Null.NULL
+                && comparison.sameness.isSame(
+                        "T", name, comparison.current.dictionary(now).get("T"));
     }
 
     /** Returns whether viewers supply a font's glyphs, and its codes have their usual meaning. */
@@ -87,15 +90,21 @@ record FormChanges(Comparison comparison) {
         Dictionary known = comparison.signed.dictionary(before.get("Font"));
         Dictionary fonts = comparison.current.dictionary(after.get("Font"));
         return fonts.keys().stream()
-                .noneMatch(name -> !known.has(name) && !isStandardFont(comparison.current, fonts.get(name)) && isWantedBySignedValue(name));
+                .noneMatch(name -> !known.has(name)
+                        && !isStandardFont(comparison.current, fonts.get(name))
+                        && isWantedBySignedValue(name));
     }
 
     /** A font that was lacking would now draw a value that the signer saw in another. */
     private boolean isWantedBySignedValue(String font) {
         return comparison.oldForm.fields().stream()
-                .filter(field -> field.showsText() && !field.storedValue().isEmpty() && !comparison.found.filled.contains(field.name()))
+                .filter(field -> field.showsText()
+                        && !field.storedValue().isEmpty()
+                        && !comparison.found.filled.contains(field.name()))
                 .map(field -> field.inherited("DA"))
-                .map(style -> style != Null.NULL ? style : comparison.oldForm.dictionary().get("DA"))
+                .map(style -> style != Null.NULL
+                        ? style
+                        : comparison.oldForm.dictionary().get("DA"))
                 .anyMatch(style -> comparison.signed.text(style).contains("/" + font + " "));
     }
 
@@ -124,7 +133,9 @@ record FormChanges(Comparison comparison) {
     }
 
     private static List<String> order(Dictionary packets) {
-        return packets.keys().stream().filter(name -> !DATA.contains(name) && !OF_A_SAVE.contains(name)).toList();
+        return packets.keys().stream()
+                .filter(name -> !DATA.contains(name) && !OF_A_SAVE.contains(name))
+                .toList();
     }
 
     private static Dictionary packets(Document document, Value xfa) {
@@ -157,7 +168,8 @@ record FormChanges(Comparison comparison) {
 
     /** Takes the first element of a name out of some XML. */
     private static String without(String element, String xml) {
-        Matcher tag = Pattern.compile("<(/?)(?:[\\w.-]++:)?" + element + "(?=[\\s/>])[^<>]*+>").matcher(xml);
+        Matcher tag = Pattern.compile("<(/?)(?:[\\w.-]++:)?" + element + "(?=[\\s/>])[^<>]*+>")
+                .matcher(xml);
         int start = -1;
         int depth = 0;
         while (tag.find()) {
@@ -176,7 +188,10 @@ record FormChanges(Comparison comparison) {
         XfaData old = comparison.oldForm.xfa().data();
         XfaData now = comparison.newForm.xfa().data();
         if (comparison.oldForm.isDynamic() || old == null || now == null) {
-            List<String> signatures = comparison.oldForm.fields().stream().filter(FormField::isSigned).map(FormField::literalName).toList();
+            List<String> signatures = comparison.oldForm.fields().stream()
+                    .filter(FormField::isSigned)
+                    .map(FormField::literalName)
+                    .toList();
             if (comparison.oldForm.protection().locksMoreThan(signatures)) {
                 comparison.found.forbid(Message.of("verify.locks-uncheckable"));
             }
@@ -186,10 +201,16 @@ record FormChanges(Comparison comparison) {
         comparison.newForm.fields().forEach(field -> later.put(field.name(), field));
         for (FormField field : comparison.oldForm.fields()) {
             FormField twin = later.get(field.name());
-            if (twin != null && field.kind().holdsValue() && !old.held(field.index()).equals(now.held(twin.index()))) {
+            if (twin != null
+                    && field.kind().holdsValue()
+                    && !old.held(field.index()).equals(now.held(twin.index()))) {
                 // Acrobat copies a value that only the field had, and writes out that a box is not ticked.
                 boolean isCopied = old.held(field.index()).isEmpty()
-                        && comparison.oldForm.xfa().value(field).equals(comparison.newForm.xfa().value(twin))
+                        && comparison
+                                .oldForm
+                                .xfa()
+                                .value(field)
+                                .equals(comparison.newForm.xfa().value(twin))
                         && !comparison.newForm.xfa().differing().contains(twin);
                 if (!isCopied) {
                     comparison.found.filled.add(field.name());

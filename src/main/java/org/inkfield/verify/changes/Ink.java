@@ -56,10 +56,16 @@ final class Ink implements ContentListener {
         var ink = new Ink();
         Stream shown = document.stream(annotation.shownAppearance());
         Box box = annotation.rectangle();
-        Matrix placement = shown == null || box == null ? null : annotation.placement(shown, new Box(0, 0, box.width(), box.height()), page.geometry());
+        Matrix placement = shown == null || box == null
+                ? null
+                : annotation.placement(shown, new Box(0, 0, box.width(), box.height()), page.geometry());
         if (placement != null) {
             new ContentReader(document, document.catalog(), warning -> {})
-                    .read(annotation.shownAppearance(), placement.then(page.geometry().toDisplay()), Dictionary.EMPTY, ink);
+                    .read(
+                            annotation.shownAppearance(),
+                            placement.then(page.geometry().toDisplay()),
+                            Dictionary.EMPTY,
+                            ink);
         }
         return ink;
     }
@@ -84,7 +90,9 @@ final class Ink implements ContentListener {
                 letters.add(box);
             } else if (!shown.equals(last) && !shown.equals("_") && !shown.equals("…")) {
                 signs.add(box);
-            } else if (shown.equals(last) && !signs.isEmpty() && meet(signs.get(signs.size() - 1), box.inset(-box.height()))) {
+            } else if (shown.equals(last)
+                    && !signs.isEmpty()
+                    && meet(signs.get(signs.size() - 1), box.inset(-box.height()))) {
                 signs.remove(signs.size() - 1);
             }
         }
@@ -95,7 +103,10 @@ final class Ink implements ContentListener {
     public void path(PaintedPath path) {
         Color fill = path.fill();
         Color stroke = path.stroke();
-        Box box = path.shape().bounds().inset(stroke == null ? 0 : -path.lineWidth() / 2).intersection(path.clip());
+        Box box = path.shape()
+                .bounds()
+                .inset(stroke == null ? 0 : -path.lineWidth() / 2)
+                .intersection(path.clip());
         if (!meet(box, box)) {
             return;
         }

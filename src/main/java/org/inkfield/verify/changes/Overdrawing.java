@@ -40,14 +40,17 @@ final class Overdrawing {
         if (box == null || number > signed.pages().count() || isIcon(form.document(), page, annotation, box)) {
             return 0;
         }
-        var cover = new AnnotationCover(form.document().edit(), each -> each.stored().equals(annotation.stored()));
+        var cover = new AnnotationCover(
+                form.document().edit(), each -> each.stored().equals(annotation.stored()));
         long hidden = 0;
         for (Ink ink : cover.isOn(page) ? beneath(number, annotation) : List.<Ink>of()) {
             hidden += Stream.concat(ink.letters.stream(), ink.images.stream())
-                    .filter(each -> Ink.meet(each, box) && !cover.hidingAny(page, List.of(each)).isEmpty())
+                    .filter(each -> Ink.meet(each, box)
+                            && !cover.hidingAny(page, List.of(each)).isEmpty())
                     .count();
             hidden += ink.signs.stream()
-                    .filter(each -> Ink.meet(each, box) && !cover.hidingAll(page, each).isEmpty())
+                    .filter(each ->
+                            Ink.meet(each, box) && !cover.hidingAll(page, each).isEmpty())
                     .count();
         }
         return (int) hidden;
@@ -85,7 +88,9 @@ final class Overdrawing {
     /** Without an appearance, viewers make up the text or the picture, and a dark highlight is a black bar. */
     private static boolean isPaintedByViewers(Annotation annotation) {
         double[] color = annotation.resolver().numbers(annotation.dictionary().get("C"));
-        boolean isDark = color.length == 4 ? color[3] > 0.75 : color.length > 0 && Arrays.stream(color).allMatch(part -> part < 0.25);
+        boolean isDark = color.length == 4
+                ? color[3] > 0.75
+                : color.length > 0 && Arrays.stream(color).allMatch(part -> part < 0.25);
         return switch (annotation.subtype()) {
             case "FreeText", "Stamp" -> true;
             case "Highlight" -> isDark;
@@ -103,11 +108,13 @@ final class Overdrawing {
         return annotation.shownAppearance() == Null.NULL
                 || (ink.text.isEmpty()
                         && ink.images.isEmpty()
-                        && ink.tints.stream().anyMatch(tint -> 4 * tint.width() * tint.height() > box.width() * box.height()));
+                        && ink.tints.stream()
+                                .anyMatch(tint -> 4 * tint.width() * tint.height() > box.width() * box.height()));
     }
 
     private static boolean shows(Annotation annotation) {
-        return (annotation.showsOnScreen() || annotation.prints()) && !annotation.subtype().equals("Popup");
+        return (annotation.showsOnScreen() || annotation.prints())
+                && !annotation.subtype().equals("Popup");
     }
 
     private List<Ink> beneath(int number, Annotation above) {

@@ -16,7 +16,9 @@ record PageChanges(Comparison comparison) {
         PageTree old = comparison.oldForm.pages();
         PageTree now = comparison.newForm.pages();
         if (old.count() != now.count()) {
-            comparison.found.other(Message.of("verify.page-count-changed").with("signed", old.count()).with("now", now.count()));
+            comparison.found.other(Message.of("verify.page-count-changed")
+                    .with("signed", old.count())
+                    .with("now", now.count()));
         }
         Set<Integer> changed = new TreeSet<>();
         for (int number = 1; number <= Math.min(old.count(), now.count()); number++) {
@@ -38,7 +40,8 @@ record PageChanges(Comparison comparison) {
         Value parent = old.get(FieldNode.PARENT);
         return changed.isEmpty()
                 && comparison.sameness.isReachedAlike(old.get(Annotations.KEY), now.get(Annotations.KEY))
-                && (parent.equals(now.get(FieldNode.PARENT)) || comparison.sameness.isSame("", parent, now.get(FieldNode.PARENT)))
+                && (parent.equals(now.get(FieldNode.PARENT))
+                        || comparison.sameness.isSame("", parent, now.get(FieldNode.PARENT)))
                 && new StructureReader(comparison.signed, comparison.signed.catalog())
                         .actualTexts(old)
                         .equals(new StructureReader(comparison.current, comparison.current.catalog()).actualTexts(now));

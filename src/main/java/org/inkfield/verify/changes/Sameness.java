@@ -90,8 +90,7 @@ final class Sameness {
                     }
                 } else {
                     long both = (long) index << 32 | to.number();
-                    if (isReachedAlike(from, to)
-                            && (sameElsewhere.contains(both) || !assumedElsewhere.add(both))) {
+                    if (isReachedAlike(from, to) && (sameElsewhere.contains(both) || !assumedElsewhere.add(both))) {
                         continue;
                     }
                 }
@@ -138,13 +137,19 @@ final class Sameness {
         if (old instanceof Dictionary first && now instanceof Dictionary second) {
             // Each page is compared with the resources that it inherits.
             boolean isBranch = !pair.isPainted && signed.name(first.get("Type")).equals("Pages");
-            push(isBranch ? first.without("Resources") : first, isBranch ? second.without("Resources") : second, pair.isPainted, pending);
+            push(
+                    isBranch ? first.without("Resources") : first,
+                    isBranch ? second.without("Resources") : second,
+                    pair.isPainted,
+                    pending);
             return true;
         }
         if (old instanceof Stream first && now instanceof Stream second) {
             Dictionary entries = UnusedFonts.without(signed, first.dictionary(), first, current, second.dictionary());
             boolean isPlain = isLossless(signed, first) && isLossless(current, second);
-            boolean isVerbatim = (!isPlain || hasSameEncoding(first, second)) && (Revision.shareData(first, second) || hasSameBytes(first.data().open(), second.data().open()));
+            boolean isVerbatim = (!isPlain || hasSameEncoding(first, second))
+                    && (Revision.shareData(first, second)
+                            || hasSameBytes(first.data().open(), second.data().open()));
             List<String> ignored = isVerbatim ? ENCODING.subList(0, 2) : ENCODING;
             push(without(first.dictionary(), ignored), without(entries, ignored), pair.isPainted, pending);
             return isVerbatim || (isPlain && hasSameBytes(signed.open(first), current.open(second)));
@@ -182,11 +187,13 @@ final class Sameness {
 
     private static boolean hasSameEncoding(Stream old, Stream now) {
         return ENCODING.subList(2, ENCODING.size()).stream()
-                .allMatch(key -> old.dictionary().get(key).equals(now.dictionary().get(key)));
+                .allMatch(
+                        key -> old.dictionary().get(key).equals(now.dictionary().get(key)));
     }
 
     private boolean hasSameBytes(InputStream old, InputStream now) {
-        try (old; now) {
+        try (old;
+                now) {
             byte[] chunk;
             do {
                 cancellation.check();

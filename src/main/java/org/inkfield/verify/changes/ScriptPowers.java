@@ -30,7 +30,9 @@ final class ScriptPowers {
     ScriptPowers(AcroForm form) {
         document = form.document();
         Dictionary catalog = document.catalog();
-        Deque<Value> actions = new ArrayDeque<>(NameTree.entries(document, document.dictionary(catalog.get("Names")).get("JavaScript")).values());
+        Deque<Value> actions = new ArrayDeque<>(NameTree.entries(
+                        document, document.dictionary(catalog.get("Names")).get("JavaScript"))
+                .values());
         actions.add(catalog.get("OpenAction"));
         addActions(catalog, actions);
         form.tree().nodes().forEach(node -> addActions(node.dictionary(), actions));
@@ -66,8 +68,15 @@ final class ScriptPowers {
         source.append(document.text(action.get("JS"))).append('\n');
         if (document.name(action.get("S")).equals("Hide")) {
             for (Value target : items(action.get("T"))) {
-                boolean isWidget = target instanceof Reference && !document.dictionary(target).isEmpty();
-                source.append(".hidden ").append(isWidget ? FieldNode.of(document, (Reference) target).fullName() : document.text(target)).append('\n');
+                boolean isWidget = target instanceof Reference
+                        && !document.dictionary(target).isEmpty();
+                source.append(".hidden ")
+                        .append(
+                                isWidget
+                                        ? FieldNode.of(document, (Reference) target)
+                                                .fullName()
+                                        : document.text(target))
+                        .append('\n');
             }
         }
         if (action.has("Next")) {

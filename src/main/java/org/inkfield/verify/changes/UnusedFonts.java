@@ -24,9 +24,11 @@ final class UnusedFonts {
             return now;
         }
         Dictionary resources = current.dictionary(now.get("Resources"));
-        Dictionary known = signed.dictionary(signed.dictionary(old.get("Resources")).get("Font"));
+        Dictionary known =
+                signed.dictionary(signed.dictionary(old.get("Resources")).get("Font"));
         Dictionary fonts = current.dictionary(resources.get("Font"));
-        List<String> added = fonts.keys().stream().filter(name -> !known.has(name)).toList();
+        List<String> added =
+                fonts.keys().stream().filter(name -> !known.has(name)).toList();
         if (added.isEmpty() || known.isEmpty() || names(signed, old, content, added)) {
             return now;
         }
@@ -61,7 +63,8 @@ final class UnusedFonts {
 
     private static void addPainted(Document document, Dictionary holder, Deque<Value> pending) {
         for (String category : List.of("XObject", "Pattern")) {
-            Dictionary named = document.dictionary(document.dictionary(holder.get("Resources")).get(category));
+            Dictionary named = document.dictionary(
+                    document.dictionary(holder.get("Resources")).get(category));
             for (String name : named.keys()) {
                 if (document.dictionary(named.get(name)).has("BBox")) {
                     pending.push(named.get(name));

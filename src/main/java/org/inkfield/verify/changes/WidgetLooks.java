@@ -58,7 +58,9 @@ final class WidgetLooks {
     void compareUntouched(FormField old, FormField now) {
         if (comparison.oldForm.needsAppearances() != comparison.newForm.needsAppearances()
                 && old.showsText()
-                && now.widgets().stream().anyMatch(each -> each.page() > 0 && !each.isHidden() && after.agreement(each) == Agreement.STALE)) {
+                && now.widgets().stream()
+                        .anyMatch(each ->
+                                each.page() > 0 && !each.isHidden() && after.agreement(each) == Agreement.STALE)) {
             misleading.add(old.name());
         }
     }
@@ -76,12 +78,17 @@ final class WidgetLooks {
             if (from.page() == 0 || to.page() == 0) {
                 continue;
             }
-            boolean isRedrawn = !comparison.sameness.isSame("AP", shown(comparison.signed, from), shown(comparison.current, to));
+            boolean isRedrawn =
+                    !comparison.sameness.isSame("AP", shown(comparison.signed, from), shown(comparison.current, to));
             if (isRedrawn && !now.kind().holdsValue()) {
                 hasPicture |= compareFace(from, to, scripted);
             } else if (isRedrawn && !isHonest(from, to, isFilled, !scripted.isEmpty())) {
                 misleading.add(old.name());
-            } else if (!isRedrawn && isFilled && to.appearance() != null && !comparison.newForm.needsAppearances() && after.agreement(to) == Agreement.STALE) {
+            } else if (!isRedrawn
+                    && isFilled
+                    && to.appearance() != null
+                    && !comparison.newForm.needsAppearances()
+                    && after.agreement(to) == Agreement.STALE) {
                 comparison.found.notRedrawn.add(old.name());
             }
             // Programs paint the background that a widget names, also where its first appearance lacked it.
@@ -110,7 +117,8 @@ final class WidgetLooks {
     void judgeNew(FormField field) {
         for (Widget widget : field.widgets()) {
             if (widget.page() > 0) {
-                if (comparison.overdrawing.overdraws(comparison.newForm, widget.page(), annotation(comparison.current, widget))) {
+                if (comparison.overdrawing.overdraws(
+                        comparison.newForm, widget.page(), annotation(comparison.current, widget))) {
                     covering.add(field.name());
                 }
                 Ink ink = ink(comparison.newForm, widget);
@@ -130,7 +138,11 @@ final class WidgetLooks {
 
     private int newlyHidden(Widget from, Widget to) {
         int hidden = comparison.overdrawing.hiddenBy(comparison.newForm, to.page(), annotation(comparison.current, to));
-        return hidden == 0 ? 0 : hidden - comparison.overdrawing.hiddenBy(comparison.oldForm, from.page(), annotation(comparison.signed, from));
+        return hidden == 0
+                ? 0
+                : hidden
+                        - comparison.overdrawing.hiddenBy(
+                                comparison.oldForm, from.page(), annotation(comparison.signed, from));
     }
 
     /** A button or an empty signature field may get a picture, but no other words. */
@@ -138,9 +150,12 @@ final class WidgetLooks {
         Ink old = ink(comparison.oldForm, from);
         Ink now = ink(comparison.newForm, to);
         String caption = comparison.current.text(to.characteristics().get("CA"));
-        boolean showsCaption = (from.appearance() == null || scripted.contains("MK")) && leftOver(now.text, caption).isEmpty();
+        boolean showsCaption = (from.appearance() == null || scripted.contains("MK"))
+                && leftOver(now.text, caption).isEmpty();
         boolean isPicture = now.text.isEmpty() && (!now.images.isEmpty() || !old.images.isEmpty());
-        if (!isPicture && !showsCaption && !(old.text.toString().contentEquals(now.text) && now.shapes <= old.shapes + FRAME_SHAPES)) {
+        if (!isPicture
+                && !showsCaption
+                && !(old.text.toString().contentEquals(now.text) && now.shapes <= old.shapes + FRAME_SHAPES)) {
             misleading.add(to.field().name());
         }
         return isPicture;
@@ -158,14 +173,18 @@ final class WidgetLooks {
             return isFilled || comparison.newForm.needsAppearances();
         }
         String value = comparison.newForm.values().shown(to.field()).text();
-        boolean hasNewLabel = after.stored(to).hasLabel() && !leftOver(now.text, value + old.text).isEmpty();
+        boolean hasNewLabel = after.stored(to).hasLabel()
+                && !leftOver(now.text, value + old.text).isEmpty();
         boolean isBarcode = agreement == Agreement.BARCODE && before.agreement(from) == Agreement.BARCODE;
-        boolean hasNewImage = now.images.size() > old.images.size() && !(isFilled && now.text.isEmpty() && agreement == Agreement.SHOWS_VALUE);
+        boolean hasNewImage = now.images.size() > old.images.size()
+                && !(isFilled && now.text.isEmpty() && agreement == Agreement.SHOWS_VALUE);
         if (isBarcode || hasNewLabel || hasNewImage) {
             return isBarcode;
         }
         if (isFilled) {
-            return agreement == Agreement.SHOWS_VALUE || agreement == Agreement.DOUBTFUL || agreement == Agreement.UNREADABLE;
+            return agreement == Agreement.SHOWS_VALUE
+                    || agreement == Agreement.DOUBTFUL
+                    || agreement == Agreement.UNREADABLE;
         }
         if (before.agreement(from) == Agreement.LACKING || comparison.oldForm.needsAppearances()) {
             return agreement == Agreement.SHOWS_VALUE;
@@ -176,7 +195,8 @@ final class WidgetLooks {
                 && now.shapes <= old.shapes + FRAME_SHAPES + to.cells();
         boolean isScrolled = kind == FieldKind.LIST_BOX && agreement == Agreement.SHOWS_VALUE;
         return (isAlike || isScrolled)
-                && (agreement == before.agreement(from) || (agreement == Agreement.SHOWS_VALUE && before.agreement(from) != Agreement.STALE))
+                && (agreement == before.agreement(from)
+                        || (agreement == Agreement.SHOWS_VALUE && before.agreement(from) != Agreement.STALE))
                 && (now.text.isEmpty() || hasKnownFonts(from, to));
     }
 

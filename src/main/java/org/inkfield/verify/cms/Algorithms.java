@@ -39,12 +39,16 @@ final class Algorithms {
         try {
             return new JcaDigestCalculatorProviderBuilder().build().get(algorithm);
         } catch (OperatorCreationException unknownToTheJdk) {
-            return new JcaDigestCalculatorProviderBuilder().setProvider(PROVIDER).build().get(algorithm);
+            return new JcaDigestCalculatorProviderBuilder()
+                    .setProvider(PROVIDER)
+                    .build()
+                    .get(algorithm);
         }
     }
 
     static void noteDigest(@Nullable AlgorithmIdentifier digest, Set<String> weak) {
-        String name = digest == null ? null : WEAK_DIGESTS.get(digest.getAlgorithm().getId());
+        String name =
+                digest == null ? null : WEAK_DIGESTS.get(digest.getAlgorithm().getId());
         if (name != null) {
             weak.add(name);
         }
@@ -68,7 +72,10 @@ final class Algorithms {
         if (key instanceof RSAPublicKey rsa && rsa.getModulus().bitLength() < LEAST_MODULUS) {
             weak.add("RSA-" + rsa.getModulus().bitLength());
         } else if (key instanceof DSAPublicKey dsa && dsa.getY().bitLength() < LEAST_MODULUS * 7 / 8) {
-            weak.add(dsa.getParams() == null ? "DSA" : "DSA-" + dsa.getParams().getP().bitLength());
+            weak.add(
+                    dsa.getParams() == null
+                            ? "DSA"
+                            : "DSA-" + dsa.getParams().getP().bitLength());
         } else if (key instanceof ECPublicKey ec && ec.getParams().getOrder().bitLength() < LEAST_CURVE) {
             weak.add("ECDSA-" + ec.getParams().getOrder().bitLength());
         }

@@ -42,7 +42,9 @@ public final class Certificates {
     /** Returns none for bytes that are something else. */
     static List<X509Certificate> parse(byte[] bytes) {
         try {
-            return CertificateFactory.getInstance("X.509").generateCertificates(new ByteArrayInputStream(bytes)).stream()
+            return CertificateFactory.getInstance("X.509")
+                    .generateCertificates(new ByteArrayInputStream(bytes))
+                    .stream()
                     .map(X509Certificate.class::cast)
                     .toList();
         } catch (CertificateException | RuntimeException malformed) {

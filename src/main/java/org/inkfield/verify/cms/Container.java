@@ -188,7 +188,8 @@ public final class Container {
 
     private void readStamps(SignerInformation signer, Evidence evidence) throws IOException {
         AttributeTable unsigned = signer.getUnsignedAttributes();
-        Attribute attribute = unsigned == null ? null : unsigned.get(PKCSObjectIdentifiers.id_aa_signatureTimeStampToken);
+        Attribute attribute =
+                unsigned == null ? null : unsigned.get(PKCSObjectIdentifiers.id_aa_signatureTimeStampToken);
         for (ASN1Encodable token : attribute == null ? new ASN1Encodable[0] : attribute.getAttributeValues()) {
             byte[] value = token.toASN1Primitive().getEncoded();
             stamps.add(check(value, Form.TIME_STAMP, out -> out.write(signer.getSignature()), evidence, weak));

@@ -114,7 +114,10 @@ public final class Evidence {
             ASN1Sequence parsed = ASN1Sequence.getInstance(ASN1Primitive.fromByteArray(bytes));
             Object basic = parsed.getObjectAt(0) instanceof ASN1Sequence
                     ? parsed
-                    : OCSPResponse.getInstance(parsed).getResponseBytes().getResponse().getOctets();
+                    : OCSPResponse.getInstance(parsed)
+                            .getResponseBytes()
+                            .getResponse()
+                            .getOctets();
             BasicOCSPResponse response = BasicOCSPResponse.getInstance(basic);
             responses.add(new BasicOCSPResp(response));
             if (response.getCerts() != null) {

@@ -92,7 +92,8 @@ final class Revocations {
         if (extension == null) {
             return list.getExtensionValue(Extension.deltaCRLIndicator.getId()) == null;
         }
-        var scope = IssuingDistributionPoint.getInstance(ASN1OctetString.getInstance(extension).getOctets());
+        var scope = IssuingDistributionPoint.getInstance(
+                ASN1OctetString.getInstance(extension).getOctets());
         boolean isAuthority = certificate.getBasicConstraints() >= 0;
         return scope.getOnlySomeReasons() == null
                 && !scope.onlyContainsAttributeCerts()
@@ -101,7 +102,8 @@ final class Revocations {
     }
 
     private boolean isListedAt(DistributionPointName place) {
-        var points = CRLDistPoint.fromExtensions(Certificates.holder(certificate).getExtensions());
+        var points =
+                CRLDistPoint.fromExtensions(Certificates.holder(certificate).getExtensions());
         for (DistributionPoint point : points == null ? new DistributionPoint[0] : points.getDistributionPoints()) {
             DistributionPointName own = point.getDistributionPoint();
             if (own != null
@@ -137,11 +139,12 @@ final class Revocations {
     private boolean isAuthentic(BasicOCSPResp response) {
         return isSignedBy(response, issuer)
                 || evidence.certificates.stream()
-                        .anyMatch(responder ->
-                                Certificates.purposes(responder).contains(KeyPurposeId.id_kp_OCSPSigning.getId())
-                                        && Trust.isValidAt(responder, response.getProducedAt().toInstant())
-                                        && Certificates.isIssuedBy(responder, issuer)
-                                        && isSignedBy(response, responder));
+                        .anyMatch(responder -> Certificates.purposes(responder)
+                                        .contains(KeyPurposeId.id_kp_OCSPSigning.getId())
+                                && Trust.isValidAt(
+                                        responder, response.getProducedAt().toInstant())
+                                && Certificates.isIssuedBy(responder, issuer)
+                                && isSignedBy(response, responder));
     }
 
     private static boolean isSignedBy(BasicOCSPResp response, X509Certificate signer) {

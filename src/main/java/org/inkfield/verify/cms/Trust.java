@@ -45,7 +45,8 @@ public final class Trust {
      * @param chain the certificate and its issuers, as far as they were found
      * @param fault why it is not trusted, or null
      */
-    public record Judgement(List<X509Certificate> chain, @Nullable Message fault, Revocation revocation) {
+    public record Judgement(
+            List<X509Certificate> chain, @Nullable Message fault, Revocation revocation) {
         public boolean isTrusted() {
             return fault == null;
         }
@@ -85,7 +86,9 @@ public final class Trust {
             candidates.addAll(evidence.certificates);
             candidates.addAll(SystemRoots.ALL);
             for (X509Certificate issuer : candidates) {
-                if (paths.size() < MOST_PATHS && !start.contains(issuer) && Certificates.isIssuedBy(last(start), issuer)) {
+                if (paths.size() < MOST_PATHS
+                        && !start.contains(issuer)
+                        && Certificates.isIssuedBy(last(start), issuer)) {
                     List<X509Certificate> longer = new ArrayList<>(start);
                     longer.add(issuer);
                     extend(List.copyOf(longer), paths);
@@ -150,7 +153,9 @@ public final class Trust {
     private static Message outOfDate(X509Certificate certificate, Instant time) {
         Instant end = certificate.getNotAfter().toInstant();
         return time.isAfter(end)
-                ? Message.of("verify.expired").with("name", Certificates.name(certificate)).with("time", end)
+                ? Message.of("verify.expired")
+                        .with("name", Certificates.name(certificate))
+                        .with("time", end)
                 : Message.of("verify.not-yet-valid")
                         .with("name", Certificates.name(certificate))
                         .with("time", certificate.getNotBefore().toInstant());

@@ -20,11 +20,17 @@ class VerifyJourneyTest {
     Path home;
 
     private Journey open(byte[] pdf) throws Exception {
-        return Journey.start(home, Files.write(home.resolve("contract.pdf"), pdf)).settle();
+        return Journey.start(home, Files.write(home.resolve("contract.pdf"), pdf))
+                .settle();
     }
 
     private void trustRoot(Journey journey) throws Exception {
-        journey.dialogs().answer(Files.write(home.resolve("root.cer"), Party.ROOT.certificate().getEncoded()), "Trust");
+        journey.dialogs()
+                .answer(
+                        Files.write(
+                                home.resolve("root.cer"),
+                                Party.ROOT.certificate().getEncoded()),
+                        "Trust");
         journey.choose("show-signatures").click("#trust-certificate").settle();
     }
 
@@ -73,13 +79,20 @@ class VerifyJourneyTest {
     void anUnsignedDocumentGetsNeitherBannerNorPanel() throws Exception {
         try (Journey journey = open(Contract.unsigned())) {
             assertThat(notices(journey)).isEmpty();
-            assertThat(journey.get(() -> journey.stage().getScene().getRoot().lookupAll("#signatures-panel"))).isEmpty();
+            assertThat(journey.get(() -> journey.stage().getScene().getRoot().lookupAll("#signatures-panel")))
+                    .isEmpty();
         }
     }
 
     @Test
     void nothingLooksGoodBeforeItIsKnown() {
-        assertThat(new Verdicts(Verdicts.Stage.CHECKING, List.of(), false).notice(true).tone()).isEqualTo(Tone.NEUTRAL);
-        assertThat(new Verdicts(Verdicts.Stage.FAILED, List.of(), false).notice(true).tone()).isEqualTo(Tone.WARNING);
+        assertThat(new Verdicts(Verdicts.Stage.CHECKING, List.of(), false)
+                        .notice(true)
+                        .tone())
+                .isEqualTo(Tone.NEUTRAL);
+        assertThat(new Verdicts(Verdicts.Stage.FAILED, List.of(), false)
+                        .notice(true)
+                        .tone())
+                .isEqualTo(Tone.WARNING);
     }
 }
