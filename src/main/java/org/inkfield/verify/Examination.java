@@ -151,17 +151,7 @@ final class Examination {
         List<Message> details = new ArrayList<>(List.of(fault != null ? fault : Message.of("verify.intact")));
         X509Certificate certificate = container == null ? null : container.certificate();
         Stamp stamp = stamp(trust, known);
-        Trust.Judgement judgement = null;
-        if (container != null && certificate != null) {
-            boolean isProven = stamp != null && stamp.isTrusted && kind != Kind.TIME_STAMP;
-            judgement = trust.judge(certificate, kind == Kind.TIME_STAMP, isProven ? stamp.time : known);
-            container.noteWeakness(judgement.chain());
-            String root =
-                    Certificates.name(judgement.chain().get(judgement.chain().size() - 1));
-            Message distrust = judgement.fault();
-            details.add(
-                    distrust != null ? distrust : Message.of("verify.trusted").with("root", root));
-        }
+        Trust.Judgement judgement = judgeSigner(trust, stamp, known, details);
         OffsetDateTime time = stamp != null ? stamp.time.atOffset(ZoneOffset.UTC) : claimedTime();
         details.add(clock(stamp, time));
         Revocation revocation = judgement == null ? Revocation.UNCHECKED : judgement.revocation();
@@ -195,6 +185,21 @@ final class Examination {
                 fault == null ? end() : 0,
                 verdict(isTrusted),
                 List.copyOf(details));
+    }
+
+    private Trust.@Nullable Judgement judgeSigner(
+            Trust trust, @Nullable Stamp stamp, Instant known, List<Message> details) {
+        X509Certificate certificate = container == null ? null : container.certificate();
+        if (container == null || certificate == null) {
+            return null;
+        }
+        Instant time = stamp != null && stamp.isTrusted && kind != Kind.TIME_STAMP ? stamp.time : known;
+        Trust.Judgement judgement = trust.judge(certificate, kind == Kind.TIME_STAMP, time);
+        container.noteWeakness(judgement.chain());
+        String root = Certificates.name(judgement.chain().get(judgement.chain().size() - 1));
+        Message distrust = judgement.fault();
+        details.add(distrust != null ? distrust : Message.of("verify.trusted").with("root", root));
+        return judgement;
     }
 
     private @Nullable OffsetDateTime claimedTime() {

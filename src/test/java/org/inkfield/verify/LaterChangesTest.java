@@ -19,9 +19,13 @@ import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.inkfield.Pdf;
+import org.inkfield.geometry.Box;
 import org.inkfield.inspection.SignatureCheck;
 import org.inkfield.inspection.SignatureCheck.Changes;
 import org.inkfield.problem.Message;
+import org.inkfield.signing.Certification;
+import org.inkfield.signing.Identity;
+import org.inkfield.signing.Signing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +175,29 @@ class LaterChangesTest {
         assertThat(codes(first(pdf))).contains("verify.filled", "verify.signed-later");
         assertThat(Contract.verify(pdf)).extracting(SignatureCheck::signer).containsExactly("Alice 李", "Bob");
         assertAllowed(new OtherSigner(Party.BOB).sign(SIGNED), Changes.SIGNATURES);
+    }
+
+    @Test
+    void inkfieldsOwnSignaturesInTurn() {
+        byte[] pdf = signedByInkfield(
+                Contract.unsigned(), Party.ALICE, Signing.invisibly().withCertification(Certification.FILLING));
+        pdf = signedByInkfield(
+                filled(pdf, "name", "Bob"), Party.BOB, Signing.inField("here").withReason("Agreed"));
+        assertThat(Contract.verify(pdf)).hasSize(2).allMatch(SignatureCheck::holds);
+        assertThat(first(pdf).kind()).isEqualTo(SignatureCheck.Kind.CERTIFICATION);
+        assertThat(Contract.verify(pdf).get(1).reason()).isEqualTo("Agreed");
+        assertAllowed(
+                signedByInkfield(SIGNED, Party.BOB, Signing.inNewField("more", 1, new Box(300, 300, 200, 50))),
+                Changes.SIGNATURES);
+        assertThat(Contract.verify(Contract.overdrawn(pdf))).noneMatch(SignatureCheck::holds);
+    }
+
+    private static byte[] signedByInkfield(byte[] unsigned, Party party, Signing signing) {
+        var out = new ByteArrayOutputStream();
+        try (Pdf pdf = Contract.open(unsigned)) {
+            pdf.sign(Identity.of(party.keys().getPrivate(), party.chain(), null), signing, out);
+        }
+        return out.toByteArray();
     }
 
     @Test

@@ -192,6 +192,21 @@ class TamperingTest {
     }
 
     @Test
+    void whatWasPlantedOutOfSightAndComesToShow() {
+        assertCaught(it -> it.put(AMOUNT_LOOK, look("")), it -> it.put(AMOUNT_LOOK, showing("100")), "look-changed");
+        assertCaught(
+                it -> it.edit(AMOUNT, "\\(100\\)", "(900)"), it -> it.put(AMOUNT_LOOK, showing("900")), "look-changed");
+        assertCaught(
+                it -> it.add(FORM, "/NeedAppearances true"),
+                it -> it.add(AMOUNT, "/DA(/F 12 Tf 1 g)"),
+                "fields-altered");
+        assertCaught(
+                it -> it.edit(AMOUNT, "/Rect\\[.*?]", OVER_CLAUSE + "/MK<</BG[1]>>"),
+                it -> it.edit(AMOUNT, "\\(100\\)", "()").put(AMOUNT_LOOK, WHITE),
+                "fields-cover");
+    }
+
+    @Test
     void aSignatureWidgetOverContent() {
         byte[] prepared = update(SIGNED)
                 .field(100, "/FT/Sig/T(sneaky)" + OVER_CLAUSE + LOOK)

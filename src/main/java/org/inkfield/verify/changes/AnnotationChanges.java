@@ -38,6 +38,9 @@ record AnnotationChanges(Comparison comparison, int page) {
     /** With these a comment would act, or show only at times. */
     private static final List<String> ACTIVE = List.of("A", "AA", "PA", "JS", "OC");
 
+    /** What a reply or a review changes, which leaves the look alone. */
+    private static final Set<String> UNSEEN = Set.of("M", "Popup", "Open", "NM", "T", "Subj");
+
     void find() {
         List<Annotation> old =
                 Annotations.on(comparison.signed, comparison.oldForm.pages().reference(page));
@@ -91,22 +94,23 @@ record AnnotationChanges(Comparison comparison, int page) {
         Set<String> changed = comparison.sameness.changedKeys(
                 before, now == null ? Dictionary.EMPTY : now.dictionary(), "StructParent");
         // Some producers list a field itself beside its widgets, where it shows nothing.
-        if (changed.isEmpty()
-                || (before.has("FT") && !before.has("Subtype") && !before.has("Rect") && changed.equals(Set.of("V")))) {
+        boolean isBareField = before.has("FT") && !before.has("Subtype") && !before.has("Rect");
+        if (changed.isEmpty() || (isBareField && changed.equals(Set.of("V")))) {
             return;
         }
+        boolean acts = now != null && ACTIVE.stream().anyMatch(changed::contains);
         for (Annotation each : new Annotation[] {old, now}) {
-            if (each != null
-                    && (!COMMENTS.contains(each.subtype())
-                            || (now != null && ACTIVE.stream().anyMatch(changed::contains)))) {
+            if (each != null && (acts || !COMMENTS.contains(each.subtype()))) {
                 comparison.found.other(
                         Message.of("verify.not-a-comment").with("page", page).with("type", each.subtype()));
                 return;
             }
         }
-        // A reply or a review's status leaves the look alone.
-        boolean looksAlike = Set.of("M", "Popup", "Open", "NM", "T", "Subj").containsAll(changed);
-        if (!looksAlike && now != null && comparison.overdrawing.overdraws(comparison.newForm, page, now)) {
+        judgeComment(old, now, UNSEEN.containsAll(changed));
+    }
+
+    private void judgeComment(@Nullable Annotation old, @Nullable Annotation now, boolean looksAlike) {
+        if (!looksAlike && now != null && comparison.overdrawing.overdrawnBy(comparison.newForm, page, now) > 0) {
             comparison.found.other(Message.of("verify.annotation-covers").with("page", page));
         } else if (!looksAlike && old != null && comparison.overdrawing.hiddenBy(comparison.oldForm, page, old) > 0) {
             comparison.found.other(Message.of("verify.annotation-uncovers").with("page", page));

@@ -18,6 +18,7 @@ import org.inkfield.file.Document;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.object.Dictionary;
+import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
@@ -32,7 +33,7 @@ final class FieldChanges {
     private static final Set<String> OF_SIGNING = Set.of("V", "AP", "AS", "F", "Ff", "MK", "DA", "DR", "Lock", "TU");
 
     /** What programs add where it is lacking, and what shows nowhere. */
-    private static final Set<String> FILLED_IN = Set.of("Type", "P", "NM", "StructParent", "DA", "DR");
+    private static final Set<String> FILLED_IN = Set.of("Type", "P", "NM", "StructParent", "DR");
 
     private static final int VISIBILITY = Annotation.HIDDEN | Annotation.PRINT | 1 << 5;
 
@@ -114,6 +115,12 @@ final class FieldChanges {
                 comparison, before.get("Kids"), now.dictionary().get("Kids"))) {
             keys.add("Kids");
         }
+        Value style = old.inherited("DA") != Null.NULL
+                ? old.inherited("DA")
+                : comparison.oldForm.dictionary().get("DA");
+        if (comparison.sameness.isSame("DA", style, now.dictionary().get("DA"))) {
+            keys.remove("DA");
+        }
         if (namesItsParent(old) && namesItsParent(now)) {
             keys.remove(FieldNode.PARENT);
         } else if (namesItsParent(old)) {
@@ -175,6 +182,8 @@ final class FieldChanges {
     private void compareFilled(FormField old, FormField now, Set<String> keys) {
         boolean isFilled = keys.removeAll(OF_THE_VALUE) && !hasSameValue(old, now);
         boolean isRedrawn = keys.removeAll(OF_THE_LOOK);
+        // Programs note the font and the size in which they drew the value.
+        keys.removeIf(key -> isFilled && key.equals("DA"));
         boolean isLocked = keys.contains("Ff") && isOnlyLocked(old, now) && keys.remove("Ff");
         if (old.kind() == FieldKind.PUSH_BUTTON
                 && keys.contains("MK")

@@ -66,15 +66,6 @@ record FormChanges(Comparison comparison) {
                         "T", name, comparison.current.dictionary(now).get("T"));
     }
 
-    /** Returns whether viewers supply a font's glyphs, and its codes have their usual meaning. */
-    static boolean isStandardFont(Document document, Value font) {
-        Dictionary entries = document.dictionary(font);
-        Dictionary descriptor = document.dictionary(entries.get("FontDescriptor"));
-        return Set.of("Type1", "TrueType").contains(document.name(entries.get("Subtype")))
-                && !entries.has("ToUnicode")
-                && descriptor.keys().stream().noneMatch(key -> key.startsWith("FontFile"));
-    }
-
     private boolean onlyAddsResources(Value old, Value now) {
         Dictionary before = comparison.signed.dictionary(old);
         Dictionary after = comparison.current.dictionary(now);
@@ -91,7 +82,7 @@ record FormChanges(Comparison comparison) {
         Dictionary fonts = comparison.current.dictionary(after.get("Font"));
         return fonts.keys().stream()
                 .noneMatch(name -> !known.has(name)
-                        && !isStandardFont(comparison.current, fonts.get(name))
+                        && !AppearanceFonts.isStandard(comparison.current, fonts.get(name))
                         && isWantedBySignedValue(name));
     }
 

@@ -56,8 +56,8 @@ final class Overdrawing {
         return (int) hidden;
     }
 
-    /** Returns whether it hides anything, or puts text, a picture or a veil on letters, which changes how they read. */
-    boolean overdraws(AcroForm form, int number, Annotation annotation) {
+    /** Also counts the letters that it puts text, a picture or a veil on, which changes how they read. */
+    int overdrawnBy(AcroForm form, int number, Annotation annotation) {
         PageNode page = form.pages().page(number);
         Box box = annotation.paintedBox(page.geometry());
         if (box == null
@@ -65,7 +65,7 @@ final class Overdrawing {
                 || !shows(annotation)
                 || number > signed.pages().count()
                 || isIcon(form.document(), page, annotation, box)) {
-            return false;
+            return 0;
         }
         Ink own = Ink.of(form.document(), page, annotation);
         List<Box> paint = new ArrayList<>(own.letters);
@@ -74,11 +74,12 @@ final class Overdrawing {
         if (annotation.shownAppearance() == Null.NULL && isPaintedByViewers(annotation)) {
             paint.add(box);
         }
-        return hiddenBy(form, number, annotation) > 0
-                || beneath(number, annotation).stream()
-                        .flatMap(ink -> ink.letters.stream())
-                        .filter(letter -> box.contains(letter.center()))
-                        .anyMatch(letter -> paint.stream().anyMatch(each -> covers(each, letter)));
+        long overdrawn = beneath(number, annotation).stream()
+                .flatMap(ink -> ink.letters.stream())
+                .filter(letter -> box.contains(letter.center()))
+                .filter(letter -> paint.stream().anyMatch(each -> covers(each, letter)))
+                .count();
+        return Math.max((int) overdrawn, hiddenBy(form, number, annotation));
     }
 
     private static boolean covers(Box paint, Box letter) {

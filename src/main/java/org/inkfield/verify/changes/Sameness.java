@@ -145,18 +145,23 @@ final class Sameness {
             return true;
         }
         if (old instanceof Stream first && now instanceof Stream second) {
-            Dictionary entries = UnusedFonts.without(signed, first.dictionary(), first, current, second.dictionary());
-            boolean isPlain = isLossless(signed, first) && isLossless(current, second);
-            boolean isVerbatim = (!isPlain || hasSameEncoding(first, second))
-                    && (Revision.shareData(first, second)
-                            || hasSameBytes(first.data().open(), second.data().open()));
-            List<String> ignored = isVerbatim ? ENCODING.subList(0, 2) : ENCODING;
-            push(without(first.dictionary(), ignored), without(entries, ignored), pair.isPainted, pending);
-            return isVerbatim || (isPlain && hasSameBytes(signed.open(first), current.open(second)));
+            return matches(first, second, pair.isPainted, pending);
         }
-        return old instanceof Numeric first && now instanceof Numeric second
-                ? first.doubleValue() == second.doubleValue()
-                : !(old instanceof Array) && old.equals(now);
+        if (old instanceof Numeric first && now instanceof Numeric second) {
+            return first.doubleValue() == second.doubleValue();
+        }
+        return !(old instanceof Array) && old.equals(now);
+    }
+
+    private boolean matches(Stream old, Stream now, boolean isPainted, Deque<Pair> pending) {
+        Dictionary entries = UnusedFonts.without(signed, old.dictionary(), old, current, now.dictionary());
+        boolean isPlain = isLossless(signed, old) && isLossless(current, now);
+        boolean isVerbatim = (!isPlain || hasSameEncoding(old, now))
+                && (Revision.shareData(old, now)
+                        || hasSameBytes(old.data().open(), now.data().open()));
+        List<String> ignored = isVerbatim ? ENCODING.subList(0, 2) : ENCODING;
+        push(without(old.dictionary(), ignored), without(entries, ignored), isPainted, pending);
+        return isVerbatim || (isPlain && hasSameBytes(signed.open(old), current.open(now)));
     }
 
     private static void push(Dictionary old, Dictionary now, boolean isPainted, Deque<Pair> pending) {

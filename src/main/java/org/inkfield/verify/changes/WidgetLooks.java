@@ -1,10 +1,7 @@
 package org.inkfield.verify.changes;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.field.FieldKind;
@@ -15,23 +12,17 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.form.stored.Agreement;
-import org.inkfield.object.Dictionary;
-import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
-import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
 import org.inkfield.problem.Message;
-import org.jspecify.annotations.Nullable;
 
 /** A widget's appearance may change only to show its value, and may not come to hide the page. ISO 32000-2, 12.7.4.3. */
 final class WidgetLooks {
-    /** A signature's box may hide a prompt such as "Sign here", but not a clause. */
+    /** A background, a picture or a signature may hide a prompt such as "Sign here", but not a clause. */
     private static final int LONGEST_PROMPT = 24;
 
     /** A background, a border and the two halves of a bevel. */
     private static final int FRAME_SHAPES = 4;
-
-    private static final int MOST_FORMS = 64;
 
     private final Comparison comparison;
     private final Appearances before;
@@ -93,7 +84,7 @@ final class WidgetLooks {
             }
             // Programs paint the background that a widget names, also where its first appearance lacked it.
             boolean hadBackground = !from.isHidden() && from.characteristics().has("BG") && !scripted.contains("MK");
-            if ((isRedrawn || !scripted.isEmpty()) && !hadBackground && newlyHidden(from, to) > 0) {
+            if ((isRedrawn || !scripted.isEmpty()) && covers(from, to, hadBackground || hasPicture, hasPicture)) {
                 covering.add(old.name());
             }
         }
@@ -107,7 +98,7 @@ final class WidgetLooks {
         for (int i = 0; i < old.widgets().size(); i++) {
             Widget from = old.widgets().get(i);
             Widget to = now.widgets().get(i);
-            if (from.page() > 0 && to.page() > 0 && newlyHidden(from, to) > (from.isHidden() ? 0 : LONGEST_PROMPT)) {
+            if (from.page() > 0 && to.page() > 0 && covers(from, to, !from.isHidden(), true)) {
                 covering.add(old.name());
             }
         }
@@ -117,8 +108,9 @@ final class WidgetLooks {
     void judgeNew(FormField field) {
         for (Widget widget : field.widgets()) {
             if (widget.page() > 0) {
-                if (comparison.overdrawing.overdraws(
-                        comparison.newForm, widget.page(), annotation(comparison.current, widget))) {
+                if (comparison.overdrawing.overdrawnBy(
+                                comparison.newForm, widget.page(), annotation(comparison.current, widget))
+                        > 0) {
                     covering.add(field.name());
                 }
                 Ink ink = ink(comparison.newForm, widget);
@@ -136,13 +128,15 @@ final class WidgetLooks {
                 .allMatch(ink -> ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes == 0);
     }
 
-    private int newlyHidden(Widget from, Widget to) {
-        int hidden = comparison.overdrawing.hiddenBy(comparison.newForm, to.page(), annotation(comparison.current, to));
-        return hidden == 0
-                ? 0
-                : hidden
-                        - comparison.overdrawing.hiddenBy(
-                                comparison.oldForm, from.page(), annotation(comparison.signed, from));
+    /** A picture may be translucent or not, and so it counts wherever it lies on much text. */
+    private boolean covers(Widget from, Widget to, boolean mayHidePrompt, boolean mayBePicture) {
+        Overdrawing ink = comparison.overdrawing;
+        Annotation old = annotation(comparison.signed, from);
+        Annotation now = annotation(comparison.current, to);
+        int hidden = ink.hiddenBy(comparison.newForm, to.page(), now);
+        int known = hidden > 0 || mayBePicture ? ink.hiddenBy(comparison.oldForm, from.page(), old) : 0;
+        return hidden - known > (mayHidePrompt ? LONGEST_PROMPT : 0)
+                || (mayBePicture && ink.overdrawnBy(comparison.newForm, to.page(), now) - known > 2 * LONGEST_PROMPT);
     }
 
     /** A button or an empty signature field may get a picture, but no other words. */
@@ -167,7 +161,7 @@ final class WidgetLooks {
         Ink now = ink(comparison.newForm, to);
         FieldKind kind = to.field().kind();
         if (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP) {
-            return isHonestButton(from, to, isFilled, now);
+            return isHonestButton(from, to, isFilled || isRestyled, now);
         }
         if (to.appearance() == null) {
             return isFilled || comparison.newForm.needsAppearances();
@@ -186,59 +180,34 @@ final class WidgetLooks {
                     || agreement == Agreement.DOUBTFUL
                     || agreement == Agreement.UNREADABLE;
         }
-        if (before.agreement(from) == Agreement.LACKING || comparison.oldForm.needsAppearances()) {
-            return agreement == Agreement.SHOWS_VALUE;
+        return readsAsSigned(from, to, old, now, isRestyled);
+    }
+
+    /** Where the signer saw a stored appearance, a new one for the same value must read the same. */
+    private boolean readsAsSigned(Widget from, Widget to, Ink old, Ink now, boolean isRestyled) {
+        Agreement was = before.agreement(from);
+        Agreement is = after.agreement(to);
+        if (from.appearance() == null || comparison.oldForm.needsAppearances()) {
+            return is == Agreement.SHOWS_VALUE;
         }
-        // The signer saw the old appearance, so a new one must read the same.
         boolean isAlike = old.text.toString().contentEquals(now.text)
                 && (isRestyled || old.textColors.equals(now.textColors))
                 && now.shapes <= old.shapes + FRAME_SHAPES + to.cells();
-        boolean isScrolled = kind == FieldKind.LIST_BOX && agreement == Agreement.SHOWS_VALUE;
+        boolean isScrolled = to.field().kind() == FieldKind.LIST_BOX && is == Agreement.SHOWS_VALUE;
         return (isAlike || isScrolled)
-                && (agreement == before.agreement(from)
-                        || (agreement == Agreement.SHOWS_VALUE && before.agreement(from) != Agreement.STALE))
-                && (now.text.isEmpty() || hasKnownFonts(from, to));
+                && (is == was || (is == Agreement.SHOWS_VALUE && was != Agreement.STALE))
+                && (now.text.isEmpty() || new AppearanceFonts(comparison).areKnown(from, to));
     }
 
-    private boolean isHonestButton(Widget from, Widget to, boolean isFilled, Ink now) {
+    private boolean isHonestButton(Widget from, Widget to, boolean hasCause, Ink now) {
         boolean isOn = to.field().isOn(to, comparison.newForm.xfa().value(to.field()));
         String state = comparison.current.name(to.dictionary().get("AS"));
-        if (isOn != state.equals(to.onState()) || (!isFilled && before.agreement(from) != Agreement.LACKING)) {
+        if (isOn != state.equals(to.onState()) || (!hasCause && before.agreement(from) != Agreement.LACKING)) {
             return false;
         }
         Value drawn = annotation(comparison.signed, from).appearance(state);
         return comparison.sameness.isSame("AP", drawn, shown(comparison.current, to))
                 || (now.images.isEmpty() && now.text.length() <= (isOn ? 1 : 0));
-    }
-
-    /** A new font could draw any shape for a letter, unless viewers supply it. */
-    private boolean hasKnownFonts(Widget from, Widget to) {
-        List<Value> known = fonts(comparison.signed, from.appearance());
-        addFonts(comparison.signed, comparison.oldForm.dictionary().get("DR"), known, new HashSet<>());
-        return fonts(comparison.current, to.appearance()).stream()
-                .allMatch(font -> FormChanges.isStandardFont(comparison.current, font)
-                        || known.stream().anyMatch(each -> comparison.sameness.isSame("Resources", each, font)));
-    }
-
-    private static List<Value> fonts(Document document, @Nullable Stream appearance) {
-        List<Value> fonts = new ArrayList<>();
-        if (appearance != null) {
-            addFonts(document, appearance.dictionary().get("Resources"), fonts, new HashSet<>());
-        }
-        return fonts;
-    }
-
-    private static void addFonts(Document document, Value resources, List<Value> fonts, Set<Value> seen) {
-        Dictionary named = document.dictionary(document.dictionary(resources).get("Font"));
-        named.keys().forEach(name -> fonts.add(named.get(name)));
-        Dictionary forms = document.dictionary(document.dictionary(resources).get("XObject"));
-        for (String name : forms.keys()) {
-            if (seen.size() < MOST_FORMS && seen.add(forms.get(name))) {
-                addFonts(document, document.dictionary(forms.get(name)).get("Resources"), fonts, seen);
-            } else if (seen.size() >= MOST_FORMS) {
-                fonts.add(Null.NULL);
-            }
-        }
     }
 
     /** Returns the characters of a text that another does not account for. */
