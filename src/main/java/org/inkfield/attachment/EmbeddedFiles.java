@@ -57,12 +57,16 @@ public final class EmbeddedFiles {
         return entries;
     }
 
-    /** Embeds a file under a name that no other has, with a relationship to the document such as Data. */
+    /** Embeds a file under a name that no other has, with a relationship to the document such as Data, unless it is there. */
     public static void add(Edit edit, Attachment file, String name, String relationship) {
         Dictionary catalog = edit.catalog();
         Map<Value, Value> files = new LinkedHashMap<>();
         for (Entry entry : list(edit, catalog)) {
-            if (entry.name.equalsIgnoreCase(name) || edit.text(entry.key).equals(name)) {
+            if (entry.name.equals(name)
+                    && entry.content != null
+                    && checksum(edit, entry.content).equals(checksum(edit, file.stream()))) {
+                return;
+            } else if (entry.name.equalsIgnoreCase(name) || edit.text(entry.key).equals(name)) {
                 throw Refusals.invalidValue(Message.of("attachment.name-taken").with("name", name));
             }
             files.put(entry.key, entry.specification);
@@ -81,6 +85,12 @@ public final class EmbeddedFiles {
         associated.add(added);
         edit.setCatalog(catalog.with("Names", inNames(edit.dictionary(catalog.get("Names")), files))
                 .with(ASSOCIATED, Array.of(associated)));
+    }
+
+    /** Returns the digest that an embedded file states for its content, or the null object. */
+    public static Value checksum(Resolver resolver, Stream content) {
+        return resolver.resolve(
+                resolver.dictionary(content.dictionary().get("Params")).get("CheckSum"));
     }
 
     /** Returns a file specification with a name. Its older entry for that holds only ASCII. */

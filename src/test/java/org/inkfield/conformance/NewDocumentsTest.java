@@ -235,6 +235,48 @@ class NewDocumentsTest {
         assertMeets(saved(flow(HEAD + "letterhead: paper.pdf\nconform: pdfa-3b, pdfua-1\n---\nText")), "3b", "ua1");
     }
 
+    @Test
+    void theFurnitureOfBusinessDocumentsConforms() throws IOException {
+        String settings = """
+                conform: pdfa-3b, pdfua-1
+                numbering: clauses
+                justify: true
+                header: "![](clear.png){width=9mm} | [Netz](https://example.org/){br}{page}"
+                ---
+                """;
+        String body = """
+                ::: left=25mm top=50mm width=80mm lines border=1 background=#eeeeee
+                Firma
+                Köln
+                :::
+
+                # Vertrag[^a]
+
+                1. ## Zweck
+                   1. Erstens[^b] und wieder[^a]
+
+                | Leistung | Menge | Betrag |
+                |---|--:|--:|
+                | Rat[^c] | 3 | 9 |
+                | Gesamt {span=2 row=total} | | 9 |
+
+                [^a]: Mit [Verweis](https://example.org/) und ![Bild](clear.png).
+                [^c]: Kurz.
+                [^b]:\s""";
+        assertMeets(saved(flow(HEAD + settings + body + "Versicherungsbedingungen gelten. ".repeat(300))), "3b", "ua1");
+    }
+
+    @Test
+    void rowsThatShareSheetsOfLabelsConformAndShareAnAttachment() throws IOException {
+        Job job = job(HEAD
+                + "labels: 1 x 2\nlabel-outline: true\nconform: pdfa-3b, pdfua-1\n---\n**{{n}}**\n{{alt}} {{lang}}");
+        byte[] file = merged(job.withAttachments(List.of(folder.resolve("terms.txt"))), 3);
+        assertMeets(file, "3b", "ua1");
+        try (PDDocument pdf = Loader.loadPDF(file)) {
+            assertThat(attached(pdf).keySet()).containsExactly("terms.txt");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "urn:factur-x.eu:1p0:minimum, factur-x.xml, MINIMUM, Data",

@@ -17,6 +17,7 @@ import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Null;
 import org.inkfield.object.Reference;
+import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
 import org.inkfield.page.assembly.Copier;
 import org.inkfield.problem.Message;
@@ -48,10 +49,8 @@ final class MergedAttachments {
                 row.array(row.catalog().get(EmbeddedFiles.ASSOCIATED)).items());
         for (EmbeddedFiles.Entry file : EmbeddedFiles.list(row, row.catalog())) {
             boolean isRelated = related.remove(file.specification());
-            Value parameters = file.content() == null
-                    ? Null.NULL
-                    : file.content().dictionary().get("Params");
-            if (written.add(List.of(file.key(), row.dictionary(parameters).get("CheckSum")))) {
+            Stream content = file.content();
+            if (written.add(List.of(file.key(), content == null ? Null.NULL : EmbeddedFiles.checksum(row, content)))) {
                 Value copy = copy(file, copier, prefix);
                 associated.addAll(isRelated ? List.of(copy) : List.of());
             }
