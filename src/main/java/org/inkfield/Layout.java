@@ -28,7 +28,7 @@ public final class Layout {
         return new Layout(SpotLayout.read(file));
     }
 
-    /** Returns the spots' names, each once, in the file's order. */
+    /** Returns the names of its spots and of the values in their texts, each once, in the file's order. */
     public List<String> names() {
         return spots.names();
     }

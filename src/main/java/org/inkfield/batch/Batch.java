@@ -16,12 +16,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.inkfield.Options;
 import org.inkfield.batch.naming.FileNames;
+import org.inkfield.batch.naming.NameFolding;
 import org.inkfield.batch.naming.NamePattern;
 import org.inkfield.batch.template.AmbiguousDates;
 import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ColumnMatcher;
 import org.inkfield.batch.template.Columns;
+import org.inkfield.batch.template.MarkdownTemplate;
 import org.inkfield.conformance.Demands;
+import org.inkfield.data.rows.GroupedRows;
 import org.inkfield.data.rows.MapRows;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
@@ -47,7 +50,8 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Rows count from 1, without the header and empty rows. One thread at a time may use a batch.
+ * <p>Rows count from 1, without the header and empty rows. Where the job groups them, each group counts as one row, and
+ * only refusals and warnings name the rows of the file. One thread at a time may use a batch.
  */
 public final class Batch implements AutoCloseable {
     final BooleanSupplier cancellation;
@@ -64,7 +68,7 @@ public final class Batch implements AutoCloseable {
     private final List<String> header;
     private @Nullable AmbiguousDates ambiguousDates;
 
-    private Batch(Job job, Options options, @Nullable RowFile given) {
+    private Batch(Job job, Options options, @Nullable Iterable<? extends Map<String, ?>> given) {
         this.job = job;
         this.cancellation = options.cancellation();
         this.listener = options.warningListener();
@@ -74,10 +78,12 @@ public final class Batch implements AutoCloseable {
             template = new OpenTemplate(job, options, this::warn);
             closers.push(template::close);
             var matcher = new ColumnMatcher(template.content, job.columns());
-            rows = given != null ? given : openRows(matcher);
-            header = rows.columns();
+            boolean keepsLists = template.content instanceof MarkdownTemplate;
+            RowFile file = given != null ? MapRows.of(given, keepsLists) : openRows(matcher, keepsLists);
+            header = file.columns();
+            rows = job.groupBy().isEmpty() ? file : new GroupedRows(file, groupColumn());
             attachments = new RowAttachments(job, header);
-            columns = new Columns(matcher, header);
+            columns = new Columns(matcher, header, rows.origin());
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -104,21 +110,42 @@ public final class Batch implements AutoCloseable {
      *
      * @param job what to do
      * @param options as for {@link #open(Job, Options)}
-     * @param rows maps from columns to values as {@link org.inkfield.Form#setAll} takes them, iterated more than once
+     * @param rows maps from columns to values as {@link org.inkfield.Form#setAll} takes them, or for Markdown as {@link
+     *     org.inkfield.compose.Markdown#fill} does, iterated more than once
      */
     public static Batch open(Job job, Options options, Iterable<? extends Map<String, ?>> rows) {
-        return new Batch(job, options, MapRows.of(rows));
+        return new Batch(job, options, rows);
     }
 
-    private RowFile openRows(ColumnMatcher matcher) {
+    private RowFile openRows(ColumnMatcher matcher, boolean keepsLists) {
         Path file = job.rows().orElseThrow(() -> Refusals.badData(Message.of("batch.no-rows-file")));
         Source source = Source.of(file);
         closers.push(source::close);
-        var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator());
+        var options = new RowOptions(job.sheet(), job.encoding().orElse(null), job.separator(), keepsLists);
         Consumer<Warning> warnings = warning -> warn(warning.at(rowsPlace));
         RowFile opened = Refusals.callAt(rowsPlace, () -> RowFile.open(source, options, matcher::knows, warnings));
         closers.push(opened::close);
         return opened;
+    }
+
+    private String groupColumn() {
+        String column = header.isEmpty() ? job.groupBy() : NameFolding.find(job.groupBy(), header);
+        if (column == null) {
+            throw Refusals.badData(Message.of("batch.unknown-group-column")
+                            .with("column", job.groupBy())
+                            .with("columns", header))
+                    .at(rowsPlace);
+        }
+        return column;
+    }
+
+    /** Returns the columns that the job itself reads. */
+    List<String> ownColumns() {
+        var own = new ArrayList<>(namePattern().columns());
+        if (!job.groupBy().isEmpty()) {
+            own.add(groupColumn());
+        }
+        return own;
     }
 
     /** Returns the job. */
@@ -236,7 +263,7 @@ public final class Batch implements AutoCloseable {
     /** Makes a row's document in a draft of the template. */
     void fill(Row row, ColumnAssignment assignment, Draft draft, Consumer<Warning> warnings) {
         Demands.require(draft, template.standards);
-        template.content.fill(assignment.values(row, warnings), draft);
+        template.content.fill(assignment, row, draft, warnings);
         attachments.addTo(draft, row);
     }
 
@@ -266,11 +293,6 @@ public final class Batch implements AutoCloseable {
     }
 
     BadRow badRow(Row row, PdfException fault) {
-        String column = columns.of(row.columns()).columnAtFault(row, fault);
-        PdfException placed = column.isEmpty() ? fault : fault.at(Place.of(Place.Kind.COLUMN, column));
-        boolean hasLine =
-                row.fault() != null && fault.location().find(Place.Kind.LINE).isPresent();
-        Place place = hasLine ? Place.of(Place.Kind.ROW, row.number()) : row.place();
-        return new BadRow(row.number(), column, placed.at(place).at(rowsPlace));
+        return BadRows.of(row, fault, columns.of(row.columns()).columnAtFault(row, fault), rowsPlace);
     }
 }

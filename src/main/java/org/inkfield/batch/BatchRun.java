@@ -130,7 +130,7 @@ public final class BatchRun {
     private void requireRunnable() {
         signer = batch.job().signingSettings().signer(identity);
         batch.template.requireFillable();
-        Refusals.runAt(batch.rowsPlace, batch.columns::requireUsable);
+        batch.columns.requireUsable(batch.rowsPlace, batch::warn);
     }
 
     /** The merged file is finished before it is signed, so it waits in a scratch store. */
@@ -176,8 +176,7 @@ public final class BatchRun {
             outcome = pipeline.finish();
             outcome = row != null && row.number() <= last ? outcome.cancelled(true) : outcome;
         }
-        Message remark = batch.columns.unused(
-                batch.attachments.columnsAfter(batch.namePattern().columns()));
+        Message remark = batch.columns.unused(batch.attachments.columnsAfter(batch.ownColumns()));
         if (outcome.done() == 0) {
             remark = outcome.isCancelled() ? null : noRows();
         }

@@ -45,6 +45,7 @@ public final class Job {
     private String sheet = "";
     private @Nullable Charset encoding;
     private String separator = "";
+    private String groupBy = "";
     private @Nullable Path output;
     private boolean merged;
     private String namePattern = "";
@@ -83,6 +84,7 @@ public final class Job {
         copy.sheet = sheet;
         copy.encoding = encoding;
         copy.separator = separator;
+        copy.groupBy = groupBy;
         copy.output = output;
         copy.merged = merged;
         copy.namePattern = namePattern;
@@ -163,6 +165,14 @@ public final class Job {
             throw Refusals.invalidValue(Message.of("batch.bad-separator"));
         }
         return changed(job -> job.separator = text);
+    }
+
+    /**
+     * Returns this job set to make one document of all rows that share a column's text, or of each row for an empty
+     * string. The template is Markdown, in which they are the list {@code rows}.
+     */
+    public Job withGroupBy(String column) {
+        return changed(job -> job.groupBy = column);
     }
 
     /** Returns this job with a column sent to a field, spot or placeholder, or left out where that is empty. */
@@ -268,6 +278,11 @@ public final class Job {
     /** Returns the separator, or an empty string. */
     public String separator() {
         return separator;
+    }
+
+    /** Returns the column by which rows are grouped, or an empty string. */
+    public String groupBy() {
+        return groupBy;
     }
 
     /** Returns the columns that are assigned by {@link #withColumn}. The others are matched by name and label. */

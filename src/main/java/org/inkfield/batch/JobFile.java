@@ -37,6 +37,7 @@ final class JobFile {
                 "sheet",
                 "encoding",
                 "separator",
+                "groupBy",
                 "columns",
                 "folder",
                 "merge",
@@ -59,6 +60,7 @@ final class JobFile {
                                 ? TextFile.charset(json.get("encoding").text())
                                 : null)
                 .withSeparator(json.get("separator").text(""))
+                .withGroupBy(json.get("groupBy").text(""))
                 .withNamePattern(json.get("name").text(""))
                 .withButtons(json.get("press").items().stream().map(Json::text).toList())
                 .withFonts(json.get("fonts").items().stream()
@@ -118,6 +120,7 @@ final class JobFile {
         json.put("sheet", job.sheet());
         json.put("encoding", job.encoding().map(Charset::name).orElse(""));
         json.put("separator", job.separator());
+        json.put("groupBy", job.groupBy());
         json.put("columns", job.columns());
         json.put(job.isMerged() ? "merge" : "folder", spelling(job.output().orElse(null), folder));
         json.put("name", job.namePattern());

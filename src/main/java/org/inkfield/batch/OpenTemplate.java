@@ -7,8 +7,9 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.inkfield.Options;
-import org.inkfield.batch.template.ContentTemplate;
 import org.inkfield.batch.template.FormTemplate;
+import org.inkfield.batch.template.LayoutTemplate;
+import org.inkfield.batch.template.MarkdownTemplate;
 import org.inkfield.batch.template.Template;
 import org.inkfield.compose.Markdown;
 import org.inkfield.compose.spot.SpotLayout;
@@ -81,10 +82,14 @@ final class OpenTemplate implements AutoCloseable {
             throw Refusals.badData(Message.of("batch.buttons-without-form"));
         }
         if (document == null) {
-            return ContentTemplate.of(Markdown.read(job.template()), flatten);
+            return new MarkdownTemplate(
+                    Markdown.read(job.template()), flatten, !job.groupBy().isEmpty());
+        }
+        if (!job.groupBy().isEmpty()) {
+            throw Refusals.badData(Message.of("batch.group-without-markdown"));
         }
         if (layout != null) {
-            return ContentTemplate.of(SpotLayout.read(layout), document, fonts, flatten);
+            return LayoutTemplate.of(SpotLayout.read(layout), document, fonts, flatten);
         }
         var options = new HashSet<FillOption>();
         if (job.has(Job.Flag.SHRINK)) {

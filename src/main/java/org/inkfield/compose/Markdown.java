@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.inkfield.compose.markdown.ParsedMarkdown;
+import org.inkfield.compose.template.TemplateData;
 import org.inkfield.data.text.TextFile;
+import org.inkfield.problem.Warning;
 
 /**
  * A Markdown document or template: CommonMark with tables and strikethrough, front matter, {@code [[fields]]} and
@@ -39,9 +42,9 @@ public final class Markdown {
         return new Markdown(new ParsedMarkdown(text, "", folder));
     }
 
-    /** Returns the placeholders' names, each once, in the order of their first use. */
+    /** Returns the names that its placeholders, sections and expressions read, each once, in the order of their first use. */
     public List<String> placeholders() {
-        return parsed.placeholders();
+        return parsed.names().all();
     }
 
     /** Returns a new flow of a document that has no placeholders. */
@@ -51,9 +54,40 @@ public final class Markdown {
 
     /**
      * Returns a new flow with a value for each placeholder. Values are plain text, whatever characters they hold. A
-     * missing value is refused, and values that no placeholder takes are ignored.
+     * missing value is refused, and so is a tag that cannot be read, unless its whole text is a key. Values that no
+     * placeholder takes are ignored.
      */
     public Flow flow(Map<String, String> values) {
-        return new Flow(parsed.fill(values));
+        return fill(values);
+    }
+
+    /**
+     * Returns a new flow as {@link #flow(Map)} does, from values of more types.
+     *
+     * @param values texts, numbers, booleans, {@code LocalDate}, {@code LocalTime}, {@code LocalDateTime} or {@code
+     *     FieldValue}, and for sections maps and collections of the same
+     */
+    public Flow fill(Map<String, ?> values) {
+        return new Flow(parsed.fill(TemplateData.of(values, ""), null));
+    }
+
+    /**
+     * Serves Inkfield's other packages, and is no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public Flow flow(TemplateData data, Consumer<Warning> aboutData) {
+        return new Flow(parsed.fill(data, aboutData));
+    }
+
+    /**
+     * Serves Inkfield's other packages, and is no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public ParsedMarkdown parsed() {
+        return parsed;
     }
 }

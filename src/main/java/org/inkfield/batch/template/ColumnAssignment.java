@@ -1,12 +1,15 @@
 package org.inkfield.batch.template;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.inkfield.compose.template.TemplateData;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.data.rows.Row;
+import org.inkfield.data.rows.RowFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.problem.PdfException;
@@ -19,8 +22,13 @@ public final class ColumnAssignment {
     final List<String> targets;
     private final int[] positions;
     private final List<FieldScripts> scripts;
+    private final RowFile.Origin origin;
+    private final Map<String, String> columnsByTarget = new HashMap<>();
 
-    ColumnAssignment(List<String> columns, Map<String, Integer> positionsByTarget, Template template) {
+    ColumnAssignment(
+            List<String> columns, Map<String, Integer> positionsByTarget, Template template, RowFile.Origin origin) {
+        this.origin = origin;
+        positionsByTarget.forEach((target, position) -> columnsByTarget.put(target, columns.get(position)));
         this.columns = columns;
         this.targets = List.copyOf(positionsByTarget.keySet());
         this.scripts = targets.stream().map(template::scripts).toList();
@@ -40,6 +48,11 @@ public final class ColumnAssignment {
             values.put(targets.get(i), cell(i, row).take(columns.get(positions[i]), scripts.get(i), warnings));
         }
         return values;
+    }
+
+    /** Returns a row for a template, which reads the cells that it needs itself. */
+    TemplateData data(Row row, String language) {
+        return new TemplateData(row, columnsByTarget, origin, language);
     }
 
     /** Returns the target of each column that has one, in the columns' order. */

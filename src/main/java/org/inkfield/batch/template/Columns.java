@@ -7,26 +7,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.inkfield.batch.naming.NameFolding;
+import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.text.DataLimits;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Assigns a row's columns to targets, and remembers which columns found no use. It belongs to one thread. */
 public final class Columns {
     private final ColumnMatcher matcher;
     private final List<String> header;
+    private final RowFile.Origin origin;
     private final Map<String, ColumnMatcher.Match> matches = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private List<String> lastColumns = List.of();
     private ColumnAssignment lastAssignment;
 
-    public Columns(ColumnMatcher matcher, List<String> header) {
+    public Columns(ColumnMatcher matcher, List<String> header, RowFile.Origin origin) {
+        this.origin = origin;
         this.matcher = matcher;
         this.header = header;
-        this.lastAssignment = new ColumnAssignment(List.of(), Map.of(), matcher.template);
+        this.lastAssignment = new ColumnAssignment(List.of(), Map.of(), matcher.template, origin);
     }
 
     /** Where several columns mean one target, the surest gets it, and of equals the first. */
@@ -44,7 +50,7 @@ public final class Columns {
                 }
             }
             positions.values().forEach(position -> used.add(columns.get(position)));
-            lastAssignment = new ColumnAssignment(columns, positions, matcher.template);
+            lastAssignment = new ColumnAssignment(columns, positions, matcher.template, origin);
         }
         lastColumns = columns;
         return lastAssignment;
@@ -63,24 +69,25 @@ public final class Columns {
     }
 
     /** Refuses an assignment that names nothing, and columns that would leave the template unfilled. */
-    public void requireUsable() {
-        matcher.assigned.forEach(this::requireAssignable);
+    public void requireUsable(Place rows, Consumer<Warning> warnings) {
+        Refusals.runAt(rows, () -> matcher.assigned.forEach(this::requireAssignable));
         if (header.isEmpty()) {
             return;
         }
         List<String> filled = of(header).targets;
-        var missing = new ArrayList<>(matcher.template.required());
-        missing.removeAll(filled);
+        List<String> missing = matcher.template.missing(filled, origin, warnings);
         if (!missing.isEmpty()
                 || (filled.isEmpty() && !matcher.template.targets().isEmpty())) {
             List<String> wanted =
                     missing.isEmpty() ? List.copyOf(matcher.template.targets().keySet()) : missing;
             throw new PdfException(
-                    PdfException.Kind.UNKNOWN_FIELD,
-                    Message.of("batch.no-column-matches")
-                            .with("columns", header)
-                            .with("targets", wanted)
-                            .with("count", wanted.size()));
+                            PdfException.Kind.UNKNOWN_FIELD,
+                            Message.of("batch.no-column-matches")
+                                    .with("columns", header)
+                                    .with("targets", wanted)
+                                    .with("count", wanted.size()))
+                    .at(matcher.template.placeOf(wanted.get(0)))
+                    .at(rows);
         }
     }
 

@@ -2,10 +2,15 @@ package org.inkfield.batch.template;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.inkfield.data.rows.Row;
+import org.inkfield.data.rows.RowFile;
 import org.inkfield.field.FieldValue;
 import org.inkfield.file.Document;
 import org.inkfield.format.FieldScripts;
 import org.inkfield.page.Draft;
+import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
 
 /** Something that rows fill. Its targets are fields, spots or placeholders. Any number of threads may use it. */
 public interface Template {
@@ -25,9 +30,14 @@ public interface Template {
         return FieldScripts.NONE;
     }
 
-    /** Returns the targets that no row can do without. */
-    default List<String> required() {
+    /** Returns the targets that no row can do without and no column fills, or refuses a template that is at fault. */
+    default List<String> missing(List<String> filled, RowFile.Origin origin, Consumer<Warning> warnings) {
         return List.of();
+    }
+
+    /** Returns where the template first names a target, if it can tell. */
+    default Place placeOf(String target) {
+        return Place.NONE;
     }
 
     /** Fills in no values, and so refuses what no row could do, such as filling a certified form. */
@@ -35,4 +45,9 @@ public interface Template {
 
     /** Gives each target its value. */
     void fill(Map<String, FieldValue> values, Draft draft);
+
+    /** Gives each target the value of its column. */
+    default void fill(ColumnAssignment assignment, Row row, Draft draft, Consumer<Warning> warnings) {
+        fill(assignment.values(row, warnings), draft);
+    }
 }

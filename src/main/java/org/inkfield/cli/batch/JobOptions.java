@@ -41,6 +41,12 @@ final class JobOptions {
             description = "Send a column to a field, or with COLUMN= leave it out. Repeatable.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--group-by",
+            paramLabel = "COLUMN",
+            description = "Make one document of the rows that share this column. Markdown lists them with {{#rows}}.")
+    private @Nullable String groupBy;
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, by name or number.")
     private @Nullable String sheet;
 
@@ -84,6 +90,7 @@ final class JobOptions {
         job = name == null ? job : job.withNamePattern(name);
         job = layout == null ? job : job.withLayout(layout);
         job = buttons.isEmpty() ? job : job.withButtons(buttons);
+        job = groupBy == null ? job : job.withGroupBy(groupBy);
         job = sheet == null ? job : job.withSheet(sheet);
         job = encoding == null ? job : job.withEncoding(TextFile.charset(encoding));
         job = separator == null ? job : job.withSeparator(List.of("tab", "\\t").contains(separator) ? "\t" : separator);

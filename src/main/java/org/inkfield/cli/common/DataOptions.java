@@ -3,6 +3,8 @@ package org.inkfield.cli.common;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.inkfield.compose.template.TemplateData;
 import org.inkfield.data.DataFiles;
 import org.inkfield.data.Targets;
 import org.inkfield.data.rows.RowOptions;
@@ -25,9 +27,28 @@ public final class DataOptions {
         if (data == null) {
             return new LinkedHashMap<>();
         }
-        var options = new RowOptions(sheet, encoding == null ? null : TextFile.charset(encoding), "");
-        try (Source source = Input.isStandardStream(data) ? Source.of(console.in(), "the data") : Source.of(data)) {
+        RowOptions options = options(false);
+        try (Source source = open(data, console)) {
             return new LinkedHashMap<>(DataFiles.read(source, options, targets, console::warn));
         }
+    }
+
+    /** Returns the values for a template, with their lists. */
+    public DataFiles.Rows readRows(@Nullable Path data, Predicate<String> isUsed, Console console) {
+        if (data == null) {
+            return DataFiles.Rows.NONE;
+        }
+        RowOptions options = options(true);
+        try (Source source = open(data, console)) {
+            return DataFiles.readRows(source, options, isUsed, TemplateData.GROUP, console::warn);
+        }
+    }
+
+    private RowOptions options(boolean keepsLists) {
+        return new RowOptions(sheet, encoding == null ? null : TextFile.charset(encoding), "", keepsLists);
+    }
+
+    private static Source open(Path data, Console console) {
+        return Input.isStandardStream(data) ? Source.of(console.in(), "the data") : Source.of(data);
     }
 }

@@ -3,9 +3,7 @@ package org.inkfield.cli.page;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.cli.common.Console;
@@ -19,12 +17,10 @@ import org.inkfield.cli.common.Subcommand;
 import org.inkfield.cli.common.UsageException;
 import org.inkfield.compose.Flow;
 import org.inkfield.compose.Markdown;
-import org.inkfield.data.Targets;
+import org.inkfield.data.DataFiles;
 import org.inkfield.data.text.TextFile;
 import org.inkfield.io.IoRefusals;
-import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
-import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +36,8 @@ public final class CreateCommand implements Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "DATA",
-            description = "Values for the {{placeholders}}: JSON, FDF, XFDF, or one row of CSV, XLSX or ODS.")
+            description =
+                    "Values for the {{placeholders}}: JSON, FDF, XFDF, or CSV, XLSX or ODS with one row, or with those of {{#rows}}.")
     private @Nullable Path data;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A value for a placeholder. Repeatable.")
@@ -73,7 +70,9 @@ public final class CreateCommand implements Subcommand {
             throw new UsageException("The Markdown and the data cannot both come from standard input.");
         }
         Markdown markdown = Input.isStandardStream(file) ? piped(console) : Markdown.read(file);
-        Flow flow = markdown.flow(values(markdown, console));
+        DataFiles.Rows rows = reading.readRows(data, markdown.parsed()::mayRead, console);
+        Flow flow = TemplateValues.fill(
+                markdown, rows, given, fonts.addTo(Options.defaults()).language(), console);
         try (Pdf pdf = output.prepare(open(console))) {
             output.save(pdf.append(standards.applyTo(flow)), console);
         }
@@ -94,20 +93,5 @@ public final class CreateCommand implements Subcommand {
         } catch (IOException e) {
             throw IoRefusals.reading(e).at(Place.file("standard input"));
         }
-    }
-
-    private Map<String, String> values(Markdown markdown, Console console) {
-        Map<String, String> values = new LinkedHashMap<>();
-        reading.read(data, Targets.named(markdown.placeholders()), console)
-                .forEach((name, value) -> values.put(name, value.text()));
-        values.putAll(given);
-        Set<String> unused = new LinkedHashSet<>(values.keySet());
-        markdown.placeholders().forEach(unused::remove);
-        if (!unused.isEmpty()) {
-            console.warn(new Warning(
-                            Warning.Kind.DATA, Message.of("cli.unused-values").with("names", unused))
-                    .at(Place.file(file)));
-        }
-        return values;
     }
 }

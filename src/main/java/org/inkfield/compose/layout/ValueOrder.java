@@ -272,6 +272,10 @@ final class ValueOrder {
 
     /** Returns the direction of a value, or 0 if it has no letters. */
     private int direction(String text) {
+        // An amount or a date in a language that runs from right to left says so, even if its letters are US$.
+        if (text.charAt(0) == Isolates.RIGHT_TO_LEFT) {
+            return RIGHT_TO_LEFT;
+        }
         if (text.codePoints().noneMatch(Character::isLetter)) {
             return 0;
         }

@@ -21,6 +21,9 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.InlineStyle;
 import org.inkfield.compose.model.Passage;
+import org.inkfield.compose.model.TableLimits;
+import org.inkfield.io.Refusals;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Align;
 import org.inkfield.typeset.Direction;
@@ -32,13 +35,25 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
 
     List<Block> children(Node parent) {
         List<Block> blocks = new ArrayList<>();
-        for (Node node : nodes(parent)) {
+        values.forEachChild(parent, node -> {
+            values.filling().setLine(line(node));
+            int skipped = values.filling().skipped();
             Block block = block(node);
-            if (block != null) {
+            if (block != null && !(values.filling().skipped() > skipped && isEmpty(block))) {
                 blocks.add(block);
             }
-        }
+        });
         return blocks;
+    }
+
+    /** A block of which sections have left nothing takes no room. */
+    private static boolean isEmpty(Block block) {
+        if (block instanceof Block.Paragraph || block instanceof Block.Heading) {
+            return block.passages().allMatch(Passage::isEmpty);
+        }
+        return (block instanceof Block.ItemList list && list.items().isEmpty())
+                || (block instanceof Block.Table table && table.rows().isEmpty())
+                || (block instanceof Block.Quote quote && quote.blocks().isEmpty());
     }
 
     static List<Node> nodes(Node parent) {
@@ -68,10 +83,9 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
             return new Block.Quote(children(node));
         } else if (node instanceof ListBlock list) {
             int first = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : Block.ItemList.BULLETS;
-            return new Block.ItemList(
-                    first,
-                    list.isTight(),
-                    nodes(list).stream().map(this::children).toList());
+            List<List<Block>> items = new ArrayList<>();
+            values.forEachChild(list, item -> items.add(children(item)));
+            return new Block.ItemList(first, list.isTight(), items);
         } else if (node instanceof TableBlock) {
             return table(node);
         }
@@ -92,11 +106,12 @@ record BlockReader(PlaceholderValues values, PictureFolder pictures, Consumer<Wa
     private Block table(Node table) {
         List<List<Passage>> rows = new ArrayList<>();
         for (Node section : nodes(table)) {
-            for (Node row : nodes(section)) {
-                rows.add(nodes(row).stream()
-                        .map(cell -> passage(cell, alignment((TableCell) cell), line(row)))
-                        .toList());
-            }
+            values.forEachChild(section, row -> {
+                List<Passage> cells = new ArrayList<>();
+                values.forEachChild(row, cell -> cells.add(passage(cell, alignment((TableCell) cell), line(row))));
+                rows.add(List.copyOf(cells));
+                Refusals.runAt(Place.line(line(row)), () -> TableLimits.check(cells.size(), rows.size(), 0));
+            });
         }
         return CellSettings.table(table, rows);
     }

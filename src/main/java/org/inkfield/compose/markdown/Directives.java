@@ -18,7 +18,7 @@ import org.inkfield.compose.model.FlowLimits;
 /** Finds Inkfield's additions to inline Markdown, so that nothing inside them is taken for emphasis or a link. */
 final class Directives implements InlineContentParserFactory, InlineContentParser, LinkProcessor {
     private static final int LONGEST = 10_000;
-    private static final Pattern ATTRIBUTE = Pattern.compile("\\s*(lang|dir|align|width|valign|wrap|span|row)=");
+    private static final Pattern ATTRIBUTE = Pattern.compile("\\s*(lang|dir|align|width|height|valign|wrap|span|row)=");
 
     private int fields;
 

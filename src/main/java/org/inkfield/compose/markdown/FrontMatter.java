@@ -1,6 +1,7 @@
 package org.inkfield.compose.markdown;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -79,7 +80,8 @@ final class FrontMatter {
         var reader = new BlockReader(values, pictures, flowContent.warnings::add);
         var labels = new LabelSettings();
         boolean isGridPending = false;
-        for (Entry entry : entries) {
+        for (Entry entry : languageFirst()) {
+            values.filling().setLine(entry.line);
             String value = unquoted(entry.value);
             String key = key(entry);
             try {
@@ -94,6 +96,9 @@ final class FrontMatter {
             } catch (PdfException e) {
                 throw e.at(Place.line(entry.line));
             }
+            if (!flowContent.languages.isEmpty()) {
+                values.filling().setLanguage(flowContent.languages.get(0));
+            }
         }
         flowContent.labels = isGridPending ? null : labels.grid();
     }
@@ -104,6 +109,13 @@ final class FrontMatter {
 
     private static String key(Entry entry) {
         return entry.key.strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+    }
+
+    /** The formats of the other settings' values follow the language. */
+    private List<Entry> languageFirst() {
+        return entries.stream()
+                .sorted(Comparator.comparing(entry -> !key(entry).startsWith("lang")))
+                .toList();
     }
 
     /** A hash starts a comment only between spaces, so that "Invoice #12" and "#1D4E89" need no quotes. */

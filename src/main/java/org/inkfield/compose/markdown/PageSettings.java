@@ -57,7 +57,7 @@ final class PageSettings {
         int done = 0;
         for (Matcher picture = PICTURE.matcher(written); picture.find(); done = picture.end()) {
             inlines.add(words(written.substring(done, picture.start()), reader));
-            Node paragraph = ParsedMarkdown.parser().parse(picture.group()).getFirstChild();
+            Node paragraph = ParsedMarkdown.parser(false).parse(picture.group()).getFirstChild();
             for (Inline inline : new PassageReader(reader, Alignment.NATURAL, line)
                     .read(paragraph)
                     .inlines()) {

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -19,6 +22,11 @@ import org.commonmark.parser.Parser;
 import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowContent;
 import org.inkfield.compose.model.FlowLimits;
+import org.inkfield.compose.template.Filling;
+import org.inkfield.compose.template.Names;
+import org.inkfield.compose.template.Tags;
+import org.inkfield.compose.template.TemplateData;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -33,7 +41,10 @@ public final class ParsedMarkdown {
     private final String source;
     private final FrontMatter frontMatter;
     private final PictureFolder pictures;
-    private final List<String> placeholders;
+    private final Tags tags;
+    private final Names names = new Names();
+    private final Set<String> withSyntax;
+    private final Sections sections;
     private final List<Block> blocks;
     private final List<Warning> surplusCells;
     private final List<Warning> warnings = new ArrayList<>();
@@ -41,36 +52,92 @@ public final class ParsedMarkdown {
     /** Kept only where placeholders make the blocks differ from row to row. */
     private final @Nullable Node document;
 
-    /** Parses the text and refuses what is wrong with it whatever the values. */
+    /** Kept only where a column's name could change what a tag means. */
+    private final String text;
+
+    /** The last such reading, which serves all rows of a table. */
+    private volatile Map.@Nullable Entry<Set<String>, ParsedMarkdown> forColumns;
+
+    /** Parses the text and refuses what is wrong with it whatever the values and their names. */
     public ParsedMarkdown(String text, String source, @Nullable Path folder) {
+        this(text, source, new PictureFolder(folder), Set.of());
+    }
+
+    private ParsedMarkdown(String text, String source, PictureFolder pictures, Set<String> columns) {
         this.source = source;
-        this.pictures = new PictureFolder(folder);
+        this.pictures = pictures;
+        this.tags = new Tags(columns);
         try {
             FlowLimits.checkCharacters(text.length());
             frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
             MarkdownLimits.checkText(frontMatter.body);
-            Node parsed = UnspacedEmphasis.parse(frontMatter.body, parser());
-            MarkdownLimits.checkTree(parsed);
-            PageSyntax.complete(parsed, frontMatter.makesLabels());
+            Sections.Parsed found = Sections.parse(
+                    frontMatter.body,
+                    tags,
+                    (body, withInlineLines) -> UnspacedEmphasis.parse(body, parser(withInlineLines)),
+                    this::complete);
+            Node parsed = found.document();
+            sections = found.sections();
             surplusCells = SurplusCells.in(parsed, frontMatter.body);
-            PlaceholderValues trial = PlaceholderValues.trial();
+            var trial = new PlaceholderValues(new Filling(tags, names, null, warning -> {}), sections);
             frontMatter.applyTo(new FlowContent(), trial, pictures);
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
-            placeholders = trial.asked();
-            document = placeholders.isEmpty() ? null : parsed;
+            withSyntax = tags.withSyntax();
+            this.text = withSyntax.isEmpty() ? "" : text;
+            document = names.all().isEmpty() && withSyntax.isEmpty() ? null : parsed;
         } catch (PdfException e) {
             throw e.at(Place.file(source));
         }
     }
 
-    public List<String> placeholders() {
-        return placeholders;
+    private void complete(Node parsed) {
+        MarkdownLimits.checkTree(parsed);
+        PageSyntax.complete(parsed, frontMatter.makesLabels());
     }
 
-    public FlowContent fill(Map<String, String> given) {
+    /** Returns the file's name, or an empty string. */
+    public String source() {
+        return source;
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public boolean hasTags() {
+        return document != null;
+    }
+
+    /** Tells whether a column could be of use. */
+    public boolean mayRead(String column) {
+        return names.mayRead(column) || withSyntax.contains(column);
+    }
+
+    /** Returns the template as it reads with some columns, or refuses it for a tag that is at fault even so. */
+    public ParsedMarkdown soundFor(Predicate<String> isColumn) {
+        Set<String> columns = withSyntax.stream().filter(isColumn).collect(Collectors.toSet());
+        ParsedMarkdown reading = this;
+        if (!columns.isEmpty()) {
+            Map.Entry<Set<String>, ParsedMarkdown> last = forColumns;
+            reading = last != null && last.getKey().equals(columns)
+                    ? last.getValue()
+                    : new ParsedMarkdown(text, source, pictures, columns);
+            forColumns = Map.entry(columns, reading);
+        }
+        Refusals.runAt(Place.file(source), reading.tags::requireSound);
+        return reading;
+    }
+
+    /** The warnings about the data go to a listener, or without one stay with the others. */
+    public FlowContent fill(TemplateData data, @Nullable Consumer<Warning> aboutData) {
+        return soundFor(data::has).expand(data, aboutData);
+    }
+
+    private FlowContent expand(TemplateData data, @Nullable Consumer<Warning> aboutData) {
         var flowContent = new FlowContent();
         flowContent.source = source;
-        PlaceholderValues values = PlaceholderValues.of(given);
+        var values = new PlaceholderValues(
+                new Filling(tags, names, data, aboutData == null ? flowContent.warnings::add : aboutData), sections);
         try {
             frontMatter.applyTo(flowContent, values, pictures);
             flowContent.warnings.addAll(surplusCells);
@@ -92,7 +159,7 @@ public final class ParsedMarkdown {
     }
 
     /** HTML blocks are not among the types, so their lines are read as ordinary text. */
-    static Parser parser() {
+    static Parser parser(boolean withInlineLines) {
         var directives = new Directives();
         return Parser.builder()
                 .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), new PageSyntax()))
@@ -105,7 +172,8 @@ public final class ParsedMarkdown {
                         ListBlock.class))
                 .customInlineContentParserFactory(directives)
                 .linkProcessor(directives)
-                .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+                .linkProcessor(new BarcodeSyntax())
+                .includeSourceSpans(withInlineLines ? IncludeSourceSpans.BLOCKS_AND_INLINES : IncludeSourceSpans.BLOCKS)
                 .maxOpenBlockParsers(2 * DEEPEST_NESTING)
                 .maxInlineNesting(DEEPEST_NESTING)
                 .build();

@@ -23,14 +23,18 @@ import org.inkfield.compose.model.CellFormat;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.Inline.Words;
 import org.inkfield.compose.model.InlineStyle;
+import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Languages;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.compose.model.Width;
+import org.inkfield.geometry.Unit;
 import org.inkfield.io.Refusals;
+import org.inkfield.page.barcode.Barcode;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
+import org.inkfield.style.BarcodeType;
 import org.inkfield.typeset.Direction;
 
 /** Turns the inline nodes of one paragraph, heading or cell into a passage. */
@@ -46,6 +50,7 @@ final class PassageReader {
     private String language = "";
     private CellFormat cell = CellFormat.PLAIN;
     private int line;
+    private int lastBreak = -1;
 
     PassageReader(BlockReader blocks, Alignment alignment, int line) {
         this.blocks = blocks;
@@ -62,6 +67,11 @@ final class PassageReader {
             // The line has moved on to where the reading stopped.
             throw e.at(Place.line(line));
         }
+        // A section may leave a paragraph ending with the break of one of its lines.
+        if (lastBreak >= 0 && lastBreak == inlines.size() - 1) {
+            inlines.remove(lastBreak);
+            softBreaks.remove((Integer) lastBreak);
+        }
         joinLines();
         inlines.removeIf(inline -> inline instanceof Words words && words.text().isEmpty());
         List<Inline> all = language.isEmpty() ? inlines : Inline.restyled(inlines, style -> style.in(language));
@@ -69,7 +79,11 @@ final class PassageReader {
     }
 
     private void children(Node parent, InlineStyle style) {
-        for (Node node : BlockReader.nodes(parent)) {
+        values.forEachChild(parent, node -> {
+            // Sections skip and repeat lines, and then the nodes know theirs.
+            boolean isBreak = node instanceof SoftLineBreak || node instanceof HardLineBreak;
+            line = isBreak || node.getSourceSpans().isEmpty() ? line : Math.max(firstLine, BlockReader.line(node));
+            values.filling().setLine(line);
             if (node instanceof Text text) {
                 boolean goesOn = text.getNext() instanceof Directive next && next.kind == Directives.Kind.PLACEHOLDER;
                 BareAddresses.in(withTaskBox(text), style, goesOn).forEach(brackets::add);
@@ -77,7 +91,7 @@ final class PassageReader {
                 inlines.addAll(values.words(html.getLiteral(), style));
             } else if (node instanceof Code code) {
                 inlines.add(new Words(code.getLiteral(), style.asCode()));
-            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            } else if (isBreak) {
                 lineBreak(node instanceof SoftLineBreak, style);
             } else if (node instanceof Image image) {
                 picture(image, style);
@@ -88,7 +102,7 @@ final class PassageReader {
             } else {
                 children(node, inside(node, style));
             }
-        }
+        });
     }
 
     /** GitHub's task lists begin each item with a box, which is no field. */
@@ -129,6 +143,7 @@ final class PassageReader {
 
     private void lineBreak(boolean isSoft, InlineStyle style) {
         line++;
+        lastBreak = inlines.size();
         if (isSoft) {
             softBreaks.add(inlines.size());
         }
@@ -167,11 +182,24 @@ final class PassageReader {
     private void picture(Image image, InlineStyle style) {
         String description = new PassageReader(blocks, alignment, line).words(image);
         Width width = Width.NATURAL;
+        double height = 0;
         if (image.getNext() instanceof Directive next && next.kind == Directives.Kind.ATTRIBUTES) {
-            width = new Attributes(next.content).take("width").map(Width::parse).orElse(width);
+            var attributes = new Attributes(next.content);
+            width = attributes.take("width").map(Width::parse).orElse(width);
+            height = attributes
+                    .take("height")
+                    .map(given -> Width.of(Unit.parsePoints(given)).points())
+                    .orElse(height);
         }
-        String address = image.getDestination();
-        if (PictureFolder.isRemote(address)) {
+        String address = UnspacedEmphasis.without(image.getDestination());
+        BarcodeType type = BarcodeSyntax.type(address);
+        if (type != null) {
+            Barcode code = BarcodeSyntax.read(type, address, values);
+            if (code != null) {
+                inlines.add(new Inline.Figure(
+                        code.withHeight(height), code.describedAs(Isolates.removed(description)), width, style.link()));
+            }
+        } else if (PictureFolder.isRemote(address)) {
             Message remote = Message.of("markdown.picture-not-local")
                     .with("address", address.substring(0, Math.min(address.length(), 80)));
             blocks.warnings().accept(new Warning(Warning.Kind.DATA, remote).at(Place.line(line)));
@@ -188,7 +216,12 @@ final class PassageReader {
 
     private void directive(Directive directive, InlineStyle style) {
         switch (directive.kind) {
-            case PLACEHOLDER -> inlines.add(new Words(values.get(directive.content), style.asValue(true)));
+            case PLACEHOLDER -> {
+                String value = values.get(directive.content);
+                if (value != null) {
+                    inlines.add(new Words(value, style.asValue(true)));
+                }
+            }
             case FIELD -> inlines.add(FieldSyntax.read(directive.content, values));
             case LITERAL -> inlines.add(new Words(directive.content, style));
             case ATTRIBUTES -> attributes(directive);
@@ -198,15 +231,18 @@ final class PassageReader {
     /** Attributes are for the picture or the bracketed words just before them, and otherwise for the whole passage. */
     private void attributes(Directive directive) {
         var attributes = new Attributes(directive.content);
-        if (directive.getPrevious() instanceof Image) {
+        if (directive.getPrevious() instanceof Image image) {
             attributes.take("width");
+            if (BarcodeSyntax.type(image.getDestination()) != null) {
+                attributes.take("height");
+            }
         }
         String tag = attributes.take("lang").map(Languages::tag).orElse("");
         boolean followsText = directive.getPrevious() instanceof Text;
         if (tag.isEmpty() || !followsText || !brackets.markLast(tag)) {
             language = tag.isEmpty() ? language : tag;
             if (followsText
-                    && directive.getNext() == null
+                    && isLast(directive)
                     && !inlines.isEmpty()
                     && !text(inlines.size() - 1).isEmpty()) {
                 replaceText(inlines.size() - 1, text(inlines.size() - 1).stripTrailing());
@@ -216,6 +252,12 @@ final class PassageReader {
         direction = attributes.take("dir").map(PassageReader::direction).orElse(direction);
         cell = CellSettings.take(attributes, directive, cell);
         attributes.finish(word -> Message.of("markdown.unknown-attribute").with("attribute", word));
+    }
+
+    private static boolean isLast(Node node) {
+        Node next = node.getNext();
+        return next == null
+                || (next.getNext() == null && (next instanceof SoftLineBreak || next instanceof HardLineBreak));
     }
 
     private static Alignment alignment(String word) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldValue;
 import org.inkfield.file.Change;
@@ -15,6 +16,7 @@ import org.inkfield.io.Refusals;
 import org.inkfield.object.Reference;
 import org.inkfield.page.Draft;
 import org.inkfield.page.PageNode;
+import org.inkfield.page.barcode.Barcode;
 import org.inkfield.page.canvas.Drawing;
 import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.page.canvas.Shapes;
@@ -30,7 +32,7 @@ import org.inkfield.save.Permit;
 import org.inkfield.style.ShapeStyle;
 
 /** A layout prepared for one document. It is immutable, and threads may fill drafts of that document with it. */
-public record SpotFiller(Map<String, List<Target>> targets, Path folder) {
+public record SpotFiller(Map<String, List<Target>> targets, Set<String> names, Path folder) {
     record Target(Spot spot, PageNode page, PageEnding ending, TextPlacer placer) {}
 
     static Place place(String name) {
@@ -40,24 +42,26 @@ public record SpotFiller(Map<String, List<Target>> targets, Path folder) {
     /** Draws the values in the layout's order. A refusal comes before anything is drawn. */
     public void fill(Map<String, FieldValue> values, Draft draft, Drawing drawing) {
         for (String name : values.keySet()) {
-            if (!targets.containsKey(name)) {
+            if (!names.contains(name)) {
                 throw new PdfException(
                         PdfException.Kind.UNKNOWN_FIELD,
-                        Message.of("layout.unknown-spot")
-                                .with("name", name)
-                                .with("nearest", Nearest.of(name, targets.keySet())));
+                        Message.of("layout.unknown-spot").with("name", name).with("nearest", Nearest.of(name, names)));
             }
         }
         List<Consumer<Drawing>> marks = new ArrayList<>();
-        targets.forEach((name, named) -> {
-            FieldValue value = values.get(name);
-            if (value != null) {
-                Refusals.runAt(place(name), () -> {
-                    requireChoice(named, value);
-                    named.forEach(target -> prepare(target, value, draft, marks));
-                });
+        targets.forEach((name, named) -> Refusals.runAt(place(name), () -> {
+            FieldValue given = values.get(name);
+            if (given != null) {
+                requireChoice(named, given);
             }
-        });
+            for (Target target : named) {
+                Wording wording = target.spot.wording();
+                FieldValue value = wording == null ? given : FieldValue.of(wording.fill(values, target.spot, draft));
+                if (value != null) {
+                    prepare(target, value, draft, marks);
+                }
+            }
+        }));
         Permit.require(draft, Change.CONTENT);
         marks.forEach(mark -> mark.accept(drawing));
     }
@@ -73,6 +77,10 @@ public record SpotFiller(Map<String, List<Target>> targets, Path folder) {
         if (spot.isMark()) {
             marks.add(drawing -> drawing.graphic(page, spot.box(), description(spot), out -> mark(out, spot))
                     .forEach(warn));
+        } else if (spot.barcode() != null) {
+            Barcode code = Barcode.of(spot.barcode(), value.text());
+            marks.add(drawing ->
+                    code.draw(drawing, page, spot.box(), spot.label(), draft).forEach(warn));
         } else if (spot.kind() == Spot.Kind.PICTURE) {
             Picture picture = Picture.readWithin(folder, value.text());
             Reference image = picture.addTo(draft.edit());

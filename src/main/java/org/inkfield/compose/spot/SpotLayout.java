@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.inkfield.data.json.Json;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
@@ -36,7 +38,7 @@ public final class SpotLayout {
         if (!layout.has("version") || layout.get("version").integer() != VERSION) {
             throw layout.refusal(Message.of("layout.unsupported-version").with("supported", VERSION));
         }
-        layout.allowOnly("version", "origin", "unit", "style", "spots");
+        layout.allowOnly("version", "origin", "unit", "language", "style", "spots");
         this.isFromTop = SpotReader.choice(layout.get("origin"), Origin.BOTTOM_LEFT) == Origin.TOP_LEFT;
         var reader = new SpotReader(layout);
         for (Json item : layout.get("spots").items()) {
@@ -52,9 +54,13 @@ public final class SpotLayout {
         return new SpotLayout(file, Json.read(file));
     }
 
-    /** Returns the names, each once, in the file's order. */
+    /** Returns the names that take values, each once, in the file's order. */
     public List<String> names() {
-        return List.copyOf(spots.keySet());
+        return spots.values().stream()
+                .flatMap(List::stream)
+                .flatMap(spot -> spot.wording() == null ? Stream.of(spot.name()) : spot.wording().names().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns what people call a name's spots, or an empty string. */
@@ -84,6 +90,7 @@ public final class SpotLayout {
                 }
             }
         });
-        return new SpotFiller(targets, Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        return new SpotFiller(
+                targets, new LinkedHashSet<>(names()), Objects.requireNonNullElse(file.getParent(), Path.of("")));
     }
 }

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.inkfield.compose.model.Languages;
 import org.inkfield.data.json.Json;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Unit;
+import org.inkfield.page.barcode.Symbology;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.style.BarcodeType;
 import org.inkfield.style.Color;
 import org.inkfield.style.Fit;
 import org.inkfield.style.TextStyle;
@@ -19,7 +22,8 @@ import org.inkfield.style.VerticalAlign;
 final class SpotReader {
     private static final List<String> STYLE = List.of(
             "size", "typeface", "bold", "italic", "color", "opacity", "angle", "align", "valign", "fit", "lineSpacing");
-    private static final List<String> PLACE = List.of("name", "label", "kind", "page", "at", "box", "cells", "when");
+    private static final List<String> PLACE =
+            List.of("name", "label", "kind", "page", "at", "box", "cells", "when", "text");
     private static final double FARTHEST = 1e6;
 
     /** A box on a form is nearly always one line high, and a value that runs out of it is worse than a small one. */
@@ -30,9 +34,13 @@ final class SpotReader {
 
     private final Unit unit;
     private final TextStyle common;
+    private final String language;
 
     SpotReader(Json layout) {
         this.unit = choice(layout.get("unit"), Unit.PT);
+        Json tag = layout.get("language");
+        String written = tag.text("");
+        this.language = written.isEmpty() ? "" : placed(tag, () -> Languages.tag(written));
         layout.get("style").allowOnly(STYLE.toArray(String[]::new));
         this.common = style(layout.get("style"), USUAL);
     }
@@ -41,7 +49,9 @@ final class SpotReader {
         List<String> known = new ArrayList<>(PLACE);
         known.addAll(STYLE);
         spot.allowOnly(known.toArray(String[]::new));
-        Spot.Kind kind = choice(spot.get("kind"), Spot.Kind.TEXT);
+        BarcodeType barcode = Symbology.named(spot.get("kind").text(""));
+        Spot.Kind kind = barcode == null ? kind(spot.get("kind")) : Spot.Kind.BARCODE;
+        String text = spot.get("text").text("");
         int page = spot.has("page") ? spot.get("page").integer() : 1;
         int cells = spot.has("cells") ? spot.get("cells").integer() : 0;
         if (page < 1 || (spot.has("cells") && cells < 1)) {
@@ -54,18 +64,32 @@ final class SpotReader {
             throw spot.refusal(Message.of("layout.needs-box"));
         }
         var read = new Spot(
-                spot.get("name").text(),
+                text.isEmpty() ? spot.get("name").text() : spot.get("name").text(text),
                 spot.get("label").text(""),
                 kind,
                 page,
                 place(spot),
                 cells,
                 spot.get("when").text(""),
-                style(spot, common));
+                style(spot, common),
+                text.isEmpty() ? null : placed(spot.get("text"), () -> new Wording(text, language)),
+                barcode);
         if (spot.has("when") && !read.isMark()) {
             throw spot.refusal(Message.of("layout.when-without-mark"));
         }
         return read;
+    }
+
+    private static Spot.Kind kind(Json json) {
+        List<String> words = new ArrayList<>(List.of("text", "tick", "cross", "picture"));
+        String word = json.text("text").toLowerCase(Locale.ROOT);
+        if (words.contains(word)) {
+            return Spot.Kind.valueOf(word.toUpperCase(Locale.ROOT));
+        }
+        words.addAll(Symbology.words());
+        throw json.refusal(Message.of("layout.not-among-choices")
+                .with("value", json.text())
+                .with("choices", words));
     }
 
     private Box place(Json spot) {

@@ -30,10 +30,22 @@ public final class JsonValues {
     private final JsonParser parser;
     private final BiConsumer<String, PdfException> faults;
     private final Map<String, FieldValue> values = new LinkedHashMap<>();
+    private final @Nullable Lists lists;
     private int count;
     private long length;
 
-    private JsonValues(JsonParser parser, BiConsumer<String, PdfException> faults) {
+    /** Reads the array at whose start the parser stands, in place of taking it for a field's options. */
+    public interface Lists {
+        FieldValue read(String name) throws IOException;
+    }
+
+    /** Reads the object at whose start the parser stands. */
+    public interface ObjectReader<T> {
+        T read(JsonParser parser) throws IOException;
+    }
+
+    private JsonValues(JsonParser parser, BiConsumer<String, PdfException> faults, @Nullable Lists lists) {
+        this.lists = lists;
         this.parser = parser;
         this.faults = faults;
     }
@@ -41,17 +53,30 @@ public final class JsonValues {
     /** Reads a whole text: one object, which may stand alone in an array. A name that is not used may have any value. */
     public static Map<String, FieldValue> read(
             Source source, @Nullable Charset encoding, Predicate<String> isUsed, Consumer<Warning> warnings) {
+        return readWith(
+                source,
+                encoding,
+                warnings,
+                parser -> object(
+                        parser,
+                        (name, fault) -> {
+                            if (isUsed.test(name)) {
+                                throw fault.at(JsonSyntax.place(parser));
+                            }
+                        },
+                        null));
+    }
+
+    /** Reads such a text in another way. */
+    public static <T> T readWith(
+            Source source, @Nullable Charset encoding, Consumer<Warning> warnings, ObjectReader<T> reader) {
         try (JsonParser parser =
                 JsonSyntax.parser(TextFile.of(source, encoding, warnings).open())) {
             boolean wrapped = parser.nextToken() == JsonToken.START_ARRAY;
             if ((wrapped ? parser.nextToken() : parser.currentToken()) != JsonToken.START_OBJECT) {
                 throw Refusals.badData(Message.of("json.no-object"));
             }
-            Map<String, FieldValue> values = object(parser, (name, fault) -> {
-                if (isUsed.test(name)) {
-                    throw fault.at(JsonSyntax.place(parser));
-                }
-            });
+            T values = reader.read(parser);
             if (wrapped && parser.nextToken() != JsonToken.END_ARRAY) {
                 throw Refusals.badData(Message.of("data.several-rows/json"));
             }
@@ -67,9 +92,9 @@ public final class JsonValues {
      *
      * @param faults hears of each name whose value no field could take, which matters only if the name is used
      */
-    public static Map<String, FieldValue> object(JsonParser parser, BiConsumer<String, PdfException> faults)
-            throws IOException {
-        var reader = new JsonValues(parser, faults);
+    public static Map<String, FieldValue> object(
+            JsonParser parser, BiConsumer<String, PdfException> faults, @Nullable Lists lists) throws IOException {
+        var reader = new JsonValues(parser, faults, lists);
         reader.members("");
         return reader.values;
     }
@@ -99,10 +124,17 @@ public final class JsonValues {
     }
 
     private FieldValue value(String name) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            return single(parser);
+        }
+        return lists == null ? options(name) : lists.read(name);
+    }
+
+    /** Returns the value at which the parser stands, which is no array or object. */
+    public static FieldValue single(JsonParser parser) throws IOException {
         return switch (parser.currentToken()) {
             case VALUE_TRUE, VALUE_FALSE -> FieldValue.of(parser.getBooleanValue());
             case VALUE_NULL -> FieldValue.EMPTY;
-            case START_ARRAY -> options(name);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(JsonSyntax.text(parser));
             default -> FieldValue.of(JsonSyntax.text(parser));
         };

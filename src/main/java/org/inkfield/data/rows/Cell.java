@@ -1,10 +1,12 @@
 package org.inkfield.data.rows;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.ValueConversion;
 import org.inkfield.format.FieldScripts;
+import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
@@ -17,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param value what its file displays, with the number or date behind that
  * @param fault why the cell has no value, if so
  * @param doubt why its text may not be what a spreadsheet displays, if so
+ * @param items the items of a list that was read for a template, or null
  */
 public record Cell(
         FieldValue value,
         @Nullable PdfException fault,
-        @Nullable Message doubt) {
+        @Nullable Message doubt,
+        @Nullable List<Row> items) {
     public static final Cell EMPTY = of(FieldValue.EMPTY);
 
     /** The doubts that leave the number or date behind the text beyond doubt. */
@@ -32,7 +36,17 @@ public record Cell(
         this(value, fault, null);
     }
 
-    static Cell of(FieldValue value) {
+    Cell(FieldValue value, @Nullable PdfException fault, @Nullable Message doubt) {
+        this(value, fault, doubt, null);
+    }
+
+    /** Returns a list of rows, which is no single value. */
+    public static Cell list(String name, List<Row> items) {
+        PdfException fault = Refusals.badData(Message.of("json.nested-array").with("name", name));
+        return new Cell(FieldValue.EMPTY, fault, null, items);
+    }
+
+    public static Cell of(FieldValue value) {
         return new Cell(value, null);
     }
 
@@ -48,10 +62,15 @@ public record Cell(
     /** Returns the value for a target with these rules, with a warning if it is doubtful, or refuses a cell that has none. */
     public FieldValue take(String column, FieldScripts target, Consumer<Warning> warnings) {
         requireSound();
-        if (doubt != null && !(ONLY_OF_TEXT.contains(doubt.code()) && ValueConversion.ignoresText(target, value))) {
+        if (doubt != null && doubt(ValueConversion.ignoresText(target, value)) != null) {
             warnings.accept(new Warning(Warning.Kind.DATA, doubt).at(Place.of(Place.Kind.COLUMN, column)));
         }
         return value;
+    }
+
+    /** Returns what is doubtful about the text or, where that is not used, about the number or date behind it. */
+    public @Nullable Message doubt(boolean ignoresText) {
+        return doubt != null && ignoresText && ONLY_OF_TEXT.contains(doubt.code()) ? null : doubt;
     }
 
     /** Refuses a cell that has no value. */

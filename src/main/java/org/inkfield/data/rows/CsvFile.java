@@ -52,7 +52,7 @@ final class CsvFile {
             throw Refusals.badData(Message.of("rows.no-header"));
         }
         String chosen = separator;
-        return best.table(false, () -> new CsvRecords(text, chosen), warnings);
+        return best.table(false, () -> new CsvRecords(text, chosen), warnings).separatedBy(chosen);
     }
 
     /** Other faults may as well be in a title, or come from trying the wrong separator. */

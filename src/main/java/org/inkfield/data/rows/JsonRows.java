@@ -14,7 +14,6 @@ import org.inkfield.data.json.JsonValues;
 import org.inkfield.data.text.DataLimits;
 import org.inkfield.data.text.TextCursor;
 import org.inkfield.data.text.TextFile;
-import org.inkfield.field.FieldValue;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -29,9 +28,11 @@ final class JsonRows implements RowFile {
 
     private final TextFile text;
     private final boolean oneToALine;
+    private final boolean keepsLists;
     private final List<String> columns;
 
-    private JsonRows(TextFile text, boolean oneToALine) {
+    private JsonRows(TextFile text, boolean oneToALine, boolean keepsLists) {
+        this.keepsLists = keepsLists;
         this.text = text;
         this.oneToALine = oneToALine;
         this.columns = MapRows.columnsOf(rows());
@@ -58,9 +59,9 @@ final class JsonRows implements RowFile {
         }
     }
 
-    static JsonRows open(TextFile text) throws IOException {
+    static JsonRows open(TextFile text, boolean keepsLists) throws IOException {
         if (!start(text).strip().startsWith("{")) {
-            return new JsonRows(text, false);
+            return new JsonRows(text, false, keepsLists);
         }
         var cursor = new TextCursor(text);
         String first = nextLine(cursor);
@@ -68,7 +69,7 @@ final class JsonRows implements RowFile {
                 && first.length() <= DataLimits.LONGEST_ROW
                 && first.strip().endsWith("}");
         String second = isWhole ? null : nextLine(cursor);
-        return new JsonRows(text, second == null || second.startsWith("{"));
+        return new JsonRows(text, second == null || second.startsWith("{"), keepsLists);
     }
 
     /** Returns the next line that holds something, cut just past the limit. */
@@ -87,20 +88,24 @@ final class JsonRows implements RowFile {
     }
 
     @Override
+    public Origin origin() {
+        return Origin.PROGRAM;
+    }
+
+    @Override
     public RowReader rows() {
         return oneToALine ? new Lines(new TextCursor(text)) : new Values(text.open());
     }
 
-    private static Map<String, FieldValue> object(JsonParser parser, Map<String, PdfException> faults)
-            throws IOException {
+    private Map<String, ?> object(JsonParser parser, Map<String, PdfException> faults) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw Refusals.badData(Message.of("rows.not-an-object"));
         }
-        return JsonValues.object(parser, faults::put);
+        return keepsLists ? JsonLists.object(parser) : JsonValues.object(parser, faults::put, null);
     }
 
     /** A malformed line spoils only itself. */
-    private static final class Lines extends MapRows {
+    private final class Lines extends MapRows {
         private final TextCursor text;
 
         Lines(TextCursor text) {
@@ -125,7 +130,7 @@ final class JsonRows implements RowFile {
                     JsonSyntax.parser(line.substring(start, line.length() - (line.endsWith(",") ? 1 : 0)))) {
                 parser.nextToken();
                 var faults = new HashMap<String, PdfException>();
-                Map<String, FieldValue> values = object(parser, faults);
+                Map<String, ?> values = object(parser, faults);
                 return parser.nextToken() == null
                         ? row(number, values, faults)
                         : spoiled(number, Refusals.badData(Message.of("json.more-after-value/line")));
@@ -138,7 +143,7 @@ final class JsonRows implements RowFile {
     }
 
     /** After malformed syntax nothing says where the next row starts, so that row is the last. */
-    private static final class Values extends MapRows {
+    private final class Values extends MapRows {
         private final BufferedReader reader;
         private @Nullable JsonParser parser;
         private boolean broken;

@@ -19,11 +19,16 @@ public abstract class MapRows implements RowReader {
     MapRows() {}
 
     /** Returns rows over a program's own maps. A value that no field takes is the fault of its cell. */
-    public static RowFile of(Iterable<? extends Map<String, ?>> maps) {
+    public static RowFile of(Iterable<? extends Map<String, ?>> maps, boolean keepsLists) {
         return new RowFile() {
             @Override
             public List<String> columns() {
                 return columnsOf(rows());
+            }
+
+            @Override
+            public Origin origin() {
+                return Origin.PROGRAM;
             }
 
             @Override
@@ -32,14 +37,25 @@ public abstract class MapRows implements RowReader {
                 return new MapRows() {
                     @Override
                     public @Nullable Row next() {
-                        return rest.hasNext() ? row(0, rest.next(), Map.of()) : null;
+                        if (!rest.hasNext()) {
+                            return null;
+                        }
+                        Map<String, ?> values = rest.next();
+                        try {
+                            return row(0, keepsLists ? NestedMaps.cells(values) : values, Map.of());
+                        } catch (PdfException e) {
+                            return spoiled(0, e);
+                        }
                     }
                 };
             }
         };
     }
 
-    private static Cell cell(@Nullable Object value) {
+    static Cell cell(@Nullable Object value) {
+        if (value instanceof Cell ready) {
+            return ready;
+        }
         try {
             return Cell.of(ValueConversion.fromJava(value));
         } catch (PdfException e) {

@@ -15,6 +15,15 @@ import org.inkfield.problem.Warning;
 
 /** A file of rows whose format, encoding and header are known, and which can be read any number of times. */
 public interface RowFile extends AutoCloseable {
+    /** What kind of file it is, which tells whether it may hold lists, and how its texts spell numbers. */
+    enum Origin {
+        /** JSON or a program's maps, where a point comes before decimals. */
+        PROGRAM,
+        TABLE,
+        /** A table with semicolons between its cells, as where a comma comes before decimals. */
+        SEMICOLONS
+    }
+
     /**
      * Finds out what the file is from its content.
      *
@@ -35,7 +44,7 @@ public interface RowFile extends AutoCloseable {
             }
             TextFile text = TextFile.of(source, options.encoding(), warnings);
             return JsonRows.isJson(text, source.name())
-                    ? JsonRows.open(text)
+                    ? JsonRows.open(text, options.keepsLists())
                     : CsvFile.open(text, options.separator(), isWanted, warnings);
         } catch (IOException e) {
             throw IoRefusals.reading(e);
@@ -48,6 +57,10 @@ public interface RowFile extends AutoCloseable {
     /** Returns the names of a workbook's visible sheets. */
     default List<String> sheets() {
         return List.of();
+    }
+
+    default Origin origin() {
+        return Origin.TABLE;
     }
 
     RowReader rows();

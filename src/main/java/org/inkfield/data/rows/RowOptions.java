@@ -9,5 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a sheet's name, or its number from 1
  * @param encoding the encoding of a text without a byte-order mark
  * @param separator what stands between the cells of a text
+ * @param keepsLists whether JSON's arrays are read as lists, for a template's sections
  */
-public record RowOptions(String sheet, @Nullable Charset encoding, String separator) {}
+public record RowOptions(String sheet, @Nullable Charset encoding, String separator, boolean keepsLists) {
+    public RowOptions(String sheet, @Nullable Charset encoding, String separator) {
+        this(sheet, encoding, separator, false);
+    }
+}

@@ -30,6 +30,7 @@ final class TableRows implements RowFile {
     private final int width;
     private final Supplier<Records> passes;
     private final Consumer<Warning> warnings;
+    private Origin origin = Origin.TABLE;
 
     TableRows(
             Records.Line header,
@@ -53,6 +54,16 @@ final class TableRows implements RowFile {
     @Override
     public List<String> columns() {
         return columns;
+    }
+
+    TableRows separatedBy(String separator) {
+        origin = separator.equals(";") ? Origin.SEMICOLONS : Origin.TABLE;
+        return this;
+    }
+
+    @Override
+    public Origin origin() {
+        return origin;
     }
 
     @Override

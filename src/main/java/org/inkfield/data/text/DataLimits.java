@@ -10,6 +10,9 @@ public final class DataLimits {
     public static final int LONGEST_ROW = 8 << 20;
     public static final int MOST_COLUMNS = 100_000;
 
+    /** The values in all lists of one row. */
+    public static final int MOST_LISTED = 500_000;
+
     private DataLimits() {}
 
     public static PdfException cellTooLong() {

@@ -28,7 +28,7 @@ public enum YesNo {
     }
 
     /** Returns whether a text can only be the look of a box, and not the answer to a question that it stands beside. */
-    static boolean isMark(String text) {
+    public static boolean isMark(String text) {
         String word = Spellings.folded(text);
         if (word.length() == 1 && (word.equals("x") || !Character.isLetter(word.charAt(0)))) {
             return true;

@@ -3,6 +3,7 @@ package org.inkfield.page.barcode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.google.zxing.BarcodeFormat;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
 import com.google.zxing.MultiFormatReader;
@@ -82,11 +83,11 @@ class BarcodeTest {
                 random.ints(1 + random.nextInt(15), 0, letters.length)
                         .forEach(i -> content.appendCodePoint(letters[i]));
             }
-            assertThat(decoded(Encoder.encode(type, content.toString()))).isEqualTo(content.toString());
+            assertThat(decoded(Encoder.encode(type, content.toString()), type)).isEqualTo(content.toString());
         }
     }
 
-    private static String decoded(BitMatrix modules) throws NotFoundException {
+    private static String decoded(BitMatrix modules, BarcodeType type) throws NotFoundException {
         int width = 2 * (modules.getWidth() + 24);
         int height = 2 * (modules.getHeight() + 24);
         int[] pixels = new int[width * height];
@@ -96,9 +97,16 @@ class BarcodeTest {
             boolean isInside = x >= 0 && y >= 0 && x < modules.getWidth() && y < modules.getHeight();
             pixels[i] = isInside && modules.get(x, y) ? 0 : 0xFFFFFF;
         }
+        BarcodeFormat format = switch (type) {
+            case QR -> BarcodeFormat.QR_CODE;
+            case PDF417 -> BarcodeFormat.PDF_417;
+            default -> BarcodeFormat.valueOf(type.name());
+        };
         var bitmap = new BinaryBitmap(new GlobalHistogramBinarizer(new RGBLuminanceSource(width, height, pixels)));
         return new MultiFormatReader()
-                .decode(bitmap, Map.of(DecodeHintType.PURE_BARCODE, true))
+                .decode(
+                        bitmap,
+                        Map.of(DecodeHintType.PURE_BARCODE, true, DecodeHintType.POSSIBLE_FORMATS, List.of(format)))
                 .getText();
     }
 

@@ -1,0 +1,110 @@
+package org.inkfield.compose.template;
+
+import org.inkfield.io.Refusals;
+import org.inkfield.problem.Message;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between double braces, parsed. */
+public final class Tag {
+    /** What a tag does. */
+    public enum Kind {
+        VALUE,
+        SECTION,
+        INVERTED,
+        END
+    }
+
+    public final String text;
+    public final Kind kind;
+    final Expression expression;
+    final @Nullable ValueFormat format;
+
+    private Tag(String text, Kind kind, Expression expression, @Nullable ValueFormat format) {
+        this.text = text;
+        this.kind = kind;
+        this.expression = expression;
+        this.format = format;
+    }
+
+    /** Returns the tag of a column whose name is the whole text. */
+    static Tag plain(String text) {
+        return new Tag(text, Kind.VALUE, new Expression.Name(text), null);
+    }
+
+    /** Tells whether a text starts with the sign of a section or an expression. */
+    static boolean hasSign(String text) {
+        return "#^/=".indexOf(text.charAt(0)) >= 0;
+    }
+
+    static boolean isPlain(String text) {
+        return !hasSign(text) && text.indexOf(':') < 0;
+    }
+
+    /** Reads a text that is not plain. */
+    static Tag parse(String text) {
+        String rest = text.substring(1).strip();
+        return switch (text.charAt(0)) {
+            case '#' -> new Tag(text, Kind.SECTION, condition(text, rest), null);
+            case '^' -> new Tag(text, Kind.INVERTED, condition(text, rest), null);
+            case '/' -> new Tag(text, Kind.END, new Expression.Name(rest), null);
+            case '=' -> calculated(text, rest);
+            default -> formatted(text);
+        };
+    }
+
+    private static Expression condition(String text, String rest) {
+        if (!rest.startsWith("=")) {
+            return name(text, rest);
+        }
+        Tag calculated = calculated(text, rest.substring(1));
+        if (calculated.format != null) {
+            throw Refusals.badData(Message.of("template.malformed-expression")
+                    .with("expression", rest.substring(1).strip())
+                    .with("rest", rest.substring(rest.lastIndexOf(':'))));
+        }
+        return calculated.expression;
+    }
+
+    private static Tag calculated(String text, String rest) {
+        var parser = new ExpressionParser(rest);
+        Expression expression = parser.read();
+        String format = parser.rest();
+        return new Tag(text, Kind.VALUE, expression, format.isEmpty() ? null : ValueFormat.parse(format.substring(1)));
+    }
+
+    /** Both a column's name and a date's pattern may hold a colon. */
+    private static Tag formatted(String text) {
+        int colon = text.indexOf(':');
+        while (!ValueFormat.startsWithKind(text, colon + 1) && text.indexOf(':', colon + 1) >= 0) {
+            colon = text.indexOf(':', colon + 1);
+        }
+        return new Tag(
+                text,
+                Kind.VALUE,
+                name(text, text.substring(0, colon).strip()),
+                ValueFormat.parse(text.substring(colon + 1)));
+    }
+
+    private static Expression name(String text, String name) {
+        if (name.isEmpty()) {
+            throw Refusals.badData(Message.of("template.no-name").with("tag", text));
+        }
+        return new Expression.Name(name);
+    }
+
+    /** Returns the name that it is about, or an empty string for an expression. */
+    String name() {
+        return expression instanceof Expression.Name name ? name.name() : "";
+    }
+
+    public boolean opens() {
+        return kind == Kind.SECTION || kind == Kind.INVERTED;
+    }
+
+    /** Tells whether this ends a section: by its name, by its expression, or as a bare slash. */
+    boolean closes(Tag section) {
+        String own = name().replace(" ", "");
+        String opened = section.text.substring(1).replace(" ", "");
+        return own.isEmpty() || own.equals(opened) || (own.equals("=") && opened.startsWith("="));
+    }
+}
