@@ -1,6 +1,8 @@
 package org.inkfield.form;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
@@ -13,6 +15,7 @@ import org.inkfield.form.script.UnattendedHost;
 import org.inkfield.io.Cancellation;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +40,11 @@ public final class FormEntry {
             requirePressable(button, start);
         }
         ScriptedFill fill = !buttons.isEmpty() || (!fields.isEmpty() && filler.runsScripts(start)) ? scripted() : null;
-        return fill == null ? start.with(fields, values, warnings) : fill.enter(start, fields, values, buttons);
+        return fill == null
+                ? start.with(fields, values, warnings)
+                : fill.enter(start, fields, values, buttons, (field, refusal) -> {
+                    throw refusal;
+                });
     }
 
     /** Refuses what could not be pressed whatever the values. */
@@ -61,12 +68,13 @@ public final class FormEntry {
         return scripted == null || values.has(FillOption.NO_SCRIPTS) ? values : scripted.beforeSave(values);
     }
 
-    /** Goes on from values whose scripts have been running elsewhere. */
-    public void adopt(FormValues opened) {
-        ScriptedFill fill = scripted();
-        if (fill != null) {
-            fill.adopt(opened);
-        }
+    /** Enters values into a form that runs scripts, and tells of each that it refuses in place of refusing all. */
+    public FormValues enterWhatItCan(
+            FormValues start,
+            List<FormField> fields,
+            List<FieldValue> values,
+            BiConsumer<FormField, PdfException> refusals) {
+        return Objects.requireNonNull(scripted()).enter(start, fields, values, List.of(), refusals);
     }
 
     private @Nullable ScriptedFill scripted() {

@@ -198,12 +198,17 @@ public final class FormValues {
                 return false;
             }
         }
+        return redrawn.isEmpty() && xfaChanges.isEmpty() && !hasStates();
+    }
+
+    /** Returns whether scripts have changed anything besides values. */
+    public boolean hasStates() {
         for (FieldState state : states) {
             if (state != null) {
-                return false;
+                return true;
             }
         }
-        return redrawn.isEmpty() && xfaChanges.isEmpty();
+        return false;
     }
 
     /** Returns the required fields that are still empty and that a person could fill. */
@@ -417,6 +422,13 @@ public final class FormValues {
     public FormValues mirroring(FormField field, FieldValue value) {
         FormValues next = copy();
         next.put(field, value);
+        return next;
+    }
+
+    /** Returns these values with every field as open, as visible and of the same look as in others of the same form. */
+    public FormValues withStatesOf(FormValues other) {
+        FormValues next = copy();
+        next.states = other.states.clone();
         return next;
     }
 

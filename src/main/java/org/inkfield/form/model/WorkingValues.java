@@ -33,6 +33,7 @@ public final class WorkingValues {
             FormChanges xfaChanges) {}
 
     private final List<Step> steps = new ArrayList<>();
+    private final BitSet reset = new BitSet();
     private FormValues values;
     private int calculatedTo;
     private boolean opened;
@@ -147,7 +148,15 @@ public final class WorkingValues {
     public void reset(Collection<FormField> fields) {
         for (FormField field : fields) {
             set(field, field.defaultValue());
+            reset.set(field.index());
         }
+    }
+
+    /** Returns the fields that were {@link #reset} since the last call, changed or not. */
+    public List<FormField> takeReset() {
+        List<FormField> fields = reset.stream().mapToObj(form().fields()::get).toList();
+        reset.clear();
+        return fields;
     }
 
     public <T> T get(FormField field, FieldProperty<T> property) {

@@ -27,6 +27,15 @@ public record Alert(String text, String title, Buttons buttons) {
         return new Alert(text, "", Buttons.OK);
     }
 
+    /** Returns the answer of someone who closes the message unread. */
+    public Answer refusal() {
+        return switch (buttons) {
+            case OK -> Answer.OK;
+            case YES_NO -> Answer.NO;
+            case OK_CANCEL, YES_NO_CANCEL -> Answer.CANCEL;
+        };
+    }
+
     /** Returns the answer that goes ahead. */
     public Answer consent() {
         return buttons == Buttons.OK || buttons == Buttons.OK_CANCEL ? Answer.OK : Answer.YES;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
@@ -38,7 +39,7 @@ final class FillOrder {
         given.forEach(value -> byField.put(value.field, value));
     }
 
-    void run(List<FormField> buttons) {
+    void run(List<FormField> buttons, BiConsumer<FormField, PdfException> refusals) {
         for (GivenValue value : given) {
             if (isClosed(value) && value.field.kind().holdsValue()) {
                 waiting.add(value);
@@ -59,7 +60,13 @@ final class FillOrder {
             press(button);
             retry();
         }
-        waiting.forEach(this::refuse);
+        for (GivenValue value : waiting) {
+            try {
+                refuse(value);
+            } catch (PdfException refusal) {
+                refusals.accept(value.field, refusal);
+            }
+        }
     }
 
     /** Returns whether a person could not type here yet. */

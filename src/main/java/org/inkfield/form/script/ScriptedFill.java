@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
@@ -29,6 +31,7 @@ public final class ScriptedFill {
     private final Map<FormField, GivenValue> standing = new LinkedHashMap<>();
 
     private @Nullable ScriptEvents events;
+    private @Nullable FormValues afterOpening;
 
     public ScriptedFill(FormScripts scripts, BinaryOperator<FormValues> sharing, UnattendedHost host) {
         this.scripts = scripts;
@@ -36,9 +39,17 @@ public final class ScriptedFill {
         this.host = host;
     }
 
-    /** Gives each field the value at the same index, and then presses buttons. */
+    /**
+     * Gives each field the value at the same index, and then presses buttons.
+     *
+     * @param refusals hears of each value that the form does not take, and may throw
+     */
     public FormValues enter(
-            FormValues start, List<FormField> fields, List<FieldValue> values, List<FormField> buttons) {
+            FormValues start,
+            List<FormField> fields,
+            List<FieldValue> values,
+            List<FormField> buttons,
+            BiConsumer<FormField, PdfException> refusals) {
         List<Warning> remarks = new ArrayList<>();
         ScriptEvents running = resume(start, remarks);
         WorkingValues working = running.values();
@@ -53,7 +64,10 @@ public final class ScriptedFill {
             }
         }
         try {
-            new FillOrder(running, host, List.copyOf(given.values()), remarks).run(buttons);
+            new FillOrder(running, host, List.copyOf(given.values()), remarks).run(buttons, (field, refusal) -> {
+                refusals.accept(field, refusal);
+                given.remove(field);
+            });
         } catch (PdfException e) {
             host.dropAlerts();
             throw e;
@@ -81,7 +95,9 @@ public final class ScriptedFill {
         List<Warning> remarks = new ArrayList<>();
         ScriptEvents running = resume(start, remarks);
         FormValues opened = running.values().snapshot();
-        FormValues blank = opened.reset();
+        // A field that an answer has locked is reset with that answer.
+        FormValues blank =
+                opened.withStatesOf(Objects.requireNonNull(afterOpening)).reset();
         running.load(blank);
         List<FormField> changed = blank.form().fields().stream()
                 .filter(field -> !blank.get(field).equals(opened.get(field)))
@@ -104,11 +120,6 @@ public final class ScriptedFill {
         return finish(running.values(), Map.of(), remarks);
     }
 
-    /** Takes up values whose scripts were opened elsewhere, so that opening must not change them again. */
-    public void adopt(FormValues opened) {
-        resume(opened, new ArrayList<>());
-    }
-
     /** Values that no script has seen are those before a refused first call, whose opening was lost with it. */
     private ScriptEvents resume(FormValues start, List<Warning> remarks) {
         ScriptEvents running = events;
@@ -116,10 +127,15 @@ public final class ScriptedFill {
             running = new ScriptEvents(scripts, start.scripted(), host, sharing);
             events = running;
             running.open();
-            remarks.addAll(host.takeAlerts());
-        } else {
-            running.load(start);
+            afterOpening = running.values().snapshot();
+            if (!start.isScripted()) {
+                remarks.addAll(host.takeAlerts());
+                return running;
+            }
+            // The values were opened elsewhere, so only the scripts' own variables were needed.
+            host.dropAlerts();
         }
+        running.load(start);
         return running;
     }
 

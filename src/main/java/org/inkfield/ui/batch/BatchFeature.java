@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import org.inkfield.batch.Job;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.ui.batch.model.Wizard;
 import org.inkfield.ui.controls.Command;
@@ -72,6 +73,9 @@ public final class BatchFeature implements Feature {
         return new Wizard(
                 workbench.dialogs(),
                 jobs,
-                job -> job.withLanguage(settings.languageProperty().get()).withFonts(settings.usableFontFiles()));
+                job -> job.withLanguage(settings.languageProperty().get())
+                        .withFonts(settings.usableFontFiles())
+                        .withFlag(
+                                Job.Flag.NO_SCRIPTS, !settings.scriptsProperty().get()));
     }
 }

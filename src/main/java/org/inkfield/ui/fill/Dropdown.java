@@ -63,12 +63,12 @@ final class Dropdown {
         close();
         Choosing choosing = focus.choosing();
         TextEditor editor = focus.editor();
-        if (wasOpen || !exists(focus.field())) {
+        if (wasOpen || !exists(filling.current(focus.field()))) {
             return;
         }
         if (choosing != null) {
             double width = focus.widget().box().width() * viewport.scale().get();
-            show(new OptionList(focus.field(), choosing, width, this::finish));
+            show(new OptionList(filling.current(focus.field()), choosing, width, this::finish));
             keys = event -> event.getCode() == KeyCode.ENTER && finish();
         } else if (editor != null) {
             show(calendar(focus.field(), editor));

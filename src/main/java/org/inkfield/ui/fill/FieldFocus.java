@@ -80,7 +80,8 @@ final class FieldFocus {
         if (field.kind() == FieldKind.RADIO_GROUP) {
             name += ", " + field.selecting(widget).text();
         }
-        String label = field.isRequired() ? Words.of(FieldFocus.class).get("required", name) : name;
+        String label =
+                filling.current(field).isRequired() ? Words.of(FieldFocus.class).get("required", name) : name;
         opened.describe(AccessibleRoles.of(field), label);
         opened.setAccessibleHelp(label);
         opened.answer(AccessibleAttribute.TEXT, () -> AccessibleRoles.text(field, label, filling.entries()));
@@ -108,7 +109,7 @@ final class FieldFocus {
     }
 
     private boolean pressed(KeyEvent event, Filling.Focus focus) {
-        FormField field = focus.field();
+        FormField field = filling.current(focus.field());
         KeyCode code = event.getCode();
         if (code == KeyCode.ESCAPE) {
             filling.leave();
@@ -156,7 +157,7 @@ final class FieldFocus {
     }
 
     private boolean pressedInList(KeyCode code, Filling.Focus focus, Choosing choosing) {
-        FormField field = focus.field();
+        FormField field = filling.current(focus.field());
         if (focus.editor() != null && code != KeyCode.UP && code != KeyCode.DOWN) {
             return false;
         }

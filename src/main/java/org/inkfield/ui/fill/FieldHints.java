@@ -32,8 +32,10 @@ final class FieldHints {
             show();
         });
         filling.entriesProperty().addListener((entries, before, now) -> {
-            typing = true;
-            left = null;
+            if (!filling.isAmending()) {
+                typing = true;
+                left = null;
+            }
             show();
         });
         filling.refusalProperty().addListener((refusal, before, now) -> show());

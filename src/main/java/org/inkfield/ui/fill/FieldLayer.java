@@ -82,9 +82,11 @@ final class FieldLayer extends Pane {
 
     private void build(AcroForm acroForm) {
         views.clear();
+        boolean hasScripts = FillRules.hasScripts(acroForm);
         for (Widget widget : FillRules.isFillable(acroForm) ? acroForm.widgets() : List.<Widget>of()) {
-            if (widget.page() == page.number() && (FillRules.isLive(widget) || FillRules.takesFocus(widget))) {
-                views.add(create(widget));
+            boolean isLive = FillRules.isLive(widget, hasScripts);
+            if (widget.page() == page.number() && (isLive || FillRules.takesFocus(widget))) {
+                views.add(create(widget, isLive));
             }
         }
         inPoints.getChildren().setAll(views);
@@ -108,7 +110,7 @@ final class FieldLayer extends Pane {
                         .findFirst()
                         .orElse(null);
         ring.setVisible(view != null);
-        opener.setVisible(view != null && focus != null && Dropdown.exists(focus.field()));
+        opener.setVisible(view != null && focus != null && Dropdown.exists(filling.current(focus.field())));
         if (focus == null || view == null || focus.editor() == null) {
             caret.hide();
         }
@@ -126,8 +128,8 @@ final class FieldLayer extends Pane {
         }
     }
 
-    private WidgetView create(Widget widget) {
-        var view = new WidgetView(form, widget);
+    private WidgetView create(Widget widget, boolean isLive) {
+        var view = new WidgetView(form, widget, isLive);
         view.addEventHandler(MouseEvent.ANY, event -> mouse(view, event));
         view.setOnScroll(event -> scrolled(view, event));
         view.setOnContextMenuRequested(event -> editor(view).ifPresent(editor -> EditorMenu.show(editor, view, event)));
@@ -153,7 +155,10 @@ final class FieldLayer extends Pane {
         } else if (type == MouseEvent.MOUSE_DRAGGED) {
             editor(view).ifPresent(editor -> caret.point(editor, event));
         } else if (type == MouseEvent.MOUSE_CLICKED && event.getButton() == MouseButton.PRIMARY) {
-            if (kind != FieldKind.TEXT && kind != FieldKind.COMBO_BOX && kind != FieldKind.LIST_BOX) {
+            if (kind != FieldKind.TEXT
+                    && kind != FieldKind.COMBO_BOX
+                    && kind != FieldKind.LIST_BOX
+                    && FillRules.takesFocus(filling.current(widget))) {
                 form.press(widget);
             }
         }
@@ -163,7 +168,11 @@ final class FieldLayer extends Pane {
     }
 
     private void pressed(WidgetView view, MouseEvent event) {
-        Filling.Focus focus = filling.focus().orElseThrow();
+        // The scripts of the field that was left may have closed this one.
+        Filling.Focus focus = filling.focus().orElse(null);
+        if (focus == null) {
+            return;
+        }
         TextEditor editor = focus.editor();
         Choosing choosing = focus.choosing();
         if (editor != null) {
@@ -200,7 +209,10 @@ final class FieldLayer extends Pane {
         String text = form.advice
                 .problem(field)
                 .map(Hint::text)
-                .orElse(form.labels.get().found(field).orElse(""));
+                .orElse(
+                        filling.current(field).label().equals(field.label())
+                                ? form.labels.get().found(field).orElse("")
+                                : filling.current(field).label());
         tooltip.setText(text);
         Tooltip.uninstall(view, tooltip);
         if (!text.isEmpty()

@@ -48,10 +48,11 @@ public final class FieldsFeature implements Feature {
     @Override
     public Set<Integer> liveAnnotations(State state) {
         AcroForm form = state.get(EntriesPart.ENTRIES).form();
+        boolean hasScripts = FillRules.hasScripts(form);
         return !FillRules.isFillable(form)
                 ? Set.of()
                 : form.widgets().stream()
-                        .filter(FillRules::isLive)
+                        .filter(widget -> FillRules.isLive(widget, hasScripts))
                         .map(Widget::reference)
                         .filter(Objects::nonNull)
                         .map(Reference::number)
@@ -83,6 +84,7 @@ public final class FieldsFeature implements Feature {
         new FormCommands(form).install();
         addPanel(form);
         tab.modeProperty().addListener((mode, before, now) -> form.filling.leave());
+        form.runScripts();
         ChangeListener<FontLibrary> fontsChanged = (fonts, before, now) -> form.filling.useFonts();
         tab.session().fonts().addListener(fontsChanged);
         tab.onClose(() -> tab.session().fonts().removeListener(fontsChanged));

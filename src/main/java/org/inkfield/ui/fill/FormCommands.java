@@ -2,6 +2,7 @@ package org.inkfield.ui.fill;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.problem.PdfException;
@@ -16,6 +17,7 @@ import org.inkfield.ui.fill.model.FieldData;
 import org.inkfield.ui.fill.model.FillRules;
 import org.inkfield.ui.fill.model.Filling;
 import org.inkfield.ui.fill.model.FormEntries;
+import org.inkfield.ui.fill.model.ScriptedImport;
 
 /** The Form menu's commands for one tab, and the question that unfinished fields raise before a save. */
 final class FormCommands {
@@ -51,8 +53,8 @@ final class FormCommands {
                 MenuGroup.FORM_DATA,
                 command("import-data", this::importData).enabledWhen(fillable),
                 command("export-data", this::exportData).enabledWhen(hasFields),
-                command("reset-form", () -> form.reset(List.of())).enabledWhen(fillable));
-        tab.session().beforeSave(this::confirmUnfinished);
+                command("reset-form", () -> form.reset(List.of(), new Object())).enabledWhen(fillable));
+        tab.session().beforeSave(() -> form.settle(true) && confirmUnfinished());
         tab.session().afterSave(new CutOffNotice(form)::tell);
     }
 
@@ -68,12 +70,33 @@ final class FormCommands {
         var kind =
                 FileKind.of(words.get("data-files"), "*.json", "*.fdf", "*.xfdf", "*.csv", "*.tsv", "*.xlsx", "*.ods");
         dialogs.openFile(words.get("import-title"), List.of(kind)).ifPresent(file -> {
+            if (filling.runsScripts()) {
+                importWithScripts(file);
+                return;
+            }
             try {
                 report(form.data.importFrom(file));
             } catch (PdfException e) {
                 dialogs.fail(words.get("import-failed"), e);
             }
         });
+    }
+
+    private void importWithScripts(Path file) {
+        if (form.settle(false)) {
+            Supplier<ScriptedImport> work = form.data.beginImport(file);
+            tab.workbench()
+                    .jobs()
+                    .run(
+                            words.get("importing", file.getFileName()),
+                            job -> {
+                                ScriptedImport done = work.get();
+                                job.stopIfCancelled();
+                                return done;
+                            },
+                            done -> report(form.data.finishImport(done)),
+                            failure -> dialogs.fail(words.get("import-failed"), failure));
+        }
     }
 
     private void report(FieldData.Imported imported) {
@@ -86,6 +109,9 @@ final class FormCommands {
     }
 
     private void exportData() {
+        if (!form.settle(false)) {
+            return;
+        }
         List<FileKind> kinds = List.of(
                 FileKind.of("JSON", "*.json"),
                 FileKind.of("XFDF", "*.xfdf"),

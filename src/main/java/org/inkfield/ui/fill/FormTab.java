@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
 import javafx.scene.input.KeyCombination;
 import org.inkfield.field.FieldKind;
@@ -31,6 +32,7 @@ final class FormTab {
     static final String SHRINK_KEYS = "Shortcut+Shift+F";
 
     private static final int LONGEST_LABEL = 60;
+    private static final long SETTLING_MILLIS = 700;
 
     final DocumentTab tab;
     final Filling filling;
@@ -43,6 +45,7 @@ final class FormTab {
     /** By the fields' names, and never emptied, since a warning may be about a field that has been removed. */
     private final Map<String, String> known = new HashMap<>();
 
+    private final ScriptDialogs scriptWindow;
     private @Nullable AppearanceShapes appearances;
     private @Nullable WidgetLayouts appearancesOf;
     private @Nullable AcroForm prepared;
@@ -51,6 +54,7 @@ final class FormTab {
         this.tab = tab;
         this.highlighted = highlighted;
         filling = new Filling(tab.session());
+        scriptWindow = new ScriptDialogs(tab, this::reveal);
         advice = new Advice(filling, KeyCombination.valueOf(SHRINK_KEYS).getDisplayText());
         data = new FieldData(filling);
         dropdown = new Dropdown(tab.viewport(), filling);
@@ -62,6 +66,43 @@ final class FormTab {
                 labels.set(FieldLabels.NAMES);
             }
         });
+    }
+
+    /** Lets the form's scripts run while the setting allows it and the tab is for filling. */
+    void runScripts() {
+        BooleanProperty allowed = tab.workbench().settings().scriptsProperty();
+        Runnable follow = () -> {
+            if (allowed.get() && tab.isFilling()) {
+                filling.startScripts(scriptWindow);
+            } else {
+                filling.stopScripts();
+            }
+        };
+        ChangeListener<Object> listener = (value, before, now) -> follow.run();
+        allowed.addListener(listener);
+        tab.modeProperty().addListener(listener);
+        tab.onClose(() -> {
+            allowed.removeListener(listener);
+            filling.stopScripts();
+        });
+        follow.run();
+    }
+
+    /** Lets the scripts see all that was entered, and returns false if the user will not wait for them. */
+    boolean settle(boolean saves) {
+        Words words = Words.of(FormTab.class);
+        filling.finishEdits(saves);
+        while (!filling.awaitScripts(SETTLING_MILLIS)) {
+            if (!tab.workbench()
+                    .dialogs()
+                    .confirm(
+                            words.get("script.busy"),
+                            words.get("script.busy.message"),
+                            words.get("script.busy.again"))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     String label(FormField field) {
@@ -141,16 +182,25 @@ final class FormTab {
         Words words = Words.of(FormTab.class);
         if (kind == FieldKind.SIGNATURE || action.asksForPicture()) {
             Event.fireEvent(tab.viewport().node(), new PictureEvent(widget));
+        } else if (action.prints()) {
+            scriptWindow.print();
+        } else if (filling.runsScripts()) {
+            Object step = new Object();
+            filling.leave();
+            if (!action.resets().isEmpty()) {
+                reset(action.resets(), step);
+            }
+            filling.press(widget, step);
         } else if (action.resets().isEmpty()) {
             tab.workbench().toast(words.get("button.ignored"));
         } else {
-            reset(action.resets());
+            reset(action.resets(), new Object());
         }
     }
 
-    void reset(List<FormField> fields) {
+    void reset(List<FormField> fields, Object step) {
         Words words = Words.of(FormTab.class);
-        List<Warning> kept = data.reset(fields);
+        List<Warning> kept = data.reset(fields, step);
         if (kept.isEmpty()) {
             tab.workbench().toast(words.get("reset.done"));
         } else {

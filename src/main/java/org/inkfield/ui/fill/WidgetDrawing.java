@@ -15,8 +15,10 @@ import org.inkfield.form.appearance.ListLayout;
 import org.inkfield.form.appearance.Shape;
 import org.inkfield.form.appearance.TextPaint;
 import org.inkfield.form.appearance.WidgetStyle;
+import org.inkfield.form.model.FieldState;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
+import org.inkfield.form.model.WidgetProperty;
 import org.inkfield.form.stored.Artwork;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
@@ -46,11 +48,19 @@ final class WidgetDrawing {
 
     /** Returns the widget as the saved file will show it. */
     List<Node> atRest(FormEntries entries) {
+        FieldState state = entries.values().state(field);
+        boolean hasOtherLook = state != null && state.changesLook(widget);
         if (field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP) {
-            return button(entries.showsOn(widget));
+            return hasOtherLook ? plainButton(entries.showsOn(widget)) : button(entries.showsOn(widget));
         }
-        boolean isUnchanged =
-                !entries.values().isSet(field) && entries.unfinished(field).isEmpty();
+        if (field.kind() == FieldKind.PUSH_BUTTON) {
+            return stored(hasOtherLook ? null : widget.appearance())
+                    .orElseGet(() -> captioned(entries.values().get(widget, WidgetProperty.CAPTION)));
+        }
+        boolean isUnchanged = !entries.values().isSet(field)
+                && !entries.values().isRedrawn(field)
+                && !hasOtherLook
+                && entries.unfinished(field).isEmpty();
         FormFiller filler = form.filling.layouts().filler();
         boolean isKept = isUnchanged
                 ? filler.keepsAppearance(widget)
@@ -62,7 +72,7 @@ final class WidgetDrawing {
         List<Node> shapes = frame();
         if (field.kind() == FieldKind.LIST_BOX) {
             shapes.add(clipped(list(style().list(field.selected(entries.values().get(field))), -1)));
-        } else if (!entries.values().get(field).isEmpty()
+        } else if (!entries.values().shown(field).text().isEmpty()
                 || entries.unfinished(field).isPresent()) {
             FieldLayout layout = form.filling.layouts().layout(widget, entries);
             shapes.add(clipped(
@@ -162,13 +172,23 @@ final class WidgetDrawing {
         }
         return stored(hasOwn ? appearance : null)
                 .filter(shapes -> !on || !shapes.isEmpty())
-                .orElseGet(() -> {
-                    List<Node> shapes = frame();
-                    if (on) {
-                        shapes.add(shape(style().mark()));
-                    }
-                    return shapes;
-                });
+                .orElseGet(() -> plainButton(on));
+    }
+
+    private List<Node> plainButton(boolean on) {
+        List<Node> shapes = frame();
+        if (on) {
+            shapes.add(shape(style().mark()));
+        }
+        return shapes;
+    }
+
+    private List<Node> captioned(String caption) {
+        List<Node> shapes = frame();
+        if (!caption.isBlank()) {
+            shapes.add(clipped(text(style().layout(caption, false), new Point(0, 0), false)));
+        }
+        return shapes;
     }
 
     private Optional<List<Node>> stored(@Nullable Stream appearance) {
@@ -184,7 +204,7 @@ final class WidgetDrawing {
 
     /** Shapes cannot show an image, so an appearance that has one becomes pixels. */
     private Optional<List<Node>> picture(Stream appearance, Matrix toLayout) {
-        if (!field.showsText() && field.kind() != FieldKind.LIST_BOX) {
+        if (field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP) {
             return Optional.empty();
         }
         WidgetLayouts layouts = form.filling.layouts();

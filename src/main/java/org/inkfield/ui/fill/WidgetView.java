@@ -36,17 +36,24 @@ final class WidgetView extends Group {
 
     private final FormTab form;
     private final Widget widget;
-    private final WidgetDrawing drawing;
+    private final boolean isLive;
     private final Group drawn = new Group();
     private final Rectangle tint;
+
+    /** The widget as scripts have left it, and its drawing. */
+    private Widget current;
+
+    private WidgetDrawing drawing;
     private @Nullable FormEntries shown;
     private @Nullable ListLayout rows;
     private Point scroll = new Point(0, 0);
     private int revealedOption = -1;
 
-    WidgetView(FormTab form, Widget widget) {
+    WidgetView(FormTab form, Widget widget, boolean isLive) {
         this.form = form;
         this.widget = widget;
+        this.isLive = isLive;
+        current = widget;
         drawing = new WidgetDrawing(form, widget);
         FormField field = widget.field();
         tint = SceneShapes.rectangle(widget.layoutBox(), "tint");
@@ -54,11 +61,10 @@ final class WidgetView extends Group {
             tint.setArcWidth(widget.height() / 2);
             tint.setArcHeight(widget.height() / 2);
         }
-        getStyleClass().add(styleClass());
         getTransforms().add(SceneShapes.affine(widget.toDisplay()));
         getChildren().addAll(drawn, tint);
         drawn.setMouseTransparent(true);
-        setMouseTransparent(!FillRules.takesFocus(widget));
+        showAccess();
         setAccessibleRole(AccessibleRoles.of(field));
     }
 
@@ -66,20 +72,39 @@ final class WidgetView extends Group {
         return widget;
     }
 
+    private void follow(FormEntries entries) {
+        Widget now = entries.values().current(widget);
+        if (!now.equals(current)) {
+            current = now;
+            drawing = new WidgetDrawing(form, now);
+            shown = null;
+            rows = null;
+            showAccess();
+        }
+    }
+
+    private void showAccess() {
+        getStyleClass().setAll(styleClass());
+        setVisible(!current.isHidden());
+        setMouseTransparent(!FillRules.takesFocus(current));
+    }
+
     /** Draws the widget as it will be saved, unless it is drawn so already. */
     void rest(FormEntries entries) {
-        FormField field = widget.field();
+        follow(entries);
+        FormField field = current.field();
         FormEntries before = shown;
         shown = entries;
         if (before != null
                 && !entries.differs(field, before)
+                && !entries.differsByScripts(field, before)
                 && entries.shrinks() == before.shrinks()
                 && entries.values().isSet(field) == before.values().isSet(field)) {
             return;
         }
         rows = null;
         scroll = new Point(0, 0);
-        if (FillRules.isLive(widget)) {
+        if (isLive && !current.isHidden()) {
             drawn.getChildren().setAll(drawing.atRest(entries));
         }
         Optional<Hint.Tone> trouble = form.advice.problem(field).map(Hint::tone);
@@ -92,6 +117,7 @@ final class WidgetView extends Group {
     /** Draws the widget with the focus. */
     void work(Filling.Focus focus, CaretView caret) {
         FormEntries entries = form.filling.entries();
+        follow(entries);
         TextEditor editor = focus.editor();
         Choosing choosing = focus.choosing();
         if (editor != null) {
@@ -126,7 +152,7 @@ final class WidgetView extends Group {
         }
         int top = rows.topIndex() + steps;
         boolean moves = top >= 0
-                && top + rows.rows().size() - 1 <= widget.field().options().size();
+                && top + rows.rows().size() - 1 <= current.field().options().size();
         if (moves) {
             rows = drawing.style().list(List.of(), top);
             show(listed(choosing));
@@ -154,7 +180,7 @@ final class WidgetView extends Group {
     }
 
     private Node edited(TextEditor editor, FormEntries entries, CaretView caret) {
-        FieldLayout layout = form.filling.layouts().layout(widget, editor.shown(), entries.shrinks());
+        FieldLayout layout = form.filling.layouts().layout(current, editor.shown(), entries.shrinks());
         caret.show(editor);
         Box clip = drawing.style().clip();
         Box at = editor.caretBox();
@@ -188,7 +214,7 @@ final class WidgetView extends Group {
 
     private String styleClass() {
         FormField field = widget.field();
-        if (!FillRules.takesFocus(widget) || field.kind() == FieldKind.PUSH_BUTTON) {
+        if (!FillRules.takesFocus(current) || field.kind() == FieldKind.PUSH_BUTTON) {
             return field.kind() == FieldKind.PUSH_BUTTON ? "button-widget" : "fixed-widget";
         }
         return FillRules.takesTyping(field) ? "text-widget" : "choice-widget";

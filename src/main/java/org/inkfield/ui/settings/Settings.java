@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -25,6 +27,7 @@ public final class Settings {
     private final ObjectProperty<Theme> theme;
     private final ObjectProperty<Unit> unit;
     private final StringProperty language;
+    private final BooleanProperty scripts;
     private final ObservableList<Path> fontFiles;
     private final ReadOnlyObjectWrapper<FontLibrary> fonts = new ReadOnlyObjectWrapper<>();
     private final Map<Path, PdfException> fontProblems = new HashMap<>();
@@ -34,6 +37,8 @@ public final class Settings {
         theme = kept("theme", new SimpleObjectProperty<>(stored.choice("theme", Theme.LIGHT)));
         unit = kept("unit", new SimpleObjectProperty<>(stored.choice("unit", Unit.PT)));
         language = kept("language", new SimpleStringProperty(stored.text("language", "")));
+        scripts = kept(
+                "scripts", new SimpleBooleanProperty(!stored.text("scripts", "").equals("false")));
         fontFiles = FXCollections.observableArrayList(stored.paths("font"));
         fontFiles.addListener((Observable changed) -> {
             stored.putPaths("font", fontFiles).save();
@@ -55,6 +60,11 @@ public final class Settings {
     /** Returns the BCP 47 tag of the language that text is shaped for, or an empty string to go by the text. */
     public StringProperty languageProperty() {
         return language;
+    }
+
+    /** Returns whether forms' own scripts are run. */
+    public BooleanProperty scriptsProperty() {
+        return scripts;
     }
 
     /** Returns the font files that are tried before the bundled ones. */

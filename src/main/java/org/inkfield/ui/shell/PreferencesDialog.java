@@ -7,6 +7,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -38,6 +39,9 @@ final class PreferencesDialog {
     private ComboBox<PreferencesModel.Language> language;
 
     @FXML
+    private CheckBox scripts;
+
+    @FXML
     private ListView<Path> fonts;
 
     @FXML
@@ -66,6 +70,10 @@ final class PreferencesDialog {
                 new PreferencesModel.Language(settings.languageProperty().get()));
         language.valueProperty()
                 .addListener((value, before, now) -> settings.languageProperty().set(now.tag()));
+
+        scripts.setSelected(settings.scriptsProperty().get());
+        scripts.selectedProperty()
+                .addListener((value, before, now) -> settings.scriptsProperty().set(now));
 
         fonts.setItems(settings.fontFiles());
         fonts.setCellFactory(list -> {

@@ -2,6 +2,7 @@ package org.inkfield.ui.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -124,6 +125,14 @@ public final class TabView implements DocumentTab {
     @Override
     public Viewport viewport() {
         return pages;
+    }
+
+    @Override
+    public boolean runCommand(String id) {
+        Optional<Command> command =
+                commands.find(id).filter(found -> found.enabled().getValue());
+        command.ifPresent(Command::run);
+        return command.isPresent();
     }
 
     @Override

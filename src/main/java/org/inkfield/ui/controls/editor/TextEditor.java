@@ -29,11 +29,19 @@ public final class TextEditor {
             return pasted;
         }
 
+        /** Returns a change as it is to be made, or null to drop it. */
+        default @Nullable Replacement review(Replacement wanted) {
+            return wanted;
+        }
+
         CaretMap layOut(String text);
 
         /** Takes the new text. Changes with the same {@code step} are undone together. */
         void store(String text, Object step);
     }
+
+    /** A part of a text, and what takes its place. */
+    public record Replacement(String text, int start, int end, String inserted) {}
 
     private enum Change {
         TYPING,
@@ -263,9 +271,14 @@ public final class TextEditor {
         if (start == end && inserted.isEmpty()) {
             return;
         }
+        Replacement made = host.review(new Replacement(text, start, end, inserted));
+        if (made == null) {
+            compose("", 0);
+            return;
+        }
         begin(change);
-        text = text.substring(0, start) + inserted + text.substring(end);
-        anchor = start + inserted.length();
+        text = made.text.substring(0, made.start) + made.inserted + made.text.substring(made.end);
+        anchor = made.start + made.inserted.length();
         caret = Caret.after(anchor);
         preEdit = "";
         column = Double.NaN;

@@ -22,6 +22,9 @@ public interface DocumentTab {
 
     void addCommands(MenuGroup group, Command... commands);
 
+    /** Runs one of the tab's commands, and returns false if it is missing or disabled. */
+    boolean runCommand(String id);
+
     /** Adds a button to the tool bar and an item to the Insert menu. */
     void addTool(Tool tool);
 

@@ -89,6 +89,22 @@ public final class Session {
         return warnings;
     }
 
+    /**
+     * Adds what follows from the latest change to that change, so that one undo takes back both.
+     *
+     * @param isQuiet whether it is nothing that the user would miss, so that a saved document stays unmodified
+     */
+    public void amend(boolean isQuiet, UnaryOperator<State> change) {
+        State before = state();
+        State after = change.apply(before);
+        if (isQuiet && saved != null && before.sameAs(saved)) {
+            saved = after;
+        }
+        if (!after.sameAs(before)) {
+            show(after);
+        }
+    }
+
     /** Lets the next change begin a new undo step, whatever its key. */
     public void closeStep() {
         history.closeStep();

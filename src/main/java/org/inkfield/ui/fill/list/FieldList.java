@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
@@ -77,12 +78,17 @@ public final class FieldList {
     }
 
     private void update(FormEntries before, FormEntries now) {
-        if (!before.form().equals(now.form()) || before.shrinks() != now.shrinks()) {
+        if (!before.form().equals(now.form())
+                || before.shrinks() != now.shrinks()
+                || now.form().fields().stream()
+                        .anyMatch(field -> !Objects.equals(
+                                now.values().state(field), before.values().state(field)))) {
             rebuild();
             return;
         }
         for (int i = 0; i < rows.size(); i++) {
-            if (now.differs(rows.get(i).field(), before)) {
+            if (now.differs(rows.get(i).field(), before)
+                    || now.differsByScripts(rows.get(i).field(), before)) {
                 rows.set(i, row(rows.get(i).field()));
             }
         }

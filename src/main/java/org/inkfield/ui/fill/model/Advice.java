@@ -22,7 +22,9 @@ public record Advice(Filling filling, String shrinkKeys) {
         FormEntries entries = filling.entries();
         Optional<String> unfinished = entries.unfinished(field);
         if (unfinished.isPresent()) {
-            return Optional.of(refusal(filling, field, unfinished.get()));
+            return entries.reason(field)
+                    .map(reason -> Hint.of(Tone.ERROR, reason))
+                    .or(() -> Optional.of(refusal(filling, field, unfinished.get())));
         }
         boolean hasText = field.kind() == FieldKind.TEXT || field.kind() == FieldKind.COMBO_BOX;
         if (!hasText
@@ -30,7 +32,7 @@ public record Advice(Filling filling, String shrinkKeys) {
                 || entries.values().get(field).isEmpty()) {
             return Optional.empty();
         }
-        return field.widgets().stream()
+        return filling.current(field).widgets().stream()
                 .filter(widget -> !widget.isHidden())
                 .map(widget -> filling.layouts().layout(widget, entries))
                 .filter(FieldLayout::overflows)
@@ -57,6 +59,7 @@ public record Advice(Filling filling, String shrinkKeys) {
         FormField field = focus.field();
         Optional<String> unfinished = filling.entries().unfinished(field);
         boolean underWay = typing
+                && filling.entries().reason(field).isEmpty()
                 && !field.format().isEmpty()
                 && unfinished
                         .filter(text ->
@@ -78,7 +81,7 @@ public record Advice(Filling filling, String shrinkKeys) {
         if (field.isCalculated()) {
             return Optional.of(Hint.of(Tone.NOTE, WORDS.get("calculated")));
         }
-        if (field.scripts().notRun().contains("calculate") && isEmpty) {
+        if (field.scripts().notRun().contains("calculate") && isEmpty && !filling.runsScripts()) {
             return Optional.of(Hint.of(Tone.NOTE, WORDS.get("script")));
         }
         // That an amount's field takes a number goes without saying, until something else is typed.

@@ -10,18 +10,20 @@ import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 
 /**
- * What a push button asks for, as far as the window follows it: a reset or a picture. ISO 32000-2, 12.7.6.3.
+ * What a push button asks for, as far as that takes no script: a reset, a picture or a print. ISO 32000-2, 12.7.6.3.
  *
  * @param resets the fields that it resets
  */
-public record ButtonAction(List<FormField> resets, boolean asksForPicture) {
+public record ButtonAction(List<FormField> resets, boolean asksForPicture, boolean prints) {
     private static final int EXCLUDE = 1;
 
     public static ButtonAction of(Widget widget, AcroForm form) {
         Document document = form.document();
         Dictionary action = document.dictionary(widget.dictionary().get("A"));
         if (!document.name(action.get("S")).equals("ResetForm")) {
-            return new ButtonAction(List.of(), widget.importsIcon());
+            boolean prints = document.name(action.get("S")).equals("Named")
+                    && document.name(action.get("N")).equals("Print");
+            return new ButtonAction(List.of(), widget.importsIcon(), prints);
         }
         List<String> named = document.array(action.get("Fields")).items().stream()
                 .map(entry -> entry instanceof Reference field
@@ -35,6 +37,7 @@ public record ButtonAction(List<FormField> resets, boolean asksForPicture) {
                         .filter(field -> excludes
                                 != named.stream().anyMatch(name -> (field.literalName() + ".").startsWith(name + ".")))
                         .toList(),
+                false,
                 false);
     }
 }

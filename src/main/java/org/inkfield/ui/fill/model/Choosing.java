@@ -27,6 +27,11 @@ public final class Choosing {
         collator.setStrength(Collator.PRIMARY);
     }
 
+    /** Scripts may change the options while the field has the focus. */
+    private FormField field() {
+        return filling.current(field);
+    }
+
     /** Returns the option that the arrow keys have reached, or -1. */
     public int cursor() {
         return field.isMultiSelect()
@@ -39,21 +44,24 @@ public final class Choosing {
     }
 
     public List<Integer> selected() {
-        return field.selected(filling.entries().values().get(field));
+        return field().selected(filling.entries().values().get(field));
     }
 
     /** Moves by so many options. Where several can be chosen, that chooses none. */
     public void move(int steps) {
-        if (!field.options().isEmpty()) {
-            reach(Math.max(0, Math.min(cursor() + steps, field.options().size() - 1)));
+        if (!field().options().isEmpty()) {
+            reach(Math.max(0, Math.min(cursor() + steps, field().options().size() - 1)));
         }
     }
 
     /** Chooses an option; where several can be chosen, adds or removes it. */
     public void choose(int option) {
+        if (option >= field().options().size()) {
+            return;
+        }
         reached.set(option);
         if (!field.isMultiSelect()) {
-            filling.set(field, field.selecting(option), this);
+            filling.set(field, field().selecting(option), this);
             return;
         }
         List<Integer> chosen = new ArrayList<>(selected());
@@ -61,7 +69,7 @@ public final class Choosing {
             chosen.add(option);
         }
         List<String> values = chosen.stream()
-                .flatMap(index -> field.selecting(index).texts().stream())
+                .flatMap(index -> field().selecting(index).texts().stream())
                 .toList();
         filling.set(field, FieldValue.of(values), this);
     }
@@ -86,7 +94,7 @@ public final class Choosing {
     }
 
     private int find(String start, int from) {
-        List<Choice> options = field.options();
+        List<Choice> options = field().options();
         for (int i = 0; i < options.size(); i++) {
             int index = (from + i) % options.size();
             String label = options.get(index).label().strip();

@@ -27,6 +27,9 @@ public enum EntriesPart implements StatePart<FormEntries> {
 
     private static final int VERSION = 1;
 
+    /** The version for a form whose scripts have run, which an earlier release would restore wrongly. */
+    private static final int WITH_SCRIPTS = 2;
+
     @Override
     public String id() {
         return "fields";
@@ -34,12 +37,15 @@ public enum EntriesPart implements StatePart<FormEntries> {
 
     @Override
     public FormEntries read(Document document) {
-        return new FormEntries(AcroForm.read(document).values(), Map.of());
+        return new FormEntries(AcroForm.read(document).values());
     }
 
     @Override
     public void write(FormEntries initial, FormEntries value, Draft draft) {
-        filler(value, draft).into(draft).write(value.values());
+        // What scripts do on opening is saved only with something that the user did.
+        if (!value.isUntouched()) {
+            filler(value, draft).into(draft).write(value.values());
+        }
     }
 
     @Override
@@ -69,10 +75,17 @@ public enum EntriesPart implements StatePart<FormEntries> {
             }
         }
         Map<String, Object> whole = new LinkedHashMap<>();
-        whole.put("version", VERSION);
+        boolean isScripted = entries.values().isScripted()
+                || !entries.pendingFields().isEmpty()
+                || entries.values().hasStates();
+        whole.put("version", isScripted ? WITH_SCRIPTS : VERSION);
         whole.put("shrink", entries.shrinks());
-        whole.put("values", values);
-        whole.put("unfinished", unfinished);
+        if (isScripted) {
+            whole.put("fields", StoredState.of(entries));
+        } else {
+            whole.put("values", values);
+            whole.put("unfinished", unfinished);
+        }
         whole.put("reset", reset);
         whole.put(
                 "entered",
@@ -86,7 +99,8 @@ public enum EntriesPart implements StatePart<FormEntries> {
     @Override
     public FormEntries restore(FormEntries initial, byte[] stored) {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
-        if (whole.get("version").number() != VERSION) {
+        double version = whole.get("version").number();
+        if (version != VERSION && version != WITH_SCRIPTS) {
             throw Refusals.unsupported(Message.of("window.later-recovery-file"));
         }
         FormEntries entries = initial.shrinking(whole.get("shrink").isTrue());
@@ -97,6 +111,9 @@ public enum EntriesPart implements StatePart<FormEntries> {
                 .toList();
         if (!reset.isEmpty()) {
             entries = entries.with(entries.values().reset(reset), reset);
+        }
+        if (version == WITH_SCRIPTS) {
+            entries = StoredState.restore(entries, whole.get("fields").members());
         }
         Map<String, Json> values = whole.get("values").members();
         Map<String, Json> unfinished = whole.get("unfinished").members();

@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.inkfield.FormData;
 import org.inkfield.data.DataFiles;
 import org.inkfield.data.Targets;
 import org.inkfield.data.rows.RowOptions;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
+import org.inkfield.form.FormFiller;
 import org.inkfield.form.FormReset;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
@@ -41,11 +43,7 @@ public record FieldData(Filling filling) {
     public Imported importFrom(Path file) {
         List<Warning> remarks = new ArrayList<>();
         FormEntries before = filling.entries();
-        Targets fields = Targets.fields(name -> before.form().find(name) != null, before.form()::field);
-        Map<String, FieldValue> data;
-        try (Source source = Source.of(file)) {
-            data = DataFiles.read(source, new RowOptions("", null, ""), fields, remarks::add);
-        }
+        Map<String, FieldValue> data = read(file, before.form(), remarks);
         FormEntries after = before;
         // A total, or a field that repeats another, is compared with its sources once they are all there.
         List<Map.Entry<String, FieldValue>> totalsLast = new ArrayList<>(data.entrySet());
@@ -59,12 +57,38 @@ public record FieldData(Filling filling) {
                 remarks.add(new Warning(Warning.Kind.DATA, e.details()).at(e.location()));
             }
         }
-        FormEntries imported = after;
-        filling.change(WORDS.get("undo.import"), null, replaced -> imported);
+        return finishImport(before, after, remarks);
+    }
+
+    /** Returns the work of an import into a form that runs scripts, to be done in the background. */
+    public Supplier<ScriptedImport> beginImport(Path file) {
+        FormFiller filler = filling.layouts().filler();
+        FormValues input = filling.entries().committed(filler);
+        return () -> {
+            List<Warning> remarks = new ArrayList<>();
+            return new ScriptedImport(filler, input, read(file, input.form(), remarks), remarks);
+        };
+    }
+
+    /** Takes the result of that work over, unless the form has become another meanwhile. */
+    public Imported finishImport(ScriptedImport work) {
+        FormEntries before = filling.entries();
+        return finishImport(before, work.suits(before) ? work.over(before) : before, work.remarks);
+    }
+
+    private Imported finishImport(FormEntries before, FormEntries after, List<Warning> remarks) {
+        filling.change(WORDS.get("undo.import"), null, replaced -> after);
         filling.reloadEditor();
         List<FormField> changed = new ArrayList<>(after.changedSince(before));
         changed.removeAll(after.unfinishedFields());
         return new Imported(changed.size(), remarks);
+    }
+
+    private static Map<String, FieldValue> read(Path file, AcroForm form, List<Warning> remarks) {
+        Targets fields = Targets.fields(name -> form.find(name) != null, form::field);
+        try (Source source = Source.of(file)) {
+            return DataFiles.read(source, new RowOptions("", null, ""), fields, remarks::add);
+        }
     }
 
     public void exportTo(Path file) {
@@ -73,7 +97,7 @@ public record FieldData(Filling filling) {
         Map<String, FieldValue> values = new LinkedHashMap<>();
         for (FormField field : entries.form().fields()) {
             if (field.kind().holdsValue() && !field.isPassword()) {
-                fields.add(field);
+                fields.add(entries.values().current(field));
                 values.put(
                         field.name(),
                         entries.unfinished(field)
@@ -86,9 +110,13 @@ public record FieldData(Filling filling) {
 
     /** Restores the defaults of some fields, or with an empty list makes the form blank. Returns what stays of it. */
     public List<Warning> reset(List<FormField> fields) {
+        return reset(fields, new Object());
+    }
+
+    /** Does the same as a part of the undo step with a key. */
+    public List<Warning> reset(List<FormField> fields, Object step) {
         List<FormField> all = filling.entries().form().fields();
         boolean wasFilled = FormReset.looksFilled(filling.entries().values());
-        Object step = new Object();
         resetValues(fields.isEmpty() ? all : fields, step);
         List<Warning> warnings = new ArrayList<>();
         if (fields.isEmpty() || fields.size() == all.size()) {
@@ -109,9 +137,23 @@ public record FieldData(Filling filling) {
 
     private void resetValues(List<FormField> fields, Object step) {
         FormEntries entries = filling.entries();
-        FormValues values = filling.layouts().filler().share(entries.values().reset(fields), entries.values());
-        filling.change(WORDS.get("undo.reset"), step, before -> entries.with(values, fields));
+        boolean isWhole = fields.size() == entries.form().fields().size();
+        FormValues open = isWhole ? filling.reopened(entries.values()) : entries.values();
+        FormValues values = filling.layouts().filler().share(open.reset(fields), entries.values());
+        FormEntries reset = entries.with(values, fields);
+        List<FormField> changed = new ArrayList<>(reset.changedSince(entries));
+        for (FormField field : entries.pendingFields()) {
+            if (fields.contains(field)) {
+                reset = reset.pending(field, null);
+                changed.add(field);
+            }
+        }
+        FormEntries blank = reset;
+        filling.change(WORDS.get("undo.reset"), step, before -> blank);
         filling.reloadEditor();
+        if (!changed.isEmpty()) {
+            filling.live().ifPresent(scripts -> scripts.afterReset(changed));
+        }
     }
 
     /** Returns the form as it would be saved, with the items that were placed on it. */

@@ -35,7 +35,8 @@ public final class FieldLabels {
     /** Adds labels from the pages' text, which takes longer still. */
     public FieldLabels withPrinted(AcroForm form) {
         List<Integer> pages = form.widgets().stream()
-                .filter(widget -> FillRules.takesFocus(widget) && !found.containsKey(widget.field()))
+                .filter(widget -> (FillRules.takesFocus(widget) || (FillRules.hasScripts(form) && !widget.isNowhere()))
+                        && !found.containsKey(widget.field()))
                 .map(Widget::page)
                 .distinct()
                 .sorted()

@@ -2,6 +2,7 @@ package org.inkfield.ui.fill.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.inkfield.field.FieldKind;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
@@ -14,17 +15,24 @@ final class FieldTabOrder {
     private final AcroForm form;
     private final List<Widget> order;
 
-    FieldTabOrder(AcroForm form) {
+    private final Supplier<FormValues> present;
+
+    /** The present values say which widgets scripts have opened or closed. */
+    FieldTabOrder(AcroForm form, Supplier<FormValues> present) {
         this.form = form;
-        order = FillRules.isFillable(form)
-                ? form.tabOrder().stream().filter(FillRules::takesFocus).toList()
-                : List.of();
+        this.present = present;
+        order = FillRules.isFillable(form) ? form.tabOrder() : List.of();
     }
 
-    /** Returns the fields that a person can fill. */
+    boolean takesFocus(Widget widget) {
+        return FillRules.takesFocus(present.get().current(widget));
+    }
+
+    /** Returns the fields that a person can fill, as they now are. */
     List<FormField> fields() {
         return order.stream()
-                .map(Widget::field)
+                .filter(this::takesFocus)
+                .map(widget -> present.get().current(widget.field()))
                 .filter(FillRules::isEditable)
                 .distinct()
                 .toList();
@@ -41,13 +49,14 @@ final class FieldTabOrder {
 
     /** Returns the next or the previous stop, going round at the ends. */
     Optional<Widget> beside(Widget from, boolean forwards, FormValues values) {
-        boolean inGroup = from.field().kind() == FieldKind.RADIO_GROUP;
+        boolean inGroup = from.field().kind() == FieldKind.RADIO_GROUP
+                && !widgets(from.field()).isEmpty();
         int start = order.indexOf(inGroup ? widgets(from.field()).get(0) : from);
         for (int i = 1; i <= order.size(); i++) {
             Widget widget = order.get(Math.floorMod(start + (forwards ? i : -i), order.size()));
-            boolean leadsGroup = widget.field().kind() != FieldKind.RADIO_GROUP
-                    || widgets(widget.field()).get(0).equals(widget);
-            if (isStop(widget) && leadsGroup) {
+            if (isStop(widget)
+                    && (widget.field().kind() != FieldKind.RADIO_GROUP
+                            || widgets(widget.field()).get(0).equals(widget))) {
                 return Optional.of(entry(widget, values));
             }
         }
@@ -55,7 +64,9 @@ final class FieldTabOrder {
     }
 
     List<Widget> widgets(FormField field) {
-        return order.stream().filter(widget -> widget.field().equals(field)).toList();
+        return order.stream()
+                .filter(widget -> widget.field().equals(field) && takesFocus(widget))
+                .toList();
     }
 
     /** Returns the widget by which a field is entered: in a radio group, the one that is on. */
@@ -87,7 +98,8 @@ final class FieldTabOrder {
 
     /** Print, Clear and Submit buttons would only be in the way. */
     private boolean isStop(Widget widget) {
-        return widget.field().kind() != FieldKind.PUSH_BUTTON
-                || ButtonAction.of(widget, form).asksForPicture();
+        return takesFocus(widget)
+                && (widget.field().kind() != FieldKind.PUSH_BUTTON
+                        || ButtonAction.of(widget, form).asksForPicture());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.inkfield.form.appearance.FieldLayout;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
+import org.inkfield.form.script.Keystroke;
 import org.inkfield.typeset.Line;
 import org.inkfield.typeset.Typesetter;
 import org.inkfield.ui.controls.Words;
@@ -12,6 +13,7 @@ import org.inkfield.ui.controls.editor.CaretCell;
 import org.inkfield.ui.controls.editor.CaretMap;
 import org.inkfield.ui.controls.editor.CaretRow;
 import org.inkfield.ui.controls.editor.TextEditor;
+import org.jspecify.annotations.Nullable;
 
 /** Typing in a text field or an editable combo box. */
 final class FieldTyping implements TextEditor.Host {
@@ -51,7 +53,7 @@ final class FieldTyping implements TextEditor.Host {
                     .orElse(false);
             Optional<TextEditor> next = atEnd ? filling.continueAfter(widget) : Optional.empty();
             if (next.isEmpty()) {
-                filling.refuse(words.get("full", field.maxLength()));
+                filling.refuse(words.get("full", limit()));
             } else if (!SEPARATORS.contains(typed)) {
                 // The form has printed the separator between the two fields already.
                 next.get().type(typed);
@@ -63,6 +65,17 @@ final class FieldTyping implements TextEditor.Host {
             return false;
         }
         return true;
+    }
+
+    @Override
+    public TextEditor.@Nullable Replacement review(TextEditor.Replacement wanted) {
+        Keystroke key =
+                filling.key(widget, new Keystroke(wanted.text(), wanted.start(), wanted.end(), wanted.inserted(), ""));
+        return key == null ? null : new TextEditor.Replacement(key.text(), key.start(), key.end(), key.change());
+    }
+
+    private int limit() {
+        return filling.current(field).maxLength();
     }
 
     /** 123-45-6789 is how people write the number that a form wants as nine digits, so its dashes make room. */
@@ -93,21 +106,19 @@ final class FieldTyping implements TextEditor.Host {
     /** A format may take punctuation out again, so there only letters and digits count. */
     private boolean isTooLong(String text) {
         String counted = field.format().isEmpty() ? text : text.replaceAll("[^\\p{L}\\p{N}]", "");
-        return field.maxLength() > 0
-                && counted.length() > field.maxLength()
-                && Typesetter.clusterBoundaries(counted).length - 1 > field.maxLength();
+        return limit() > 0 && counted.length() > limit() && Typesetter.clusterBoundaries(counted).length - 1 > limit();
     }
 
     @Override
     public CaretMap layOut(String text) {
-        FieldLayout layout =
-                filling.layouts().layout(widget, text, filling.entries().shrinks());
+        FieldLayout layout = filling.layouts()
+                .layout(filling.current(widget), text, filling.entries().shrinks());
         List<CaretRow> rows;
         if (layout.isComb()) {
             List<Line> cells = text.isEmpty()
                     ? List.of()
                     : layout.lines().stream().map(FieldLayout.Placed::line).toList();
-            int first = Math.min(layout.firstCell(), field.maxLength() - 1);
+            int first = Math.min(layout.firstCell(), limit() - 1);
             rows = List.of(CaretRow.ofComb(
                     cells, first, layout.cellWidth(), layout.lines().get(0).y(), layout.size()));
         } else {
@@ -139,7 +150,7 @@ final class FieldTyping implements TextEditor.Host {
         }
         closedUp &= !text.isEmpty();
         if (closedUp) {
-            filling.refuse(Words.of(FieldTyping.class).get("closedUp", field.maxLength()));
+            filling.refuse(Words.of(FieldTyping.class).get("closedUp", limit()));
         }
     }
 }

@@ -11,7 +11,9 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.fieldtree.FieldFlag;
 import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.Widget;
+import org.inkfield.form.script.Keystroke;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.editor.TextEditor;
 import org.inkfield.ui.document.session.Session;
@@ -39,14 +41,71 @@ public final class Filling {
     private FieldTabOrder tabOrder;
     private @Nullable Widget last;
     private boolean changing;
+    private boolean amending;
+    private @Nullable LiveScripts scripts;
+
+    /** The widget that the scripts know to have the focus. */
+    private @Nullable Widget attended;
+
+    /** The values as the scripts left them on opening. */
+    private @Nullable FormValues opened;
+
+    private String keyRemark = "";
 
     public Filling(Session session) {
         this.session = session;
         entries = new ReadOnlyObjectWrapper<>(session.state().get(EntriesPart.ENTRIES));
         layouts = new ReadOnlyObjectWrapper<>(
                 new WidgetLayouts(entries().form(), session.fonts().getValue()));
-        tabOrder = new FieldTabOrder(entries().form());
+        tabOrder = new FieldTabOrder(entries().form(), () -> entries().values());
         session.stateProperty().addListener((state, before, now) -> follow(now.get(EntriesPart.ENTRIES)));
+    }
+
+    /** Lets the form's scripts run from now on, if it has any. */
+    public void startScripts(ScriptWindow window) {
+        if (scripts == null) {
+            scripts = new LiveScripts(this, window);
+            live().ifPresent(LiveScripts::resume);
+        }
+    }
+
+    /** Stops the scripts. If the user has entered nothing, what they did on opening goes too. */
+    public void stopScripts() {
+        if (scripts != null) {
+            scripts.stop();
+            scripts = null;
+            if (entries().isUntouched()) {
+                amend(true, state -> session.state().initial(EntriesPart.ENTRIES));
+            }
+        }
+    }
+
+    public boolean runsScripts() {
+        return live().isPresent();
+    }
+
+    /** Returns whether the change that is being announced comes from scripts. */
+    public boolean isAmending() {
+        return amending;
+    }
+
+    /** Hands whatever is being edited to the scripts, and runs those for a save if one is coming. */
+    public void finishEdits(boolean saves) {
+        live().ifPresent(running -> running.finish(saves));
+    }
+
+    /** Waits for the scripts for some time at most, and returns whether they are done. */
+    public boolean awaitScripts(long millis) {
+        return scripts == null || scripts.finishWithin(millis);
+    }
+
+    /** Returns a field as scripts have left it. */
+    public FormField current(FormField field) {
+        return entries().values().current(field);
+    }
+
+    public Widget current(Widget widget) {
+        return entries().values().current(widget);
     }
 
     public FormEntries entries() {
@@ -87,6 +146,7 @@ public final class Filling {
     public void focus(Widget widget) {
         if (!focus().map(Focus::widget).equals(Optional.of(widget))) {
             FormField field = widget.field();
+            depart();
             last = widget;
             refusal.set(null);
             focus.set(new Focus(
@@ -99,6 +159,10 @@ public final class Filling {
                             ? new Choosing(this, field)
                             : null));
         }
+        if (attended == null && focus().isPresent()) {
+            attended = widget;
+            live().ifPresent(running -> running.focus(widget));
+        }
     }
 
     /** Gives a field the focus as Tab does: one line is selected, so that typing replaces it. */
@@ -110,6 +174,7 @@ public final class Filling {
     }
 
     public void leave() {
+        depart();
         refusal.set(null);
         focus.set(null);
     }
@@ -119,7 +184,10 @@ public final class Filling {
      * in view, and otherwise starts on that page. Returns whether there is a field.
      */
     public boolean step(boolean forwards, int pageInView) {
-        Optional<Widget> next = focus().isPresent() || (last != null && last.page() == pageInView)
+        boolean hadFocus = focus().isPresent();
+        // Leaving a field may open the next.
+        depart();
+        Optional<Widget> next = hadFocus || (last != null && last.page() == pageInView)
                 ? Optional.ofNullable(last)
                         .flatMap(from ->
                                 tabOrder.beside(from, forwards, entries().values()))
@@ -145,7 +213,13 @@ public final class Filling {
         FormField field = widget.field();
         boolean mayBeOff = field.kind() == FieldKind.CHECK_BOX || !field.has(FieldFlag.NO_TOGGLE_TO_OFF);
         boolean turnsOff = mayBeOff && entries().showsOn(widget);
-        set(field, turnsOff ? FieldValue.EMPTY : field.selecting(widget), null);
+        pick(widget, turnsOff ? FieldValue.EMPTY : field.selecting(widget), null);
+    }
+
+    /** Runs a push button's scripts, as a part of the undo step with a key. */
+    public void press(Widget button, Object step) {
+        leave();
+        live().ifPresent(running -> running.press(button, step));
     }
 
     /** Moves to the next or the previous button of a radio group, and turns it on. */
@@ -153,13 +227,27 @@ public final class Filling {
         List<Widget> group = tabOrder.widgets(from.field());
         Widget next = group.get(Math.floorMod(group.indexOf(from) + (forwards ? 1 : -1), group.size()));
         focus(next);
-        set(next.field(), next.field().selecting(next), next.field());
+        pick(next, next.field().selecting(next), next.field());
     }
 
     /** Gives a field one of its own values. Changes in a row with the same step are undone together. */
     public void set(FormField field, FieldValue value, @Nullable Object step) {
-        change(WORDS.get("undo.choose"), step, before -> shared(before.with(field, value), before));
+        Optional<Widget> focused =
+                focus().map(Focus::widget).filter(widget -> widget.field().equals(field));
+        pick(focused.orElseGet(() -> field.widgets().get(0).original()), value, step);
+    }
+
+    private void pick(Widget widget, FieldValue value, @Nullable Object step) {
+        FormField field = widget.field();
+        refusal.set(null);
+        change(
+                WORDS.get("undo.choose"),
+                step,
+                before -> pending(shared(before.with(field, value), before), before, field));
         reloadEditor();
+        if (entries().isPending(field)) {
+            live().ifPresent(running -> running.pick(widget));
+        }
     }
 
     public void setShrinking(boolean shrink) {
@@ -178,8 +266,86 @@ public final class Filling {
     }
 
     void type(FormField field, String text, Object step) {
-        refusal.set(null);
-        change(WORDS.get("undo.typing"), step, before -> typed(before, field, text));
+        refusal.set(keyRemark.isEmpty() ? null : keyRemark);
+        keyRemark = "";
+        change(WORDS.get("undo.typing"), step, before -> pending(typed(before, field, text), before, field));
+        live().ifPresent(LiveScripts::afterKey);
+    }
+
+    /** Returns a keystroke as the scripts want it, or null if they reject it. */
+    @Nullable
+    Keystroke key(Widget widget, Keystroke offered) {
+        Keystroke taken = live().isEmpty() ? offered : live().get().key(widget, offered);
+        if (taken == null) {
+            refusal.set(keyRemark);
+            keyRemark = "";
+        }
+        return taken;
+    }
+
+    void remarkOnKey(String remark) {
+        keyRemark = remark;
+    }
+
+    /** Notes that the scripts have yet to see a field's changed entry. */
+    private FormEntries pending(FormEntries after, FormEntries before, FormField field) {
+        return runsScripts() && !before.isPending(field) && after.differs(field, before)
+                ? after.pending(field, before.values().get(field))
+                : after;
+    }
+
+    Optional<LiveScripts> live() {
+        return Optional.ofNullable(scripts)
+                .filter(running -> FillRules.hasScripts(entries().form()));
+    }
+
+    /** Returns values with every field as open and as visible as it was at first. */
+    FormValues reopened(FormValues values) {
+        return opened != null && opened.form().equals(values.form()) ? values.withStatesOf(opened) : values;
+    }
+
+    boolean offersFocus(Widget widget) {
+        return entries().form().widgets().contains(widget)
+                && widget.field().kind().holdsValue()
+                && tabOrder.takesFocus(widget);
+    }
+
+    /** Takes over what scripts did: as a step with a key, or else as a part of the latest one. */
+    void take(ScriptResult result, boolean isQuiet, @Nullable Object step) {
+        FormEntries before = entries();
+        if (!result.input().isScripted()) {
+            opened = result.output();
+        }
+        if (step != null) {
+            change(WORDS.get("undo.press"), step, result::over);
+        } else {
+            amend(isQuiet, present -> isQuiet ? result.over(present).asTouchedAs(present) : result.over(present));
+        }
+        focus().ifPresent(focused -> {
+            if (!entries().isPending(focused.field()) && !tabOrder.takesFocus(focused.widget())) {
+                attended = null;
+                focus.set(null);
+            } else if (entries().differs(focused.field(), before)) {
+                reloadEditor();
+            }
+        });
+    }
+
+    private void amend(boolean isQuiet, UnaryOperator<FormEntries> change) {
+        amending = true;
+        try {
+            session.amend(isQuiet, state -> state.with(EntriesPart.ENTRIES, change.apply(entries())));
+        } finally {
+            amending = false;
+        }
+    }
+
+    private void depart() {
+        Widget widget = attended;
+        attended = null;
+        if (widget != null) {
+            live().ifPresent(running -> running.leave(widget));
+        }
     }
 
     FormEntries typed(FormEntries before, FormField field, String text) {
@@ -232,17 +398,32 @@ public final class Filling {
     private void follow(FormEntries now) {
         FormEntries before = entries();
         if (!now.form().equals(before.form())) {
+            attended = null;
             leave();
             last = null;
-            tabOrder = new FieldTabOrder(now.form());
+            tabOrder = new FieldTabOrder(now.form(), () -> entries().values());
             layouts.set(new WidgetLayouts(now.form(), session.fonts().getValue()));
             entries.set(now);
+            Optional.ofNullable(scripts).ifPresent(LiveScripts::stop);
+            live().ifPresent(LiveScripts::resume);
             return;
         }
         entries.set(now);
-        if (changing) {
+        if (changing || amending || now.equals(before)) {
             return;
         }
+        // An undo brings back what scripts did, so the move of the focus that shows it runs none.
+        LiveScripts running = scripts;
+        scripts = null;
+        try {
+            show(now, before);
+        } finally {
+            scripts = running;
+        }
+        live().ifPresent(LiveScripts::resume);
+    }
+
+    private void show(FormEntries now, FormEntries before) {
         List<FormField> changed = now.changedSince(before).stream()
                 .filter(field -> !field.isCalculated())
                 .toList();
@@ -252,6 +433,9 @@ public final class Filling {
                     .ifPresent(widget -> focus(tabOrder.entry(widget, now.values())));
         } else if (!changed.isEmpty() || now.shrinks() != before.shrinks()) {
             reloadEditor();
+        }
+        if (focus().filter(focused -> !tabOrder.takesFocus(focused.widget())).isPresent()) {
+            leave();
         }
     }
 }

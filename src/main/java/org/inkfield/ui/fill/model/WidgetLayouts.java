@@ -78,7 +78,7 @@ public final class WidgetLayouts {
     public FieldLayout layout(Widget widget, FormEntries entries) {
         FormField field = widget.field();
         return layout(
-                widget,
+                entries.values().current(widget),
                 entries.unfinished(field)
                         .orElseGet(() -> entries.values().shown(field).text()),
                 entries.shrinks());
