@@ -429,12 +429,14 @@ public final class FormValues {
     public FormValues withStatesOf(FormValues other) {
         FormValues next = copy();
         next.states = other.states.clone();
+        next.xfaChanges = other.xfaChanges;
         return next;
     }
 
-    /** Returns these values with some fields just as they are in others of the same form: value, state and format. */
+    /** Returns these values with some fields, and the XFA, just as scripts have left them in others of the same form. */
     public FormValues taking(Collection<FormField> fields, FormValues other) {
         FormValues next = copy();
+        next.xfaChanges = other.xfaChanges;
         for (FormField field : fields) {
             int index = field.index();
             next.restore(field, other.set[index], other.state(field), other.formatted(field));

@@ -262,6 +262,7 @@ public final class FormEntries {
                 && form().equals(entries.form())
                 && shrinks() == entries.shrinks()
                 && values.isScripted() == entries.values.isScripted()
+                && values.xfaChanges().equals(entries.values.xfaChanges())
                 && pending.equals(entries.pending)
                 && form().fields().stream()
                         .noneMatch(field -> differs(field, entries)
