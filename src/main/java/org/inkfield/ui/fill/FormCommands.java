@@ -2,9 +2,10 @@ package org.inkfield.ui.fill;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import org.inkfield.form.model.FormField;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.Dialogs;
@@ -84,16 +85,12 @@ final class FormCommands {
 
     private void importWithScripts(Path file) {
         if (form.settle(false)) {
-            Supplier<ScriptedImport> work = form.data.beginImport(file);
+            Function<Cancellation, ScriptedImport> work = form.data.beginImport(file);
             tab.workbench()
                     .jobs()
                     .run(
                             words.get("importing", file.getFileName()),
-                            job -> {
-                                ScriptedImport done = work.get();
-                                job.stopIfCancelled();
-                                return done;
-                            },
+                            job -> work.apply(new Cancellation(job::isCancelled)),
                             done -> report(form.data.finishImport(done)),
                             failure -> dialogs.fail(words.get("import-failed"), failure));
         }

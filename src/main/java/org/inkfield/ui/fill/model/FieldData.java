@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.inkfield.FormData;
 import org.inkfield.data.DataFiles;
 import org.inkfield.data.Targets;
@@ -19,6 +19,7 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.form.model.ValueConversion;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -61,12 +62,12 @@ public record FieldData(Filling filling) {
     }
 
     /** Returns the work of an import into a form that runs scripts, to be done in the background. */
-    public Supplier<ScriptedImport> beginImport(Path file) {
+    public Function<Cancellation, ScriptedImport> beginImport(Path file) {
         FormFiller filler = filling.layouts().filler();
         FormValues input = filling.entries().committed(filler);
-        return () -> {
+        return cancellation -> {
             List<Warning> remarks = new ArrayList<>();
-            return new ScriptedImport(filler, input, read(file, input.form(), remarks), remarks);
+            return new ScriptedImport(filler, input, read(file, input.form(), remarks), remarks, cancellation);
         };
     }
 

@@ -7,6 +7,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.form.FormFiller;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
@@ -20,7 +21,12 @@ public final class ScriptedImport {
     private final Map<FormField, PdfException> refused = new LinkedHashMap<>();
     private final ScriptResult result;
 
-    ScriptedImport(FormFiller filler, FormValues input, Map<String, FieldValue> data, List<Warning> remarks) {
+    ScriptedImport(
+            FormFiller filler,
+            FormValues input,
+            Map<String, FieldValue> data,
+            List<Warning> remarks,
+            Cancellation cancellation) {
         this.remarks = remarks;
         data.forEach((name, value) -> {
             try {
@@ -34,7 +40,7 @@ public final class ScriptedImport {
                 remarks.add(new Warning(Warning.Kind.DATA, e.details()).at(e.location()));
             }
         });
-        FormValues output = filler.entry(remarks::add)
+        FormValues output = filler.entry(remarks::add, cancellation)
                 .enterWhatItCan(input, List.copyOf(given.keySet()), List.copyOf(given.values()), refused::put);
         this.result = new ScriptResult(input, output, List.of(), null, null);
     }
