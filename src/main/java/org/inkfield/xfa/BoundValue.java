@@ -68,7 +68,7 @@ final class BoundValue {
         if (chosen == null || given == null) {
             return false;
         }
-        ValuePictures pictures = texts.pictures().apply(chosen.index());
+        ValuePictures pictures = texts.pictures(chosen.index());
         String value = dataValue(chosen, pictures == null ? given : pictures.canonical(given), warnings);
         if (!inState && !value.isEmpty() && !chosen.template().bindPicture.isEmpty()) {
             value = inPicture(chosen, value, pictures, warnings);

@@ -1,8 +1,10 @@
 package org.inkfield.xfa;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.problem.PdfException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +39,20 @@ public final class Element {
         Tag known = tag;
         if (known == null) {
             XmlScanner xml = open();
-            known = new Tag(xml.localName(), xml.attributes());
+            known = new Tag(xml.localName(), attributes(xml));
             known.attributes.replaceAll((name, value) -> XmlText.decode(value));
             tag = known;
         }
         return known;
+    }
+
+    /** Binding has not read this part, so damage may first show here. It costs only what it makes unreadable. */
+    private static Map<String, String> attributes(XmlScanner xml) {
+        try {
+            return xml.attributes();
+        } catch (PdfException damaged) {
+            return new HashMap<>();
+        }
     }
 
     /** Returns the element's own name, without a prefix. */
@@ -64,16 +75,25 @@ public final class Element {
     public List<Element> children() {
         List<Element> known = children;
         if (known == null) {
-            known = new ArrayList<>();
-            XmlScanner xml = open();
-            boolean isOpen = !xml.isEmpty();
-            while (isOpen && xml.nextChild()) {
-                known.add(new Element(source, xml.start()));
-                xml.skipElement();
-            }
+            known = readChildren();
             children = known;
         }
         return known;
+    }
+
+    private List<Element> readChildren() {
+        List<Element> found = new ArrayList<>();
+        XmlScanner xml = open();
+        boolean isOpen = !xml.isEmpty();
+        try {
+            while (isOpen && xml.nextChild()) {
+                found.add(new Element(source, xml.start()));
+                xml.skipElement();
+            }
+            return found;
+        } catch (PdfException damaged) {
+            return found;
+        }
     }
 
     public List<Element> children(String wanted) {
@@ -96,7 +116,11 @@ public final class Element {
     public String text() {
         String known = text;
         if (known == null) {
-            known = open().elementText();
+            try {
+                known = open().elementText();
+            } catch (PdfException damaged) {
+                known = "";
+            }
             text = known;
         }
         return known;

@@ -24,14 +24,16 @@ final class SavedState {
 
     /** Keeps what the packet already holds, unless Acrobat would ignore that. */
     SavedState(XfaPackets packets, FormNode root, Map<FormNode, List<BoundValue.Member>> members) {
-        this.checksum = new Checksum(packets.template());
+        this.checksum = new Checksum(packets.alone(packets.template(), "template"));
         this.root = root;
-        var xml = new XmlScanner(packets.state());
-        boolean valid = xml.find("form") && xml.attribute(CHECKSUM).equals(checksum.with(packets.datasets()));
+        String packet = packets.areSeparate() ? packets.state() : packets.alone(packets.template(), "form");
+        var xml = new XmlScanner(packet);
+        boolean valid = xml.find("form")
+                && xml.attribute(CHECKSUM).equals(checksum.with(packets.alone(packets.datasets(), "datasets")));
         if (valid) {
-            index(List.of(root), new Element(packets.state(), xml.start()));
+            index(List.of(root), new Element(packet, xml.start()));
         }
-        DataNode form = valid ? DataNode.read(xml, packets.state(), null, 0) : new DataNode("form", null);
+        DataNode form = valid ? DataNode.read(xml, packet, null, 0) : new DataNode("form", null);
         form.attributes.removeIf(attribute -> attribute.tag.equals(CHECKSUM));
         if (!valid) {
             form.addAttribute("xmlns", NAMESPACE);

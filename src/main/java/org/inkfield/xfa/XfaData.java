@@ -48,7 +48,7 @@ public final class XfaData {
     private final BitSet inState = new BitSet();
     private final boolean hasOrphans;
     private final List<String> calculated = new ArrayList<>();
-    private @Nullable SavedState state;
+    private volatile @Nullable SavedState state;
     private volatile @Nullable BoundForm bound;
 
     /** Binds the data to the fields, or refuses damaged XML. */
@@ -193,7 +193,7 @@ public final class XfaData {
             known = new BoundForm(
                     root,
                     datasets,
-                    packets.hasState() ? this::saved : node -> Element.NONE,
+                    packets.hasState() || packets.hasInnerState() ? this::saved : node -> Element.NONE,
                     LocaleSet.read(packets.locales()));
             bound = known;
         }
@@ -202,7 +202,8 @@ public final class XfaData {
 
     private Element saved(FormNode container) {
         try {
-            return state().of(container);
+            SavedState known = state;
+            return (known != null ? known : state()).of(container);
         } catch (PdfException toldOnWriting) {
             return Element.NONE;
         }
@@ -300,12 +301,12 @@ public final class XfaData {
      *     string for off, or the chosen options one to a line
      */
     public void write(Edit edit, @Nullable String[] values, Consumer<Warning> warnings) {
-        write(edit, new FieldTexts(values, field -> null), Map.of(), warnings);
+        write(edit, new FieldTexts(values, null), Map.of(), warnings);
     }
 
     /** Writes the values as the form's pictures spell them, and what its scripts have changed besides. */
     public void write(Edit edit, @Nullable String[] values, FormChanges changes, Consumer<Warning> warnings) {
-        write(edit, new FieldTexts(values, this::pictures), changes.latest(), warnings);
+        write(edit, new FieldTexts(values, this), changes.latest(), warnings);
     }
 
     private void write(Edit edit, FieldTexts texts, Map<FormChanges.Key, Object> changes, Consumer<Warning> warnings) {
@@ -323,19 +324,33 @@ public final class XfaData {
             stateChanges |= values[i] != null && inState.get(i);
         }
         for (FormChanges.Key key : changes.keySet()) {
-            stateChanges |= key.owner() instanceof FormNode && packets.areSeparate();
+            stateChanges |= key.owner() instanceof FormNode;
         }
         var xml = new StringBuilder();
         if (join(texts, changes, xml, warnings) || stateChanges) {
             String joined = xml.toString();
             packets.storeDatasets(edit, joined);
-            try {
-                if (stateChanges || packets.hasState()) {
-                    packets.storeState(edit, state().join(joined, texts, changes, warnings));
-                }
-            } catch (PdfException e) {
-                warnings.accept(damage(e));
+            if (stateChanges || packets.hasState() || (texts.areScripted() && packets.hasInnerState())) {
+                writeState(edit, joined, texts, changes, warnings);
             }
+        }
+    }
+
+    private void writeState(
+            Edit edit,
+            String joined,
+            FieldTexts texts,
+            Map<FormChanges.Key, Object> changes,
+            Consumer<Warning> warnings) {
+        try {
+            String packet = state().join(packets.alone(joined, "datasets"), texts, changes, warnings);
+            if (packets.areSeparate()) {
+                packets.storeState(edit, packet);
+            } else {
+                packets.storeDatasets(edit, XfaPackets.withState(joined, packet));
+            }
+        } catch (PdfException e) {
+            warnings.accept(damage(e));
         }
     }
 
@@ -357,7 +372,7 @@ public final class XfaData {
             return splice.join(texts, xml, warnings);
         }
         more.putAll(byNode);
-        return new Splice(before, datasets, after, more).join(new FieldTexts(values, texts.pictures()), xml, warnings);
+        return new Splice(before, datasets, after, more).join(new FieldTexts(values, texts.source()), xml, warnings);
     }
 
     private boolean isOffered(int field, String value) {
@@ -370,9 +385,11 @@ public final class XfaData {
 
     /** Its checksum reads the whole template, which most forms can be spared. */
     private synchronized SavedState state() {
-        if (state == null) {
-            state = new SavedState(packets, root, unbound);
+        SavedState known = state;
+        if (known == null) {
+            known = new SavedState(packets, root, unbound);
+            state = known;
         }
-        return state;
+        return known;
     }
 }

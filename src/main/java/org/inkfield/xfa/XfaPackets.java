@@ -123,6 +123,41 @@ final class XfaPackets {
         return state().contains("<subform");
     }
 
+    /** Tells whether the one stream that holds all packets has a form packet among them. */
+    boolean hasInnerState() {
+        return !areSeparate() && template.contains("/schema/xfa-form/");
+    }
+
+    /** Returns one packet from XML that contains it, or an empty string. */
+    String alone(String xml, String name) {
+        if (areSeparate()) {
+            return xml;
+        }
+        int[] span = span(xml, name);
+        return xml.substring(span[0], span[1]);
+    }
+
+    /** Returns the stream that holds all packets with another form packet. */
+    static String withState(String whole, String state) {
+        int[] span = span(whole, "form");
+        return whole.substring(0, span[0]) + state + whole.substring(span[1]);
+    }
+
+    /** Returns where a packet starts and ends, or else the empty span after the last one. */
+    private static int[] span(String whole, String name) {
+        var xml = new XmlScanner(whole);
+        xml.nextChild();
+        while (xml.nextChild()) {
+            int start = xml.start();
+            boolean isWanted = xml.localName().equals(name);
+            xml.skipElement();
+            if (isWanted) {
+                return new int[] {start, xml.end()};
+            }
+        }
+        return new int[] {xml.start(), xml.start()};
+    }
+
     void storeDatasets(Edit edit, String xml) {
         store(edit, datasets, xml);
     }

@@ -9,6 +9,7 @@ import org.inkfield.field.FieldValue;
 import org.inkfield.problem.Warning;
 import org.inkfield.xfa.FormNode;
 import org.inkfield.xfa.TextPlacement;
+import org.inkfield.xfa.ValuePictures;
 import org.inkfield.xfa.XfaData;
 import org.inkfield.xfa.XfaForm;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,11 @@ public final class XfaBinding {
         if (held.isEmpty() || data.isFormatted(field.index()) || value.kind() == FieldValue.Kind.BOOLEAN) {
             return held.isEmpty();
         }
-        return !words(held).equals(words(String.join("\n", dataValues(field, value))));
+        if (words(held).equals(words(String.join("\n", dataValues(field, value))))) {
+            return false;
+        }
+        ValuePictures pictures = data.pictures(field.index());
+        return pictures == null || !pictures.fromData(held).equals(pictures.canonical(value.text()));
     }
 
     private static List<String> words(String text) {

@@ -126,7 +126,7 @@ final class FieldValues {
             return (isOn || text(group).equals(node.onValue())) && set(group, isOn ? text : "");
         }
         String earlier = text(field);
-        if (text.equals(earlier)) {
+        if (text.equals(earlier) || (field.pictures().isNumeric() && isSameNumber(text, earlier))) {
             return false;
         }
         model.state.spend(text.length());
@@ -146,6 +146,10 @@ final class FieldValues {
             model.calculations.changed(identity(field));
         }
         return isChanged;
+    }
+
+    private static boolean isSameNumber(String one, String other) {
+        return typed(one, true) instanceof Double number && number.equals(typed(other, true));
     }
 
     /** Turns on one button of a group whose buttons the host keeps apart. The others go first, as they may share its data. */

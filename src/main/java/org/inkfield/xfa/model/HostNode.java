@@ -95,7 +95,9 @@ final class HostNode extends Node {
                 List<FormNode> all = found instanceof Container container ? model.within(container.node) : List.of();
                 for (FormNode node : all) {
                     Container field = model.container(node);
-                    if (field.hasValue() && (field.group() == null || all.size() == 1) && node.holdsValue()) {
+                    // A page's number would only be worked out again as the same.
+                    boolean isFixed = !node.holdsValue() || (node.answers("ready") && !field.isOpen());
+                    if (field.hasValue() && (field.group() == null || all.size() == 1) && !isFixed) {
                         field.setValue(node.initialValue());
                         model.calculations.release(field);
                     }

@@ -1,9 +1,11 @@
 package org.inkfield.form.script.xfa;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.inkfield.form.model.FormField;
+import org.inkfield.format.picture.Canonical;
 import org.inkfield.xfa.Element;
 import org.inkfield.xfa.FormNode;
 import org.inkfield.xfa.Property;
@@ -32,6 +34,9 @@ final class Opening {
             boolean permits = assigned.contains(node) || !keepsValue(container, value.equals(""));
             if (permits) {
                 assigned.add(node);
+            } else if (isCalculating(container) && differ(model.value(container), value.toString())) {
+                // Another program has let a person override the calculation, and has not recorded that.
+                model.entered(container);
             }
             return permits;
         }
@@ -47,14 +52,25 @@ final class Opening {
         return !property.equals(Property.ACCESS) || !isLockedWhole();
     }
 
+    private boolean isCalculating(Container container) {
+        return container.node().answers("calculate") && container.equals(model.current());
+    }
+
+    private static boolean differ(String one, String other) {
+        BigDecimal first = Canonical.number(one);
+        BigDecimal second = Canonical.number(other);
+        return (first == null || second == null) ? !one.equals(other) : first.compareTo(second) != 0;
+    }
+
     private boolean keepsValue(Container container, boolean isCleared) {
         FormNode node = container.node().valueHolder();
         String held = model.value(model.container(node));
         if (held.isEmpty() || held.equals(node.initialValue()) || held.equals(node.offValue())) {
             return false;
         }
-        if (node.answers("calculate") && container.equals(model.current())) {
-            return List.of("ignore", "warning").contains(container.read(OVERRIDE_POLICY));
+        if (isCalculating(container)) {
+            return List.of("ignore", "warning").contains(container.read(OVERRIDE_POLICY))
+                    && !"0".equals(Property.OVERRIDE.in(scripts.data.bound().saved(node)));
         }
         FormField field = scripts.holder(node);
         return field == null || !field.isReadOnly() || isCleared;

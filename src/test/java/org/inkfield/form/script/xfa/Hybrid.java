@@ -29,7 +29,16 @@ record Hybrid(byte[] bytes, List<Warning> warnings) {
 
     /** Takes the fields as their names below the root, each followed by its entries. */
     static Hybrid of(String template, String data, String... fields) {
-        TestForm form = new TestForm()
+        TestForm form = source(template, data);
+        for (int i = 0; i < fields.length; i += 2) {
+            form.field("/T(f[0]." + fields[i] + ")" + fields[i + 1]);
+        }
+        return new Hybrid(form.bytes(), List.of());
+    }
+
+    /** The packets are objects 5 and 6, and object 7 is a drawing. */
+    static TestForm source(String template, String data) {
+        return new TestForm()
                 .object(TestPdf.stream(
                         "", ("<template><subform name='f'>" + template + "</subform></template>").getBytes(UTF_8)))
                 .object(TestPdf.stream(
@@ -38,10 +47,6 @@ record Hybrid(byte[] bytes, List<Warning> warnings) {
                                 + "</f></xfa:data></xfa:datasets>"))
                 .drawing()
                 .form("/XFA[(template) 5 0 R (datasets) 6 0 R]");
-        for (int i = 0; i < fields.length; i += 2) {
-            form.field("/T(f[0]." + fields[i] + ")" + fields[i + 1]);
-        }
-        return new Hybrid(form.bytes(), List.of());
     }
 
     /** Has a text field for each name. */

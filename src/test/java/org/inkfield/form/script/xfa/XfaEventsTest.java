@@ -128,6 +128,9 @@ class XfaEventsTest {
         Hybrid free = Hybrid.texts(template.formatted("ignore"), "a", "b");
         assertThat(free.with("b", "7").with("a", "1").value("b")).isEqualTo("7");
         assertThat(free.with("a", "1").with("a", "2").value("b")).isEqualTo("3");
+        Hybrid elsewhere = free.fill(form -> form.enable(FillOption.NO_SCRIPTS).set("b", "7"));
+        assertThat(elsewhere.fill(form -> form.set("a", "1").set("a", "2")).value("b"))
+                .isEqualTo("7");
         Hybrid fixed = Hybrid.texts(template.formatted("error"), "a", "b")
                 .fill(form -> form.set("a", "1").set("b", "7"));
         assertThat(fixed.value("b")).isEqualTo("2");
@@ -226,6 +229,43 @@ class XfaEventsTest {
                 .fill(form -> form.set("n", true).set("y", true));
         assertThat(filled.value("log")).isEqualTo("Yyclick");
         assertThat(filled.form().get("n").isOn()).isFalse();
+    }
+
+    @Test
+    void aRadioGroupIsOneFieldWithAContainerForEachButton() {
+        String template = "<exclGroup name='g'>" + box("y", "Y", "")
+                + box("n", "N", on("click", js("log.rawValue = g.rawValue + this.rawValue; y.presence = 'hidden';")))
+                + "</exclGroup>" + field("log", on("exit", calc("g = $")));
+        byte[] bytes = Hybrid.source(template, "")
+                .parent("/T(f[0].g[0])/FT/Btn/Ff 32768/Kids[9 0 R 10 0 R]")
+                .widget("/Parent 8 0 R/F 4" + TestForm.states("Y", 7))
+                .widget("/Parent 8 0 R/F 4" + TestForm.states("N", 7))
+                .field("/T(f[0].log[0])" + TEXT)
+                .bytes();
+        Hybrid form = new Hybrid(bytes, List.of());
+        Hybrid no = form.with("g", "N");
+        assertThat(no.value("log")).isEqualTo("NN");
+        assertThat(no.form().field("g").isHidden()).isFalse();
+        assertThat(no.packet("form")).contains("<field name=\"y\" presence=\"hidden\"/>");
+        assertThat(form.with("log", "Y").value("g")).isEqualTo("Y");
+    }
+
+    @Test
+    void oneStreamForAllPacketsGetsTheSavedStateToo() {
+        String xdp = "<xdp><template><subform name='f'>" + field("a", on("exit", calc("b.access = \"open\"")))
+                + field("b", on("initialize", calc("$.access = \"readOnly\""))) + field("c", "")
+                + "</subform></template></xdp>";
+        byte[] bytes = new TestForm()
+                .object(TestPdf.stream("", xdp))
+                .form("/XFA 5 0 R")
+                .field("/T(f[0].a[0])" + TEXT)
+                .field("/T(f[0].b[0])" + TEXT)
+                .field("/T(f[0].c[0])" + TEXT)
+                .bytes();
+        Hybrid filled =
+                new Hybrid(bytes, List.of()).with("a", "1").with("c", "2").with("b", "3");
+        assertThat(filled.value("b")).isEqualTo("3");
+        assertThat(filled.codes()).isEmpty();
     }
 
     @Test

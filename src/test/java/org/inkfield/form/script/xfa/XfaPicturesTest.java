@@ -71,6 +71,18 @@ class XfaPicturesTest {
     }
 
     @Test
+    void dataInABindingsSpellingDoesNotContradictItsField() {
+        Hybrid filled = Hybrid.texts(
+                        "<field name='a'><bind><picture>text{99-99}</picture></bind></field><field name='b'/>",
+                        "a",
+                        "b")
+                .with("a", "1234")
+                .with("b", "x");
+        assertThat(filled.packet("datasets")).contains("<a>12-34</a>");
+        assertThat(filled.codes()).isEmpty();
+    }
+
+    @Test
     void aScriptSeesADateAsItIsTypedAndThenCanonical() {
         String scripts = on("change", js("if (/[^0-9\\/]/.test(xfa.event.change)) xfa.event.change = '';"))
                 + on(
