@@ -72,6 +72,9 @@ final class OutputPage {
     private Pane rareFlags;
 
     @FXML
+    private CheckBox signed;
+
+    @FXML
     private CheckBox rewrite;
 
     @FXML
@@ -121,11 +124,12 @@ final class OutputPage {
             }
         });
         flags.forEach((flag, box) -> box.setOnAction(event -> destination.set(flag, box.isSelected())));
+        signed.setOnAction(event -> destination.sign(signed.isSelected()));
         rareFlags.managedProperty().bind(rareFlags.visibleProperty());
         Views.showWhen(more, rareFlags.visibleProperty().not());
         more.setOnAction(event -> {
             rareFlags.setVisible(true);
-            rewrite.requestFocus();
+            signed.requestFocus();
         });
         offerColumns(wizard.matching.columns());
     }
@@ -143,7 +147,8 @@ final class OutputPage {
             pattern.setText(job.namePattern());
         }
         flags.forEach((flag, box) -> box.setSelected(job.has(flag)));
-        if (rewrite.isSelected() || readOnly.isSelected() || signatures.isSelected()) {
+        signed.setSelected(job.signing().isPresent());
+        if (signed.isSelected() || rewrite.isSelected() || readOnly.isSelected() || signatures.isSelected()) {
             rareFlags.setVisible(true);
         }
     }

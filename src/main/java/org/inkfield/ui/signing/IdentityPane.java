@@ -1,13 +1,18 @@
 package org.inkfield.ui.signing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import org.inkfield.signing.Identity;
@@ -114,7 +119,17 @@ final class IdentityPane {
         keyProblem.textProperty().bind(choice.problem);
     }
 
-    void focus() {
-        (secretRow.isDisabled() ? chooseKey : secret).requestFocus();
+    /** Takes a dialog's first focus, and fits the dialog to its content as this pane or the other values change. */
+    void inhabit(Dialog<?> dialog, ObservableValue<?>... others) {
+        dialog.setOnShown(event -> Platform.runLater((secretRow.isDisabled() ? chooseKey : secret)::requestFocus));
+        List<ObservableValue<?>> parts = new ArrayList<>(List.of(others));
+        parts.addAll(List.of(keyProblem.textProperty(), identities.valueProperty(), keyKind.valueProperty()));
+        for (ObservableValue<?> part : parts) {
+            part.addListener((value, before, now) -> Platform.runLater(() -> {
+                if (dialog.isShowing()) {
+                    dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                }
+            }));
+        }
     }
 }

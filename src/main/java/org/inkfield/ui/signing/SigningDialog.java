@@ -4,10 +4,8 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -128,22 +126,7 @@ final class SigningDialog {
                 signed.accept(result);
             });
         });
-        dialog.setOnShown(event -> Platform.runLater(who::focus));
-        for (ObservableValue<?> part : List.<ObservableValue<?>>of(
-                more.expandedProperty(),
-                form.problem,
-                form.busy,
-                form.identity.problem,
-                form.identity.chosen,
-                form.identity.kind)) {
-            part.addListener((value, before, now) -> Platform.runLater(this::fit));
-        }
-    }
-
-    private void fit() {
-        if (dialog.isShowing()) {
-            dialog.getDialogPane().getScene().getWindow().sizeToScene();
-        }
+        who.inhabit(dialog, more.expandedProperty(), form.problem, form.busy);
     }
 
     private static Image image(BufferedImage picture) {

@@ -126,7 +126,7 @@ final class SigningForm {
         Identity who = identity.chosen.get();
         Signer signer;
         try {
-            Signing signing = stamped(signing());
+            Signing signing = stamped(signing(), timestamp.get());
             seed.require(Objects.requireNonNull(who), signing);
             signer = new Signer(who, signing, hand());
         } catch (PdfException e) {
@@ -175,8 +175,9 @@ final class SigningForm {
                 .withLocation(location.get().strip());
     }
 
-    private Signing stamped(Signing signing) {
-        String address = timestamp.get().strip();
+    /** A blank address stands for no time stamp. */
+    static Signing stamped(Signing signing, String typed) {
+        String address = typed.strip();
         try {
             return address.isEmpty() ? signing : signing.withTimestamp(new URI(address));
         } catch (URISyntaxException e) {

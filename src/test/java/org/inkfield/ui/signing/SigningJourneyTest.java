@@ -13,11 +13,15 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextField;
 import javafx.util.Subscription;
 import org.inkfield.Pdf;
+import org.inkfield.batch.Job;
 import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Box;
 import org.inkfield.signing.Signed;
 import org.inkfield.signing.Signers;
+import org.inkfield.signing.Signing;
 import org.inkfield.testing.TestForm;
+import org.inkfield.ui.batch.model.Wizard;
+import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.fill.model.EntriesPart;
 import org.inkfield.ui.testing.Journey;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,8 +55,10 @@ class SigningJourneyTest {
                     ((TextField) pane.lookup("#secret")).setText(new String(Signers.PASSWORD));
                     press(pane, "#unlock");
                     awaitFalse(pane.lookup("#sign").disableProperty());
+                    ObservableValue<Boolean> showing =
+                            pane.getScene().getWindow().showingProperty();
                     press(pane, "#sign");
-                    awaitFalse(pane.getScene().getWindow().showingProperty());
+                    awaitFalse(showing);
                 })
                 .answer(key, target);
     }
@@ -121,6 +127,28 @@ class SigningJourneyTest {
             assertThat(box.center().y()).isBetween(638.0, 642.0);
             assertThat(journey.tab().file().name()).isEqualTo("signed.pdf");
         }
+    }
+
+    @Test
+    void theWizardAsksForTheKeyOfAJobThatSigns() throws IOException {
+        Path rows = Files.writeString(folder.resolve("rows.csv"), "name\nAda\n");
+        Path merged = folder.resolve("all.pdf");
+        Job.of(form)
+                .withRows(rows)
+                .withMergedFile(merged)
+                .withSigning(Signing.invisibly().withReason("Issued"))
+                .save(folder.resolve("job.json"));
+        try (Journey journey = Journey.start(folder.resolve("home"))) {
+            var wizard = new Wizard(journey.dialogs(), new Jobs(Runnable::run, Runnable::run), job -> job);
+            journey.dialogs().answer(folder.resolve("job.json"));
+            journey.run(wizard::openJob);
+            journey.run(wizard::resume);
+            assertThat(merged).doesNotExist();
+            willSign(journey, merged);
+            journey.run(wizard::resume);
+        }
+        assertThat(Signed.in(Files.readAllBytes(merged)).get(0).entries().getReason())
+                .isEqualTo("Issued");
     }
 
     @Test

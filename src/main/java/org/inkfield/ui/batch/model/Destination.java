@@ -12,6 +12,7 @@ import org.inkfield.batch.Batch;
 import org.inkfield.batch.Job;
 import org.inkfield.batch.naming.NamePattern;
 import org.inkfield.problem.PdfException;
+import org.inkfield.signing.Signing;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
@@ -93,6 +94,11 @@ public final class Destination {
 
     public void set(Job.Flag flag, boolean on) {
         draft.change(job -> job.withFlag(flag, on));
+    }
+
+    /** Turns invisible signatures on or off. */
+    public void sign(boolean on) {
+        draft.change(job -> job.withSigning(on ? Signing.invisibly() : null));
     }
 
     /** Treats a job's output as the user's choice. */

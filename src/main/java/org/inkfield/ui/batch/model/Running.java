@@ -23,6 +23,7 @@ import org.inkfield.batch.Outcome;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.signing.KeyDialog;
 import org.jspecify.annotations.Nullable;
 
 /** The last step: a run, its progress and its bad rows. */
@@ -116,8 +117,11 @@ public final class Running {
         return WORDS.get(fault.column().isEmpty() ? "fault.row" : "fault.cell", fault.row(), fault.column());
     }
 
-    void start(boolean resumes, Map<String, String> matches) {
-        Job job = draft.current().orElseThrow();
+    void start(boolean resumes, Map<String, String> matches, KeyDialog.@Nullable Unlocked key) {
+        Job job = draft.current()
+                .map(now -> key == null ? now : now.withSigning(key.signing()))
+                .orElseThrow();
+        Runnable release = key == null ? () -> {} : key.release();
         var warnings = new ConcurrentLinkedQueue<Warning>();
         Options options = draft.options().withWarningListener(warnings::add);
         stopping = false;
@@ -128,23 +132,28 @@ public final class Running {
         phase.set(Phase.RUNNING);
         jobs.run(
                 "",
-                work -> execute(job, options, resumes),
+                work -> execute(job, options, resumes, key),
                 totals -> {
+                    release.run();
                     showProgress();
                     outcome.set(totals);
                     notes.set(worded(warnings, job, matches));
                     phase.set(totals.isCancelled() ? Phase.STOPPED : Phase.FINISHED);
                 },
                 failure -> {
+                    release.run();
                     showProgress();
                     problem.set(WizardProblems.placed(failure, job));
                     phase.set(Phase.FAILED);
                 });
     }
 
-    private Outcome execute(Job job, Options options, boolean resumes) {
+    private Outcome execute(Job job, Options options, boolean resumes, KeyDialog.@Nullable Unlocked key) {
         try (Batch batch = Batch.open(job, options)) {
             BatchRun run = resumes ? batch.newRun().resume() : batch.newRun();
+            if (key != null) {
+                run.signAs(key.identity());
+            }
             return run.onBadRow(bad -> unshownFaults.add(
                             new Fault(bad.number(), bad.column(), WizardProblems.describe(bad.cause()))))
                     .onProgress(totals -> {

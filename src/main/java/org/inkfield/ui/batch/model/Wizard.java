@@ -23,6 +23,7 @@ import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Remarks;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.signing.KeyDialog;
 import org.jspecify.annotations.Nullable;
 
 /** The batch wizard: its steps in order, and the job's way to and from a file. It belongs to the window's thread. */
@@ -194,8 +195,13 @@ public final class Wizard {
     private void run(boolean resumes) {
         RowsSummary summary = sources.summary().getValue();
         if (summary != null && !running.phase().getValue().isActive()) {
-            step.set(Step.RUN);
-            running.start(resumes, summary.matches());
+            Job job = draft.current().orElseThrow();
+            Optional<KeyDialog.Unlocked> key =
+                    job.signing().flatMap(how -> KeyDialog.ask(how, job.keyFile(), dialogs, jobs));
+            if (key.isPresent() || job.signing().isEmpty()) {
+                step.set(Step.RUN);
+                running.start(resumes, summary.matches(), key.orElse(null));
+            }
         }
     }
 
