@@ -252,6 +252,8 @@ class NewDocumentsTest {
 
                 # Vertrag[^a]
 
+                ![Zahlung](qr:17){width=20mm} ![Paket](code128:17)
+
                 1. ## Zweck
                    1. Erstens[^b] und wieder[^a]
 
