@@ -1,5 +1,6 @@
 package org.inkfield.compose.layout;
 
+import java.util.Objects;
 import java.util.List;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Alignment;
@@ -77,7 +78,7 @@ final class BlockSetter {
                 galley.fixedSpace(Math.min(space.height(), passages.roomHeight()));
             } else if (block instanceof Block.Rule) {
                 galley.space(1.3 * styles.em);
-                rule(context, 0.6, DocumentStyle.HAIRLINE);
+                rule(context, 0.6, Objects.requireNonNullElse(context.format().color(), DocumentStyle.HAIRLINE));
                 galley.space(1.3 * styles.em);
             } else {
                 galley.breakPage();

@@ -32,6 +32,15 @@ class FootnotesTest {
     }
 
     @Test
+    void givesTheItemsOfASectionTheirOwnNotesWhereTheyDiffer() {
+        Markdown template = Markdown.parse("{{#items}}\n- a[^1]\n{{/items}}\n\n[^1]: {{why}}");
+        List<Map<String, String>> items = List.of(Map.of("why", "x"), Map.of("why", "y"), Map.of("why", "x"));
+
+        assertThat(LaidOut.of(template.fill(Map.of("items", items))).pages())
+                .containsExactly("• a¹ • a² • a¹ 1 x 2 y");
+    }
+
+    @Test
     void movesAMarkWhoseNoteHasNoRoom() {
         Flow flow = smallPages()
                 .paragraph(lines("x", 8))

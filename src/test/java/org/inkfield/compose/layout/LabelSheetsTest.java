@@ -54,6 +54,14 @@ class LabelSheetsTest {
     }
 
     @Test
+    void makesALabelForEachItemOfASection() {
+        Markdown template = Markdown.parse(GRID + "{{#people}}\n{{name}}\n{{town}}\n\n\\nextlabel\n{{/people}}");
+        List<Map<String, String>> people = List.of(Map.of("name", "a", "town", "x"), Map.of("name", "b", "town", "y"));
+
+        assertThat(LaidOut.of(template.fill(Map.of("people", people))).pages()).containsExactly("a x b y");
+    }
+
+    @Test
     void goesOnWithASheetOfTheSameGridOnly() {
         Labels grid = Labels.grid(2, 1);
 
