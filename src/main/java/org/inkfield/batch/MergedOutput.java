@@ -29,6 +29,7 @@ final class MergedOutput implements BatchOutput {
     /** The first row on the draft's sheet of labels, while that has room for more. */
     private @Nullable Row sheetStart;
 
+    private int gathered;
     private boolean followsSheet;
 
     MergedOutput(Batch batch, OutputStream out, long first, long last) throws IOException {
@@ -57,6 +58,7 @@ final class MergedOutput implements BatchOutput {
             } else {
                 draft.attempt(() -> batch.fill(row, assignment, draft, warnings));
             }
+            gathered = first == null ? 1 : gathered + 1;
             sheetStart = null;
             if (base.isNew() && LabelSheets.hasRoom(draft)) {
                 sheetStart = first == null ? row : first;
@@ -72,10 +74,12 @@ final class MergedOutput implements BatchOutput {
     }
 
     private Runnable delivery(Row row) {
-        int rowsInIt = base.isNew() ? LabelSheets.capacity(draft) : 0;
-        followsSheet |= rowsInIt > 0;
+        int labels = base.isNew() ? LabelSheets.capacity(draft) : 0;
+        followsSheet |= labels > 0;
+        // Rows of several labels may fill many sheets before one ends with a row.
+        int rowsInIt = Math.max(labels, gathered);
         Document filled = merger.conforming(draft);
-        return () -> deliver(filled, row, Math.max(1, rowsInIt));
+        return () -> deliver(filled, row, rowsInIt);
     }
 
     private void deliver(Document filled, Row row, int rowsInIt) {

@@ -1,7 +1,7 @@
 package org.inkfield.compose.layout;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Alignment;
 import org.inkfield.compose.model.Block;

@@ -10,6 +10,7 @@ import static org.inkfield.compose.layout.LaidOut.written;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
@@ -36,8 +37,7 @@ class FootnotesTest {
         Markdown template = Markdown.parse("{{#items}}\n- a[^1]\n{{/items}}\n\n[^1]: {{why}}");
         List<Map<String, String>> items = List.of(Map.of("why", "x"), Map.of("why", "y"), Map.of("why", "x"));
 
-        assertThat(LaidOut.of(template.fill(Map.of("items", items))).pages())
-                .containsExactly("• a¹ • a² • a¹ 1 x 2 y");
+        assertThat(LaidOut.of(template.fill(Map.of("items", items))).pages()).containsExactly("• a¹ • a² • a¹ 1 x 2 y");
     }
 
     @Test
