@@ -14,7 +14,7 @@ public final class BadRow {
         this.cause = cause;
     }
 
-    /** Returns the row's number, counting from 1 without the header and empty rows. */
+    /** Returns the row's number, counting from 1 without the header and empty rows, or the number of its group. */
     public long number() {
         return number;
     }

@@ -29,6 +29,17 @@ class CreateCommandTest {
     }
 
     @Test
+    void takesAllRowsOfATableAsOneList() throws IOException {
+        Path document = Files.writeString(folder.resolve("a.md"), "{{to}}: {{#rows}}{{n}} {{/rows}}{{= sum(rows, n)}}");
+        Path data = Files.writeString(folder.resolve("a.csv"), "to,n\nAda,1000\nAda,0.5\n");
+
+        Run run = Run.of("create", document, data, "--lang", "de", "-o", "-");
+
+        assertThat(new Drawn(run.bytes()).text()).isEqualTo("Ada: 1000 0.5 1.000,5");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void readsDataInTheEncodingThatIsNamed() throws IOException {
         Path document = Files.writeString(folder.resolve("a.md"), "{{name}}");
         Path data = Files.writeString(folder.resolve("a.csv"), "name\nDvořák\n", Charset.forName("windows-1250"));

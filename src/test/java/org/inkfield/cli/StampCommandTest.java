@@ -1,5 +1,6 @@
 package org.inkfield.cli;
 
+import org.inkfield.testing.Scanned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -34,6 +35,13 @@ class StampCommandTest {
         assertThat(drawn("--box 10,20,30,40 --origin top-left --rectangle --fill #000 --line-width 0")
                         .ink(1))
                 .isEqualTo(new Box(10, 732, 30, 40));
+    }
+
+    @Test
+    void drawsABarcode() {
+        assertThat(Scanned.of(drawn("--box 20,20,90,90 --barcode qr:https://example.org")).getText())
+                .isEqualTo("https://example.org");
+        assertThat(stamp("--box 20,20,90,90 --barcode aztec:x").err()).contains("code128");
     }
 
     @Test

@@ -30,7 +30,7 @@ final class TemplateValues {
         }
         given.forEach((name, value) -> cells.put(name, Cell.of(FieldValue.of(value))));
         var row =
-                new Row(1, file.line(), List.copyOf(cells.keySet()), List.copyOf(cells.values()), null, file.members());
+                new Row(1, file.line(), List.copyOf(cells.keySet()), List.copyOf(cells.values()), null, given.containsKey(TemplateData.GROUP) ? List.of() : file.members());
         Flow flow = markdown.flow(TemplateData.of(row, read.origin(), language), console::warn);
         List<String> unused =
                 row.columns().stream().filter(name -> !template.mayRead(name)).toList();

@@ -1,5 +1,7 @@
 package org.inkfield.compose.markdown;
 
+import java.util.HashMap;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +104,14 @@ public final class ParsedMarkdown {
 
     public Names names() {
         return names;
+    }
+
+    /** Returns values with which each tag shows itself, and each section is shown once. */
+    public Map<String, String> showingTags() {
+        var values = new HashMap<String, String>();
+        Stream.concat(names.all().stream(), withSyntax.stream().filter(tag -> "#^/".indexOf(tag.charAt(0)) < 0))
+                .forEach(name -> values.put(name, "{{" + name + "}}"));
+        return values;
     }
 
     public boolean hasTags() {

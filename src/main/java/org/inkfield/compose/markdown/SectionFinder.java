@@ -97,7 +97,7 @@ final class SectionFinder {
         for (Node node : BlockReader.nodes(parent)) {
             for (SourceSpan span : node.getSourceSpans()) {
                 int line = span.getLineIndex() + 1;
-                if (!lines.isBlank(line) && !lines.isTag(line)) {
+                if (lines.hasContent(line)) {
                     firstLine = Math.min(firstLine, line);
                     lastLine = Math.max(lastLine, line);
                 }

@@ -33,6 +33,7 @@ import org.inkfield.compose.template.Tags;
 final class SectionLines {
     private static final Pattern TAG = Pattern.compile("([ \\t>]*+)\\{\\{\\s*+([#^/][^{}]*+)}}[ \\t]*+");
     private static final Pattern RULE = Pattern.compile("[ \\t>|:]*+-[-|: \\t]*+");
+    private static final Pattern PANEL_END = Pattern.compile("[ \\t>]*+:{3,}+\\s*+");
     private static final int BLANK = 1;
     private static final int DEFINITION = 2;
 
@@ -101,7 +102,12 @@ final class SectionLines {
         return line(number).chars().allMatch(c -> c == ' ' || c == '\t' || c == '>');
     }
 
-    boolean isTag(int number) {
+    /** The parser counts the line that closes a panel among those of the blocks inside it. */
+    boolean hasContent(int number) {
+        return !isBlank(number) && !isTag(number) && !PANEL_END.matcher(line(number)).matches();
+    }
+
+    private boolean isTag(int number) {
         return tags.containsKey(number);
     }
 
@@ -142,8 +148,7 @@ final class SectionLines {
 
     /** A paragraph's last line needs a break of its own where it is repeated. A command such as a page break has none. */
     private void endLastLine(Paragraph paragraph) {
-        List<SourceSpan> spans = paragraph.getSourceSpans();
-        int last = spans.isEmpty() ? 0 : spans.get(spans.size() - 1).getLineIndex() + 1;
+        int last = paragraph.getSourceSpans().stream().mapToInt(span -> span.getLineIndex() + 1).filter(this::hasContent).max().orElse(0);
         Tag next = tags.get(last + 1);
         if (next == null || next.kind != Tag.Kind.END || isCommand(paragraph)) {
             return;

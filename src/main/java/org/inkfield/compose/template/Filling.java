@@ -1,5 +1,8 @@
 package org.inkfield.compose.template;
 
+import java.util.HashSet;
+import org.inkfield.form.model.Nearest;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filling {
     private static final int MOST_REPEATED = 1_000_000;
+    private static final int MOST_SUSPECTS = 200;
     private static final ValueFormat NUMBER = new ValueFormat(ValueFormat.Kind.NUMBER, "", -1, "");
     private static final ValueFormat DATE = new ValueFormat(ValueFormat.Kind.DATE, "medium", -1, "");
 
@@ -32,6 +36,7 @@ public final class Filling {
     private final Values values;
     private final Evaluator evaluator;
     private final List<String> sections = new ArrayList<>();
+    private final Set<String> absent = new HashSet<>();
     private @Nullable Scope scope;
     private String language;
     private int line;
@@ -94,6 +99,9 @@ public final class Filling {
 
     private void section(Tag tag, Scope outer, @Nullable Found found, Runnable body) {
         int start = line;
+        if (found == null && !tag.name().isEmpty() && absent.add(tag.name())) {
+            suspectSlip(tag.name(), outer);
+        }
         boolean holds;
         try {
             holds = found == null
@@ -119,13 +127,30 @@ public final class Filling {
         }
     }
 
+    /** Objects may leave out what they do not have, so only a likely misspelling is worth a warning. */
+    private void suspectSlip(String name, Scope here) {
+        here.keys()
+                .limit(MOST_SUSPECTS)
+                .filter(key -> !names.mayRead(key) && Nearest.isSlip(name, key))
+                .findFirst()
+                .ifPresent(key -> values.warn(
+                        Message.of("template.section-misspelt").with("name", name).with("key", key),
+                        name,
+                        here.place()));
+    }
+
     /** Counts a piece of the template with its characters, if a section may have repeated it. */
     public void repeat(int length) {
         if (sections.isEmpty()) {
             return;
         }
         count(length);
-        if (++repeated > MOST_REPEATED) {
+        addPieces(1);
+    }
+
+    private void addPieces(int pieces) {
+        repeated += pieces;
+        if (repeated > MOST_REPEATED) {
             throw Refusals.overLimit(Message.of("template.too-many-repeats").with("limit", MOST_REPEATED));
         }
     }
@@ -160,13 +185,16 @@ public final class Filling {
     /** Returns a barcode's content. Where the template gives that lines, each has its meaning, and a value may add none. */
     public String expandForBarcode(String text) {
         boolean hasLines = text.indexOf('\n') >= 0;
-        return expand(text, false, value -> {
+        String content = expand(text, false, value -> {
             if (hasLines && (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0)) {
                 throw Refusals.invalidValue(
                         Message.of("template.line-break-in-barcode").with("value", value));
             }
             return value;
         });
+        // Encoding takes far more time and memory than the template's own text.
+        addPieces(content.length() / 4);
+        return content;
     }
 
     /**

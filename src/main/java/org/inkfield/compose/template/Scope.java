@@ -1,5 +1,6 @@
 package org.inkfield.compose.template;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,11 @@ final class Scope {
     /** Returns the rows of which this scope shows only the first. */
     List<Row> members() {
         return outer == null ? row.members() : List.of();
+    }
+
+    /** Returns the keys of the items around this place. */
+    Stream<String> keys() {
+        return Stream.concat(row.columns().stream(), outer == null ? Stream.empty() : outer.keys());
     }
 
     /** Returns the work that looking for a name here may take. */

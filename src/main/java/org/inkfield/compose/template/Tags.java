@@ -124,7 +124,7 @@ public final class Tags {
     /** Returns the texts that would mean something else as a column's name. */
     public Set<String> withSyntax() {
         var all = new HashSet<>(parsed.keySet());
-        all.removeIf(Tag::isPlain);
+        all.removeIf(text -> Tag.isPlain(text) && !Scope.BUILT_IN.contains(text));
         return all;
     }
 }

@@ -27,6 +27,14 @@ public final class Nearest {
         return best;
     }
 
+    /** Tells whether a word looks like a slip for another. Words whose digits differ are numbered on purpose. */
+    public static boolean isSlip(String typed, String meant) {
+        String one = end(Spellings.folded(typed));
+        String other = end(Spellings.folded(meant));
+        int slips = one.length() > 6 ? 2 : one.length() > 3 ? 1 : 0;
+        return distance(one, other) <= slips && one.replaceAll("\\D", "").equals(other.replaceAll("\\D", ""));
+    }
+
     private static String end(String text) {
         return text.substring(Math.max(0, text.length() - LONGEST));
     }

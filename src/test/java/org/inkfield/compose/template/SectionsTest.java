@@ -1,5 +1,6 @@
 package org.inkfield.compose.template;
 
+import org.inkfield.problem.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkfield.compose.template.Filled.outline;
 import static org.inkfield.compose.template.Filled.refusal;
@@ -56,6 +57,7 @@ class SectionsTest {
                 "{{#tags}}*{{.}}*{{^@last}}+{{/@last}}{{/tags}}. => x+y.",
                 "{{#= count(items) > 1}};many;{{/}} => many",
                 "{{^absent}};none;{{/absent}} => none",
+                "::: {lines};{{#tags}};- {{.}};{{/tags}};::: => xy",
                 "{{#yes}};{{/yes}};end => end",
                 "{{#tags}};```;code;```;{{/tags}} => code / code",
                 "```;{{#tags}};``` => {{#tags}}"
@@ -69,6 +71,19 @@ class SectionsTest {
     void keepsTheLinesOfAnAddress() {
         assertThat(outline("{{name}}\\\n{{#no}}\nc/o\\\n{{/no}}\n{{#tags}}\n{{.}}\\\n{{/tags}}\n", DATA))
                 .isEqualTo("Top\nx\ny");
+    }
+
+    @Test
+    void repeatsTheLastLineOfAPanel() {
+        assertThat(outline("::: {lines}\na\n{{#tags}}\n{{.}}\n{{/tags}}\n:::", DATA)).isEqualTo("a\nx\ny");
+    }
+
+    @Test
+    void canShowItsOwnTags() {
+        String template = "{{#items}}\n- {{@number}} {{= a * b: currency EUR}}\n{{/items}}";
+
+        assertThat(outline(template, Markdown.parse(template).parsed().showingTags()))
+                .isEqualTo("[{{@number}} {{= a * b: currency EUR}}]");
     }
 
     @Test
@@ -97,6 +112,15 @@ class SectionsTest {
     void knowsWhichCellsAreFalse(String cell, boolean holds) {
         assertThat(outline("{{#v}}true{{/v}}{{^v}}false{{/v}}", Map.of("v", cell)))
                 .isEqualTo(String.valueOf(holds));
+    }
+
+    @Test
+    void aMissingKeyIsAWarningOnlyBesideOneSpeltAlmostTheSame() {
+        String template = "x {{#items}}{{#discount}}a{{/discount}}{{#line2}}b{{/line2}}{{/items}}";
+
+        assertThat(Filled.content(template, Map.of("items", List.of(Map.of("discuont", 5, "line1", "c")))).warnings)
+                .map(Warning::code)
+                .containsExactly("template.section-misspelt");
     }
 
     @Test

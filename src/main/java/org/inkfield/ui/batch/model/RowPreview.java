@@ -55,9 +55,8 @@ public record RowPreview(
     }
 
     private static Source withPlaceholdersShown(Job job, Options options) {
-        var row = new HashMap<String, String>();
-        Markdown.read(job.template()).placeholders().forEach(name -> row.put(name, "{{" + name + "}}"));
-        try (Batch batch = Batch.open(job.withColumns(Map.of()), options, List.of(row))) {
+        Map<String, String> row = Markdown.read(job.template()).parsed().showingTags();
+        try (Batch batch = Batch.open(job.withColumns(Map.of()).withGroupBy(""), options, List.of(row))) {
             var pdf = new ByteArrayOutputStream();
             batch.preview(1, pdf);
             return Source.of(pdf.toByteArray());
