@@ -173,6 +173,14 @@ public final class Batch implements AutoCloseable {
         return columns.of(header).matches();
     }
 
+    /**
+     * Returns the placeholders that need a column and have none, for which a run would be refused. A template with a tag
+     * that cannot be read is refused here already.
+     */
+    public List<String> missingTargets() {
+        return template.content.missing(List.copyOf(matches().values()), rows.origin(), this::warn);
+    }
+
     /** Counts the rows by reading through them. */
     public long rowCount() {
         long count = 0;

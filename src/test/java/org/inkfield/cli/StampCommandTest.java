@@ -1,12 +1,12 @@
 package org.inkfield.cli;
 
-import org.inkfield.testing.Scanned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.inkfield.cli.common.Subcommand;
 import org.inkfield.geometry.Box;
 import org.inkfield.testing.Drawn;
+import org.inkfield.testing.Scanned;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,8 @@ class StampCommandTest {
 
     @Test
     void drawsABarcode() {
-        assertThat(Scanned.of(drawn("--box 20,20,90,90 --barcode qr:https://example.org")).getText())
+        assertThat(Scanned.of(drawn("--box 20,20,90,90 --barcode qr:https://example.org"))
+                        .getText())
                 .isEqualTo("https://example.org");
         assertThat(stamp("--box 20,20,90,90 --barcode aztec:x").err()).contains("code128");
     }

@@ -29,8 +29,13 @@ final class TemplateValues {
             cells.put(file.columns().get(i), file.cell(i));
         }
         given.forEach((name, value) -> cells.put(name, Cell.of(FieldValue.of(value))));
-        var row =
-                new Row(1, file.line(), List.copyOf(cells.keySet()), List.copyOf(cells.values()), null, given.containsKey(TemplateData.GROUP) ? List.of() : file.members());
+        var row = new Row(
+                1,
+                file.line(),
+                List.copyOf(cells.keySet()),
+                List.copyOf(cells.values()),
+                null,
+                given.containsKey(TemplateData.GROUP) ? List.of() : file.members());
         Flow flow = markdown.flow(TemplateData.of(row, read.origin(), language), console::warn);
         List<String> unused =
                 row.columns().stream().filter(name -> !template.mayRead(name)).toList();

@@ -104,7 +104,9 @@ final class SectionLines {
 
     /** The parser counts the line that closes a panel among those of the blocks inside it. */
     boolean hasContent(int number) {
-        return !isBlank(number) && !isTag(number) && !PANEL_END.matcher(line(number)).matches();
+        return !isBlank(number)
+                && !isTag(number)
+                && !PANEL_END.matcher(line(number)).matches();
     }
 
     private boolean isTag(int number) {
@@ -148,7 +150,11 @@ final class SectionLines {
 
     /** A paragraph's last line needs a break of its own where it is repeated. A command such as a page break has none. */
     private void endLastLine(Paragraph paragraph) {
-        int last = paragraph.getSourceSpans().stream().mapToInt(span -> span.getLineIndex() + 1).filter(this::hasContent).max().orElse(0);
+        int last = paragraph.getSourceSpans().stream()
+                .mapToInt(span -> span.getLineIndex() + 1)
+                .filter(this::hasContent)
+                .max()
+                .orElse(0);
         Tag next = tags.get(last + 1);
         if (next == null || next.kind != Tag.Kind.END || isCommand(paragraph)) {
             return;

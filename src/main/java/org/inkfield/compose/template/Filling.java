@@ -1,12 +1,11 @@
 package org.inkfield.compose.template;
 
-import java.util.HashSet;
-import org.inkfield.form.model.Nearest;
-import java.util.Set;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkfield.compose.model.FlowLimits;
@@ -14,6 +13,7 @@ import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.template.Scope.Found;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
+import org.inkfield.form.model.Nearest;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -134,7 +134,9 @@ public final class Filling {
                 .filter(key -> !names.mayRead(key) && Nearest.isSlip(name, key))
                 .findFirst()
                 .ifPresent(key -> values.warn(
-                        Message.of("template.section-misspelt").with("name", name).with("key", key),
+                        Message.of("template.section-misspelt")
+                                .with("name", name)
+                                .with("key", key),
                         name,
                         here.place()));
     }

@@ -1,12 +1,12 @@
 package org.inkfield.compose.template;
 
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.inkfield.data.rows.Cell;
 import org.inkfield.data.rows.Row;
 import org.inkfield.field.FieldValue;

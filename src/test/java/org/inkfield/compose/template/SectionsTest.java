@@ -1,6 +1,5 @@
 package org.inkfield.compose.template;
 
-import org.inkfield.problem.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkfield.compose.template.Filled.outline;
 import static org.inkfield.compose.template.Filled.refusal;
@@ -11,6 +10,7 @@ import java.util.Map;
 import org.inkfield.compose.Markdown;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
+import org.inkfield.problem.Warning;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.Scanned;
 import org.junit.jupiter.api.Test;
@@ -75,7 +75,8 @@ class SectionsTest {
 
     @Test
     void repeatsTheLastLineOfAPanel() {
-        assertThat(outline("::: {lines}\na\n{{#tags}}\n{{.}}\n{{/tags}}\n:::", DATA)).isEqualTo("a\nx\ny");
+        assertThat(outline("::: {lines}\na\n{{#tags}}\n{{.}}\n{{/tags}}\n:::", DATA))
+                .isEqualTo("a\nx\ny");
     }
 
     @Test

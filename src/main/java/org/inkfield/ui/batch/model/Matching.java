@@ -111,7 +111,8 @@ public final class Matching {
         if (summary == null || unfilled.isEmpty()) {
             obstacle.set("");
         } else if (draft.current().filter(JobDraft::isMarkdown).isPresent()) {
-            obstacle.set(WORDS.get("unfilled", String.join(", ", unfilled.keySet())));
+            obstacle.set(
+                    summary.missing().isEmpty() ? "" : WORDS.get("unfilled", String.join(", ", summary.missing())));
         } else {
             obstacle.set(found.isEmpty() ? WORDS.get("noMatch") : "");
         }

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param matches the target of each column that has one
  * @param misfits the job's assignments whose column or target does not exist
+ * @param missing the placeholders that need a column and have none
  */
 public record RowsSummary(
         List<String> sheets,
         List<String> columns,
         Map<String, String> matches,
         Map<String, String> misfits,
+        List<String> missing,
         long rowCount,
         List<Warning> warnings) {
 
@@ -35,11 +37,13 @@ public record RowsSummary(
             misfits.entrySet()
                     .removeIf(assignment -> assignment.getValue().isEmpty()
                             || NameFolding.find(assignment.getKey(), matches.keySet()) != null);
+            List<String> missing = batch.missingTargets();
             if (earlier != null && earlier.columns.equals(columns)) {
-                return new RowsSummary(batch.sheets(), columns, matches, misfits, earlier.rowCount, earlier.warnings);
+                return new RowsSummary(
+                        batch.sheets(), columns, matches, misfits, missing, earlier.rowCount, earlier.warnings);
             }
             long count = batch.rowCount();
-            return new RowsSummary(batch.sheets(), columns, matches, misfits, count, List.copyOf(warnings));
+            return new RowsSummary(batch.sheets(), columns, matches, misfits, missing, count, List.copyOf(warnings));
         }
     }
 }

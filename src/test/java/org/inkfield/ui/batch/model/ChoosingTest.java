@@ -149,6 +149,18 @@ class ChoosingTest {
     }
 
     @Test
+    void theKeysOfAListsItemsNeedNoColumn() {
+        wizard.preview.useWidth(60);
+        fixture.dialogs.answer(fixture.write("bill.md", "{{#items}}{{price: number 2}}{{/items}}".getBytes(UTF_8)));
+        wizard.sources.chooseTemplate();
+        assertThat(fixture.rowPreview().picture()).isNotNull();
+        fixture.withRows("{\"items\": [{\"price\": 5}]}\n");
+        assertThat(wizard.matching.obstacle().getValue()).isEmpty();
+        wizard.start();
+        assertThat(fixture.text("bill filled/bill-1.pdf", 1)).contains("5.00");
+    }
+
+    @Test
     void aPasswordIsAskedForUntilTheUserGivesUp() {
         fixture.dialogs.answer("wrong");
         wizard.begin(fixture.write("secret.pdf", EncryptedPdfs.named("r6")), null);
