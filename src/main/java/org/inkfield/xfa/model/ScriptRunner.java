@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * that passes its bounds is taken back and runs no more. XFA 3.3, "Scripting".
  */
 final class ScriptRunner {
+    private static final String WARM_UP = "/a/.test(xfa.event.change)";
     private static final int DEEPEST = 24;
     private static final int MOST_ALERTS = 100;
     private static final long STEPS = 20_000_000;
@@ -218,6 +219,13 @@ final class ScriptRunner {
             sandbox = model.host.sandbox(model.root);
         }
         return sandbox;
+    }
+
+    /** Loads the engine for a script that is about to run, if that is JavaScript. */
+    void prepare(Container owner, Element script) {
+        if (sandbox == null && isJavaScript(script) && Scripts.isLive(script.text())) {
+            guarded(owner, WARM_UP, () -> evaluate(owner, WARM_UP, true));
+        }
     }
 
     boolean isGlobal(String name) {
