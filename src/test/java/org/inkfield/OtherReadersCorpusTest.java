@@ -8,6 +8,7 @@ import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
+import org.inkfield.field.FillOption;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.Corpus;
 import org.inkfield.testing.OtherReaders;
@@ -55,7 +56,7 @@ class OtherReadersCorpusTest {
                 }
             }
             if (!values.isEmpty()) {
-                pdf.form().setAll(values);
+                pdf.form().enable(FillOption.NO_SCRIPTS).setAll(values);
                 pdf.save(saved);
             }
             return values;

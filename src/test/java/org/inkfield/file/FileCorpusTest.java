@@ -15,6 +15,7 @@ import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
+import org.inkfield.field.FillOption;
 import org.inkfield.inspection.Info;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.Corpus;
@@ -85,7 +86,7 @@ class FileCorpusTest {
                     values.put(field.name(), FieldValue.of(Integer.toString(1 + values.size() % 9)));
                 }
             }
-            pdf.form().setAll(values);
+            pdf.form().enable(FillOption.NO_SCRIPTS).setAll(values);
             pdf.save(saved);
         } catch (PdfException e) {
             assertThat(e.kind()).as("%s: %s", entry.path(), e).isEqualTo(PdfException.Kind.FORBIDDEN);

@@ -12,6 +12,7 @@ import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
+import org.inkfield.field.FillOption;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.Corpus;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,8 @@ class FormCorpusTest {
     }
 
     private static Pdf fill(Pdf pdf, Map<String, ?> values) {
-        pdf.form().setAll(values);
+        // The forms' own scripts would rightly refuse such values.
+        pdf.form().enable(FillOption.NO_SCRIPTS).setAll(values);
         return pdf;
     }
 }

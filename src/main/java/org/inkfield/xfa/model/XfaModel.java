@@ -196,7 +196,8 @@ public final class XfaModel {
         if (field != null) {
             fire(field, event("enter", field));
             // The first keystroke should not have to wait for the engine.
-            for (Element handler : field.node.answers("change") ? field.node.element().children("event") : List.<Element>of()) {
+            for (Element handler :
+                    field.node.answers("change") ? field.node.element().children("event") : List.<Element>of()) {
                 if (handler.attribute("activity", "").equals("change")) {
                     runner.prepare(field, handler.child("script"));
                 }
