@@ -240,6 +240,18 @@ class LaterChangesTest {
                 .isEqualTo(Changes.OTHER);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, false", "3, true"})
+    void aSignatureInANewBoxNeedsLeaveToComment(int level, boolean isAllowed) {
+        byte[] certified = new OtherSigner(Party.ALICE).certifying(level).sign(Contract.unsigned());
+        assertAllowed(signedByInkfield(certified, Party.BOB, Signing.invisibly()), Changes.SIGNATURES);
+        byte[] pdf = update(certified)
+                .field(100, "/FT/Sig/T(more)/V<</Type/Sig>>/AP<</N 101 0 R>>" + IN_MARGIN)
+                .put(101, Contract.showing("And a car"))
+                .bytes();
+        assertThat(first(pdf).holds()).isEqualTo(isAllowed);
+    }
+
     @Test
     void aChangedLockedFieldIsCaught() {
         byte[] withLock = update(Contract.unsigned())

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.inkfield.annotation.Annotation;
 import org.inkfield.field.FieldKind;
+import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.appearance.Appearances;
@@ -114,7 +115,12 @@ final class WidgetLooks {
                     covering.add(field.name());
                 }
                 Ink ink = ink(comparison.newForm, widget);
-                if (!field.isSigned() && !(ink.text.isEmpty() && ink.images.isEmpty() && ink.shapes <= FRAME_SHAPES)) {
+                // It can put any words on the page, as a comment can.
+                boolean shows = !ink.text.isEmpty() || !ink.images.isEmpty() || ink.shapes > FRAME_SHAPES;
+                if (shows && !comparison.oldForm.protection().allows(Change.ANNOTATE)) {
+                    comparison.found.forbid(Message.of("verify.new-box-forbidden").with("field", field.name()));
+                }
+                if (!field.isSigned() && shows) {
                     misleading.add(field.name());
                 }
             }
