@@ -165,7 +165,7 @@ final class Examination {
             details.add(Message.of("verify.weak").with("algorithms", weak));
         }
         if (fault == null) {
-            details.addAll(differences.inWords());
+            details.addAll(differences.areAllowed() ? details.size() : 0, differences.inWords());
         }
         boolean isTrusted = judgement != null && judgement.isTrusted();
         return new Result(

@@ -23,6 +23,11 @@ public final class Summary {
                     ? Message.of("verify.heading-unconfirmed/time-stamp").with("signer", signer)
                     : Message.of("verify.heading-unconfirmed").with("signer", signer);
         }
+        if (!check.areChangesAllowed()) {
+            return check.kind() == SignatureCheck.Kind.TIME_STAMP
+                    ? Message.of("verify.heading-earlier/time-stamp").with("signer", signer)
+                    : Message.of("verify.heading-earlier").with("signer", signer);
+        }
         return switch (check.kind()) {
             case APPROVAL -> Message.of("verify.heading-signed").with("signer", signer);
             case CERTIFICATION -> Message.of("verify.heading-certified").with("signer", signer);

@@ -20,9 +20,11 @@ import static org.inkfield.verify.Contract.showing;
 import static org.inkfield.verify.Contract.update;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.inkfield.inspection.SignatureCheck;
 import org.inkfield.inspection.SignatureCheck.Changes;
+import org.inkfield.problem.PdfException;
 import org.junit.jupiter.api.Test;
 
 /** Changes after signing that leave the signed bytes intact, and must not pass. */
@@ -259,6 +261,31 @@ class TamperingTest {
         assertCaught(edited(SIGNED, text -> "<html>more</html>"), "trailing-bytes");
         assertCaught(it -> it.add(PAGE, "/Contents 100 0 R"), "damaged-update");
         assertThat(Contract.first(edited(SIGNED, text -> "\r\n\0")).holds()).isTrue();
+    }
+
+    @Test
+    void damageToALaterRevisionGivesAVerdictOrARefusal() {
+        byte[] later = update(SIGNED)
+                .add(NAME, "/V(Bob)" + LOOK)
+                .put(101, showing("Bob"))
+                .annotate(100, "/Subtype/Text" + IN_MARGIN)
+                .put(CONTENT, stream("", Contract.CLAUSE))
+                .bytes();
+        var random = new Random(17);
+        int start = new String(later, ISO_8859_1).lastIndexOf(Contract.CLAUSE);
+        for (int round = 0; round < 400; round++) {
+            byte[] pdf = later.clone();
+            int offset = SIGNED.length + random.nextInt(later.length - SIGNED.length);
+            pdf[offset] = (byte) "0123456789 /<>[]()R".charAt(random.nextInt(19));
+            boolean isInClause = offset >= start && offset < start + Contract.CLAUSE.length();
+            try {
+                SignatureCheck check = Contract.first(pdf);
+                assertThat(check.holds() && isInClause && pdf[offset] != later[offset])
+                        .isFalse();
+            } catch (PdfException refusal) {
+                assertThat(refusal.code()).isNotEmpty();
+            }
+        }
     }
 
     @Test

@@ -8,13 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.inkfield.Pdf;
+import org.inkfield.annotation.item.Content;
+import org.inkfield.annotation.item.Item;
+import org.inkfield.annotation.item.PlacedItems;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldKind;
+import org.inkfield.file.PdfFile;
+import org.inkfield.font.FontLibrary;
+import org.inkfield.geometry.Box;
 import org.inkfield.inspection.FormKind;
 import org.inkfield.inspection.SignatureCheck;
+import org.inkfield.inspection.SignatureCheck.Changes;
+import org.inkfield.io.Source;
+import org.inkfield.page.Draft;
+import org.inkfield.page.PageTree;
 import org.inkfield.problem.PdfException;
+import org.inkfield.save.Save;
+import org.inkfield.signing.Identity;
+import org.inkfield.signing.Signing;
+import org.inkfield.style.Color;
 import org.inkfield.testing.Corpus;
 import org.inkfield.testing.OtherReaders;
 import org.junit.jupiter.api.Test;
@@ -56,46 +71,87 @@ class VerifyCorpusTest {
     }
 
     @Test
-    void fillingARealFormAfterSigningIsCalledFilling() throws IOException {
+    void ordinaryWorkOnARealFormAfterSigningIsCalledWhatItIs() throws IOException {
         List<String> wrong = new ArrayList<>();
-        int filled = 0;
+        int forms = 0;
         for (Corpus.Entry entry : everyFile()) {
-            byte[] pdf = signedAndFilled(entry);
-            if (pdf.length > 0) {
-                filled++;
-                SignatureCheck check = Contract.first(pdf);
-                if (!check.holds() || check.changes() != SignatureCheck.Changes.FILLING) {
-                    wrong.add(entry.path().getFileName() + " "
-                            + check.details().subList(4, check.details().size()));
-                }
+            byte[] signed = signedForm(entry);
+            if (signed.length == 0) {
+                continue;
             }
+            forms++;
+            byte[] filled = changed(
+                    signed,
+                    entry,
+                    pdf -> pdf.form().fields().stream().limit(MOST_FILLED).forEach(field -> fill(pdf, field)));
+            expect(filled, entry, Changes.FILLING, wrong);
+            expect(changed(signed, entry, pdf -> pdf.form().lock()), entry, Changes.FILLING, wrong);
+            expect(commented(filled.length > 0 ? filled : signed, entry), entry, Changes.ANNOTATIONS, wrong);
         }
-        assertThat(filled).isPositive();
+        assertThat(forms).isPositive();
         assertThat(wrong).isEmpty();
     }
 
-    /** Returns nothing for a file that is no form to sign and fill. */
-    private static byte[] signedAndFilled(Corpus.Entry entry) throws IOException {
-        byte[] original = Files.readAllBytes(entry.path());
-        try (Pdf pdf = Contract.open(original, entry.password())) {
-            var info = pdf.inspect().info();
-            boolean isForm = info.formKind() == FormKind.ACROFORM || info.formKind() == FormKind.STATIC_XFA;
-            if (!isForm
-                    || info.encryption().isPresent()
-                    || !info.signatures().isEmpty()
-                    || !pdf.warnings().isEmpty()) {
-                return new byte[0];
+    /** A form may have had the values already, and then nothing has changed. */
+    private static void expect(byte[] file, Corpus.Entry entry, Changes kind, List<String> wrong) {
+        if (file.length > 0) {
+            try (Pdf pdf = Contract.open(file, entry.password())) {
+                SignatureCheck check =
+                        pdf.inspect().verify(List.of(Party.ROOT.certificate())).get(0);
+                if (!check.holds() || (check.changes() != kind && check.changes() != Changes.NONE)) {
+                    wrong.add(entry.path().getFileName() + " " + kind + " "
+                            + check.details().get(0));
+                }
             }
         }
+    }
+
+    /** Returns nothing for a file that is no form, or cannot be signed. */
+    private static byte[] signedForm(Corpus.Entry entry) throws IOException {
         var out = new ByteArrayOutputStream();
-        try (Pdf pdf = Contract.open(new OtherSigner(Party.ALICE).sign(original))) {
-            var before = pdf.form().values();
-            pdf.form().fields().stream().limit(MOST_FILLED).forEach(field -> fill(pdf, field));
-            if (!pdf.form().values().equals(before)) {
-                pdf.save(out);
+        try (Pdf pdf = Contract.open(Files.readAllBytes(entry.path()), entry.password())) {
+            var info = pdf.inspect().info();
+            if ((info.formKind() == FormKind.ACROFORM || info.formKind() == FormKind.STATIC_XFA)
+                    && info.signatures().isEmpty()) {
+                pdf.sign(
+                        Identity.of(Party.ALICE.keys().getPrivate(), Party.ALICE.chain(), null),
+                        Signing.invisibly(),
+                        out);
             }
+        } catch (PdfException forbidden) {
+            return new byte[0];
         }
         return out.toByteArray();
+    }
+
+    /** Returns nothing where the change is refused. */
+    private static byte[] changed(byte[] signed, Corpus.Entry entry, Consumer<Pdf> change) {
+        var out = new ByteArrayOutputStream();
+        try (Pdf pdf = Contract.open(signed, entry.password())) {
+            change.accept(pdf);
+            pdf.save(out);
+            return out.toByteArray();
+        } catch (PdfException refused) {
+            return new byte[0];
+        }
+    }
+
+    private static byte[] commented(byte[] signed, Corpus.Entry entry) {
+        try (PdfFile file = PdfFile.open(Source.of(signed), entry.password(), false, warning -> {})) {
+            var draft = new Draft(file.document(), FontLibrary.bundled(), warning -> {});
+            // Some pages have no margin but the top right corner.
+            Box page = PageTree.read(file.document(), file.document().catalog())
+                    .page(1)
+                    .geometry()
+                    .displayed();
+            var corner = new Box(page.width() - 14, page.height() - 8, 14, 8);
+            PlacedItems.write(draft, List.of(Item.create(1, corner, Content.Text.of("ok", 5, Color.BLACK))));
+            var out = new ByteArrayOutputStream();
+            Save.finish(draft, Save.Mode.APPEND).write(out, warning -> {});
+            return out.toByteArray();
+        } catch (PdfException refused) {
+            return new byte[0];
+        }
     }
 
     private static void fill(Pdf pdf, Field field) {

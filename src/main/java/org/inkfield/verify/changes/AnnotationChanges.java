@@ -95,7 +95,7 @@ record AnnotationChanges(Comparison comparison, int page) {
                 before, now == null ? Dictionary.EMPTY : now.dictionary(), "StructParent");
         // Some producers list a field itself beside its widgets, where it shows nothing.
         boolean isBareField = before.has("FT") && !before.has("Subtype") && !before.has("Rect");
-        if (changed.isEmpty() || (isBareField && changed.equals(Set.of("V")))) {
+        if (changed.isEmpty() || (isBareField && Set.of("V", "I", "Ff").containsAll(changed))) {
             return;
         }
         boolean acts = now != null && ACTIVE.stream().anyMatch(changed::contains);

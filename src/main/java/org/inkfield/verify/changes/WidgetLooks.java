@@ -118,7 +118,8 @@ final class WidgetLooks {
                 // It can put any words on the page, as a comment can.
                 boolean shows = !ink.text.isEmpty() || !ink.images.isEmpty() || ink.shapes > FRAME_SHAPES;
                 if (shows && !comparison.oldForm.protection().allows(Change.ANNOTATE)) {
-                    comparison.found.forbid(Message.of("verify.new-box-forbidden").with("field", field.name()));
+                    comparison.found.forbid(
+                            Message.of("verify.new-box-forbidden").with("field", field.name()));
                 }
                 if (!field.isSigned() && shows) {
                     misleading.add(field.name());
