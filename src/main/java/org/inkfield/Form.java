@@ -149,7 +149,10 @@ public final class Form {
     /** Sets several fields and then presses buttons, as one change. A field that a button opens is filled then. */
     public Form setAll(Map<String, ?> byName, List<String> buttons) {
         change((entry, values) -> {
-            List<FormField> pressed = buttons.stream().map(values.form()::field).toList();
+            List<FormField> pressed = new ArrayList<>(buttons.size());
+            for (String button : buttons) {
+                pressed.add(values.form().field(button));
+            }
             Map<String, FieldValue> given = new LinkedHashMap<>();
             for (Map.Entry<String, ?> named : byName.entrySet()) {
                 given.put(named.getKey(), converted(named.getKey(), named.getValue()));

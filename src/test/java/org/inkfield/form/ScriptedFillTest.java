@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.inkfield.testing.TestForm.script;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -239,6 +240,31 @@ class ScriptedFillTest {
                 Saved.of(form, blank -> blank.enable(FillOption.NO_SCRIPTS).set("f", "ab"));
         assertThat(saved.entry(5, "V")).isEqualTo("ab");
         assertThat(codes(saved)).containsExactly("form.scripts-not-run");
+    }
+
+    @Test
+    void typesACellsNumberPlainlyWhereItsDisplayIsRejected() {
+        TestForm form = new TestForm().field(text("f", "K", "event.rc = !isNaN(event.change)"));
+        Saved saved = Saved.of(form, blank -> blank.set("f", FieldValue.of("$1,234.50", new BigDecimal("1234.5"))));
+        assertThat(saved.entry(5, "V")).isEqualTo("1234.5");
+        assertThat(saved.warnings).isEmpty();
+    }
+
+    @Test
+    void tellsOfAValueThatItsFormatShowsAsNothing() {
+        TestForm form = new TestForm().field(text("f", "F", "if (isNaN(event.value)) event.value = ''"));
+        assertThat(codes(Saved.of(form, blank -> blank.set("f", "1,234.56")))).containsExactly("value.hidden");
+    }
+
+    @Test
+    void letsTheFormOverruleATotalThatWasGiven() {
+        TestForm form = new TestForm()
+                .field("/FT/Tx/T(part)")
+                .field("/Ff 1" + text("total", "C", "event.value = 2 * getField('part').value"))
+                .form("/CO[6 0 R]");
+        Saved saved = Saved.of(form, blank -> blank.setAll(inOrder("total", "5", "part", "2")));
+        assertThat(saved.entry(6, "V")).isEqualTo("4");
+        assertThat(codes(saved)).containsExactly("value.changed-by-script");
     }
 
     @Test

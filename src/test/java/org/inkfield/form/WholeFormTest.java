@@ -10,6 +10,7 @@ import org.inkfield.Form;
 import org.inkfield.Pdf;
 import org.inkfield.field.Field;
 import org.inkfield.field.FieldValue;
+import org.inkfield.field.FillOption;
 import org.inkfield.object.Dictionary;
 import org.inkfield.object.Reference;
 import org.inkfield.problem.PdfException;
@@ -54,7 +55,7 @@ class WholeFormTest {
         TestForm form = new TestForm()
                 .field("/FT/Tx/T(a)/AA<<" + script("V", "event.rc = check(event.value);") + ">>")
                 .field("/FT/Tx/T(b)/AA<<" + script("C", "event.value = tax(this);") + ">>");
-        assertThat(Saved.of(form, f -> f.set("a", "1")).warnings)
+        assertThat(Saved.of(form, f -> f.enable(FillOption.NO_SCRIPTS).set("a", "1")).warnings)
                 .map(Warning::message)
                 .satisfiesExactly(
                         message -> assertThat(message).contains("checked or formatted \"a\""),

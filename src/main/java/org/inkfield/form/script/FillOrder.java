@@ -170,6 +170,13 @@ final class FillOrder {
             events.focus(widget);
             remarks.addAll(host.takeAlerts());
             isTaken = events.replace(widget, value.value);
+            // Like a person, it leaves out a cell's currency sign and separators where the form will not have them.
+            if ((!isTaken || value.showsNothing(values))
+                    && !value.digits.isEmpty()
+                    && Alteration.isHarmless(value.digits, value.value.text())) {
+                host.dropAlerts();
+                isTaken = events.replace(widget, FieldValue.of(value.digits));
+            }
         }
         if (isTaken) {
             events.blur(widget);

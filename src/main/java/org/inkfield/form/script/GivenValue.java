@@ -1,9 +1,11 @@
 package org.inkfield.form.script;
 
+import java.math.BigDecimal;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Spellings;
+import org.inkfield.form.model.ValueConversion;
 import org.inkfield.form.model.WorkingValues;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class GivenValue {
     final FormField field;
     final FieldValue value;
+
+    /** The number behind a text as a cell displays it, in plain digits, or else empty. */
+    final String digits;
 
     /** What the field held before the fill. */
     final FieldValue earlier;
@@ -38,10 +43,11 @@ final class GivenValue {
     /** Whether a person would have had to type or click, as the field held something else. */
     boolean wasTyped;
 
-    GivenValue(FormField field, FieldValue value, FieldValue earlier) {
+    GivenValue(FormField field, FieldValue given, WorkingValues values) {
         this.field = field;
-        this.value = value;
-        this.earlier = earlier;
+        this.value = ValueConversion.forField(values.form(), field, given);
+        this.digits = given.number().map(BigDecimal::toPlainString).orElse("");
+        this.earlier = values.get(field);
     }
 
     boolean isButton() {
@@ -70,6 +76,11 @@ final class GivenValue {
         return stored != null && !stored.equals(values.get(field));
     }
 
+    /** Returns whether a format script shows nothing for the field's text, as some do for what they cannot read. */
+    boolean showsNothing(WorkingValues values) {
+        return field.kind() == FieldKind.TEXT && values.shown(field).text().isBlank();
+    }
+
     String quoted(FieldValue any) {
         return field.isPassword() ? "…" : Spellings.abridged(any.text());
     }
@@ -90,6 +101,9 @@ final class GivenValue {
             return warning(Message.of("value.changed-by-script")
                     .with("value", quoted(value))
                     .with("result", quoted(held)));
+        }
+        if (showsNothing(values) && wasTyped) {
+            return warning(Message.of("value.hidden/format").with("value", quoted(value)));
         }
         FormField now = values.current(field);
         boolean isUnseen = now.isHidden() && now.widgets().stream().noneMatch(widget -> widget.onlyPrints());

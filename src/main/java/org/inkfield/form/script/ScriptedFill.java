@@ -10,7 +10,6 @@ import java.util.function.BinaryOperator;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.FormValues;
-import org.inkfield.form.model.ValueConversion;
 import org.inkfield.form.model.WorkingValues;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
@@ -56,8 +55,7 @@ public final class ScriptedFill {
         Map<FormField, GivenValue> given = new LinkedHashMap<>();
         for (int i = 0; i < fields.size(); i++) {
             FormField field = fields.get(i);
-            var value = new GivenValue(
-                    field, ValueConversion.forField(start.form(), field, values.get(i)), working.get(field));
+            var value = new GivenValue(field, values.get(i), working);
             GivenValue twin = given.putIfAbsent(field, value);
             if (twin != null && !twin.value.equals(value.value) && !isSpelledAlike(twin, value, working)) {
                 throw Refusals.badData(Message.of("value.given-twice")).at(field.place());

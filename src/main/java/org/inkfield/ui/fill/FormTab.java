@@ -75,6 +75,8 @@ final class FormTab {
             if (allowed.get() && tab.isFilling()) {
                 filling.startScripts(scriptWindow);
             } else {
+                filling.finishEdits(false);
+                filling.awaitScripts(SETTLING_MILLIS);
                 filling.stopScripts();
             }
         };

@@ -32,6 +32,13 @@ public record Advice(Filling filling, String shrinkKeys) {
                 || entries.values().get(field).isEmpty()) {
             return Optional.empty();
         }
+        if (field.kind() == FieldKind.TEXT
+                && entries.values().formatted(field) != null
+                && !field.isReadOnly()
+                && !entries.values().get(field).text().isBlank()
+                && entries.values().shown(field).text().isBlank()) {
+            return Optional.of(Hint.of(Tone.ERROR, WORDS.get("shows-nothing")));
+        }
         return filling.current(field).widgets().stream()
                 .filter(widget -> !widget.isHidden())
                 .map(widget -> filling.layouts().layout(widget, entries))

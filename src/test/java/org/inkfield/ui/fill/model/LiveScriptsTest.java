@@ -3,6 +3,9 @@ package org.inkfield.ui.fill.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkfield.testing.TestForm.script;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -11,12 +14,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.script.Alert;
+import org.inkfield.io.Cancellation;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.document.session.Session;
 import org.inkfield.ui.document.session.State;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LiveScriptsTest {
     private static final byte[] FORM = new org.inkfield.testing.TestForm()
@@ -154,6 +159,18 @@ class LiveScriptsTest {
         assertThat(restored).isEqualTo(filling.entries());
         assertThat(restored.pendingFields()).containsExactly(field("code"));
         assertThat(restored.values().state(field("next"))).isNotNull();
+    }
+
+    @Test
+    void importsThroughTheScriptsAndMarksWhatTheyReject(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("data.json"), "{\"age\": \"9\", \"code\": \"ab\"}");
+        var data = new FieldData(filling);
+        FieldData.Imported imported = data.finishImport(data.beginImport(file).apply(Cancellation.NEVER));
+        assertThat(shown("code")).isEqualTo("AB");
+        assertThat(filling.entries().unfinished(field("age"))).contains("9");
+        assertThat(imported.remarks()).singleElement().asString().contains("Adults only.");
+        session.undo();
+        assertThat(session.isModified()).isFalse();
     }
 
     @Test
