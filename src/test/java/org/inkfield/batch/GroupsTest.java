@@ -135,6 +135,19 @@ class GroupsTest {
     }
 
     @Test
+    void objectsAreGroupedTooAndNoneBorrowsAValue() throws IOException {
+        String template = "{{order}}{{#rows}} [{{note}}]{{/rows}}";
+        String rows = "{\"order\": \"A\", \"note\": \"x\"}\n{\"order\": \"A\"}\n";
+        shop.run(job(template, rows).withGroupBy("order"));
+
+        assertThat(text("A.pdf")).isEqualTo("A [x] []");
+        assertThat(shop.warnings).isEmpty();
+
+        shop.run(job(template, rows));
+        assertThat(shop.warnings).map(Warning::code).containsExactly("template.section-without-column");
+    }
+
+    @Test
     void aSavedJobKeepsItsGrouping() {
         Path file = shop.folder.resolve("job.json");
         job(INVOICE, "").withGroupBy("order").save(file);

@@ -70,7 +70,7 @@ public final class MarkdownTemplate implements Template {
                         .at(file);
             }
             // Objects may leave out what they do not have, and a list's items bring names of their own.
-            if (origin != RowFile.Origin.PROGRAM) {
+            if (origin != RowFile.Origin.PROGRAM || name.equals(TemplateData.GROUP)) {
                 Message message = Message.of("template.section-without-column").with("name", name);
                 warnings.accept(new Warning(Warning.Kind.DATA, message)
                         .at(Place.line(line))
