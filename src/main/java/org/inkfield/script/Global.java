@@ -24,6 +24,17 @@ final class Global extends TopLevel {
         host = names;
     }
 
+    /** Rhino would build every kind of typed array here, only for us to remove it. */
+    @Override
+    public void cacheBuiltins(Scriptable scope, boolean isSealed) {
+        for (Builtins builtin : Builtins.values()) {
+            if (builtin != Builtins.Symbol && !Library.hasGlobal(builtin.name())) {
+                delete(builtin.name());
+            }
+        }
+        super.cacheBuiltins(scope, isSealed);
+    }
+
     Bridge bridge() {
         return bridge;
     }

@@ -63,7 +63,8 @@ final class KeptMemory {
             return;
         }
         if (value instanceof CharSequence text && (text.length() < BYTES_OF_AN_OBJECT || seen.add(text))) {
-            bytes += (long) text.length() * (text instanceof String ? Character.BYTES : BYTES_OF_A_PROPERTY);
+            // Joining a text for good frees its parts, which may weigh far more than its characters.
+            bytes += (long) text.toString().length() * Character.BYTES;
         } else if (value instanceof Scriptable object && seen.add(object)) {
             bytes += BYTES_OF_AN_OBJECT;
             waiting.push(object);

@@ -89,6 +89,10 @@ final class Library {
         return this;
     }
 
+    static boolean hasGlobal(String name) {
+        return GLOBAL.members.containsKey(name);
+    }
+
     static void install(Context context, ScriptableObject global) {
         context.initSafeStandardObjects(global, false);
         GLOBAL.restrict(global, global);

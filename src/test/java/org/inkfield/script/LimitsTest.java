@@ -143,7 +143,9 @@ class LimitsTest {
 
     @Test
     void garbageIsNotHeldAgainstASandbox() {
-        Script waste = Script.of("var text = 'x'.repeat(1e6); 1");
+        sandbox.run(Script.of("var a = '', b = '', line = 'x'.repeat(100); while (a.length < 9e5) { a += line; b += line }"));
+        sandbox.run(Script.of("var kept = [(function () { 'use strict'; return arguments })(1), new Error(), /a/, new Date()]"));
+        Script waste = Script.of("var text = 'x'.repeat(1e6); a.length / b.length");
         for (int i = 0; i < 200; i++) {
             sandbox.renew();
             assertThat(sandbox.run(waste)).isEqualTo(1.0);
