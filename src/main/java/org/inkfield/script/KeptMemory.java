@@ -25,17 +25,22 @@ final class KeptMemory {
     private final Deque<Scriptable> waiting = new ArrayDeque<>();
     private long bytes;
 
-    private KeptMemory() {}
+    /** Joining a text for good frees its parts, which may weigh far more than its characters. */
+    private final boolean joinsTexts;
+
+    private KeptMemory(boolean joinsTexts) {
+        this.joinsTexts = joinsTexts;
+    }
 
     static boolean isTooMuch(Collection<? extends Scriptable> roots) {
-        KeptMemory kept = new KeptMemory();
+        KeptMemory kept = new KeptMemory(true);
         roots.forEach(kept::add);
         return kept.exceeds(MOST_BYTES);
     }
 
     /** The global variables that hold a large part of what is allowed. */
     static List<String> heavyVariables(Global global) {
-        KeptMemory kept = new KeptMemory();
+        KeptMemory kept = new KeptMemory(false);
         kept.seen.add(global);
         List<String> heavy = new ArrayList<>();
         for (Object id : global.getIds()) {
@@ -63,8 +68,7 @@ final class KeptMemory {
             return;
         }
         if (value instanceof CharSequence text && (text.length() < BYTES_OF_AN_OBJECT || seen.add(text))) {
-            // Joining a text for good frees its parts, which may weigh far more than its characters.
-            bytes += (long) text.toString().length() * Character.BYTES;
+            bytes += (long) (joinsTexts ? text.toString() : text).length() * Character.BYTES;
         } else if (value instanceof Scriptable object && seen.add(object)) {
             bytes += BYTES_OF_AN_OBJECT;
             waiting.push(object);

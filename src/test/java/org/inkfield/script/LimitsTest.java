@@ -143,8 +143,10 @@ class LimitsTest {
 
     @Test
     void garbageIsNotHeldAgainstASandbox() {
-        sandbox.run(Script.of("var a = '', b = '', line = 'x'.repeat(100); while (a.length < 9e5) { a += line; b += line }"));
-        sandbox.run(Script.of("var kept = [(function () { 'use strict'; return arguments })(1), new Error(), /a/, new Date()]"));
+        sandbox.run(Script.of(
+                "var a = '', b = '', line = 'x'.repeat(100); while (a.length < 9e5) { a += line; b += line }"));
+        sandbox.run(Script.of(
+                "var kept = [(function () { 'use strict'; return arguments })(1), new Error(), /a/, new Date()]"));
         Script waste = Script.of("var text = 'x'.repeat(1e6); a.length / b.length");
         for (int i = 0; i < 200; i++) {
             sandbox.renew();
