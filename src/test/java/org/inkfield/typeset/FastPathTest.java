@@ -2,11 +2,8 @@ package org.inkfield.typeset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.inkfield.testing.ClassWatcher;
 import org.inkfield.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
@@ -25,38 +22,8 @@ class FastPathTest {
         }
     }
 
-    /** Loads our classes anew, and so sees every class that they ask for. */
-    private static final class Watcher extends ClassLoader {
-        final Set<String> asked = new TreeSet<>();
-
-        Watcher() {
-            super(FastPathTest.class.getClassLoader());
-        }
-
-        @Override
-        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            if (!asked.add(name) && findLoadedClass(name) != null) {
-                return findLoadedClass(name);
-            }
-            if (!name.startsWith("org.inkfield.")) {
-                return super.loadClass(name, resolve);
-            }
-            try (InputStream in = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
-                byte[] bytes = in.readAllBytes();
-                return defineClass(name, bytes, 0, bytes.length);
-            } catch (IOException e) {
-                throw new ClassNotFoundException(name, e);
-            }
-        }
-    }
-
-    @SuppressWarnings("unchecked")
     private static String classesFor(String text) throws ReflectiveOperationException {
-        var watcher = new Watcher();
-        ((Consumer<String>)
-                        watcher.loadClass(Fill.class.getName()).getConstructor().newInstance())
-                .accept(text);
-        return String.join(" ", watcher.asked);
+        return ClassWatcher.classesFor(Fill.class, text);
     }
 
     @Test

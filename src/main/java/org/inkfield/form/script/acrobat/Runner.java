@@ -154,9 +154,9 @@ final class Runner {
             host.failed(
                     now.field,
                     switch (failure.kind()) {
-                        case ERROR -> failure.detail();
-                        case LACKING -> failure.detail() + " is not provided";
-                        case LIMIT -> "it needs too much " + failure.detail();
+                        case ERROR -> failure.detail() + (failure.detail().endsWith(".") ? "" : ".");
+                        case LACKING -> failure.detail() + " is not provided.";
+                        case LIMIT -> "It needs too much " + failure.detail() + ".";
                     });
             return false;
         } finally {

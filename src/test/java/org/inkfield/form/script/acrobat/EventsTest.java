@@ -12,10 +12,12 @@ import static org.inkfield.form.script.acrobat.Forms.warnings;
 
 import java.io.ByteArrayInputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.problem.PdfException;
+import org.inkfield.testing.ClassWatcher;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.TestForm;
 import org.inkfield.testing.TestPdf;
@@ -203,6 +205,26 @@ class EventsTest {
                     .isInstanceOfSatisfying(
                             PdfException.class, e -> assertThat(e.kind()).isEqualTo(PdfException.Kind.CANCELLED));
         }
+    }
+
+    /** Fills a field that has a format script, beside a button whose script is never reached. */
+    public static final class Fill implements Consumer<String> {
+        @Override
+        public void accept(String format) {
+            try (Pdf pdf = new TestForm()
+                    .field(text("a", "F", format))
+                    .field(button("b", action("x = 1")))
+                    .open()) {
+                pdf.form().set("a", "1");
+            }
+        }
+    }
+
+    @Test
+    void theEngineIsLoadedOnlyByAScriptThatRuns() throws ReflectiveOperationException {
+        assertThat(ClassWatcher.classesFor(Fill.class, "AFNumber_Format(2, 0, 0, 0, '', true)"))
+                .doesNotContain("org.mozilla");
+        assertThat(ClassWatcher.classesFor(Fill.class, "event.value += '!'")).contains("org.mozilla");
     }
 
     @Test
