@@ -257,6 +257,15 @@ class ScriptedFillTest {
     }
 
     @Test
+    void tellsOfABoxThatAScriptTicksAgainstTheGivenAnswer() {
+        TestForm form = new TestForm().field("/FT/Btn/T(one)").field(box("all", "getField('one').checkThisBox(0)"));
+        assertThat(codes(Saved.of(form, blank -> blank.setAll(inOrder("one", false, "all", true)))))
+                .containsExactly("value.changed-by-script");
+        assertThat(codes(Saved.of(form, blank -> blank.setAll(inOrder("one", "", "all", true)))))
+                .isEmpty();
+    }
+
+    @Test
     void letsTheFormOverruleATotalThatWasGiven() {
         TestForm form = new TestForm()
                 .field("/FT/Tx/T(part)")

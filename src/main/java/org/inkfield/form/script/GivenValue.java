@@ -91,7 +91,9 @@ final class GivenValue {
         FieldValue held = values.get(field);
         FieldValue spelled = spelled(values);
         FieldValue meant = spelled != null ? spelled : value;
-        if (meant.text().isBlank() || meant.isEmpty()) {
+        // An empty cell says nothing, but a box that was given as off is an answer.
+        boolean isTickedAgainstIt = isButton() && !value.text().isBlank() && held.isOn();
+        if ((meant.text().isBlank() || meant.isEmpty()) && !isTickedAgainstIt) {
             return null;
         }
         if (held.isEmpty()) {
