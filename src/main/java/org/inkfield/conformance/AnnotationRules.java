@@ -6,6 +6,7 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.fieldtree.FieldNode;
 import org.inkfield.file.Edit;
 import org.inkfield.file.Slot;
+import org.inkfield.geometry.Box;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -50,12 +51,21 @@ final class AnnotationRules {
             }
             if (claims.pdfUaPart() > 0 && isField) {
                 describeField(object, isWidget);
+                if (isUntaggedSignatureBox(object, entries)) {
+                    faults.inPdfUa(Message.of("conformance.untagged"));
+                }
             } else if (claims.pdfUaPart() > 0 && entries.has("Annots")) {
                 orderTabs(object, entries);
             } else if (entries.has("Rect") && !entries.has("StructParent") && changes.isNew(object)) {
                 faults.inPdfUa(Message.of("conformance.untagged"));
             }
         }
+    }
+
+    /** A box gets no tag in a file that is signed already. A signature without a size needs none. */
+    private boolean isUntaggedSignatureBox(Reference widget, Dictionary entries) {
+        Box box = changes.is(entries, "FT", "Sig") ? edit.box(entries.get("Rect")) : null;
+        return box != null && box.width() > 0 && !entries.has("StructParent") && changes.isNew(widget);
     }
 
     /** PDF/A-4 is the first part that allows scripts. */

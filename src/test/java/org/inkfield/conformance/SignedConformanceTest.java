@@ -1,16 +1,19 @@
 package org.inkfield.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.inkfield.signing.Signers.sign;
 
 import java.io.ByteArrayInputStream;
 import org.inkfield.Pdf;
+import org.inkfield.file.Document;
 import org.inkfield.geometry.Box;
+import org.inkfield.problem.Warning;
 import org.inkfield.signing.Certification;
 import org.inkfield.signing.Signed;
 import org.inkfield.signing.Signers;
 import org.inkfield.signing.Signing;
+import org.inkfield.testing.TestPdf;
+import org.inkfield.xmp.Claims;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,8 +38,13 @@ class SignedConformanceTest {
     }
 
     @Test
-    void aLaterBoxIsRefusedWhereItWouldNeedATag() {
-        byte[] signed = sign(Standard.UA1.form(), Signing.invisibly());
-        assertThatThrownBy(() -> sign(signed, IN_BOX)).hasMessageContaining("PDF/UA");
+    void aLaterBoxEndsTheClaimThatNeedsItsTag() {
+        try (Pdf pdf = Pdf.open(new ByteArrayInputStream(sign(Standard.UA1.form(), Signing.invisibly())))) {
+            byte[] twice = sign(pdf, Signers.USUAL, IN_BOX);
+            assertThat(pdf.warnings()).extracting(Warning::code).containsExactly("conformance.claim-broken");
+            assertThat(Signed.in(twice)).hasSize(2);
+            Document document = TestPdf.open(twice);
+            assertThat(Claims.of(document, document.catalog()).isEmpty()).isTrue();
+        }
     }
 }

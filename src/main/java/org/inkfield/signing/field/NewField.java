@@ -125,9 +125,6 @@ final class NewField {
 
     /** Validators take a change to the tags for tampering with what was signed. */
     private void tag(Reference widget, PageNode page) {
-        if (form.protection().isSigned() && isAccessible) {
-            throw SeedValues.forbidden(Message.of("signing.box-needs-tag"));
-        }
         StructureTree structure = form.protection().isSigned() ? null : StructureTree.ifTagged(edit);
         if (structure != null) {
             Element element = structure.append("Form");
