@@ -178,7 +178,7 @@ public final class ImportedRules {
                 at += Math.max(1, glyph.length());
                 if (!font.isSound(glyph.code(), false)) {
                     inAll(Message.of("conformance.letterhead-font").with("font", font.name()));
-                } else if (inPdfUa == null && !isReadable(glyph, edit.dictionary(resource))) {
+                } else if (inPdfUa == null && !isReadable(glyph, font, edit.dictionary(resource))) {
                     inPdfUa = Message.of("conformance.letterhead-text").with("font", font.name());
                 }
             }
@@ -186,11 +186,11 @@ public final class ImportedRules {
     }
 
     /** Without a map of its own, a font is trusted only with names that every reader knows. */
-    private boolean isReadable(CodedGlyph glyph, Dictionary font) {
-        boolean isWellKnown = !edit.name(font.get("Encoding")).isEmpty()
+    private boolean isReadable(CodedGlyph glyph, PdfFont font, Dictionary entries) {
+        boolean isWellKnown = !edit.name(entries.get("Encoding")).isEmpty()
                 || glyph.text().chars().allMatch(c -> c <= '~' || (Character.isLetter(c) && c <= 0xFF));
         return glyph.isMapped()
-                && (edit.stream(font.get("ToUnicode")) != null || (isWellKnown && !font.has("DescendantFonts")))
+                && (font.isInToUnicode(glyph.code()) || (isWellKnown && !entries.has("DescendantFonts")))
                 && !glyph.text().isEmpty()
                 && glyph.text().chars().noneMatch(c -> c == 0 || c == 0xFEFF || c == 0xFFFE);
     }

@@ -227,6 +227,10 @@ public abstract sealed class PdfFont implements DocumentFont permits SimpleFont,
         return Descriptor.metrics(objects, standard.isEmpty() ? StandardFace.nameFor(traits()) : standard);
     }
 
+    public final boolean isInToUnicode(int code) {
+        return objects.toUnicode().text(code) != null;
+    }
+
     /** Returns what the ToUnicode map says of a code, which may be nothing on purpose, or null if it does not know. */
     final @Nullable String declaredText(int code) {
         String text = objects.toUnicode().text(code);
