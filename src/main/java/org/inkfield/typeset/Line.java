@@ -51,7 +51,7 @@ public final class Line {
         ShapedRun hyphen = range.endsParagraph()
                 ? null
                 : range.isDivided()
-                        ? text.breaker().softHyphen(range.end())
+                        ? text.breaker().dividingHyphen(range.end())
                         : text.breaker().hyphen(range.end());
         if (first == last && hyphen == null) {
             return List.of(text.shapedRuns.get(first));

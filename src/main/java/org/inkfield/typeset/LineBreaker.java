@@ -11,8 +11,6 @@ final class LineBreaker {
     private static final double TOLERANCE = 1 + 1e-9;
 
     private static final SourceText HYPHEN = new SourceText("-", Direction.LEFT_TO_RIGHT);
-    private static final SourceText SOFT_HYPHEN =
-            new SourceText(String.valueOf(CharacterKinds.SOFT_HYPHEN), Direction.LEFT_TO_RIGHT);
 
     private final ShapedText text;
     private final SourceText source;
@@ -64,6 +62,17 @@ final class LineBreaker {
         return widest;
     }
 
+    BitSet inWordsWiderThan(double width) {
+        var inside = new BitSet();
+        for (LineRange paragraph : lines(Double.POSITIVE_INFINITY)) {
+            for (int start = paragraph.start(), end; start < paragraph.end(); start = end) {
+                end = nextStart(start, paragraph.end());
+                inside.set(start, end, width(start, end, paragraph.end()) > width * TOLERANCE);
+            }
+        }
+        return inside;
+    }
+
     /** Returns whether justification may add room at an index: after a space, or between words that have none. */
     boolean stretchesAt(int index) {
         char previous = source.shown[index - 1];
@@ -78,20 +87,16 @@ final class LineBreaker {
     /** Returns the hyphen that ends a line broken after a soft one, or null. */
     @Nullable
     ShapedRun hyphen(int end) {
-        return source.shown[end - 1] == CharacterKinds.SOFT_HYPHEN ? hyphen(end, HYPHEN) : null;
+        return source.shown[end - 1] == CharacterKinds.SOFT_HYPHEN ? dividingHyphen(end) : null;
     }
 
-    /** Returns a hyphen that says it is soft, so that readers can join the word again. ISO 32000-2, 14.8.2.3. */
+    /** Returns the hyphen for a word that is divided at an index, or null if its font has none. */
     @Nullable
-    ShapedRun softHyphen(int end) {
-        return hyphen(end, SOFT_HYPHEN);
-    }
-
-    private @Nullable ShapedRun hyphen(int end, SourceText meaning) {
+    ShapedRun dividingHyphen(int end) {
         ShapedRun last = text.shapedRuns.get(text.shapedRunAt(end - 1));
         GlyphSequence glyphs =
                 last.font() instanceof PlaceholderFont ? null : UnshapedGlyphs.whole(HYPHEN, last.font());
-        return glyphs == null ? null : new ShapedRun(meaning, 0, 1, last.span(), last.font(), last.level(), glyphs);
+        return glyphs == null ? null : new ShapedRun(HYPHEN, 0, 1, last.span(), last.font(), last.level(), glyphs);
     }
 
     private int lineEnd(int start, int last, double limit) {

@@ -112,7 +112,7 @@ final class ParagraphFit {
     }
 
     private double hyphenWidth(int at) {
-        return breaker.widthOf(breaker.softHyphen(at));
+        return breaker.widthOf(breaker.dividingHyphen(at));
     }
 
     /** What is wider than a line by itself may be cut between any clusters. */

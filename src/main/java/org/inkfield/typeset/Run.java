@@ -26,8 +26,7 @@ public final class Run {
         text = line.text;
         size = text.spans.get(shapedRun.span()).size() * line.scale;
         emWidth = size * text.widening;
-        // The hyphen that ends a broken word has a text of its own, and takes up none of the line's.
-        boolean added = shapedRun.source() != text.source;
+        boolean added = isAddedHyphen();
         start = added ? line.end() : Math.max(shapedRun.start(), line.start());
         end = added ? line.end() : Math.min(shapedRun.end(), line.range.inkEnd());
         GlyphSequence glyphs = shapedRun.glyphs();
@@ -48,6 +47,11 @@ public final class Run {
     /** Returns the index of the span that the run came from. */
     public int span() {
         return shapedRun.span();
+    }
+
+    /** Returns whether this is the hyphen that ends a divided word, which takes up none of the line's text. */
+    public boolean isAddedHyphen() {
+        return shapedRun.source() != text.source;
     }
 
     public int start() {
@@ -126,9 +130,6 @@ public final class Run {
     /** Returns those characters, with their joiners and selectors and without invisible ones that stand alone. */
     public String clusterText(int index) {
         SourceText from = shapedRun.source();
-        if (from != text.source) {
-            return from.text;
-        }
         int until = shapedRun.sourceAt(shapedRun.glyphs().clusterEnd(logical(index)));
         var characters = new StringBuilder(until - source(index));
         for (int at = source(index); at < until; ) {

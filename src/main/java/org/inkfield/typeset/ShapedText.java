@@ -104,6 +104,11 @@ public final class ShapedText {
         return breaker().widestWord();
     }
 
+    /** Returns the indexes in the words that are too wide for a line, at size 1. */
+    public BitSet inWordsWiderThan(double width) {
+        return breaker().inWordsWiderThan(width);
+    }
+
     /** Returns warnings for characters that are not drawn, or not in the form asked for, without a place. */
     public List<Warning> warnings() {
         int control = source.firstControl();

@@ -18,8 +18,13 @@ import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.batch.Batch;
@@ -225,13 +230,40 @@ class NewDocumentsTest {
                 TestPdf.onePage("", resources, content).bytes());
         String letter = HEAD + "letterhead: paper.pdf\n---\nText";
         assertThatThrownBy(() -> saved(flow(letter).conform(PdfStandard.PDF_A_2B)))
-                .hasMessageContaining(words);
+                .hasMessageContainingAll(words, "line " + (HEAD.lines().count() + 1));
         assertThat(claims(saved(flow(letter)))).hasSize(isAccessible ? 1 : 0);
     }
 
     @Test
+    void aLetterheadWhoseMapOfCharactersIsEmptyPreventsTheUnaskedClaim() throws IOException {
+        try (PDDocument paper = Loader.loadPDF(saved(flow("Firma")))) {
+            PDResources resources = paper.getPage(0).getResources();
+            PDFont font = resources.getFont(resources.getFontNames().iterator().next());
+            try (var map = font.getCOSObject().getCOSStream(COSName.TO_UNICODE).createOutputStream()) {
+                map.write("begincmap /CMapName /Identity-H def endcmap".getBytes(StandardCharsets.US_ASCII));
+            }
+            paper.save(folder.resolve("paper.pdf").toFile());
+        }
+        assertThat(claims(saved(flow(HEAD + "letterhead: paper.pdf\n---\nText"))))
+                .isEmpty();
+    }
+
+    @Test
+    void anEncryptedFileCannotBePdfA() throws IOException {
+        try (PDDocument locked = Loader.loadPDF(saved(flow("Text").conform(PdfStandard.PDF_A_2B)))) {
+            locked.protect(new StandardProtectionPolicy("owner", "", new AccessPermission()));
+            locked.save(folder.resolve("locked.pdf").toFile());
+        }
+        try (Pdf pdf = Pdf.open(folder.resolve("locked.pdf"), options)) {
+            assertThatThrownBy(() -> pdf.append(flow("More").conform(PdfStandard.PDF_A_2B))
+                            .save(new ByteArrayOutputStream()))
+                    .hasMessageContainingAll("cannot be PDF/A-2", "encrypt");
+        }
+    }
+
+    @Test
     void aSoundLetterheadConforms() throws IOException {
-        Files.write(folder.resolve("paper.pdf"), saved(flow("# Firma\n\n![](clear.png)")));
+        Files.write(folder.resolve("paper.pdf"), saved(flow("# Firma\n\n![](clear.png) www.example.org")));
         assertMeets(saved(flow(HEAD + "letterhead: paper.pdf\nconform: pdfa-3b, pdfua-1\n---\nText")), "3b", "ua1");
     }
 

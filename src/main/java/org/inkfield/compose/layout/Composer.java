@@ -93,7 +93,9 @@ public final class Composer {
             pages = new FlowPages(draft, size, sheets.area(), sheets.area(), stationery, limits);
             // A picture is kept an em shorter than its room, and needs less than that around it.
             var blocks = new BlockSetter(
-                    new SliceStack(), passages(sheets.area().height() + 0.7 * styles.em), new Footnotes(limits));
+                    new SliceStack(),
+                    passages(sheets.area().height() + 0.7 * styles.em),
+                    new Footnotes(limits, scripts));
             sheets.set(flowContent.blocks, blocks, context(sheets.area()), top, pages);
         } else {
             pages = new FlowPages(
@@ -106,6 +108,7 @@ public final class Composer {
             flow(pages, top, stationery.size() == null);
         }
         pages.addToDocument(headerAndFooter.shows(pages.pageCount()) ? headerAndFooter::paint : null);
+        pages.linkLetterheads(top);
         Claims claims = pages.standards.settle(flowContent, title, pages.size);
         if (lastPage == null) {
             FlowMetadata.write(edit, flowContent, title, scripts, claims);
@@ -118,7 +121,7 @@ public final class Composer {
     private void flow(FlowPages pages, Tag top, boolean mayResume) {
         PassageSetter passages = passages(pages.textArea.height());
         BlockContext context = context(pages.textArea);
-        var footnotes = new Footnotes(limits);
+        var footnotes = new Footnotes(limits, scripts);
         BlockContext small = context.with(styles.note()).formatted(TextFormat.NONE, null);
         var foot = new PageFoot(mark -> BlockSetter.note(mark, footnotes, passages, small), context);
         var paginator = new Paginator(pages, foot, styles.em);

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.inkfield.compose.model.FlowLimits;
+import org.inkfield.compose.model.Letterhead;
 import org.inkfield.file.Edit;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.PageSize;
@@ -21,6 +23,7 @@ import org.inkfield.page.canvas.PageEnding;
 import org.inkfield.page.image.Picture;
 import org.inkfield.page.structure.Element;
 import org.inkfield.page.structure.StructureTree;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +128,21 @@ final class FlowPages {
                 headerAndFooter.accept(page);
                 page.finish();
             });
+        }
+    }
+
+    /** Gives the new pages their letterhead's links. Their tags come last, so that they interrupt no text. */
+    void linkLetterheads(Tag top) {
+        List<Letterhead.Link> onFirst = stationery.links(size, true);
+        List<Letterhead.Link> onOthers = stationery.links(size, false);
+        for (Reference page : newEndings.keySet()) {
+            Tag paragraph = top.child("P");
+            for (Letterhead.Link link : page.equals(firstPage) ? onFirst : onOthers) {
+                PageNode node = draft.pages().page(draft.pages().numberOf(page));
+                limits.addParts(2);
+                var anchor = new LinksAndFields.Anchor(node, link.box(), element(paragraph.child("Link")), Place.NONE);
+                linksAndFields.link(anchor, link.address(), "");
+            }
         }
     }
 

@@ -97,16 +97,18 @@ final class FlowStandards {
         if (isNewDocument || demands.required().pdfUaPart() > 0) {
             judgeFields(flowContent);
         }
-        judgeLetterhead(flowContent.firstLetterhead, flowContent);
-        judgeLetterhead(flowContent.letterhead, flowContent);
+        judgeLetterhead(flowContent.firstLetterhead, flowContent.placeOf("firstletterhead"));
+        judgeLetterhead(flowContent.letterhead, flowContent.placeOf("letterhead"));
         if (Math.min(size.width(), size.height()) < SMALLEST_PAGE
                 || Math.max(size.width(), size.height()) > LARGEST_PAGE) {
-            demands.refuseInPdfA(Message.of("conformance.page-size"), Place.NONE);
+            demands.refuseInPdfA(
+                    Message.of("conformance.page-size"),
+                    flowContent.placeOf("pagesize", "papersize", "size", "letterhead"));
         }
         if (!isNewDocument) {
             return Claims.NONE;
         }
-        Place frontMatter = frontMatter(flowContent);
+        Place frontMatter = flowContent.source.isEmpty() ? Place.NONE : Place.line(1);
         if (Isolates.removed(title).isBlank()) {
             inPdfUa(Message.of("conformance.no-title"), frontMatter);
         }
@@ -117,11 +119,7 @@ final class FlowStandards {
         return isAccessible ? demands.required().and(new Claims(0, "", 1)) : demands.required();
     }
 
-    private static Place frontMatter(FlowContent flowContent) {
-        return flowContent.source.isEmpty() ? Place.NONE : Place.line(1);
-    }
-
-    private void judgeLetterhead(@Nullable Letterhead letterhead, FlowContent flowContent) {
+    private void judgeLetterhead(@Nullable Letterhead letterhead, Place place) {
         if (letterhead == null) {
             return;
         }
@@ -129,11 +127,11 @@ final class FlowStandards {
         Message inPdfA = verdict.inPdfA();
         Message inPdfUa = verdict.inPdfUa();
         if (inPdfA != null) {
-            demands.refuseInPdfA(inPdfA, frontMatter(flowContent));
-            endClaim(faults -> faults.inPdfA(inPdfA), frontMatter(flowContent));
+            demands.refuseInPdfA(inPdfA, place);
+            endClaim(faults -> faults.inPdfA(inPdfA), place);
         }
         if (inPdfUa != null) {
-            inPdfUa(inPdfUa, frontMatter(flowContent));
+            inPdfUa(inPdfUa, place);
         }
     }
 

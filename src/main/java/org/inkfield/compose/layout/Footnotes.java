@@ -8,6 +8,7 @@ import org.inkfield.compose.model.Block;
 import org.inkfield.compose.model.FlowLimits;
 import org.inkfield.compose.model.Inline;
 import org.inkfield.compose.model.InlineStyle;
+import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.model.Passage;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
@@ -41,11 +42,13 @@ final class Footnotes {
     }
 
     private final FlowLimits limits;
+    private final Scripts scripts;
     private final Map<Inline.Note, Integer> numbers = new HashMap<>();
     private final List<List<Block>> texts = new ArrayList<>();
 
-    Footnotes(FlowLimits limits) {
+    Footnotes(FlowLimits limits, Scripts scripts) {
         this.limits = limits;
+        this.scripts = scripts;
     }
 
     static boolean isMarked(Passage passage) {
@@ -63,19 +66,36 @@ final class Footnotes {
             return passage;
         }
         List<Inline> inlines = new ArrayList<>();
-        boolean followsMark = false;
+        boolean needsGap = false;
         for (Inline inline : passage.inlines()) {
             if (inline instanceof Inline.Note note) {
-                if (followsMark) {
+                if (needsGap) {
                     inlines.add(new Inline.Words("\u00A0", InlineStyle.PLAIN));
                 }
-                inlines.add(Refusals.callAt(passage.place(), () -> mark(note)));
+                inlines.addAll(apart(Refusals.callAt(passage.place(), () -> mark(note))));
             } else {
                 inlines.add(inline);
             }
-            followsMark = inline instanceof Inline.Note;
+            needsGap = inline instanceof Inline.Note
+                    || (endsInDigit(inline) && !scripts.inOwnDigits(1).equals("1"));
         }
         return passage.with(inlines);
+    }
+
+    /** A mark in ordinary digits would be copied as a part of that number. */
+    private static boolean endsInDigit(Inline inline) {
+        String text = inline instanceof Inline.Words words ? Isolates.removed(words.text()) : "";
+        return !text.isEmpty() && Character.isDigit(text.codePointBefore(text.length()));
+    }
+
+    /** In right-to-left text a mark would join a number or a Latin word before it, and so stand at its wrong end. */
+    private List<Inline> apart(Inline mark) {
+        return scripts.isRightToLeft
+                ? List.of(
+                        new Inline.Words(String.valueOf(Isolates.RIGHT_TO_LEFT), InlineStyle.PLAIN),
+                        mark,
+                        new Inline.Words(String.valueOf(Isolates.POP), InlineStyle.PLAIN))
+                : List.of(mark);
     }
 
     private Inline mark(Inline.Note note) {
@@ -89,7 +109,9 @@ final class Footnotes {
         }
         int number = known == null ? texts.size() : known;
         var raised = new StringBuilder();
-        Integer.toString(number).chars().forEach(digit -> raised.append(RAISED_DIGITS.charAt(digit - '0')));
+        scripts.inOwnDigits(number)
+                .chars()
+                .forEach(digit -> raised.append(digit <= '9' ? RAISED_DIGITS.charAt(digit - '0') : (char) digit));
         return new Inline.Words(raised.toString(), InlineStyle.PLAIN.marking(known == null ? number : -number));
     }
 

@@ -154,14 +154,18 @@ record HeaderAndFooter(
     private UnaryOperator<String> variablesOn(FlowPage page) {
         FlowLimits limits = page.pages.limits;
         return name -> switch (name) {
-            case "page" -> Integer.toString(page.node.number());
-            case "pages" -> Integer.toString(page.pages.pageCount());
+            case "page" -> number(page.node.number());
+            case "pages" -> number(page.pages.pageCount());
             default -> {
                 String value = variables.getOrDefault(name, "");
                 limits.addText(value);
                 yield Isolates.marked(value);
             }
         };
+    }
+
+    private String number(int page) {
+        return passages.scripts().namesDigits() ? passages.scripts().inOwnDigits(page) : Integer.toString(page);
     }
 
     private static double height(List<List<Slice>> parts) {

@@ -26,9 +26,8 @@ final class Hyphenation {
 
     private Hyphenation() {}
 
-    /** Returns indexes in the text that the spans make. The passage still knows which words are values. */
-    static BitSet places(String text, List<PassageSpan> spans, Passage passage, Scripts scripts) {
-        Set<String> names = names(passage);
+    /** Returns indexes in the text that the spans make, outside some names. */
+    static BitSet places(String text, List<PassageSpan> spans, Set<String> names, Scripts scripts) {
         BitSet prose = prose(text);
         var places = new BitSet();
         int start = 0;
@@ -50,7 +49,7 @@ final class Hyphenation {
         return places;
     }
 
-    private static Set<String> names(Passage passage) {
+    static Set<String> names(Passage passage) {
         Set<String> names = new HashSet<>();
         for (Inline inline : passage.inlines()) {
             if (inline instanceof Inline.Words words && words.style().isValue()) {

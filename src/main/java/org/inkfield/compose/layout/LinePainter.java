@@ -20,6 +20,8 @@ import org.inkfield.typeset.Run;
 
 /** Paints the lines of one passage: its text with tags, links and decorations, its pictures and its fields. */
 final class LinePainter {
+    private static final ByteString SOFT_HYPHEN = ByteString.ofText("\u00AD");
+
     /** Runs that stand side by side under one tag. */
     private static final class Group {
         final Tag tag;
@@ -105,8 +107,9 @@ final class LinePainter {
         page.element(tag);
         List<Group> groups = new ArrayList<>();
         for (Run run : line.runs()) {
-            if (groups.isEmpty() || groups.get(groups.size() - 1).tag != tags[run.span()]) {
-                groups.add(new Group(tags[run.span()]));
+            Tag owner = run.isAddedHyphen() ? softHyphen(tags[run.span()]) : tags[run.span()];
+            if (groups.isEmpty() || groups.get(groups.size() - 1).tag != owner) {
+                groups.add(new Group(owner));
             }
             groups.get(groups.size() - 1).runs.add(run);
         }
@@ -127,6 +130,14 @@ final class LinePainter {
                 }
             }
         }
+    }
+
+    /**
+     * Readers that ignore tags join a word only at a plain hyphen, so that is what the page has. Its tag says that it is
+     * soft. ISO 32000-2, 14.8.2.3 and 14.8.2.6.
+     */
+    private static Tag softHyphen(Tag word) {
+        return word.child("Span").with("ActualText", SOFT_HYPHEN);
     }
 
     /** Enters a group in the structure tree, and notes its link or field. */
@@ -150,7 +161,9 @@ final class LinePainter {
             if (note != null) {
                 page.element(note.tag);
             }
-            link(page, span.style().link(), span.text(), box, group.tag);
+            if (!group.first().isAddedHyphen()) {
+                link(page, span.style().link(), span.text(), box, group.tag);
+            }
         } else if (inlineBox.inline() instanceof Inline.Figure figure) {
             Box box = inlineBox.box(left, y);
             group.tag.withAttribute(
@@ -180,7 +193,7 @@ final class LinePainter {
         Color color = isLink ? styles.accent : paragraphStyle.color();
         double size = paragraphStyle.size();
         for (Run run : group.runs) {
-            page.text(color).draw(run, x, y);
+            page.text(color).draw(run, x, spans.get(run.span()).isRaised() ? y + 0.4 * size : y);
             InlineStyle style = spans.get(run.span()).style();
             if (style.code()) {
                 var shade = new Box(x + run.x() - 0.1 * size, y - 0.28 * size, run.width() + 0.2 * size, 1.18 * size);

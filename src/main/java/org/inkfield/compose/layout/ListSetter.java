@@ -107,7 +107,7 @@ final class ListSetter {
     }
 
     void note(int number, List<Block> text, BlockContext context, Tag note) {
-        String marker = Integer.toString(number);
+        String marker = passages.scripts().inOwnDigits(number);
         double em = context.style().size();
         double indent = (0.6 + 0.6 * Math.max(2, marker.length())) * em;
         BlockContext inner = context.indented(indent, readsFromRight(text, context.rightToLeft()), 0.3 * em, 0);

@@ -52,7 +52,8 @@ final class PageFrame {
 
     private Box roomy(Box area) {
         if (Math.min(area.width(), area.height()) < SMALLEST_AREA * em) {
-            throw Refusals.invalidValue(Message.of("compose.no-room"));
+            throw Refusals.invalidValue(Message.of("compose.no-room"))
+                    .at(flowContent.placeOf("margins", "margin", "pagesize", "fontsize"));
         }
         return area;
     }

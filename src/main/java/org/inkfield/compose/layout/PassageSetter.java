@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
@@ -28,6 +29,8 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
 
     /** The least room between the ink of one line and the edge of its slice, in em. */
     private static final double INK_CLEARANCE = 0.1;
+
+    private static final double RAISED_SCALE = 0.7;
 
     /**
      * The widths between which a passage can be set.
@@ -97,17 +100,26 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
         return slices;
     }
 
-    /** Headings and code are never divided, and a line with fields is filled by stretching those. */
+    /** A line with fields is filled by stretching those. */
     private List<Line> lines(ShapedText shaped, List<PassageSpan> spans, Passage passage, BlockContext context) {
-        boolean isJustified = passage.alignment() == Alignment.JUSTIFY;
-        boolean divides = Objects.requireNonNullElse(styles.hyphenates, isJustified)
-                && !context.style().bold()
-                && !context.style().code();
-        if (!(isJustified || divides) || shaped.width() <= context.width() || FieldDefaults.hasFields(passage)) {
+        if (shaped.width() <= context.width() || context.style().code() || FieldDefaults.hasFields(passage)) {
             return shaped.lines(1, context.width());
         }
-        BitSet divisions = divides ? Hyphenation.places(shaped.text(), spans, passage, scripts) : new BitSet();
-        return shaped.fittedLines(context.width(), divisions, isJustified);
+        boolean isJustified = passage.alignment() == Alignment.JUSTIFY;
+        boolean divides = Objects.requireNonNullElse(styles.hyphenates, isJustified)
+                && !context.style().bold();
+        // A word that must break anyway does so between syllables, even in a heading or a name.
+        BitSet divisions =
+                Boolean.FALSE.equals(styles.hyphenates) ? new BitSet() : shaped.inWordsWiderThan(context.width());
+        if (!divisions.isEmpty()) {
+            divisions.and(Hyphenation.places(shaped.text(), spans, Set.of(), scripts));
+        }
+        if (divides) {
+            divisions.or(Hyphenation.places(shaped.text(), spans, Hyphenation.names(passage), scripts));
+        }
+        return isJustified || divides || !divisions.isEmpty()
+                ? shaped.fittedLines(context.width(), divisions, isJustified)
+                : shaped.lines(1, context.width());
     }
 
     /** Numbers alone, such as a telephone number, run from left to right in every language. */
@@ -140,7 +152,8 @@ record PassageSetter(DocumentStyle styles, Scripts scripts, double roomHeight, C
         List<Span> toShape = new ArrayList<>(spans.size());
         for (PassageSpan span : spans) {
             FontChain chain = styles.chain(style, span.style(), span.language(), scripts);
-            double size = span.style().code() ? style.size() * styles.codeScale() : style.size();
+            double size = style.size()
+                    * (span.isRaised() ? RAISED_SCALE : span.style().code() ? styles.codeScale() : 1);
             toShape.add(
                     span.inlineBox() == null
                             ? new Span(span.text(), chain, size)

@@ -99,6 +99,11 @@ record PassageSpan(
         return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
+    /** A footnote's mark is made small and raised where its digits have no raised forms of their own. */
+    boolean isRaised() {
+        return style.note() != 0 && Character.isDigit(text.codePointAt(0));
+    }
+
     boolean stretches() {
         return inlineBox != null && inlineBox.stretches();
     }

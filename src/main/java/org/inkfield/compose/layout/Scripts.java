@@ -1,6 +1,7 @@
 package org.inkfield.compose.layout;
 
 import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.util.ULocale;
 import java.lang.Character.UnicodeScript;
 import java.util.Collections;
@@ -36,6 +37,29 @@ final class Scripts {
     /** ICU's locale data takes a tenth of a second to load, which a plain English document can do without. */
     private static boolean isEnglish(String tag) {
         return tag.equals("en") || tag.startsWith("en-");
+    }
+
+    /** Writes a number in the digits that the main language has for amounts and dates. */
+    String inOwnDigits(int number) {
+        String latin = Integer.toString(number);
+        if (named.isEmpty() || (isEnglish(main) && !namesDigits())) {
+            return latin;
+        }
+        int[] digits = NumberingSystem.getInstance(ULocale.forLanguageTag(main))
+                .getDescription()
+                .codePoints()
+                .toArray();
+        if (digits.length != 10 || !Character.isDigit(digits[0])) {
+            return latin;
+        }
+        var own = new StringBuilder();
+        latin.chars().forEach(digit -> own.appendCodePoint(digits[digit - '0']));
+        return own.toString();
+    }
+
+    /** Returns whether the main language's tag asks for certain digits, as fa-u-nu-arabext does. */
+    boolean namesDigits() {
+        return main.contains("-nu-");
     }
 
     private String guessMain() {

@@ -2,6 +2,7 @@ package org.inkfield.compose.layout;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.inkfield.compose.model.FlowContent;
@@ -29,7 +30,24 @@ final class Stationery {
     private final IdentityHashMap<ImportedPages, Map<Reference, Reference>> labels = new IdentityHashMap<>();
     private final Map<Sheet, Reference> forms = new HashMap<>();
 
-    private record Sheet(ImportedPages pages, int index) {}
+    private record Sheet(ImportedPages pages, int index) {
+        PageSize size() {
+            return pages.size(index);
+        }
+
+        boolean fits(PageSize page) {
+            return Math.abs(size().width() - page.width()) <= ROUNDING
+                    && Math.abs(size().height() - page.height()) <= ROUNDING;
+        }
+
+        /** One of another size keeps its proportions, and hangs from the middle of the page's top. */
+        Matrix placement(PageSize page) {
+            PageSize own = size();
+            double scale = fits(page) ? 1 : Math.min(page.width() / own.width(), page.height() / own.height());
+            return new Matrix(
+                    scale, 0, 0, scale, (page.width() - scale * own.width()) / 2, page.height() - scale * own.height());
+        }
+    }
 
     Stationery(FlowContent flowContent, Edit edit, Consumer<Warning> warnings) {
         this.flowContent = flowContent;
@@ -41,27 +59,39 @@ final class Stationery {
     @Nullable
     PageSize size() {
         Sheet first = sheet(true);
-        return first == null ? null : first.pages.size(0);
+        return first == null ? null : first.size();
+    }
+
+    private @Nullable Letterhead paper(boolean isFirst) {
+        return isFirst && flowContent.firstLetterhead != null ? flowContent.firstLetterhead : flowContent.letterhead;
     }
 
     private @Nullable Sheet sheet(boolean isFirst) {
-        Letterhead paper =
-                isFirst && flowContent.firstLetterhead != null ? flowContent.firstLetterhead : flowContent.letterhead;
+        Letterhead paper = paper(isFirst);
         return paper == null
                 ? null
                 : new Sheet(paper.pages(), isFirst ? 0 : paper.pages().count() - 1);
     }
 
-    /** One of another size keeps its proportions, and hangs from the middle of the page's top. */
+    /** Returns the letterhead's links where they come to lie on a page. */
+    List<Letterhead.Link> links(PageSize page, boolean isFirst) {
+        Letterhead paper = paper(isFirst);
+        Sheet sheet = sheet(isFirst);
+        if (paper == null || sheet == null) {
+            return List.of();
+        }
+        return paper.links().get(sheet.index).stream()
+                .map(link -> new Letterhead.Link(sheet.placement(page).apply(link.box()), link.address()))
+                .toList();
+    }
+
     void paint(ContentWriter out, PageSize page, boolean isFirst) {
         Sheet sheet = sheet(isFirst);
         if (sheet == null) {
             return;
         }
-        PageSize own = sheet.pages.size(sheet.index);
-        boolean fits =
-                Math.abs(own.width() - page.width()) <= ROUNDING && Math.abs(own.height() - page.height()) <= ROUNDING;
-        if (!fits && !forms.containsKey(sheet)) {
+        PageSize own = sheet.size();
+        if (!sheet.fits(page) && !forms.containsKey(sheet)) {
             warnings.accept(new Warning(
                     Warning.Kind.PAGE,
                     Message.of("compose.letterhead-scaled")
@@ -74,13 +104,10 @@ final class Stationery {
                 sheet,
                 added -> added.pages.addTo(
                         edit, added.index, labels.computeIfAbsent(added.pages, first -> new HashMap<>())));
-        double scale = fits ? 1 : Math.min(page.width() / own.width(), page.height() / own.height());
-        var placement = new Matrix(
-                scale, 0, 0, scale, (page.width() - scale * own.width()) / 2, page.height() - scale * own.height());
         out.name("Artifact")
                 .value(Dictionary.builder().name("Type", "Pagination").build())
                 .op("BDC");
-        out.save().transform(placement).paint(form).restore().op("EMC");
+        out.save().transform(sheet.placement(page)).paint(form).restore().op("EMC");
     }
 
     static long millimetres(double points) {

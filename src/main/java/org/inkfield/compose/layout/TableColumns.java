@@ -3,6 +3,7 @@ package org.inkfield.compose.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.inkfield.compose.layout.DocumentStyle.ParagraphStyle;
 import org.inkfield.compose.model.Block;
@@ -23,6 +24,10 @@ final class TableColumns {
 
     private static final int LONGEST_AMOUNT = 32;
     private static final int LONGEST_CURRENCY = 3;
+
+    /** A space stands within a number only between its thousands. */
+    private static final Pattern AMOUNT =
+            Pattern.compile("[^\\p{Nd}\n]*+\\p{Nd}++(?:[^\\p{Nd}\\p{L}\\s]\\p{Nd}++| \\p{Nd}{3})*+[^\\p{Nd}\n]*+");
 
     final Rules rules;
 
@@ -138,20 +143,12 @@ final class TableColumns {
         return span;
     }
 
-    /** An amount is one number, perhaps with a sign, a unit or a currency, which may have spaces in and around it. */
+    /** An amount is one number, perhaps with a sign, a unit or a currency. Telephone and account numbers are none. */
     private static boolean isAmount(Passage cell) {
         String text = cell.text();
-        if (text.length() > LONGEST_AMOUNT || text.indexOf('\n') >= 0 || text.contains(", ")) {
-            return false;
-        }
-        int letters = 0;
-        boolean hasDigit = false;
-        for (int i = 0; i < text.length(); i++) {
-            letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
-            hasDigit |= Character.isDigit(text.charAt(i));
-        }
-        return hasDigit
-                && letters <= LONGEST_CURRENCY
+        return text.length() <= LONGEST_AMOUNT
+                && AMOUNT.matcher(text).matches()
+                && text.chars().filter(Character::isLetter).count() <= LONGEST_CURRENCY
                 && cell.inlines().stream().allMatch(Inline.Words.class::isInstance);
     }
 

@@ -47,12 +47,13 @@ final class CellSettings {
                         .orElse(earlier.role()));
     }
 
-    /** Markdown cannot leave the header row out, so one that is empty, or holds only settings, stands for none. */
+    /** Markdown cannot leave the header row out, so one that is empty, or only formats the columns, stands for none. */
     static Block table(Node table, List<List<Passage>> rows) {
+        List<CellFormat> columns = rows.get(0).stream().map(Passage::cell).toList();
+        boolean formatsColumns = !columns.stream().allMatch(CellFormat.PLAIN::equals);
         boolean hasHeader = BlockReader.nodes(table.getFirstChild().getFirstChild()).stream()
                 .flatMap(cell -> BlockReader.nodes(cell).stream())
-                .anyMatch(node -> !isSetting(node));
-        List<CellFormat> columns = rows.get(0).stream().map(Passage::cell).toList();
+                .anyMatch(node -> !(formatsColumns && isSetting(node)));
         return new Block.Table(hasHeader, hasHeader ? rows : rows.subList(1, rows.size()), List.of(), columns, null);
     }
 

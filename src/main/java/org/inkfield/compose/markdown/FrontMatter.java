@@ -84,6 +84,7 @@ final class FrontMatter {
             values.filling().setLine(entry.line);
             String value = unquoted(entry.value);
             String key = key(entry);
+            flowContent.settingLines.put(key, entry.line);
             try {
                 isGridPending |= key.contains("label") && values.isPending(value);
                 if (!values.isPending(value)

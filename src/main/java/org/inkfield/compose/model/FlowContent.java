@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.inkfield.attachment.Attachment;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.style.Color;
 import org.inkfield.style.Typeface;
@@ -28,6 +31,9 @@ public final class FlowContent {
 
     /** The Markdown file, for messages. */
     public String source = "";
+
+    /** The line of each setting of the front matter, by its key in small letters and without hyphens. */
+    public final Map<String, Integer> settingLines = new HashMap<>();
 
     public String title = "";
     public String subtitle = "";
@@ -95,6 +101,17 @@ public final class FlowContent {
             }
             return margin;
         }
+    }
+
+    /** Returns where the first of some settings that the front matter has stands. */
+    public Place placeOf(String... keys) {
+        for (String key : keys) {
+            Integer line = settingLines.get(key);
+            if (line != null) {
+                return Place.line(line);
+            }
+        }
+        return Place.NONE;
     }
 
     public void setTitle(String text) {

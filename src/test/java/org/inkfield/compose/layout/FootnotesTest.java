@@ -41,6 +41,39 @@ class FootnotesTest {
     }
 
     @Test
+    void countsInTheDigitsOfTheLanguage() {
+        LaidOut document = LaidOut.of(written("word [^x]\n\n[^x]: note").language("mr"));
+
+        assertThat(document.page(1).text()).isEqualToIgnoringWhitespace("word १ १ note");
+        assertThat(document.baseline("१")).isGreaterThan(document.baseline("word") + 3);
+    }
+
+    @Test
+    void keepsAMarkInSuchDigitsApartFromANumber() {
+        LaidOut document = LaidOut.of(written("५००[^x]\n\n[^x]: note").language("mr"));
+
+        assertThat(document.page(1).text()).containsPattern("५००\\h१");
+    }
+
+    @Test
+    void putsAMarkAfterItsNumberInRightToLeftText() {
+        LaidOut document = LaidOut.of(written("סכום 789[^x] שקל\n\n[^x]: הערה").language("he"));
+
+        assertThat(document.page(1).find("¹").get(0).boxes().get(0).x())
+                .isLessThan(document.page(1).find("789").get(0).boxes().get(0).x());
+    }
+
+    @Test
+    void numbersPagesInOtherDigitsOnlyWhereTheTagNamesThem() {
+        for (String tag : List.of("th", "th-u-nu-thai")) {
+            assertThat(LaidOut.of(written("a").footer("{page}/{pages}").language(tag))
+                            .page(1)
+                            .text())
+                    .endsWith(tag.equals("th") ? "1/1" : "๑/๑");
+        }
+    }
+
+    @Test
     void movesAMarkWhoseNoteHasNoRoom() {
         Flow flow = smallPages()
                 .paragraph(lines("x", 8))

@@ -20,6 +20,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.batch.Batch;
@@ -112,6 +114,27 @@ class LetterheadTest {
 
         assertThat(LaidOut.of(smallPages().letterhead(paper).paragraph("text")).pages())
                 .containsExactly("LOGO text");
+    }
+
+    @Test
+    void keepsItsLinksToAddressesOnEveryPage() throws IOException {
+        String link = "<</Subtype/Link/Rect[60 400 100 420]/A<</S/URI/URI(%s)>>>>";
+        String links = link.formatted("https://example.org") + link.formatted("file:///etc");
+        Path large = drawn("", "/MediaBox[0 0 600 460]/Annots[" + links + "]", "");
+
+        try (PDDocument pdf = Loader.loadPDF(
+                paper("letter.pdf", threePages().letterhead(large)).toFile())) {
+            for (PDPage page : pdf.getPages()) {
+                assertThat(page.getAnnotations())
+                        .singleElement()
+                        .isInstanceOfSatisfying(PDAnnotationLink.class, kept -> {
+                            assertThat(((PDActionURI) kept.getAction()).getURI())
+                                    .isEqualTo("https://example.org");
+                            assertThat(kept.getRectangle().getCOSArray().toFloatArray())
+                                    .containsExactly(30, 200, 50, 210);
+                        });
+            }
+        }
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.inkfield.style.Align;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFormatTest {
     private static final Offset<Double> NEAR = within(0.05);
@@ -58,6 +59,19 @@ class TableFormatTest {
         String amount = "1 234 567 890 123,50 EUR";
         assertThat(warnings(smallPages().table(Table.plain().row(amount, amount, amount, amount))))
                 .containsExactly("compose.amount-broken");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DE02 1203 0000 0000 2020 51", "+49 40 1234 5678 90", "2026-01-01 – 2026-12-31"})
+    void wrapsOtherNumbersWithoutAWord(String number) {
+        assertThat(warnings(smallPages().table(Table.plain().row(number, number, number, number))))
+                .isEmpty();
+    }
+
+    @Test
+    void keepsAnEmptyHeaderThatFormatsNoColumn() {
+        assertThat(LaidOut.of(written("| {align=center} | |\n|-|-|\n| a | b |")).baseline("a"))
+                .isLessThan(TOP - 25);
     }
 
     @Test

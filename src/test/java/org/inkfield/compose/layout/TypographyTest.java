@@ -39,11 +39,17 @@ class TypographyTest {
         }
     }
 
+    @Test
+    void aWordWiderThanItsColumnBreaksBetweenSyllablesUnasked() throws IOException {
+        Flow flow = narrow("language: de", "| {width=25mm} | |\n|-|-|\n| {{value}} | |", "Schadensregulierung");
+        assertThat(copied(flow)).matches("Schadens(re)?-\\R\\w+\\s*");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "language: de;justify: true, true",
         "language: de;hyphenate: true, true",
-        "language: de, false",
+        "language: de;font-size: 7, false",
         "language: de;justify: true;hyphenate: false, false",
         "language: cs;justify: true, false",
         "justify: true, false"
@@ -51,8 +57,8 @@ class TypographyTest {
     void wordsAreDividedInJustifiedTextOfANamedLanguageOrOnRequest(String settings, boolean isDivided)
             throws IOException {
         String text = copied(narrow(settings, PROSE, ""));
-        assertThat(text.contains("\u00AD")).isEqualTo(isDivided);
-        assertThat(text.replaceAll("[\\s\u00AD]", "")).isEqualTo(PROSE.replace(" ", ""));
+        assertThat(text.contains("-")).isEqualTo(isDivided);
+        assertThat(text.replaceAll("-\\R|\\s", "")).isEqualTo(PROSE.replace(" ", ""));
     }
 
     @Test
@@ -64,6 +70,15 @@ class TypographyTest {
         assertThat(page.find("Kraftfahrzeughaftpflichtversicherung"))
                 .hasSize(4)
                 .allMatch(found -> found.text().length() == 36);
+    }
+
+    @Test
+    void aWordDividedAtItsSoftHyphenIsReadWholeInRaggedTextToo() {
+        String word = "Kraftfahrzeughaftpflicht&shy;versicherungsbescheinigung";
+        assertThat(LaidOut.of(narrow("language: cs", "[" + word + "](https://example.org)", ""))
+                        .page(1)
+                        .text())
+                .isEqualTo(word.replace("&shy;", ""));
     }
 
     @ParameterizedTest
@@ -79,7 +94,7 @@ class TypographyTest {
     void addressesCodesAndNamesStayWhole(String word) throws IOException {
         String text = ("an " + word + " ").repeat(6);
         assertThat(copied(narrow("language: de;justify: true", text, "Hohenzollernstein")))
-                .doesNotContain("\u00AD");
+                .doesNotContain("-");
     }
 
     @ParameterizedTest
