@@ -15,6 +15,7 @@ import org.inkfield.save.Save;
 import org.inkfield.signing.Identity;
 import org.inkfield.signing.Signing;
 import org.inkfield.signing.field.Signer;
+import org.inkfield.verify.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,7 +172,8 @@ public final class Pdf implements AutoCloseable {
 
     private Save signed(Identity identity, Signing signing) {
         var signer = new Signer(identity, signing);
-        return document.call(() -> signer.finish(document.settled(), Save.Mode.APPEND))
+        return document.call(
+                        () -> Forecast.checked(signer.finish(document.settled(), Save.Mode.APPEND), document.draft()))
                 .withProgress(done -> document.draft().cancellation().check());
     }
 
@@ -191,7 +193,7 @@ public final class Pdf implements AutoCloseable {
 
     private Save finished(Save.Mode mode) {
 
-        return document.call(() -> Save.finish(document.settled(), mode))
+        return document.call(() -> Forecast.finish(document.settled(), mode))
                 .withProgress(done -> document.draft().cancellation().check());
     }
 

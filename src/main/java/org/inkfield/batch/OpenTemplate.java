@@ -30,6 +30,7 @@ import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
 import org.inkfield.signing.field.Signer;
+import org.inkfield.verify.Forecast;
 import org.inkfield.xmp.Claims;
 import org.jspecify.annotations.Nullable;
 
@@ -115,11 +116,11 @@ final class OpenTemplate implements AutoCloseable {
 
     /** Finishes a row that gets a file of its own. */
     Save finish(Draft draft) {
-        return Save.finish(draft, mode());
+        return Forecast.finish(draft, mode());
     }
 
     Save finish(Draft draft, Signer signer) {
-        return signer.finish(draft, mode());
+        return Forecast.checked(signer.finish(draft, mode()), draft);
     }
 
     private Save.Mode mode() {

@@ -1,5 +1,6 @@
 package org.inkfield.file;
 
+import java.util.Objects;
 import java.util.Set;
 import org.inkfield.file.gate.Reporter;
 import org.inkfield.file.syntax.Cursor;
@@ -11,6 +12,7 @@ import org.inkfield.io.Source;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file as it stood after one of its saves, read as if nothing followed. It tells nobody of its repairs, and answers
@@ -22,8 +24,10 @@ public final class Revision implements AutoCloseable {
 
     private final PdfFile file;
     private final Document origin;
+    private final @Nullable Document pending;
 
-    private Revision(PdfFile file, Document origin) {
+    private Revision(PdfFile file, Document origin, @Nullable Document pending) {
+        this.pending = pending;
         this.file = file;
         this.origin = origin;
     }
@@ -36,7 +40,18 @@ public final class Revision implements AutoCloseable {
     /** Returns the whole of a file that a document was saved as, and takes the source over. */
     public static Revision ofSaved(Source source, Document document) {
         PdfFile file = PdfFile.open(source, "", document.security(), false, warning -> {});
-        return new Revision(file, file.document());
+        return new Revision(file, file.document(), null);
+    }
+
+    /** Returns the revision that an appended save of a changed file would make. The file stays open. */
+    public static Revision pending(Document changed) {
+        Revision stored = of(Objects.requireNonNull(changed.file()));
+        return new Revision(stored.file, stored.origin, changed);
+    }
+
+    /** Returns whether it is not written yet, so that its bytes are still those of the revision before. */
+    public boolean isPending() {
+        return pending != null;
     }
 
     /** Returns the earlier revision that ends at an offset, or refuses bytes that are no PDF. */
@@ -45,11 +60,12 @@ public final class Revision implements AutoCloseable {
     }
 
     private static Revision prefix(Source source, long end, Document origin) {
-        return new Revision(PdfFile.open(new Prefix(source, end), "", origin.security(), false, warning -> {}), origin);
+        return new Revision(
+                PdfFile.open(new Prefix(source, end), "", origin.security(), false, warning -> {}), origin, null);
     }
 
     public Document document() {
-        return file.document();
+        return pending != null ? pending : file.document();
     }
 
     public Source source() {
@@ -108,6 +124,9 @@ public final class Revision implements AutoCloseable {
     /** Returns whether a reference leads to its object also for readers that mind generations and /Size. */
     public boolean isExact(Reference reference) {
         int number = reference.number();
+        if (pending != null && pending.overlay().get(number) != null) {
+            return true;
+        }
         return structure().table().generation(number) == reference.generation()
                 && file.objects().referenceTo(number).equals(reference)
                 && number < document().integer(structure().trailer().get("Size"), Integer.MAX_VALUE);

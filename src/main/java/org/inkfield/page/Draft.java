@@ -25,6 +25,7 @@ public final class Draft {
     private @Nullable Embedder embedder;
     private @Nullable PageTree pages;
     private boolean mayBreakSignatures;
+    private boolean isSigned;
     private Cancellation cancellation = Cancellation.NEVER;
 
     public Draft(Document document, FontLibrary fonts, Consumer<Warning> warnings) {
@@ -54,6 +55,7 @@ public final class Draft {
     public Draft fork() {
         var fork = new Draft(snapshot(), fonts, warnings);
         fork.mayBreakSignatures = mayBreakSignatures;
+        fork.isSigned = isSigned;
         fork.cancellation = cancellation;
         return fork;
     }
@@ -133,6 +135,15 @@ public final class Draft {
 
     public void notePermitted(Change change) {
         permitted.add(change);
+    }
+
+    /** Returns whether a change was permitted although the document is signed. */
+    public boolean isSigned() {
+        return isSigned;
+    }
+
+    public void noteSigned() {
+        isSigned = true;
     }
 
     /** Returns the document with every change so far. The draft stays usable. */

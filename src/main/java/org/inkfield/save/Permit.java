@@ -47,6 +47,9 @@ public final class Permit {
         }
         protection.permit(change, draft.mayBreakSignatures(), edit, draft::warn);
         draft.notePermitted(change);
+        if (protection.isSigned()) {
+            draft.noteSigned();
+        }
     }
 
     /** Returns whether a signature or usage rights would suffer from a change that nobody asked for, such as to the tags. */

@@ -108,6 +108,13 @@ public final class Save {
         return finish(new Draft(document, FontLibrary.bundled(), unheard -> {}), Mode.APPEND, true);
     }
 
+    /** Returns the document if changes are appended to a file that may be signed, and otherwise null. */
+    public @Nullable Document updateOfSignedBytes() {
+        return mode == Mode.APPEND && document.isChanged() && document.hasSignedBytes() && !document.mustBeRewritten()
+                ? document
+                : null;
+    }
+
     /** Returns this save with a listener that hears of the bytes written so far, and may throw to stop it. */
     public Save withProgress(LongConsumer listener) {
         return copy(document, listener, sealing);

@@ -23,6 +23,7 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.verify.changes.Comparison;
 import org.inkfield.verify.changes.Differences;
+import org.inkfield.verify.cms.Algorithms;
 import org.inkfield.verify.cms.Certificates;
 import org.inkfield.verify.cms.Container;
 import org.inkfield.verify.cms.Evidence;
@@ -36,6 +37,7 @@ final class Examination {
     private final @Nullable ByteRange range;
     private final Set<String> weak = new LinkedHashSet<>();
     private final Differences differences = new Differences();
+    private final List<Message> notes = new ArrayList<>();
     private String reason;
     private @Nullable OffsetDateTime claimed;
     private @Nullable Message fault;
@@ -69,6 +71,15 @@ final class Examination {
 
     Differences differences() {
         return differences;
+    }
+
+    boolean isTimeStamp() {
+        return kind == Kind.TIME_STAMP;
+    }
+
+    /** Adds a finding that does not change the verdict. */
+    void note(Message finding) {
+        notes.add(finding);
     }
 
     void fail(Message why) {
@@ -167,6 +178,7 @@ final class Examination {
         if (fault == null) {
             details.addAll(differences.areAllowed() ? details.size() : 0, differences.inWords());
         }
+        details.addAll(notes);
         boolean isTrusted = judgement != null && judgement.isTrusted();
         return new Result(
                 field,
@@ -196,6 +208,13 @@ final class Examination {
         Instant time = stamp != null && stamp.isTrusted && kind != Kind.TIME_STAMP ? stamp.time : known;
         Trust.Judgement judgement = trust.judge(certificate, kind == Kind.TIME_STAMP, time);
         container.noteWeakness(judgement.chain());
+        List<String> broken = weak.stream().filter(Algorithms::isBroken).toList();
+        if (!broken.isEmpty() && judgement.revocation() != Revocation.REVOKED) {
+            judgement = new Trust.Judgement(
+                    judgement.chain(),
+                    Message.of("verify.forgeable").with("algorithms", broken),
+                    judgement.revocation());
+        }
         String root = Certificates.name(judgement.chain().get(judgement.chain().size() - 1));
         Message distrust = judgement.fault();
         details.add(distrust != null ? distrust : Message.of("verify.trusted").with("root", root));

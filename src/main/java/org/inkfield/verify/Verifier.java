@@ -107,12 +107,18 @@ public final class Verifier {
         unlisted().fail(Message.of("verify.misplaced"));
     }
 
-    /** People may clear their own signature, correct something, and sign again. */
+    /** People may clear their own signature and sign again, or clear all and have the document signed afresh. */
     private void noteRemoved(Examination removed, List<Examination> present) {
         X509Certificate signer = removed.certificate();
-        if (signer != null
-                && present.stream()
-                        .anyMatch(later -> later.end() > removed.end() && signer.equals(later.certificate()))) {
+        List<Examination> later = present.stream()
+                .filter(each -> each.end() > removed.end() && !each.isTimeStamp())
+                .toList();
+        boolean isFreshStart = !later.isEmpty() && present.stream().allMatch(each -> each.end() > removed.end());
+        if (signer != null && later.stream().anyMatch(each -> signer.equals(each.certificate()))) {
+            return;
+        }
+        if (signer != null && isFreshStart) {
+            later.get(0).note(Message.of("verify.earlier-removed").with("field", removed.field()));
             return;
         }
         Message removal = Message.of("verify.signature-removed").with("field", removed.field());

@@ -92,7 +92,8 @@ class IntegrityTest {
     void eachKindIsReadAndWeakDigestsAreNamed(String kind, String algorithm, boolean isDirect, String weak) {
         var signer = new OtherSigner(RSA).kind(kind).algorithm(algorithm);
         byte[] pdf = (isDirect ? signer.direct() : signer).sign(Contract.unsigned());
-        assertThat(first(pdf).holds()).isTrue();
+        assertThat(first(pdf).isIntact()).isTrue();
+        assertThat(first(pdf).holds()).isEqualTo(!weak.equals("MD5"));
         assertThat(String.join(" ", first(pdf).weakAlgorithms())).isEqualTo(weak);
         pdf[TEXT.indexOf("100 euros")] = '9';
         assertThat(first(pdf).isIntact()).isFalse();

@@ -54,7 +54,7 @@ class LaterChangesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"name, Bob", "name, سارة 李明", "amount, 250", "amount, ''", "agree, Yes"})
+    @CsvSource({"name, Bob", "name, नमस्ते 😀", "name, سارة 李明", "amount, 250", "amount, ''", "agree, Yes"})
     void fillingByInkfield(String field, String value) {
         byte[] pdf = filled(SIGNED, field, value);
         assertAllowed(pdf, Changes.FILLING);
@@ -210,6 +210,34 @@ class LaterChangesTest {
     }
 
     @Test
+    void aDocumentWhoseSignaturesWereClearedMayBeSignedAfresh() {
+        byte[] once = new OtherSigner(Party.ALICE).into("here").sign(Contract.unsigned());
+        byte[] again = new OtherSigner(Party.BOB)
+                .sign(update(once).edit(HERE, "/V \\d+ 0 R", "").bytes());
+        assertThat(Contract.verify(again)).singleElement().matches(SignatureCheck::holds);
+        assertThat(codes(first(again))).contains("verify.earlier-removed");
+
+        byte[] twice = new OtherSigner(Party.BOB).into("here").sign(SIGNED);
+        byte[] replaced = new OtherSigner(Party.ALICE)
+                .sign(update(twice).edit(HERE, "/V \\d+ 0 R", "").bytes());
+        assertThat(codes(first(replaced))).contains("verify.signature-removed");
+    }
+
+    @Test
+    void aSignedValueThatIsReplacedIsNamed() {
+        assertThat(codes(first(filled(SIGNED, "amount", "900")))).contains("verify.overwritten");
+        assertThat(codes(first(filled(SIGNED, "name", "Bob")))).doesNotContain("verify.overwritten");
+        assertThat(codes(first(filled(SIGNED, "agree", "Yes")))).doesNotContain("verify.overwritten");
+    }
+
+    @Test
+    void aValueAsItsFormatScriptShowsIt() {
+        byte[] signed = sign(update(Contract.unsigned())
+                .add(NAME, "/AA<</F<</S/JavaScript/JS(event.value = event.value * 12 + ' months')>>>>"));
+        assertAllowed(filled(signed, "name", "5"), Changes.FILLING);
+    }
+
+    @Test
     void aSaveThatOnlyUpdatesDatesChangesNothing() {
         String xmp =
                 "<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
@@ -264,6 +292,7 @@ class LaterChangesTest {
             assertAllowed(filled(signed, "name", "Bob"), Changes.FILLING);
             SignatureCheck check = first(filled(signed, "amount", "900"));
             assertThat(check.areChangesAllowed()).isFalse();
+            assertThat(check.changes()).isEqualTo(Changes.OTHER);
             assertThat(check.details())
                     .contains(Message.of("verify.locked-fields-changed").with("fields", List.of("amount")));
         }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
+import java.security.Provider;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,6 +34,7 @@ import org.bouncycastle.cert.ocsp.CertificateStatus;
 import org.bouncycastle.cert.ocsp.OCSPRespBuilder;
 import org.bouncycastle.cert.ocsp.RespID;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.operator.ContentSigner;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
@@ -43,6 +45,7 @@ import org.bouncycastle.tsp.TimeStampTokenGenerator;
 /** A key with its certificate and those above it, made by Bouncy Castle alone. */
 @SuppressWarnings("JavaUtilDate")
 public record Party(KeyPair keys, List<X509Certificate> chain) {
+    static final Provider PROVIDER = new BouncyCastleProvider();
     private static final AtomicLong SERIAL = new AtomicLong();
 
     static final Extension AUTHORITY = extension(Extension.basicConstraints, new BasicConstraints(true));
@@ -117,7 +120,9 @@ public record Party(KeyPair keys, List<X509Certificate> chain) {
     }
 
     private ContentSigner signer() {
-        return call(() -> new JcaContentSignerBuilder("SHA256withECDSA").build(keys.getPrivate()));
+        return call(() -> new JcaContentSignerBuilder("SHA256withECDSA")
+                .setProvider(PROVIDER)
+                .build(keys.getPrivate()));
     }
 
     /** Returns a list in an issuer's name that is good until a day, and revokes some parties as of another. */

@@ -129,6 +129,79 @@ class TamperingTest {
     }
 
     @Test
+    void aCoverThatViewersDrawOrThatIsMadeOfStrips() {
+        String line = "[70 704 400 704]";
+        for (String comment : List.of(
+                "/Subtype/Line/C[1 1 1]/BS<</W 14>>/L" + line + OVER_CLAUSE,
+                "/Subtype/Ink/C[0]/BS<</W 14>>/InkList[" + line + "]" + OVER_CLAUSE,
+                "/Subtype/Square/C[1]/Border[0 0 10]" + OVER_CLAUSE,
+                "/Subtype/Highlight/C[0 0 0.4]" + OVER_CLAUSE,
+                "/Subtype/Highlight/C[0]/QuadPoints[70 715 400 715 70 695 400 695]" + IN_MARGIN)) {
+            assertCaught(it -> it.annotate(100, comment), "annotation-covers");
+        }
+        String strips = "1 g" + " 0 0 200 0.5 re f 1 0 0 1 0 0.5 cm".repeat(40);
+        assertCaught(
+                it -> it.annotate(100, "/Subtype/Stamp" + OVER_CLAUSE + LOOK).put(101, look(strips)),
+                "annotation-covers");
+    }
+
+    @Test
+    void aCoverOnAFieldThatIsEmptyOrDrawnByViewers() {
+        assertCaught(it -> it.annotate(100, "/Subtype/Square/IC[1]/Rect[72 600 272 620]"), "annotation-covers");
+        assertCaught(
+                it -> it.add(NAME, "/V(Bob)"),
+                it -> it.annotate(100, "/Subtype/Square/Rect[72 600 110 620]" + LOOK)
+                        .put(101, WHITE),
+                "annotation-covers");
+    }
+
+    @Test
+    void aLockedFieldWhoseLettersAreRearranged() {
+        byte[] locked = new OtherSigner(Party.ALICE).locking("All").sign(Contract.unsigned());
+        String swapped = look("/Tx BMC BT /F 12 Tf 16 6 Td (1) Tj -14 0 Td (00) Tj ET EMC");
+        assertCaught(update(locked).put(AMOUNT_LOOK, swapped).bytes(), "locked-fields-changed");
+    }
+
+    @Test
+    void aValueThatWasReadOnlyWhenSigned() {
+        assertCaught(
+                it -> it.add(AMOUNT, "/Ff 1"),
+                it -> it.edit(AMOUNT, "\\(100\\)", "(900)").put(AMOUNT_LOOK, showing("900")),
+                "read-only-changed");
+    }
+
+    @Test
+    void anAppearanceThatNoFormatScriptOrFontAccountsFor() {
+        assertCaught(
+                it -> it.add(NAME, "/AA<</F<</S/JavaScript/JS(event.value += ' kg')>>>>"),
+                it -> it.add(NAME, "/V(5)" + LOOK).put(101, showing("900 kg")),
+                "look-changed");
+        assertCaught(
+                it -> it.add(NAME, "/V(Bob)" + LOOK)
+                        .put(101, showing("abc").replace("/F 5 0 R", "/F 102 0 R"))
+                        .put(
+                                102,
+                                "<</Type/Font/Subtype/Type1/BaseFont/Own/Encoding<</Differences[97/g1/g2/g3]>>/FontDescriptor<</FontFile 103 0 R>>>>")
+                        .put(103, stream("", "")),
+                "look-changed");
+    }
+
+    @Test
+    void aFontGivenToAFieldThatViewersDraw() {
+        assertCaught(it -> it.add(AMOUNT, "/DR<</Font<</F<</Subtype/Type3>>>>>>"), "fields-altered");
+    }
+
+    @Test
+    void aButtonThatNoScriptIsAbout() {
+        assertCaught(
+                it -> it.add(AGREE, "/A<</S/JavaScript/JS(getField('name').display = 0)>>")
+                        .field(100, "/FT/Btn/Ff 65536/T(rider)" + IN_MARGIN + LOOK)
+                        .put(101, showing("And a car")),
+                it -> it.edit(100, "/F 4", "/F 2"),
+                "fields-altered");
+    }
+
+    @Test
     void anAnnotationThatIsNoComment() {
         assertCaught(it -> it.annotate(100, "/Subtype/Redact" + OVER_CLAUSE), "not-a-comment");
         assertCaught(it -> it.annotate(100, "/Subtype/Link/A<</S/URI/URI(mailto:a)>>" + IN_MARGIN), "not-a-comment");

@@ -8,6 +8,8 @@ import static org.inkfield.verify.Party.CLOCK;
 import static org.inkfield.verify.Party.ROOT;
 
 import java.io.IOException;
+import java.security.KeyPairGenerator;
+import java.security.spec.ECGenParameterSpec;
 import java.util.List;
 import org.bouncycastle.asn1.ASN1Primitive;
 import org.bouncycastle.asn1.DERSequence;
@@ -66,6 +68,25 @@ class TrustTest {
         assertThat(trusting(ALICE, ALICE).holds()).isTrue();
         assertUntrusted(trusting(ROOT, STRANGER.issue("Alice")), "verify.unknown-issuer");
         assertUntrusted(trusting(ROOT, STRANGER), "verify.self-signed");
+    }
+
+    @Test
+    void anAuthorityMayUseABrainpoolCurve() throws Exception {
+        var generator = KeyPairGenerator.getInstance("EC", Party.PROVIDER);
+        generator.initialize(new ECGenParameterSpec("brainpoolP256r1"));
+        Party office = ROOT.issue("Office", generator.generateKeyPair(), 100, Party.AUTHORITY);
+        Party carol = office.issue("Carol", Party.purpose(KeyPurposeId.id_kp_emailProtection));
+        assertThat(trusting(ROOT, carol).holds()).isTrue();
+        assertThat(trusting(office, carol).holds()).isTrue();
+        assertUntrusted(withStore(new OtherSigner(carol), "CRLs", office.list(office, 1, -2, carol)), "verify.revoked");
+    }
+
+    @Test
+    void aKeyThatAnybodyCanBreakIsNotTrusted() {
+        var tiny = new OtherSigner(ROOT.issue("Tiny", Party.keys("RSA", 512), 100));
+        var old = new OtherSigner(ROOT.issue("Old", Party.keys("RSA", 1024), 100));
+        assertUntrusted(check(tiny.algorithm("SHA256withRSA")), "verify.forgeable");
+        assertThat(check(old.algorithm("SHA256withRSA")).holds()).isTrue();
     }
 
     @Test

@@ -86,10 +86,32 @@ class VerifyCorpusTest {
                     pdf -> pdf.form().fields().stream().limit(MOST_FILLED).forEach(field -> fill(pdf, field)));
             expect(filled, entry, Changes.FILLING, wrong);
             expect(changed(signed, entry, pdf -> pdf.form().lock()), entry, Changes.FILLING, wrong);
+            expectWarnedUnlessItHolds(signed, entry, wrong);
             expect(commented(filled.length > 0 ? filled : signed, entry), entry, Changes.ANNOTATIONS, wrong);
         }
         assertThat(forms).isPositive();
         assertThat(wrong).isEmpty();
+    }
+
+    private static void expectWarnedUnlessItHolds(byte[] signed, Corpus.Entry entry, List<String> wrong) {
+        var out = new ByteArrayOutputStream();
+        try (Pdf pdf = Contract.open(signed, entry.password())) {
+            pdf.form().regenerate();
+            pdf.save(out);
+            boolean isWarned =
+                    pdf.warnings().stream().anyMatch(each -> each.code().equals("signature.will-not-hold"));
+            try (Pdf saved = Contract.open(out.toByteArray(), entry.password())) {
+                if (saved.inspect()
+                                .verify(List.of(Party.ROOT.certificate()))
+                                .get(0)
+                                .holds()
+                        == isWarned) {
+                    wrong.add(entry.path().getFileName() + " redrawn, warned: " + isWarned);
+                }
+            }
+        } catch (PdfException refused) {
+            // Nothing was saved.
+        }
     }
 
     /** A form may have had the values already, and then nothing has changed. */

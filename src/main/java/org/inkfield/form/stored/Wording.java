@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the text of glyphs with a value, leaving aside what only layout and fonts change. */
-final class Wording {
+public final class Wording {
     /** From here on, scripts may show their letters in another order than they are typed. */
     private static final int FIRST_REORDERED = 0x590;
 
@@ -51,7 +51,7 @@ final class Wording {
         return !text.isEmpty() && Character.getType(text.codePointAt(0)) == Character.PRIVATE_USE;
     }
 
-    static boolean says(String drawn, String wanted) {
+    public static boolean says(String drawn, String wanted) {
         String shown = letters(drawn);
         String value = letters(wanted);
         return shown.equals(value)

@@ -19,7 +19,7 @@ public final class ColorSpaces {
     private ColorSpaces() {}
 
     /** Returns a colour in the device space that has as many components. */
-    static Color device(double[] n) {
+    public static Color device(double[] n) {
         return switch (n.length) {
             case 1 -> gray(n[0]);
             case 3 -> new Color(clamp(n[0]), clamp(n[1]), clamp(n[2]));

@@ -11,6 +11,7 @@ import org.inkfield.save.Save;
 import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.document.recovery.FileVersion;
 import org.inkfield.ui.document.session.State;
+import org.inkfield.verify.Forecast;
 
 /** One state on its way to one file. The file is replaced whole or not at all. */
 record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
@@ -47,7 +48,7 @@ record SaveTask(State state, Kind kind, Path target, boolean breakSignatures) {
         } else {
             state.writeInto(draft);
         }
-        Save.finish(draft, kind == Kind.UPDATE ? Save.Mode.APPEND : Save.Mode.REWRITE)
+        Forecast.finish(draft, kind == Kind.UPDATE ? Save.Mode.APPEND : Save.Mode.REWRITE)
                 .withProgress(done -> job.advance(done, expectedSize))
                 .write(target, warnings::add);
         return new Outcome(FileVersion.of(target), List.copyOf(warnings));

@@ -19,6 +19,7 @@ import org.inkfield.signing.field.SignatureLook;
 import org.inkfield.signing.field.Signer;
 import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.document.session.State;
+import org.inkfield.verify.Forecast;
 
 /** One state on its way to a signed file. */
 record SigningTask(State state, FontLibrary fonts, Signing place) {
@@ -28,7 +29,7 @@ record SigningTask(State state, FontLibrary fonts, Signing place) {
         var draft = new Draft(state.document(), fonts, warnings::add);
         draft.setCancellation(new Cancellation(job::isCancelled));
         state.writeInto(draft);
-        signer.finish(draft, Save.Mode.APPEND)
+        Forecast.checked(signer.finish(draft, Save.Mode.APPEND), draft)
                 .withProgress(done -> job.stopIfCancelled())
                 .write(target, warnings::add);
         return List.copyOf(warnings);

@@ -14,6 +14,9 @@ enum Standing {
     UNVERIFIABLE(Tone.WARNING, Feather.ALERT_TRIANGLE),
     UNTRUSTED(Tone.WARNING, Feather.ALERT_TRIANGLE),
     WEAK(Tone.WARNING, Feather.ALERT_TRIANGLE),
+    /** Filling is allowed, but it replaced what the signer had before them. */
+    OVERWRITTEN(Tone.WARNING, Feather.ALERT_TRIANGLE),
+
     /** A comment can add words to a page. */
     COMMENTED(Tone.WARNING, Feather.ALERT_TRIANGLE),
     EDITED(Tone.NEUTRAL, Feather.EDIT_2),
@@ -42,6 +45,9 @@ enum Standing {
         }
         if (!check.isTrusted() || !check.weakAlgorithms().isEmpty()) {
             return check.isTrusted() ? WEAK : UNTRUSTED;
+        }
+        if (says(check, "verify.overwritten") || says(check, "verify.not-redrawn")) {
+            return OVERWRITTEN;
         }
         if (says(check, "verify.annotated") || says(check, "verify.annotations-changed")) {
             return COMMENTED;

@@ -110,7 +110,10 @@ record AnnotationChanges(Comparison comparison, int page) {
     }
 
     private void judgeComment(@Nullable Annotation old, @Nullable Annotation now, boolean looksAlike) {
-        if (!looksAlike && now != null && comparison.overdrawing.overdrawnBy(comparison.newForm, page, now) > 0) {
+        if (!looksAlike
+                && now != null
+                && (comparison.overdrawing.overdrawnBy(comparison.newForm, page, now) > 0
+                        || comparison.overdrawing.hidesField(comparison.newForm, page, now))) {
             comparison.found.other(Message.of("verify.annotation-covers").with("page", page));
         } else if (!looksAlike && old != null && comparison.overdrawing.hiddenBy(comparison.oldForm, page, old) > 0) {
             comparison.found.other(Message.of("verify.annotation-uncovers").with("page", page));

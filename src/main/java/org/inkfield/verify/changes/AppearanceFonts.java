@@ -27,9 +27,19 @@ record AppearanceFonts(Comparison comparison) {
 
     /** A new font could draw any shape for a letter, unless viewers supply it. */
     boolean areKnown(Widget from, Widget to) {
-        List<Value> known = fonts(comparison.signed, from.appearance());
+        return areKnown(fonts(comparison.signed, from.appearance()), fonts(comparison.current, to.appearance()));
+    }
+
+    /** Tells the same of the fonts in some later resources. */
+    boolean areKnownIn(Value resources) {
+        List<Value> fonts = new ArrayList<>();
+        addFonts(comparison.current, resources, fonts, new HashSet<>());
+        return areKnown(new ArrayList<>(), fonts);
+    }
+
+    private boolean areKnown(List<Value> known, List<Value> later) {
         addFonts(comparison.signed, comparison.oldForm.dictionary().get("DR"), known, new HashSet<>());
-        return fonts(comparison.current, to.appearance()).stream()
+        return later.stream()
                 .allMatch(font -> isStandard(comparison.current, font)
                         || known.stream().anyMatch(each -> comparison.sameness.isSame("Resources", each, font)));
     }

@@ -27,6 +27,7 @@ public final class Comparison {
     final Differences found;
     final Sameness sameness;
     final Overdrawing overdrawing;
+    final Cancellation cancellation;
 
     private final Revision before;
     private final Revision after;
@@ -45,6 +46,7 @@ public final class Comparison {
         this.signed = before.document();
         this.current = after.document();
         this.found = found;
+        this.cancellation = cancellation;
         this.sameness = new Sameness(before, after, judgedByTheirOwnRules(oldForm), cancellation);
         this.overdrawing = new Overdrawing(oldForm);
     }
@@ -89,7 +91,7 @@ public final class Comparison {
         }
         if (!before.isSound() || !after.isSound() || after.hasDoubtsFrom(end)) {
             found.other(Message.of("verify.damaged-update"));
-        } else if (!after.isComplete() || after.lastSection() < end) {
+        } else if (!after.isPending() && (!after.isComplete() || after.lastSection() < end)) {
             found.other(Message.of("verify.trailing-bytes"));
         }
         Protection protection = oldForm.protection();

@@ -16,6 +16,9 @@ public final class Differences {
     final Set<String> filled = new LinkedHashSet<>();
     /** Fields whose values stayed, and which were redrawn, locked, shown or hidden. */
     final Set<String> adjusted = new LinkedHashSet<>();
+    /** Fields that held a value when they were signed, and now show another or none. */
+    final Set<String> overwritten = new LinkedHashSet<>();
+
     /** Filled fields whose appearance is still the signed one. */
     final Set<String> notRedrawn = new LinkedHashSet<>();
 
@@ -39,10 +42,15 @@ public final class Differences {
 
     /** Notes that a field of the signed revision was touched, which a lock may forbid. */
     void touch(FormField field, Protection protection) {
-        if (protection.allows(Change.FILL)
-                && (protection.isLocked(field.literalName()) || protection.isLocked(field.name()))) {
+        if (isLocked(field, protection)) {
             locked.add(field.name());
         }
+    }
+
+    /** Where all filling is forbidden, that is said instead. */
+    static boolean isLocked(FormField field, Protection protection) {
+        return protection.allows(Change.FILL)
+                && (protection.isLocked(field.literalName()) || protection.isLocked(field.name()));
     }
 
     void forbid(Message why) {
@@ -62,7 +70,7 @@ public final class Differences {
     }
 
     public Changes kind() {
-        if (!others.isEmpty()) {
+        if (!others.isEmpty() || !locked.isEmpty()) {
             return Changes.OTHER;
         }
         if (hasSigning() || !timeStamped.isEmpty()) {
@@ -78,11 +86,18 @@ public final class Differences {
         return others.isEmpty() && forbidden.isEmpty() && locked.isEmpty();
     }
 
-    /** Returns a sentence for each kind of change, the gravest first. */
-    public List<Message> inWords() {
+    /** Returns a sentence for each kind of change that is not allowed, the gravest first. */
+    public List<Message> faults() {
         List<Message> words = new ArrayList<>(others);
         addIf(!locked.isEmpty(), Message.of("verify.locked-fields-changed").with("fields", locked), words);
         words.addAll(forbidden);
+        return words;
+    }
+
+    /** Returns a sentence for each kind of change, the gravest first. */
+    public List<Message> inWords() {
+        List<Message> words = faults();
+        addIf(!overwritten.isEmpty(), Message.of("verify.overwritten").with("fields", overwritten), words);
         addIf(!filled.isEmpty(), Message.of("verify.filled").with("fields", filled), words);
         addIf(!notRedrawn.isEmpty(), Message.of("verify.not-redrawn").with("fields", notRedrawn), words);
         addIf(!adjusted.isEmpty(), Message.of("verify.adjusted").with("fields", adjusted), words);

@@ -33,7 +33,7 @@ final class FieldChanges {
     private static final Set<String> OF_SIGNING = Set.of("V", "AP", "AS", "F", "Ff", "MK", "DA", "DR", "Lock", "TU");
 
     /** What programs add where it is lacking, and what shows nowhere. */
-    private static final Set<String> FILLED_IN = Set.of("Type", "P", "NM", "StructParent", "DR");
+    private static final Set<String> FILLED_IN = Set.of("Type", "P", "NM", "StructParent");
 
     private static final int VISIBILITY = Annotation.HIDDEN | Annotation.PRINT | 1 << 5;
 
@@ -42,6 +42,7 @@ final class FieldChanges {
     private final WidgetLooks looks;
     private final Map<FieldNode, Set<String>> changedKeys = new HashMap<>();
     private final Set<String> altered = new LinkedHashSet<>();
+    private final Set<String> readOnly = new LinkedHashSet<>();
     private @Nullable ScriptPowers scripts;
 
     FieldChanges(Comparison comparison) {
@@ -79,6 +80,9 @@ final class FieldChanges {
         }
         Set<String> added = judgeAdded(unmatched.values(), fields);
         looks.report();
+        if (!readOnly.isEmpty()) {
+            found.other(Message.of("verify.read-only-changed").with("fields", readOnly));
+        }
         if (!removed.isEmpty()) {
             found.other(Message.of("verify.fields-removed").with("fields", removed));
         }
@@ -110,7 +114,7 @@ final class FieldChanges {
         Dictionary before = old.dictionary();
         Set<String> keys = comparison.sameness.changedKeys(before, now.dictionary(), "Kids", "M");
         keys.removeIf(key -> !before.has(key)
-                && (FILLED_IN.contains(key) || isEmpty(now.dictionary().get(key), key)));
+                && (FILLED_IN.contains(key) || showsNothing(now.dictionary().get(key), key)));
         if (!FormChanges.keepsItems(
                 comparison, before.get("Kids"), now.dictionary().get("Kids"))) {
             keys.add("Kids");
@@ -140,8 +144,11 @@ final class FieldChanges {
                 && node.dictionary().get(FieldNode.PARENT).equals(parent.slot().reference());
     }
 
-    private boolean isEmpty(Value value, String key) {
-        return key.equals("MK") && comparison.current.dictionary(value).isEmpty();
+    /** Some viewers draw a value in the fonts of its field's own resources. */
+    private boolean showsNothing(Value added, String key) {
+        return key.equals("DR")
+                ? new AppearanceFonts(comparison).areKnownIn(added)
+                : key.equals("MK") && comparison.current.dictionary(added).isEmpty();
     }
 
     private void compareFields(FormField old, FormField now) {
@@ -183,7 +190,7 @@ final class FieldChanges {
         boolean isFilled = keys.removeAll(OF_THE_VALUE) && !hasSameValue(old, now);
         boolean isRedrawn = keys.removeAll(OF_THE_LOOK);
         // Programs note the font and the size in which they drew the value.
-        keys.removeIf(key -> isFilled && key.equals("DA"));
+        keys.removeIf(key -> isFilled && (key.equals("DA") || key.equals("DR")));
         boolean isLocked = keys.contains("Ff") && isOnlyLocked(old, now) && keys.remove("Ff");
         if (old.kind() == FieldKind.PUSH_BUTTON
                 && keys.contains("MK")
@@ -198,11 +205,32 @@ final class FieldChanges {
         if (isFilled || showsOther || !keys.isEmpty()) {
             found.touch(old, comparison.oldForm.protection());
         }
+        judgeSignedValue(old, isFilled, keys);
         if (isFilled || showsOther) {
             found.filled.add(old.name());
         } else if (isRedrawn || !keys.isEmpty() || (isLocked && !isLockedBySigning(now))) {
             found.adjusted.add(old.name());
         }
+    }
+
+    private void judgeSignedValue(FormField old, boolean isFilled, Set<String> scripted) {
+        if ((isFilled || scripted.contains("F") || scripted.contains("Opt")) && hasEntry(old)) {
+            found.overwritten.add(old.name());
+        }
+        // People make a form read-only in order to have it signed, and then only its scripts can fill it.
+        if (isFilled
+                && old.isReadOnly()
+                && !old.storedValue().isEmpty()
+                && !scripts().mayFill(old)) {
+            readOnly.add(old.name());
+        }
+    }
+
+    /** Returns whether somebody had entered a value: one that is neither the default nor calculated. */
+    private boolean hasEntry(FormField field) {
+        return !field.storedValue().isEmpty()
+                && !field.inherited("V").equals(field.inherited("DV"))
+                && !scripts().isCalculated(field);
     }
 
     private boolean isLockedBySigning(FormField now) {
@@ -243,18 +271,25 @@ final class FieldChanges {
         return document.integer(field.widgets().get(widget).inherited(key), 0);
     }
 
-    private boolean isScripted(String key, FormField old, FormField now) {
+    private ScriptPowers scripts() {
         if (scripts == null) {
             scripts = new ScriptPowers(comparison.oldForm);
         }
+        return scripts;
+    }
+
+    private boolean isScripted(String key, FormField old, FormField now) {
         int free = key.equals("F") ? VISIBILITY : FieldFlag.READ_ONLY.mask() | FieldFlag.REQUIRED.mask();
         for (int i = 0; i < old.widgets().size() && (key.equals("F") || key.equals("Ff")); i++) {
             if (((flags(comparison.signed, old, i, key) ^ flags(comparison.current, now, i, key)) & ~free) != 0) {
                 return false;
             }
         }
-        // What was filled in before signing is changed only by a script that is about it.
-        return scripts.maySet(key) && (old.storedValue().isEmpty() || key.equals("Ff") || scripts.names(old));
+        // What says something, by its value or as a button, is changed only by a script that is about it.
+        boolean isBlank =
+                old.kind() != FieldKind.PUSH_BUTTON && old.storedValue().isEmpty();
+        return scripts().maySet(key)
+                && (isBlank || key.equals("Ff") || scripts().mayReach(old));
     }
 
     private void alteredIf(boolean isAltered, FormField field) {

@@ -28,6 +28,7 @@ final class Ink implements ContentListener {
     private static final double SHORTEST_RULE = 40;
     private static final double NEARLY_WHITE = 0.9;
     private static final double NEARLY_BLACK = 0.25;
+    private static final int UNDRAWN_LETTERS = 20;
 
     /** Letters and digits. */
     final List<Box> letters = new ArrayList<>();
@@ -39,6 +40,9 @@ final class Ink implements ContentListener {
     final List<Box> veils = new ArrayList<>();
     /** Areas of any other colour. */
     final List<Box> tints = new ArrayList<>();
+
+    /** Thin areas and lines, of which many side by side hide as one area does. */
+    final List<Box> strips = new ArrayList<>();
 
     final StringBuilder text = new StringBuilder();
     final Set<Color> textColors = new HashSet<>();
@@ -70,9 +74,24 @@ final class Ink implements ContentListener {
         return ink;
     }
 
+    /** Stands for a value that viewers draw themselves, which may be anywhere in its box. */
+    static Ink ofUndrawn(Box box) {
+        var ink = new Ink();
+        double width = box.width() / UNDRAWN_LETTERS;
+        for (int i = 0; i < UNDRAWN_LETTERS; i++) {
+            ink.letters.add(new Box(box.x() + i * width, box.y() + box.height() / 4, width, box.height() / 2));
+        }
+        return ink;
+    }
+
     static boolean meet(Box one, Box other) {
         Box both = one.intersection(other);
         return both.width() > 0 && both.height() > 0;
+    }
+
+    /** Black print cannot be read on it. */
+    static boolean isDark(Color color) {
+        return 0.3 * color.red() + 0.59 * color.green() + 0.11 * color.blue() < NEARLY_BLACK;
     }
 
     static boolean isWhite(Color color) {
@@ -116,9 +135,10 @@ final class Ink implements ContentListener {
         if (!isRule && ((fill != null && !isWhite(fill)) || (stroke != null && !isWhite(stroke)))) {
             signs.add(box);
         }
-        if (fill != null && !isThin) {
-            boolean isBlack = Math.max(fill.red(), Math.max(fill.green(), fill.blue())) < NEARLY_BLACK;
-            (isBlack || isWhite(fill) ? veils : tints).add(box);
+        if (isThin) {
+            strips.add(box);
+        } else if (fill != null) {
+            (isDark(fill) || isWhite(fill) ? veils : tints).add(box);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.inkfield.verify.changes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +11,22 @@ import org.inkfield.annotation.AnnotationCover;
 import org.inkfield.annotation.Annotations;
 import org.inkfield.file.Document;
 import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Null;
+import org.inkfield.object.Reference;
 import org.inkfield.object.Value;
 import org.inkfield.page.PageNode;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether an annotation lies over what the signed revision shows: page content, and other annotations. */
 final class Overdrawing {
     private static final double LARGEST_ICON = 36;
+    private static final double BORDER = 2;
+
+    /** A double strike-out leaves a letter legible. */
+    private static final int MOST_STRIPS = 2;
+
     private static final Set<String> ICONS = Set.of("Text", "FileAttachment", "Sound");
 
     private final AcroForm signed;
@@ -40,8 +47,7 @@ final class Overdrawing {
         if (box == null || number > signed.pages().count() || isIcon(form.document(), page, annotation, box)) {
             return 0;
         }
-        var cover = new AnnotationCover(
-                form.document().edit(), each -> each.stored().equals(annotation.stored()));
+        AnnotationCover cover = cover(form, annotation);
         long hidden = 0;
         for (Ink ink : cover.isOn(page) ? beneath(number, annotation) : List.<Ink>of()) {
             hidden += Stream.concat(ink.letters.stream(), ink.images.stream())
@@ -61,7 +67,6 @@ final class Overdrawing {
         PageNode page = form.pages().page(number);
         Box box = annotation.paintedBox(page.geometry());
         if (box == null
-                || !Ink.meet(box, box)
                 || !shows(annotation)
                 || number > signed.pages().count()
                 || isIcon(form.document(), page, annotation, box)) {
@@ -71,33 +76,46 @@ final class Overdrawing {
         List<Box> paint = new ArrayList<>(own.letters);
         paint.addAll(own.images);
         paint.addAll(own.veils);
-        if (annotation.shownAppearance() == Null.NULL && isPaintedByViewers(annotation)) {
-            paint.add(box);
-        }
+        List<Box> madeUp =
+                annotation.shownAppearance() == Null.NULL ? ViewerPaint.of(annotation, page.geometry()) : List.of();
         long overdrawn = beneath(number, annotation).stream()
                 .flatMap(ink -> ink.letters.stream())
-                .filter(letter -> box.contains(letter.center()))
-                .filter(letter -> paint.stream().anyMatch(each -> covers(each, letter)))
+                .filter(letter -> madeUp.stream().anyMatch(each -> covers(each, letter))
+                        || (box.contains(letter.center())
+                                && (paint.stream().anyMatch(each -> covers(each, letter)) || isHatched(letter, own))))
                 .count();
         return Math.max((int) overdrawn, hiddenBy(form, number, annotation));
     }
 
-    private static boolean covers(Box paint, Box letter) {
-        return paint.contains(letter.center()) || letter.contains(paint.center());
+    /** Returns whether it hides a whole field, so that nobody sees what is or will be entered there. */
+    boolean hidesField(AcroForm form, int number, Annotation annotation) {
+        PageNode page = form.pages().page(number);
+        Box box = annotation.paintedBox(page.geometry());
+        if (box == null || isIcon(form.document(), page, annotation, box)) {
+            return false;
+        }
+        AnnotationCover cover = cover(form, annotation);
+        return form.widgets().stream()
+                .filter(widget -> widget.page() == number
+                        && !widget.isHidden()
+                        && widget.field().kind().holdsValue())
+                .map(widget ->
+                        page.geometry().toDisplay().apply(widget.rectangle()).inset(BORDER))
+                .anyMatch(inside ->
+                        Ink.meet(inside, box) && !cover.hidingAll(page, inside).isEmpty());
     }
 
-    /** Without an appearance, viewers make up the text or the picture, and a dark highlight is a black bar. */
-    private static boolean isPaintedByViewers(Annotation annotation) {
-        double[] color = annotation.resolver().numbers(annotation.dictionary().get("C"));
-        boolean isDark = color.length == 4
-                ? color[3] > 0.75
-                : color.length > 0 && Arrays.stream(color).allMatch(part -> part < 0.25);
-        return switch (annotation.subtype()) {
-            case "FreeText", "Stamp" -> true;
-            case "Highlight" -> isDark;
-            case "Square", "Circle", "Polygon" -> annotation.dictionary().has("IC");
-            default -> false;
-        };
+    private static AnnotationCover cover(AcroForm form, Annotation annotation) {
+        return new AnnotationCover(
+                form.document().edit(), each -> annotation.stored().equals(each.stored()));
+    }
+
+    private static boolean isHatched(Box letter, Ink ink) {
+        return ink.strips.stream().filter(strip -> Ink.meet(strip, letter)).count() > MOST_STRIPS;
+    }
+
+    private static boolean covers(Box paint, Box letter) {
+        return paint.contains(letter.center()) || letter.contains(paint.center());
     }
 
     /** A note is stuck on the text that it is about, and nobody takes its small, coloured icon for that text. */
@@ -118,6 +136,14 @@ final class Overdrawing {
                 && !annotation.subtype().equals("Popup");
     }
 
+    private boolean isDrawnByViewers(Widget widget, @Nullable Ink stored) {
+        return stored != null
+                && stored.text.isEmpty()
+                && (widget.appearance() == null || signed.needsAppearances())
+                && widget.field().showsText()
+                && !widget.field().storedValue().isEmpty();
+    }
+
     private List<Ink> beneath(int number, Annotation above) {
         if (number != pageRead) {
             PageNode page = signed.pages().page(number);
@@ -126,6 +152,13 @@ final class Overdrawing {
             for (Annotation each : Annotations.on(signed.document(), page.reference())) {
                 if (shows(each)) {
                     inks.put(each.stored(), Ink.of(signed.document(), page, each));
+                }
+            }
+            for (Widget widget : signed.widgets()) {
+                Reference reference = widget.reference();
+                if (widget.page() == number && reference != null && isDrawnByViewers(widget, inks.get(reference))) {
+                    inks.put(
+                            reference, Ink.ofUndrawn(page.geometry().toDisplay().apply(widget.rectangle())));
                 }
             }
             pageRead = number;

@@ -18,6 +18,8 @@ import org.inkfield.object.NameTree;
 import org.inkfield.object.Reference;
 import org.inkfield.object.Stream;
 import org.inkfield.object.Value;
+import org.inkfield.xfa.XfaData;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a signed form's own scripts could do to its fields as it is filled, judged by the words in them. They are not run,
@@ -25,10 +27,12 @@ import org.inkfield.object.Value;
  */
 final class ScriptPowers {
     private final Document document;
+    private final @Nullable XfaData xfa;
     private final StringBuilder source = new StringBuilder();
 
     ScriptPowers(AcroForm form) {
         document = form.document();
+        xfa = form.xfa().data();
         Dictionary catalog = document.catalog();
         Deque<Value> actions = new ArrayDeque<>(NameTree.entries(
                         document, document.dictionary(catalog.get("Names")).get("JavaScript"))
@@ -79,6 +83,9 @@ final class ScriptPowers {
                         .append('\n');
             }
         }
+        if (document.name(action.get("S")).equals("ResetForm")) {
+            source.append("resetForm\n");
+        }
         if (action.has("Next")) {
             actions.addAll(items(action.get("Next")));
         }
@@ -105,8 +112,28 @@ final class ScriptPowers {
         };
     }
 
+    boolean isCalculated(FormField field) {
+        return document.dictionary(field.inherited("AA")).has("C") || (xfa != null && xfa.isCalculated(field.index()));
+    }
+
+    /** XFA also fills the fields that are bound to the same data. */
+    boolean mayFill(FormField field) {
+        return xfa != null || isCalculated(field) || mentions("resetForm") || (mentions(".value") && mayReach(field));
+    }
+
+    /** Returns whether some script is the field's own, goes through all fields, or names this one. */
+    boolean mayReach(FormField field) {
+        return names(field)
+                || mentions("getNthFieldName")
+                || (xfa != null && mentions("this.", "$.", ".nodes"))
+                || (mentions("event.target")
+                        && field.terminal().leaves().stream()
+                                .anyMatch(leaf -> leaf.dictionary().has("A")
+                                        || !leaf.actions(document).isEmpty()));
+    }
+
     /** Returns whether some script spells a part of the field's name, without the number that it may count up. */
-    boolean names(FormField field) {
+    private boolean names(FormField field) {
         return Arrays.stream(field.literalName().split("\\."))
                 .map(part -> part.replaceFirst("[\\d\\[\\]]+$", ""))
                 .anyMatch(part -> !part.isEmpty() && mentions(part));

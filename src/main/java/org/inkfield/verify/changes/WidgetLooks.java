@@ -8,6 +8,7 @@ import org.inkfield.field.FieldKind;
 import org.inkfield.file.Change;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
+import org.inkfield.form.FormFiller;
 import org.inkfield.form.appearance.Appearances;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
@@ -28,13 +29,16 @@ final class WidgetLooks {
     private final Comparison comparison;
     private final Appearances before;
     private final Appearances after;
+    private final ScriptFormats formats;
     private final Set<String> misleading = new LinkedHashSet<>();
     private final Set<String> covering = new LinkedHashSet<>();
 
     WidgetLooks(Comparison comparison) {
         this.comparison = comparison;
         before = new Appearances(comparison.oldForm, FontLibrary.bundled(), warning -> {});
-        after = new Appearances(comparison.newForm, FontLibrary.bundled(), warning -> {});
+        var filler = new FormFiller(comparison.newForm, FontLibrary.bundled(), warning -> {});
+        after = filler.appearances();
+        formats = new ScriptFormats(filler, comparison.cancellation);
     }
 
     void report() {
@@ -72,15 +76,14 @@ final class WidgetLooks {
             }
             boolean isRedrawn =
                     !comparison.sameness.isSame("AP", shown(comparison.signed, from), shown(comparison.current, to));
+            if (isRedrawn) {
+                judgeByLock(from, to);
+            }
             if (isRedrawn && !now.kind().holdsValue()) {
                 hasPicture |= compareFace(from, to, scripted);
             } else if (isRedrawn && !isHonest(from, to, isFilled, !scripted.isEmpty())) {
                 misleading.add(old.name());
-            } else if (!isRedrawn
-                    && isFilled
-                    && to.appearance() != null
-                    && !comparison.newForm.needsAppearances()
-                    && after.agreement(to) == Agreement.STALE) {
+            } else if (!isRedrawn && isFilled && showsStale(to)) {
                 comparison.found.notRedrawn.add(old.name());
             }
             // Programs paint the background that a widget names, also where its first appearance lacked it.
@@ -93,6 +96,26 @@ final class WidgetLooks {
             compareUntouched(old, now);
         }
         return hasPicture;
+    }
+
+    private boolean showsStale(Widget widget) {
+        return widget.appearance() != null
+                && !comparison.newForm.needsAppearances()
+                && after.agreement(widget) == Agreement.STALE;
+    }
+
+    /** A locked field keeps the very appearance that was signed, as the same letters can be made to read otherwise. */
+    private void judgeByLock(Widget from, Widget to) {
+        if (Differences.isLocked(from.field(), comparison.oldForm.protection()) && !isFirstDrawing(from, to)) {
+            comparison.found.touch(from.field(), comparison.oldForm.protection());
+        }
+    }
+
+    private boolean isFirstDrawing(Widget from, Widget to) {
+        boolean wasSeen = from.appearance() != null && !comparison.oldForm.needsAppearances();
+        Ink now = ink(comparison.newForm, to);
+        return (!wasSeen || (from.field().storedValue().isEmpty() && now.text.isEmpty()))
+                && new AppearanceFonts(comparison).areKnown(from, to);
     }
 
     void compareSigned(FormField old, FormField now) {
@@ -183,11 +206,22 @@ final class WidgetLooks {
             return isBarcode;
         }
         if (isFilled) {
-            return agreement == Agreement.SHOWS_VALUE
-                    || agreement == Agreement.DOUBTFUL
-                    || agreement == Agreement.UNREADABLE;
+            return showsNewValue(from, to, now, value);
         }
-        return readsAsSigned(from, to, old, now, isRestyled);
+        // A script may also format a value because another field was filled.
+        return readsAsSigned(from, to, old, now, isRestyled)
+                || ((old.text.isEmpty() || isRestyled) && formats.gives(to.field(), now.text));
+    }
+
+    private boolean showsNewValue(Widget from, Widget to, Ink now, String value) {
+        return switch (after.agreement(to)) {
+            case SHOWS_VALUE -> true;
+            case DOUBTFUL -> formats.gives(to.field(), now.text);
+            // Glyphs without a meaning are believed in a font that was signed, and no more than the value has.
+            case UNREADABLE ->
+                now.letters.size() <= value.length() && new AppearanceFonts(comparison).areKnown(from, to);
+            default -> false;
+        };
     }
 
     /** Where the signer saw a stored appearance, a new one for the same value must read the same. */

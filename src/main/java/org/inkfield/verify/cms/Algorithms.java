@@ -9,7 +9,10 @@ import java.security.interfaces.RSAPublicKey;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.bouncycastle.asn1.sec.SECObjectIdentifiers;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.operator.DefaultDigestAlgorithmIdentifierFinder;
 import org.bouncycastle.operator.DigestCalculator;
@@ -18,12 +21,14 @@ import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Who computes the algorithms, and which of them are no longer safe. ETSI TS 119 312. */
-final class Algorithms {
+public final class Algorithms {
     /** Never registered, so the program around the library keeps its own providers. */
     static final Provider PROVIDER = new BouncyCastleProvider();
 
     private static final int LEAST_MODULUS = 2048;
     private static final int LEAST_CURVE = 224;
+    private static final int UNBROKEN_MODULUS = 1000;
+    private static final int UNBROKEN_CURVE = 160;
     private static final Map<String, String> WEAK_DIGESTS = Map.of(
             "1.2.840.113549.2.2", "MD2",
             "1.2.840.113549.2.4", "MD4",
@@ -44,6 +49,29 @@ final class Algorithms {
                     .build()
                     .get(algorithm);
         }
+    }
+
+    /** Returns whether a key is on another curve than the three that the JDK computes on, such as a Brainpool one. */
+    static boolean hasRareCurve(X509Certificate certificate) {
+        AlgorithmIdentifier key =
+                Certificates.holder(certificate).getSubjectPublicKeyInfo().getAlgorithm();
+        return key.getAlgorithm().equals(X9ObjectIdentifiers.id_ecPublicKey)
+                && Stream.of(
+                                SECObjectIdentifiers.secp256r1,
+                                SECObjectIdentifiers.secp384r1,
+                                SECObjectIdentifiers.secp521r1)
+                        .noneMatch(curve -> curve.equals(key.getParameters()));
+    }
+
+    /** Returns whether a weak algorithm, by the name noted here, is so weak that anybody can forge its signatures. */
+    public static boolean isBroken(String name) {
+        String[] parts = name.split("-", -1);
+        return switch (parts[0]) {
+            case "MD2", "MD4", "MD5" -> true;
+            case "RSA", "DSA" -> parts.length > 1 && Integer.parseInt(parts[1]) < UNBROKEN_MODULUS;
+            case "ECDSA" -> Integer.parseInt(parts[1]) < UNBROKEN_CURVE;
+            default -> false;
+        };
     }
 
     static void noteDigest(@Nullable AlgorithmIdentifier digest, Set<String> weak) {

@@ -90,7 +90,7 @@ public final class Certificates {
             return false;
         }
         try {
-            certificate.verify(issuer.getPublicKey());
+            certificate.verify(issuer.getPublicKey(), Algorithms.PROVIDER);
             return true;
         } catch (GeneralSecurityException notThisKey) {
             return false;

@@ -70,7 +70,7 @@ final class Revocations {
             return;
         }
         try {
-            list.verify(issuer.getPublicKey());
+            list.verify(issuer.getPublicKey(), Algorithms.PROVIDER);
             X509CRLEntry entry = list.getRevokedCertificate(certificate);
             if (entry != null && entry.getRevocationReason() != CRLReason.REMOVE_FROM_CRL) {
                 noteRevoked(entry.getRevocationDate());

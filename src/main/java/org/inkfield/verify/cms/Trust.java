@@ -1,6 +1,8 @@
 package org.inkfield.verify.cms;
 
+import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
+import java.security.cert.CertPath;
 import java.security.cert.CertPathValidator;
 import java.security.cert.CertificateFactory;
 import java.security.cert.PKIXParameters;
@@ -186,10 +188,18 @@ public final class Trust {
             parameters.setRevocationEnabled(false);
             parameters.setPolicyQualifiersRejected(false);
             parameters.setDate(Date.from(time));
-            CertPathValidator.getInstance("PKIX")
-                    .validate(
-                            CertificateFactory.getInstance("X.509").generateCertPath(path.subList(0, path.size() - 1)),
-                            parameters);
+            CertPath issued =
+                    CertificateFactory.getInstance("X.509").generateCertPath(path.subList(0, path.size() - 1));
+            if (path.stream().skip(1).anyMatch(Algorithms::hasRareCurve)) {
+                var encoded = new ByteArrayInputStream(issued.getEncoded());
+                CertPathValidator.getInstance("PKIX", Algorithms.PROVIDER)
+                        .validate(
+                                CertificateFactory.getInstance("X.509", Algorithms.PROVIDER)
+                                        .generateCertPath(encoded),
+                                parameters);
+            } else {
+                CertPathValidator.getInstance("PKIX").validate(issued, parameters);
+            }
             return null;
         } catch (GeneralSecurityException e) {
             return Message.of("verify.bad-chain").with("detail", String.valueOf(e.getMessage()));

@@ -65,6 +65,16 @@ class VerifyJourneyTest {
     }
 
     @Test
+    void aSignedValueThatWasReplacedDoesNotLookGood() throws Exception {
+        try (Journey journey = open(Contract.signed())) {
+            trustRoot(journey);
+            journey.click(1, 200, 570).type("0").press(KeyCode.TAB);
+            journey.choose("save");
+            assertBanner(journey, Tone.WARNING, "Values were changed");
+        }
+    }
+
+    @Test
     void anOverdrawnDocumentShowsItsSignedVersion() throws Exception {
         try (Journey journey = open(Contract.overdrawn(Contract.signed()))) {
             trustRoot(journey);
