@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.io.AtomicFile;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.io.Refusals;
 import org.inkfield.io.Scratch;
@@ -95,7 +97,7 @@ public final class BatchRun {
             if (signer != null) {
                 batch.template.requireSignable(signer);
             }
-            var output = new FolderOutput(batch, target, resumes, signer);
+            var output = new FolderOutput(batch, target, resumes, signer, cancellation());
             Outcome outcome = fillRows(output, threads);
             // A range may be one of several that share the folder.
             if (resumes && first == 1 && last == Long.MAX_VALUE) {
@@ -148,7 +150,7 @@ public final class BatchRun {
     }
 
     private Outcome mergeUnsigned(OutputStream out) throws IOException {
-        var output = new MergedOutput(batch, out, first, last);
+        var output = new MergedOutput(batch, out, first, last, cancellation());
         // One thread fills, so that all rows draw from the same font subsets in a fixed order, while this one writes.
         Outcome outcome = fillRows(output, 1);
         if (outcome.isCancelled()) {
@@ -162,11 +164,12 @@ public final class BatchRun {
 
     private Outcome fillRows(BatchOutput output, int workers) {
         Consumer<BadRow> report = badRows != null ? badRows : this::warnOf;
+        BooleanSupplier isCancelled = cancellation().isWanted();
         Outcome outcome;
         try (RowReader rows = batch.rows.rows();
                 var pipeline = new Pipeline(batch, workers, progress, report)) {
             Row row = next(rows);
-            for (; row != null && row.number() <= last && !isCancelled(); row = next(rows)) {
+            for (; row != null && row.number() <= last && !isCancelled.getAsBoolean(); row = next(rows)) {
                 if (row.number() < first) {
                     output.pass(row);
                 } else {
@@ -194,10 +197,10 @@ public final class BatchRun {
         return Refusals.callAt(batch.rowsPlace, rows::next);
     }
 
-    private boolean isCancelled() {
-        return cancelled
-                || batch.cancellation.getAsBoolean()
-                || Thread.currentThread().isInterrupted();
+    /** The threads that fill rows ask too, so that a form's script does not hold up the end. */
+    private Cancellation cancellation() {
+        Thread caller = Thread.currentThread();
+        return new Cancellation(() -> cancelled || batch.cancellation.getAsBoolean() || caller.isInterrupted());
     }
 
     private void warnOf(BadRow row) {

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.inkfield.batch.naming.FileNames;
 import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.data.rows.Row;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Message;
@@ -26,10 +27,12 @@ final class FolderOutput implements BatchOutput {
     private final boolean resumes;
     private final FileNames names;
     private final @Nullable Signer signer;
+    private final Cancellation cancellation;
     private final long started = System.currentTimeMillis();
     private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
 
-    FolderOutput(Batch batch, Path folder, boolean resumes, @Nullable Signer signer) {
+    FolderOutput(Batch batch, Path folder, boolean resumes, @Nullable Signer signer, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.signer = signer;
         this.batch = batch;
         this.folder = folder;
@@ -74,6 +77,7 @@ final class FolderOutput implements BatchOutput {
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             Draft draft = batch.template.newDraft(warnings);
+            draft.setCancellation(cancellation);
             batch.fill(row, assignment, draft, warnings);
             Save save = signer == null ? batch.template.finish(draft) : batch.template.finish(draft, signer);
             return () -> {

@@ -9,6 +9,7 @@ import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.compose.layout.LabelSheets;
 import org.inkfield.data.rows.Row;
 import org.inkfield.file.Document;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.IoRefusals;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
@@ -32,12 +33,13 @@ final class MergedOutput implements BatchOutput {
     private int gathered;
     private boolean followsSheet;
 
-    MergedOutput(Batch batch, OutputStream out, long first, long last) throws IOException {
+    MergedOutput(Batch batch, OutputStream out, long first, long last, Cancellation cancellation) throws IOException {
         this.batch = batch;
         this.base = batch.template.content.base();
         this.titles = batch.namePattern();
         this.rowWarnings = batch::warn;
         this.draft = batch.template.newDraft(warning -> rowWarnings.accept(warning));
+        draft.setCancellation(cancellation);
         batch.template.permitMerging();
         long rows = Math.min(last, batch.rowCount()) - first + 1;
         this.merger = new Merger(base, rows, out, batch::warn);

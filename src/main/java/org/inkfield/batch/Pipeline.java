@@ -90,7 +90,10 @@ final class Pipeline implements AutoCloseable {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        if (result.fault() != null) {
+        if (result.fault() != null && result.fault().kind() == PdfException.Kind.CANCELLED) {
+            outcome = outcome.cancelled(true);
+            return;
+        } else if (result.fault() != null) {
             badRows.accept(batch.badRow(result.row(), result.fault()));
             outcome = outcome.plus(0, 0, 1);
         } else if (result.delivery() == null) {
