@@ -43,7 +43,10 @@ final class ArrayGuards {
         if (length > Meter.LONGEST_ARRAY) {
             throw Stop.memory();
         }
-        meter.charge((long) (length * STEPS_OF_AN_ELEMENT));
+        // A hole is sought in each prototype.
+        for (Scriptable holder = object; holder != null; holder = holder.getPrototype()) {
+            meter.charge((long) length);
+        }
         meter.reserve((long) (length * BYTES_OF_AN_ELEMENT));
         return (int) length;
     }
@@ -66,10 +69,19 @@ final class ArrayGuards {
     }
 
     static Object changing(Call call) {
-        if (!(call.self() instanceof NativeArray)) {
-            throw new Stop(ScriptFailure.lacking("Array.prototype"));
+        Scriptable original = call.self();
+        NativeArray changed = receiver(call);
+        Object result = call.proceed();
+        if (changed.equals(original)) {
+            return result;
         }
-        return reading(call);
+        Object[] values = values(changed, call.meter());
+        for (int i = 0; i < values.length; i++) {
+            call.meter().charge(1);
+            ScriptableObject.putProperty(original, i, values[i]);
+        }
+        ScriptableObject.putProperty(original, "length", values.length);
+        return changed.equals(result) ? original : result;
     }
 
     static Object visiting(Call call) {

@@ -130,7 +130,9 @@ final class Bridge {
             throw e;
         } catch (ScriptFailure failure) {
             if (failure.kind() == ScriptFailure.Kind.ERROR) {
-                throw ScriptRuntime.constructError("Error", failure.detail());
+                String[] parts = failure.detail().split(": ", 2);
+                boolean isNamed = parts.length == 2 && parts[0].endsWith("Error") && Library.hasGlobal(parts[0]);
+                throw ScriptRuntime.constructError(isNamed ? parts[0] : "Error", isNamed ? parts[1] : failure.detail());
             }
             throw new Stop(failure);
         } catch (RuntimeException e) {

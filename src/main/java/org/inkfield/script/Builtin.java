@@ -75,6 +75,11 @@ final class Builtin extends ScriptableObject implements Function {
     }
 
     @Override
+    public String getTypeOf() {
+        return "function";
+    }
+
+    @Override
     public String getClassName() {
         return "Function";
     }

@@ -14,6 +14,9 @@ final class Checkpoints {
     /** A stack trace repeats a function's name for each call. */
     private static final int LONGEST_NAME = 500;
 
+    /** Rhino numbers them in 15 bits, and prints a stack trace when those run out. */
+    private static final int MOST_VARIABLES = 30_000;
+
     private static final long MOST_PATTERN_STEPS = 200_000_000;
 
     private int operations;
@@ -25,6 +28,8 @@ final class Checkpoints {
         }
         if (patternSteps > MOST_PATTERN_STEPS) {
             throw Stop.time();
+        } else if (script.getSymbols().size() > MOST_VARIABLES) {
+            throw Stop.memory();
         }
         rewrite(script);
         for (int i = 0; i < script.getFunctionCount(); i++) {

@@ -31,12 +31,14 @@ final class Library {
     private static final Library OBJECT = new Library()
             .with(UNTOUCHED, "getPrototypeOf getOwnPropertyDescriptor defineProperty isExtensible preventExtensions")
             .with(ObjectGuards::overProperties, "keys getOwnPropertyNames create defineProperties")
-            .with(ObjectGuards::overProperties, "freeze seal isFrozen isSealed");
+            .with(ObjectGuards::overProperties, "freeze seal isFrozen isSealed values entries")
+            .with(ObjectGuards::assign, "assign");
     private static final Library OBJECTS = new Library()
             .with(
                     UNTOUCHED,
                     "toString toLocaleString valueOf hasOwnProperty propertyIsEnumerable isPrototypeOf __proto__")
-            .with(UNTOUCHED, "__defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__");
+            .with(UNTOUCHED, "__defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__")
+            .with(SourceText::of, "toSource");
     private static final Library FUNCTIONS = new Library()
             .with(METERED, "call toString")
             .with(ObjectGuards::apply, "apply")
@@ -46,7 +48,8 @@ final class Library {
     private static final Library ARRAYS = new Library()
             .with(UNTOUCHED, "push pop")
             .with(ArrayGuards::changing, "reverse shift unshift splice fill")
-            .with(ArrayGuards::reading, "slice")
+            .with(ArrayGuards::reading, "slice at")
+            .with(SourceText::of, "toSource")
             .with(ArrayGuards::visiting, "every some forEach map filter find findIndex reduce reduceRight")
             .with(ArrayGuards::searching, "indexOf lastIndexOf includes")
             .with(ArrayGuards::sort, "sort")
@@ -55,7 +58,8 @@ final class Library {
             .with(call -> ArrayGuards.join(call.with()), "toString toLocaleString");
     private static final Library STRING = new Library().with(METERED, "fromCharCode fromCodePoint");
     private static final Library STRINGS = new Library()
-            .with(METERED, "toString valueOf charAt charCodeAt codePointAt at substring substr slice localeCompare")
+            .with(METERED, "toString valueOf charAt charCodeAt codePointAt at substring substr slice")
+            .with(TextGuards::collate, "localeCompare")
             .with(METERED, "trim trimLeft trimRight trimStart trimEnd startsWith endsWith")
             .with(TextGuards::changeCase, "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase")
             .with(TextGuards::search, "indexOf lastIndexOf includes")
@@ -68,6 +72,7 @@ final class Library {
     private static final Library PATTERNS = new Library()
             .with(UNTOUCHED, "lastIndex source flags global ignoreCase multiline dotAll sticky unicode")
             .with(METERED, "toString")
+            .with(TextGuards::newPattern, "compile")
             .with(TextGuards::execute, "exec test");
     private static final Library ERRORS =
             new Library().with(UNTOUCHED, "message fileName lineNumber").with(METERED, "toString");
@@ -104,6 +109,7 @@ final class Library {
         STRING.restrict(member(global, "String"), global);
         STRINGS.restrict(prototype(global, "String"), global);
         PATTERNS.restrict(prototype(global, "RegExp"), global);
+        TextGuards.fixPrototype(prototype(global, "RegExp"));
         new Library().restrict(member(global, "Error"), global);
         ERRORS.restrict(prototype(global, "Error"), global);
         JSON.restrict(member(global, "JSON"), global);

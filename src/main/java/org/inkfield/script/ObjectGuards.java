@@ -1,6 +1,7 @@
 package org.inkfield.script;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,6 +34,17 @@ final class ObjectGuards {
             call.meter().reserve(count * BYTES_OF_A_PROPERTY);
         }
         return call.proceed();
+    }
+
+    /** Copies one source at a time, so that each is paid for. */
+    static Object assign(Call call) {
+        Object[] sources = new Object[call.size()];
+        Arrays.setAll(sources, call::get);
+        Object target = call.with(call.get(0)).proceed();
+        for (int i = 1; i < sources.length; i++) {
+            overProperties(call.with(target, sources[i]));
+        }
+        return target;
     }
 
     static Object apply(Call call) {

@@ -121,7 +121,7 @@ public final class Sandbox {
         if (earlier != null) {
             throw earlier;
         }
-        return enter(script, bridge -> {
+        return inside(bridge -> {
             Meter running = ScriptContext.meter(context);
             long allocated = Meter.allocated();
             Object code = script.compiled(context);
@@ -133,7 +133,6 @@ public final class Sandbox {
             try {
                 Object result =
                         ((org.mozilla.javascript.Script) code).exec(context, scope.apply(bridge), bridge.view(self));
-                script.finished(running.used() - before);
                 return bridge.toHost(result);
             } catch (Stop | StackOverflowError | OutOfMemoryError e) {
                 // Of scripts that run one inside another, those are to blame that used most of the budget.
@@ -141,7 +140,6 @@ public final class Sandbox {
                         && failure.kind() == ScriptFailure.Kind.LIMIT
                         && before <= running.used() / 2) {
                     stopped.put(script, failure);
-                    script.hitLimit();
                 }
                 throw e;
             }
@@ -151,10 +149,6 @@ public final class Sandbox {
     /** Does work that may run a script's code. */
     @Nullable
     Object inside(Function<Bridge, @Nullable Object> work) {
-        return enter(null, work);
-    }
-
-    private @Nullable Object enter(@Nullable Script script, Function<Bridge, @Nullable Object> work) {
         if (meter != null) {
             try {
                 return work.apply(scope().bridge());
@@ -166,7 +160,7 @@ public final class Sandbox {
         if (isOverfull) {
             throw ScriptFailure.limit("memory");
         }
-        double share = Math.max(Meter.LEAST_SHARE, Math.min(Math.min(1, credit), script == null ? 1 : script.share()));
+        double share = Math.max(Meter.LEAST_SHARE, Math.min(1, credit));
         boolean isNested = Context.getCurrentContext() != null;
         if (!isNested && Meter.canMeasureThisThread()) {
             return measure(share, false, work);

@@ -16,7 +16,7 @@ final class ScriptContext extends Context {
     private static final ContextFactory FACTORY = new ContextFactory();
     private static final int STEPS_BETWEEN_CHECKS = 400;
     private static final int DEEPEST_CALL = 1000;
-    private static final int LONGEST_SOURCE = 4 << 20;
+    private static final int LONGEST_SOURCE = 2 << 20;
     private static final int BYTES_TO_COMPILE_A_CHARACTER = 200;
 
     private @Nullable Meter meter;
@@ -86,7 +86,15 @@ final class ScriptContext extends Context {
             meter(this).reserve((long) source.length() * BYTES_TO_COMPILE_A_CHARACTER);
         }
         return super.compileImpl(
-                scope, source, "script", line, domain, isFunction, new GuardingCompiler(), reporter, settings);
+                scope,
+                ConstDeclarations.asLet(source, this),
+                "script",
+                line,
+                domain,
+                isFunction,
+                new GuardingCompiler(),
+                reporter,
+                settings);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.inkfield.script;
 
+import java.util.List;
 import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
 
 /** Bounds the methods of texts and regular expressions. Rhino meters backtracking itself. */
 final class TextGuards {
@@ -13,7 +15,28 @@ final class TextGuards {
     /** To ignore case, Rhino walks through every character of a range. */
     private static final int STEPS_OF_A_WIDE_RANGE = 200_000;
 
+    private static final int BYTES_TO_COLLATE_A_CHARACTER = 128;
+    private static final String FIXED = "fixed";
+
     private TextGuards() {}
+
+    /** To find all matches Rhino calls a pattern's exec in a loop of its own, so that must stay the metered one. */
+    static void fixPrototype(ScriptableObject prototype) {
+        for (String name : List.of("exec", "flags", "global", "unicode")) {
+            int fixed = ScriptableObject.PERMANENT | (name.equals("exec") ? ScriptableObject.READONLY : 0);
+            prototype.setAttributes(name, prototype.getAttributes(name) | fixed);
+        }
+        prototype.associateValue(FIXED, true);
+    }
+
+    private static void fixPattern(ScriptableObject pattern) {
+        if (pattern.has("exec", pattern)
+                || !(pattern.getPrototype() instanceof ScriptableObject prototype)
+                || prototype.getAssociatedValue(FIXED) == null) {
+            throw new Stop(ScriptFailure.lacking("A pattern's own exec"));
+        }
+        pattern.preventExtensions();
+    }
 
     static long stepsToCompile(String pattern, String flags) {
         if (pattern.length() > LONGEST_PATTERN) {
@@ -76,6 +99,12 @@ final class TextGuards {
         return call.with().proceed();
     }
 
+    static Object collate(Call call) {
+        call.meter()
+                .reserve(((long) call.selfAsText().length() + call.asText(0).length()) * BYTES_TO_COLLATE_A_CHARACTER);
+        return call.proceed();
+    }
+
     static Object search(Call call) {
         chargeSearch(call, call.selfAsText(), call.asText(0));
         return call.proceed();
@@ -84,7 +113,7 @@ final class TextGuards {
     static Object match(Call call) {
         String text = call.selfAsText();
         if (isPattern(call.get(0))) {
-            chargeMatch(call, text, source(call.get(0)));
+            chargeFinding(call, text);
         } else if (call.has(0)) {
             call.meter().charge(stepsToCompile(call.asText(0), ""));
             chargeMatch(call, text, call.asText(0));
@@ -124,6 +153,7 @@ final class TextGuards {
 
     private static void chargeFinding(Call call, String text) {
         if (isPattern(call.get(0))) {
+            fixPattern((ScriptableObject) call.get(0));
             chargeMatch(call, text, source(call.get(0)));
         } else {
             chargeSearch(call, text, call.asText(0));

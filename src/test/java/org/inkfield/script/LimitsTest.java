@@ -56,6 +56,11 @@ class LimitsTest {
                 "JSON.stringify(huge)",
                 "[].lastIndexOf.call({length: 9e15}, 1)",
                 "for (var x of huge);",
+                "for (var i = 0, o = {}; i < 1e4; i++) o = Object.create(o); huge.length = 1e6; huge.__proto__ = o; [].indexOf.call(huge, 1)",
+                "big.localeCompare(big)",
+                "Object.assign({}, big, big)",
+                "var a = [1]; for (var i = 0; i < 60; i++) a = [a, {a: a}]; a.toSource()",
+                "eval('var ' + Array.from({length: 4e4}, (none, i) => 'v' + i))",
                 "many.join()",
                 "many.indexOf('a'.repeat(999999) + 'b')",
                 "many.map(Number)",
@@ -163,16 +168,32 @@ class LimitsTest {
             failure(sandbox, Script.of(source));
         }
         assertThat(ticks.getAndSet(0)).isLessThan(4 * full);
+    }
 
-        Script shared = Script.of(source);
-        for (int row = 0; row < 50; row++) {
-            Sandbox own = new Sandbox(globals, Cancellation.NEVER);
-            assertThat(failure(own, shared)).isEqualTo(ScriptFailure.Kind.LIMIT);
-            long spent = ticks.get();
-            assertThat(failure(own, shared)).isEqualTo(ScriptFailure.Kind.LIMIT);
-            assertThat(ticks.get()).isEqualTo(spent);
-        }
-        assertThat(ticks.get()).isLessThan(2 * full);
+    @Test
+    void aRunawayCostsOneBudgetInItsRowAndNoneInAnother() {
+        Script shared = Script.of("for (;;) tick()");
+        assertThat(failure(sandbox, shared)).isEqualTo(ScriptFailure.Kind.LIMIT);
+        long full = ticks.getAndSet(0);
+        assertThat(failure(sandbox, shared)).isEqualTo(ScriptFailure.Kind.LIMIT);
+        assertThat(ticks).hasValue(0);
+        failure(new Sandbox(globals, Cancellation.NEVER), shared);
+        assertThat(ticks.get()).isGreaterThan(full / 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Object.defineProperty(r, 'exec', {value: Object})",
+                "r.__proto__ = {__proto__: RegExp.prototype}",
+                "RegExp.prototype.exec = Object",
+                "r.exec = Object",
+                "Object.defineProperty(r, 'flags', {get: function () { Object.defineProperty(r, 'exec', {value: Object}); return 'g' }})"
+            })
+    void aPatternKeepsItsMeteredExec(String change) {
+        long before = Meter.allocated();
+        failure(sandbox, Script.of("var r = /a/g;" + change + "; 'a'.match(r); 'a'.replace(r, '')"));
+        assertThat(Meter.allocated() - before).isLessThan(Meter.BYTES);
     }
 
     @Test

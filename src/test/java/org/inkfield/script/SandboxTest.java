@@ -49,6 +49,11 @@ class SandboxTest {
             var a = [1]; a.push(a); a.toString() => 1,
             var s = ''; for (var v of [1, 2]) s += v; for each (var w in [3]) s += w; for (var k in {z: 1}) s += k; s => 123z
             const f = (a, b = 2)=>a + b; let [p, q] = [1, 2]; f(p) + q => 5
+            var s = 'const '; for (const n of [1, 2]) { const twice = n * 2; s += twice } s + /const /.source.length => const 246
+            [typeof ''.trim, typeof [].indexOf, typeof RegExp] => function,function,function
+            var o = {a: [1, 'x"', null], 2: /b/g, d: new Date(5)}; eval(o.toSource()).a[1] + o.toSource() => x"({2:/b/g, "a":[1, "x\\"", null], "d":new Date(5)})
+            (function () { return [].shift.call(arguments) + [].join.call(arguments) })('a', 'b', 'c') => ab,c
+            var r = /a/; r.compile('b'); r.test('b') + Object.values(Object.assign({p: 1}, null, {q: 2}, {p: 3})) => true3,2
             with ({a: 1}) { a + 1 } => 2
             String.prototype.shout = function () { return this + '!' }; 'a'.shout().padStart(3, '-').repeat(2) => -a!-a!
             try { null.x } catch (e) { e.name + (e instanceof TypeError) + ((function () {}) instanceof Function) } => TypeErrortruetrue
@@ -87,11 +92,16 @@ class SandboxTest {
                 "globalThis.global",
                 "[].flat",
                 "Array.join",
-                "/a/.compile",
                 "Error.captureStackTrace"
             })
     void nothingLeadsOutside(String name) {
         assertThat(run("typeof " + name)).isEqualTo("undefined");
+    }
+
+    @Test
+    void aScriptWithAConstantRunsAgain() {
+        run("const rate = 2");
+        assertThat(run("const rate = 3; rate")).isEqualTo(3.0);
     }
 
     @Test
