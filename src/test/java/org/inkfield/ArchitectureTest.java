@@ -152,7 +152,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "Annots, annotation/Annotations signature/ info/FontInventory conformance/AnnotationRules",
-        "Fields, fieldtree/ verify/changes/FormChanges signature/FieldLock data/fdf/ file/TreeLoops form/script/acrobat/Actions ui/fill/model/ButtonAction",
+        "Fields, fieldtree/ verify/changes/FormChanges signature/FieldLock data/fdf/ file/TreeLoops form/script/acrobat/Actions",
         "CO, fieldtree/ ui/design/NewFormCommands",
         "AcroForm, fieldtree/ file/",
         "Kids, fieldtree/ verify/changes/FieldChanges data/fdf/ file/ page/ object/NameTree",

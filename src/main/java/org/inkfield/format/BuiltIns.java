@@ -70,8 +70,17 @@ public final class BuiltIns {
         return DateFormat.any(pattern).spell(moment);
     }
 
-    /** util.scand and AFParseDateEx. Returns null for a text that a field of this pattern would refuse. */
+    /** util.scand and AFParseDateEx. Unlike a field they take a year without its century, and a date without its time. */
     public static @Nullable LocalDateTime scanDate(String pattern, String text, LocalDate today) {
+        LocalDateTime time = scanExactly(pattern, text, today);
+        if (time == null) {
+            time = scanExactly(pattern.replace("yyyy", "yy"), text, today);
+        }
+        int clock = pattern.toLowerCase(Locale.ROOT).indexOf(" h");
+        return time == null && clock > 0 ? scanExactly(pattern.substring(0, clock), text, today) : time;
+    }
+
+    private static @Nullable LocalDateTime scanExactly(String pattern, String text, LocalDate today) {
         DateFormat format = DateFormat.of(pattern);
         if (format == null) {
             return null;

@@ -42,6 +42,11 @@ public final class AcrobatScripts implements FormScripts {
         return new AcrobatSession(new Runner(actions(), values, host));
     }
 
+    /** Returns the fields that a ResetForm action means, which takes no script. ISO 32000-2, 12.7.6.3. */
+    public List<FormField> resetFields(Dictionary action) {
+        return actions().resetFields(action);
+    }
+
     synchronized Actions actions() {
         if (actions == null) {
             actions = new Actions(form);

@@ -178,7 +178,7 @@ final class Actions {
                         source, key -> new Action.Run(Script.of(source), BuiltIns.soleFunction(source)));
     }
 
-    private List<FormField> resetFields(Dictionary action) {
+    List<FormField> resetFields(Dictionary action) {
         List<Value> listed = document.array(action.get("Fields")).items();
         var named = new BitSet();
         for (Value entry : listed) {

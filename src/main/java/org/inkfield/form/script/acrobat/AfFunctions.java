@@ -3,6 +3,7 @@ package org.inkfield.form.script.acrobat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.inkfield.form.model.FormField;
 import org.inkfield.format.BuiltIns;
@@ -12,6 +13,7 @@ import org.inkfield.format.Shown;
 import org.inkfield.problem.PdfException;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
+import org.inkfield.script.Script;
 import org.inkfield.script.ScriptFailure;
 import org.inkfield.script.ScriptObject;
 import org.inkfield.script.Values;
@@ -23,6 +25,8 @@ final class AfFunctions {
     private static final int LONGEST_ARGUMENT = 1000;
     private static final int MOST_ARGUMENTS = 6;
     private static final int STEPS_OF_AN_OPERAND = 50;
+    private static final Script MATCHES =
+            Script.of("(function (pattern, text) { return (text.match(pattern) || [])[0] === text })");
 
     private final Runner runner;
 
@@ -39,6 +43,7 @@ final class AfFunctions {
             case "AFSimple_Calculate" -> DocObject.procedure(this::calculate);
             case "AFSimple" -> AfFunctions::combine;
             case "AFMakeNumber" -> arguments -> makeNumber(arguments.get(0));
+            case "AFExactMatch" -> this::exactMatch;
             case "AFMergeChange" -> arguments -> runner.event().merged();
             case "AFExtractNums" ->
                 arguments -> {
@@ -124,6 +129,33 @@ final class AfFunctions {
             throw ScriptFailure.error("TypeError: " + arguments.text(0) + " is not SUM, PRD, AVG, MIN or MAX.");
         }
         return calculation;
+    }
+
+    /** For one pattern, whether it matches the whole text. For several, the number of the first that does, or 0. */
+    private Object exactMatch(Arguments arguments) {
+        ScriptObject matches =
+                (ScriptObject) Objects.requireNonNull(runner.sandbox().run(MATCHES));
+        String text = arguments.text(1);
+        if (!(arguments.get(0) instanceof ScriptObject array) || !array.isArray()) {
+            return Values.flag(matches.call(Arrays.asList(arguments.get(0), text))) ? (Object) true : 0;
+        }
+        List<@Nullable Object> patterns = array.elements();
+        for (int i = 0; i < patterns.size(); i++) {
+            if (Values.flag(matches.call(Arrays.asList(patterns.get(i), text)))) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** Acrobat's eMailValidate. */
+    static Object isMailAddress(Arguments arguments) {
+        String[] parts = arguments.text(0, "").split("@", 3);
+        return parts.length == 2
+                && !parts[0].isEmpty()
+                && parts[1].indexOf('.') > 0
+                && !parts[1].endsWith(".")
+                && (parts[0] + parts[1]).chars().allMatch(c -> c > ' ' && "(),:;<>[]".indexOf(c) < 0);
     }
 
     private static @Nullable Object makeNumber(@Nullable Object value) {

@@ -36,16 +36,13 @@ final class AppObject implements HostObject {
             case "plugIns", "printerNames" -> List.of();
             case "runtimeHighlight", "focusRect", "fullscreen" -> false;
             case "runtimeHighlightColor" -> List.of("T");
+            case "thermometer" -> DocObject.idle("begin", "end");
             case "fs" -> Map.of();
             case "setTimeOut" ->
                 (HostFunction) arguments -> runner.timers.start(arguments.named("cExpr", "nMilliseconds"));
             case "clearTimeOut", "clearInterval" -> (HostFunction) runner.timers::cancel;
             // Null is what a script gets when the person cancels.
-            case "setInterval", "response", "popUpMenu", "popUpMenuEx" ->
-                (HostFunction) arguments -> {
-                    runner.leaveOut("app." + name);
-                    return null;
-                };
+            case "setInterval", "response", "popUpMenu", "popUpMenuEx" -> runner.leftOut("app." + name);
             case "execMenuItem" -> DocObject.procedure(this::executeMenuItem);
             case "trustedFunction", "trustPropagatorFunction" -> (HostFunction) arguments -> arguments.get(0);
             case "beep", "beginPriv", "endPriv", "goBack", "goForward", "findComponent" ->

@@ -11,6 +11,8 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.object.Dictionary;
+import org.inkfield.object.PdfDates;
+import org.inkfield.problem.PdfException;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
 import org.inkfield.script.HostObject;
@@ -43,33 +45,37 @@ final class DocObject implements HostObject {
             "extractPages",
             "insertPages",
             "replacePages");
+    private static final Set<String> LEFT_OUT = Set.of(
+            "removeField",
+            "flattenPages",
+            "addAnnot",
+            "addIcon",
+            "addScript",
+            "addWatermarkFromText",
+            "createDataObject",
+            "setAction",
+            "setPageAction");
+    /** What a script goes on to use, or what changes the pages that it counts on. */
     private static final Set<String> LACKING = Set.of(
             "addField",
-            "removeField",
             "getTemplate",
             "createTemplate",
             "spawnPageFromTemplate",
             "deletePages",
             "movePage",
             "newPage",
-            "flattenPages",
-            "addAnnot",
             "getAnnot",
             "getAnnots",
             "getOCGs",
             "getIcon",
-            "addIcon",
-            "addScript",
-            "addWatermarkFromText",
             "addLink",
+            "getPageLabel",
             "getPageNthWord",
             "getPageNumWords",
             "getDataObject",
             "getDataObjectContents",
-            "createDataObject",
-            "setAction",
-            "setPageAction",
             "getPageBox");
+
     private static final Set<String> VIEWING = Set.of("scroll", "gotoNamedDest", "syncAnnotScan", "bringToFront");
     private static final Set<String> INFO = Set.of("title", "author", "subject", "keywords", "creator", "producer");
     private static final double XFA_VERSION = 3.3;
@@ -91,7 +97,7 @@ final class DocObject implements HostObject {
         return switch (name) {
             case "getField" ->
                 (HostFunction) arguments -> field(arguments.named("cName").text(0));
-            case "event", "app", "util", "color", "console", "global", "info" ->
+            case "event", "app", "util", "color", "console", "global", "info", "identity", "ADBE" ->
                 objects.computeIfAbsent(name, this::object);
             case "numFields" -> runner.actions.names().sorted().size();
             case "getNthFieldName" -> (HostFunction) this::nthFieldName;
@@ -110,6 +116,8 @@ final class DocObject implements HostObject {
             case "xfa_version" -> XFA_VERSION;
             case "dirty", "delay", "external", "disclosed", "nocache", "dynamicXFAForm" -> false;
             case "securityHandler" -> form.document().isEncrypted() ? "Standard" : null;
+            case "creationDate", "modDate" -> info(name);
+            case "eMailValidate" -> (HostFunction) AfFunctions::isMailAddress;
             case "numTemplates" -> 0;
             case "zoom" -> 100;
             default -> other(name);
@@ -121,6 +129,8 @@ final class DocObject implements HostObject {
             return functions.get(name);
         } else if (OUTSIDE.contains(name)) {
             return runner.outside(name);
+        } else if (LEFT_OUT.contains(name)) {
+            return runner.leftOut(name);
         } else if (LACKING.contains(name)) {
             return lacking(name);
         } else if (VIEWING.contains(name)) {
@@ -147,6 +157,10 @@ final class DocObject implements HostObject {
             case "color" -> new Colors();
             case "console" -> idle("println", "show", "hide", "clear");
             case "global" -> idle("setPersistent", "subscribe");
+            // What Adobe's check of the viewer's version would have made.
+            case "ADBE" -> idle();
+            case "identity" ->
+                key -> List.of("name", "loginName", "email", "corporation").contains(key) ? "" : Values.ABSENT;
             default -> this::info;
         };
     }
@@ -156,10 +170,20 @@ final class DocObject implements HostObject {
         Dictionary info = document.dictionary(document.trailer().get("Info"));
         for (String key : info.keys()) {
             if (key.equalsIgnoreCase(name)) {
-                return document.text(info.get(key));
+                String text = document.text(info.get(key));
+                return key.equals("CreationDate") || key.equals("ModDate") ? date(text) : text;
             }
         }
         return INFO.contains(name.toLowerCase(Locale.ROOT)) ? "" : Values.ABSENT;
+    }
+
+    private Object date(String text) {
+        try {
+            return runner.sandbox()
+                    .date((double) PdfDates.parse(text).toInstant().toEpochMilli());
+        } catch (PdfException unreadable) {
+            return text;
+        }
     }
 
     private String fileName() {
@@ -227,7 +251,7 @@ final class DocObject implements HostObject {
     }
 
     /** An object whose functions have nothing to do here. */
-    private static HostObject idle(String... functions) {
+    static HostObject idle(String... functions) {
         List<String> names = List.of(functions);
         return name -> names.contains(name) ? procedure(arguments -> {}) : Values.ABSENT;
     }

@@ -22,7 +22,7 @@ final class Event {
     boolean willCommit;
     Answer answer;
 
-    /** What scripts may change. A script that fails gets the earlier one put back. */
+    /** What scripts may change. A runaway gets the earlier one put back. */
     static final class Answer {
         @Nullable
         Object value;

@@ -75,7 +75,8 @@ final class FieldObject implements HostObject {
             case "signatureValidate" -> (HostFunction) arguments -> first.isSigned() ? 1 : 0;
             case "signatureInfo" -> (HostFunction) arguments -> Map.of("status", first.isSigned() ? 1 : 0);
             case "browseForFileToSubmit", "signatureSign" -> runner.outside(name);
-            case "setAction", "setLock", "getLock", "defaultIsChecked" -> DocObject.lacking(name);
+            case "setAction", "setLock", "defaultIsChecked" -> runner.leftOut(name);
+            case "getLock" -> DocObject.lacking(name);
             default -> {
                 Object look = looks.get(name);
                 yield look != Values.ABSENT ? look : new Options(runner, first).get(name);

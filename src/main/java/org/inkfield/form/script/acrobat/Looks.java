@@ -10,7 +10,6 @@ import org.inkfield.form.model.WorkingValues;
 import org.inkfield.geometry.Box;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
-import org.inkfield.script.ScriptFailure;
 import org.inkfield.script.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,7 @@ final class Looks {
             case "buttonSetCaption" ->
                 DocObject.procedure(arguments -> setCaption(arguments.named("cCaption", "nFace")));
             case "buttonImportIcon" -> (HostFunction) arguments -> importIcon();
-            case "buttonGetIcon", "buttonSetIcon" -> DocObject.lacking(name);
+            case "buttonGetIcon", "buttonSetIcon" -> runner.leftOut(name);
             default -> Values.ABSENT;
         };
     }
@@ -78,10 +77,10 @@ final class Looks {
             case "print" -> each(widget -> setPrinting(widget, Values.flag(value)));
             case "textColor", "fgColor", "fillColor", "bgColor", "strokeColor", "borderColor" -> {
                 List<Double> color = Colors.fromScript(value);
-                if (color == null) {
-                    throw ScriptFailure.error("TypeError: " + name + " needs a color.");
+                // Forms name colours that Acrobat does not have, such as color.orange.
+                if (color != null) {
+                    setAll(color(name), color);
                 }
-                setAll(color(name), color);
             }
             case "textSize" -> setAll(WidgetProperty.TEXT_SIZE, size(value));
             case "lineWidth", "borderWidth" -> setAll(WidgetProperty.BORDER_WIDTH, size(value));

@@ -150,7 +150,10 @@ final class Recalculation {
                 return;
             }
             event.assign(result.text());
-        } else if (!runsScript || !runner.perform(script, event) || !event.answer.isAccepted) {
+        } else if (runsScript) {
+            runner.perform(script, event);
+        }
+        if (!event.answer.isAccepted || (!script.isEmpty() && !runsScript)) {
             return;
         }
         boolean isAssigned = event.answer.isAssigned;

@@ -96,17 +96,14 @@ final class Runner {
                 && sandbox.defines(run.function());
     }
 
-    /** Performs actions in turn, and returns false if a script among them failed. */
-    boolean perform(List<Action> chain, Event now) {
-        boolean isWhole = true;
+    void perform(List<Action> chain, Event now) {
         for (Action action : chain) {
             if (action instanceof Action.Run run) {
-                isWhole &= attempt(now, () -> sandbox().run(run.script()));
+                attempt(now, () -> sandbox().run(run.script()));
             } else {
                 perform(action, now.field);
             }
         }
-        return isWhole;
     }
 
     void perform(Action action, @Nullable FormField field) {
@@ -137,20 +134,24 @@ final class Runner {
                 && noticed.add((field == null ? -1 : field.index()) + " " + name);
     }
 
-    /** Runs a script's code. If it fails, all that it changed is taken back. */
-    boolean attempt(Event now, Runnable code) {
+    /** Runs a script's code. As in Acrobat, what it did before an error stays. Only a runaway's changes are taken back. */
+    void attempt(Event now, Runnable code) {
         Event outer = event;
         Event.Answer before = now.answer.copy();
         int mark = values.mark();
+        boolean calculated = recalculation.isEnabled();
         event = now;
         depth++;
         try {
             code.run();
-            return true;
         } catch (ScriptFailure failure) {
-            values.rollBack(mark);
-            recalculation.afterRollBack();
-            now.answer = before;
+            if (failure.kind() == ScriptFailure.Kind.LIMIT) {
+                values.rollBack(mark);
+                recalculation.afterRollBack();
+                now.answer = before;
+            }
+            // The script never came to turn the calculations on again.
+            recalculation.setEnabled(calculated);
             host.failed(
                     now.field,
                     switch (failure.kind()) {
@@ -158,7 +159,6 @@ final class Runner {
                         case LACKING -> failure.detail() + " is not provided.";
                         case LIMIT -> "It needs too much " + failure.detail() + ".";
                     });
-            return false;
         } finally {
             depth--;
             event = outer;
@@ -172,6 +172,14 @@ final class Runner {
     /** Tells that the running script asked for something that we leave out, while the rest of it goes on. */
     void leaveOut(String name) {
         perform(new Action.Lacking(name), event.field);
+    }
+
+    /** Returns a function that only tells that it is left out, for a step that the rest of a script does not need. */
+    HostFunction leftOut(String name) {
+        return arguments -> {
+            leaveOut(name);
+            return null;
+        };
     }
 
     /** Returns a function that only tells that it is never performed. */

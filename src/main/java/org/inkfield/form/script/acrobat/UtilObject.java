@@ -6,8 +6,12 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.inkfield.format.BuiltIns;
 import org.inkfield.format.Printf;
+import org.inkfield.format.picture.Category;
+import org.inkfield.format.picture.Picture;
+import org.inkfield.format.picture.PictureLocale;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
 import org.inkfield.script.HostObject;
@@ -35,11 +39,7 @@ final class UtilObject implements HostObject {
             case "printf" -> this::printf;
             case "printd" -> arguments -> printDate(arguments.named("cFormat", "oDate", "bXFAPicture"));
             case "printx" -> arguments -> printMasked(arguments.named("cFormat", "cSource"));
-            case "scand" ->
-                given -> {
-                    Arguments arguments = given.named("cFormat", "cDate");
-                    return scanDate(runner, pattern(arguments), arguments.text(1, ""));
-                };
+            case "scand" -> arguments -> scan(arguments.named("cFormat", "cDate"));
             case "readFileIntoStream" -> runner.outside(name);
             case "crackURL", "spansToXML", "xmlToSpans", "streamFromString", "stringFromStream", "iconStreamFromIcon" ->
                 DocObject.lacking("util." + name);
@@ -57,20 +57,38 @@ final class UtilObject implements HostObject {
         return Printf.print(arguments.text(0), texts, LONGEST_RESULT);
     }
 
+    /** Acrobat reads an empty text as now, which is what lets an age be calculated before the date of birth is there. */
+    private @Nullable Object scan(Arguments arguments) {
+        if (arguments.get(1) instanceof ScriptObject date && date.isDate()) {
+            return date;
+        }
+        String text = arguments.text(1, "");
+        return text.isEmpty()
+                ? runner.sandbox().date((double) System.currentTimeMillis())
+                : scanDate(runner, pattern(arguments), text);
+    }
+
     private static Object printMasked(Arguments arguments) {
         return BuiltIns.printMasked(FieldTexts.storable(arguments.text(0)), FieldTexts.storable(arguments.text(1, "")));
     }
 
     private static @Nullable Object printDate(Arguments arguments) {
-        if (arguments.flag(2, false)) {
-            throw ScriptFailure.lacking("util.printd with an XFA picture");
-        } else if (!(arguments.get(1) instanceof ScriptObject date)
-                || !date.isDate()
-                || Double.isNaN(Values.number(date))) {
+        if (!(arguments.get(1) instanceof ScriptObject date) || !date.isDate() || Double.isNaN(Values.number(date))) {
             throw ScriptFailure.error("TypeError: util.printd needs a date.");
         }
         Instant instant = Instant.ofEpochMilli((long) arguments.number(1));
-        return BuiltIns.printDate(pattern(arguments), LocalDateTime.ofInstant(instant, ZoneId.systemDefault()));
+        LocalDateTime time = LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
+        if (!arguments.flag(2, false)) {
+            return BuiltIns.printDate(pattern(arguments), time);
+        }
+        var picture = new Picture(arguments.text(0), Category.DATE, PictureLocale.of(Map.of()));
+        String printed = picture.category() == Category.DATE
+                ? picture.format(time.toLocalDate().toString())
+                : null;
+        if (printed == null) {
+            throw ScriptFailure.lacking("util.printd with this picture");
+        }
+        return printed;
     }
 
     private static String pattern(Arguments arguments) {

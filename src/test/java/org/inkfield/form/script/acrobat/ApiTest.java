@@ -67,6 +67,14 @@ class ApiTest {
             [util.scand('dd.mm.yyyy', '03.02.2020').getMonth(), util.scand('mm/dd/yyyy', '13/45/1980') === null] => 1,true
             [AFMakeNumber('1,5'), AFMakeNumber('x') === null, AFExtractNums('a12b3'), AFSimple('MAX', 2, 5)] => 1.5,true,12,3,5
             AFParseDateEx('2020-05-06', 'yyyy-mm-dd').getDate() + AFMakeArrayFromList('a, b')[1] => 6b
+            [util.scand('mm/dd/yyyy', '3/5/20').getFullYear(), util.scand('d.m.yyyy HH:MM', '4.5.2020').getDate()] => 2020,4
+            [util.scand('mm/dd/yyyy', '') > new Date(2020, 0), +util.scand('yyyy', new Date(7))] => true,7
+            util.printd('date(en){MMMM DD, YYYY}', new Date(2020, 1, 2), true) => February 02, 2020
+            try { util.printd('yyyy', null) } catch (e) { e.name + '|' + e.message } => TypeError|util.printd needs a date.
+            [AFExactMatch(/a+/, 'aa'), AFExactMatch(/a/, 'aa'), AFExactMatch([/a/, '[0-9]+'], '12')] => true,0,2
+            ['a.b@c.org', 'a@b', 'a b@c.org', 'a@@c.org'].map(eMailValidate) => true,false,false,false
+            f('zip').textColor = color.blue; f('zip').textColor = color.orange; f('zip').textColor => RGB,0,0,1
+            ADBE.asked = 1; app.thermometer.begin(); ADBE.asked + identity.loginName + typeof app.alert => 1function
             app.runtimeHighlight = true; app.beep(); [app.viewerVersion >= 9, app.runtimeHighlight] => true,true
             """)
     void aScriptSees(String source, String expected) {
@@ -98,6 +106,7 @@ class ApiTest {
             strings = {
                 "f('zip').rotation = 90",
                 "app.response('Name?')",
+                "flattenPages()",
                 "app.setInterval('1', 5)",
                 "f('zip').multiline = true"
             })
@@ -111,8 +120,6 @@ class ApiTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "f('none').value = 1",
-                "try { addField('a', 'text', 0, []) } catch (e) {}",
                 "f('zip').value = 'x'.repeat(2e5)",
                 "for (var i = 0; ; i++) f('zip').value = i",
                 "for (var i = 0; ; i++) f('combo').insertItemAt(i)",
@@ -122,11 +129,20 @@ class ApiTest {
                 "for (;;) calculateNow()",
                 "f('zip').value = {toString: function () { for (;;); }}"
             })
-    void aScriptThatFailsLeavesNothingBehind(String call) {
+    void aRunawayLeavesNothingBehind(String call) {
         try (Pdf pdf = pressed("f('out').value = 'half'; f('zip').readonly = true;" + call)) {
             assertThat(warnings(pdf)).containsExactly("form.script-failed go");
             assertThat(value(pdf, "out")).isEmpty();
             assertThat(pdf.form().field("zip").isReadOnly()).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f('none').value = 1", "try { addField('a', 'text', 0, []) } catch (e) {}"})
+    void whatAScriptDidBeforeItFailedStays(String call) {
+        try (Pdf pdf = pressed("f('out').value = 'half';" + call + "; f('out').value = 'whole'")) {
+            assertThat(warnings(pdf)).containsExactly("form.script-failed go");
+            assertThat(value(pdf, "out")).isEqualTo("half");
         }
     }
 

@@ -11,10 +11,18 @@ import static org.inkfield.form.script.acrobat.Forms.value;
 import static org.inkfield.form.script.acrobat.Forms.warnings;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
+import org.inkfield.batch.Batch;
+import org.inkfield.batch.Job;
+import org.inkfield.batch.Outcome;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.ClassWatcher;
@@ -22,6 +30,7 @@ import org.inkfield.testing.Drawn;
 import org.inkfield.testing.TestForm;
 import org.inkfield.testing.TestPdf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EventsTest {
     private static final String LOG = documentScript(
@@ -180,7 +189,7 @@ class EventsTest {
     @Test
     void aFailedScriptCostsOneWarningAndTheOthersGoOn() {
         TestForm form = new TestForm()
-                .field(text("a", "K", "event.change = 'no'; event.rc = false; missing()"))
+                .field(text("a", "K", "missing(); event.rc = false"))
                 .field(text("hog", "C", "event.value = 1; var kept = []; for (;;) kept.push('x'.repeat(1e5))"))
                 .field(text("twice", "C", "event.value = 2 * getField('a').value"))
                 .form("/CO[6 0 R 7 0 R]");
@@ -189,6 +198,36 @@ class EventsTest {
             assertThat(value(pdf, "hog")).isEmpty();
             assertThat(value(pdf, "twice")).isEqualTo("42");
             assertThat(warnings(pdf)).containsExactly("form.script-failed a", "form.script-failed hog");
+        }
+    }
+
+    @Test
+    void aResultOrAVerdictBeforeAnErrorCounts() {
+        TestForm form = new TestForm()
+                .field(text("a", "V", "event.rc = event.value < 9; calculate = false; getField('gone').value = 1"))
+                .field(text("twice", "C", "event.value = 2 * getField('a').value; getField('gone').value = 1"))
+                .form("/CO[6 0 R]");
+        try (Pdf pdf = form.open()) {
+            pdf.form().set("a", "4");
+            assertThat(value(pdf, "twice")).isEqualTo("8");
+            assertThatThrownBy(() -> pdf.form().set("a", "10")).isInstanceOf(PdfException.class);
+        }
+    }
+
+    @Test
+    void aCancelledBatchStopsItsScripts(@TempDir Path folder) throws IOException {
+        Path form = Files.write(
+                folder.resolve("form.pdf"),
+                new TestForm().field(text("a", "V", "for (;;);")).bytes());
+        Thread caller = Thread.currentThread();
+        // Only a row's script asks on another thread.
+        Options options = Options.defaults()
+                .withCancellation(() -> !Thread.currentThread().equals(caller));
+        Job job = Job.of(form).withFolder(folder.resolve("out"));
+        try (Batch batch = Batch.open(job, options, List.<Map<String, ?>>of(Map.of("a", "1")))) {
+            Outcome outcome = batch.newRun().execute();
+            assertThat(outcome.isCancelled()).isTrue();
+            assertThat(outcome.done()).isZero();
         }
     }
 
