@@ -57,10 +57,14 @@ final class ArrangedPage implements PageText {
         unmapped = tally.fonts();
     }
 
-    /** A soft hyphen says that the next line goes on with the same word. ISO 32000-2, 14.8.2.3. */
+    /**
+     * A replacement text says that a hyphen only divides a word. One that the font maps to U+00AD stays, as some fonts
+     * map every hyphen so. ISO 32000-2, 14.8.2.3.
+     */
     private static boolean isDivided(Line line, Line next) {
         int count = line.glyphs.size();
         return count > 1
+                && line.last().isActual
                 && line.last().text.equals("\u00AD")
                 && Character.isLetter(line.glyphs.get(count - 2).text.codePointAt(0))
                 && Character.isLetter(next.first().text.codePointAt(0))

@@ -47,14 +47,16 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"one/two, one two", "exam-/ple, example", "exam-/ple, exam-ple", "東/京, 東京", "ภา/ษา, ภาษา"})
+    @CsvSource({
+        "one/two, one two",
+        "exam-/ple, example",
+        "exam-/ple, exam-ple",
+        "exam\u00AD/ple, example",
+        "東/京, 東京",
+        "ภา/ษา, ภาษา"
+    })
     void aMatchRunsOverALinesEnd(String text, String query) {
         assertThat(find(text, query)).map(TextSpan::text).containsExactly(text);
-    }
-
-    @Test
-    void aWordThatASoftHyphenDividesIsWhole() {
-        assertThat(find("exam\u00AD/ple", "example")).map(TextSpan::text).containsExactly("example");
     }
 
     @ParameterizedTest
