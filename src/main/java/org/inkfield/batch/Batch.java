@@ -23,6 +23,7 @@ import org.inkfield.batch.template.ColumnAssignment;
 import org.inkfield.batch.template.ColumnMatcher;
 import org.inkfield.batch.template.Columns;
 import org.inkfield.batch.template.MarkdownTemplate;
+import org.inkfield.compose.template.ColumnNotations;
 import org.inkfield.conformance.Demands;
 import org.inkfield.data.rows.GroupedRows;
 import org.inkfield.data.rows.MapRows;
@@ -80,6 +81,7 @@ public final class Batch implements AutoCloseable {
             var matcher = new ColumnMatcher(template.content, job.columns());
             boolean keepsLists = template.content instanceof MarkdownTemplate;
             RowFile file = given != null ? MapRows.of(given, keepsLists) : openRows(matcher, keepsLists);
+            file = template.content.interprets() ? ColumnNotations.settled(file) : file;
             header = file.columns();
             rows = job.groupBy().isEmpty() ? file : new GroupedRows(file, groupColumn());
             attachments = new RowAttachments(job, header);

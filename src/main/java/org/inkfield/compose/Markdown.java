@@ -62,13 +62,14 @@ public final class Markdown {
     }
 
     /**
-     * Returns a new flow as {@link #flow(Map)} does, from values of more types.
+     * Returns a new flow as {@link #flow(Map)} does, from values of more types. Formats follow the {@code
+     * language} of the front matter, which may be a placeholder, and are English without one.
      *
      * @param values texts, numbers, booleans, {@code LocalDate}, {@code LocalTime}, {@code LocalDateTime} or {@code
      *     FieldValue}, and for sections maps and collections of the same
      */
     public Flow fill(Map<String, ?> values) {
-        return new Flow(parsed.fill(TemplateData.of(values, ""), null));
+        return new Flow(parsed.fill(TemplateData.of(values, "").settledFor(parsed.names()), null));
     }
 
     /**

@@ -47,7 +47,8 @@ public final class DataFiles {
 
     /** One document's values for a template: a row, or the group of all rows. */
     public record Rows(Row row, RowFile.Origin origin) {
-        public static final Rows NONE = new Rows(Row.NONE, RowFile.Origin.PROGRAM);
+        /** Values that join it are typed by a person, as a table's are. */
+        public static final Rows NONE = new Rows(Row.NONE, RowFile.Origin.TABLE);
     }
 
     /** A name that is no target keeps its place among the values, but whatever is wrong with its value is passed over. */

@@ -25,6 +25,11 @@ public record LayoutTemplate(Document base, Map<String, String> targets, SpotFil
     }
 
     @Override
+    public boolean interprets() {
+        return filler.interprets();
+    }
+
+    @Override
     public void fillBlank(Draft draft) {
         fill(Map.of(), draft);
     }

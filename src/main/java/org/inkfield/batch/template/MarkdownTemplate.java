@@ -52,7 +52,14 @@ public final class MarkdownTemplate implements Template {
 
     @Override
     public List<String> meanings(String name) {
-        return markdown.parsed().mayRead(name) ? List.of(name) : List.of();
+        return markdown.parsed().mayRead(name)
+                ? List.of(name)
+                : markdown.parsed().tagsSpeltLike(name);
+    }
+
+    @Override
+    public boolean interprets() {
+        return names.interprets();
     }
 
     @Override

@@ -35,6 +35,11 @@ public interface Template {
         return List.of();
     }
 
+    /** Tells whether its formats or expressions take values as numbers or dates. */
+    default boolean interprets() {
+        return false;
+    }
+
     /** Returns where the template first names a target, if it can tell. */
     default Place placeOf(String target) {
         return Place.NONE;

@@ -36,7 +36,8 @@ final class TemplateValues {
                 List.copyOf(cells.values()),
                 null,
                 given.containsKey(TemplateData.GROUP) ? List.of() : file.members());
-        Flow flow = markdown.flow(TemplateData.of(row, read.origin(), language), console::warn);
+        TemplateData data = TemplateData.of(row, read.origin(), language).settledFor(template.names());
+        Flow flow = markdown.flow(data, console::warn);
         List<String> unused =
                 row.columns().stream().filter(name -> !template.mayRead(name)).toList();
         if (!unused.isEmpty()) {

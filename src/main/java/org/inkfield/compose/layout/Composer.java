@@ -67,6 +67,7 @@ public final class Composer {
 
     private void compose() {
         flowContent.warnings.forEach(this::warn);
+        flowContent.formatsWarning(draft.fonts().language()).ifPresent(this::warn);
         Demands.require(draft, flowContent.standards);
         Stream.of(flowContent.firstLetterhead, flowContent.letterhead)
                 .filter(Objects::nonNull)

@@ -30,12 +30,10 @@ final class BarcodeSyntax implements LinkProcessor {
         return values.isPending(written) ? null : Barcode.of(type, content);
     }
 
-    /** Takes up what CommonMark does not accept as an address. */
+    /** CommonMark would refuse spaces, decode entities, and drop an end in quotes or brackets as the picture's title. */
     @Override
     public LinkResult process(LinkInfo brackets, Scanner scanner, InlineParserContext context) {
-        if (brackets.destination() != null
-                || brackets.marker() == null
-                || !brackets.marker().getLiteral().equals("!")) {
+        if (brackets.marker() == null || !brackets.marker().getLiteral().equals("!")) {
             return LinkResult.none();
         }
         scanner.setPosition(brackets.afterTextBracket());
@@ -47,7 +45,7 @@ final class BarcodeSyntax implements LinkProcessor {
             scanner.next();
             depth += isEscaped ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
             if (depth == 0 && type(address.toString()) != null) {
-                return LinkResult.wrapTextIn(new Image(address.toString(), null), scanner.position())
+                return LinkResult.wrapTextIn(new Image(address.toString().stripTrailing(), null), scanner.position())
                         .includeMarker();
             }
             address.append(isEscaped && Character.isLetterOrDigit(c) ? "\\" : "")

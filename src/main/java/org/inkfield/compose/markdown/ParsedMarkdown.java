@@ -123,6 +123,11 @@ public final class ParsedMarkdown {
         return names.mayRead(column) || withSyntax.contains(column);
     }
 
+    /** Returns the tags with syntax whose whole text is a column's name, but for case. */
+    public List<String> tagsSpeltLike(String column) {
+        return withSyntax.stream().filter(column::equalsIgnoreCase).sorted().toList();
+    }
+
     /** Returns the template as it reads with some columns, or refuses it for a tag that is at fault even so. */
     public ParsedMarkdown soundFor(Predicate<String> isColumn) {
         Set<String> columns = withSyntax.stream().filter(isColumn).collect(Collectors.toSet());
@@ -161,6 +166,7 @@ public final class ParsedMarkdown {
         } catch (PdfException e) {
             throw e.at(Place.file(source));
         }
+        flowContent.formatsLackLanguage = values.filling().lackedLanguage();
         // Settings alone may be meant to give a blank page of some size.
         if (flowContent.blocks.isEmpty() && frontMatter.isEmpty()) {
             flowContent.warnings.add(new Warning(Warning.Kind.DATA, Message.of("markdown.empty")));

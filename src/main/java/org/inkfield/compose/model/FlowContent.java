@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.inkfield.attachment.Attachment;
 import org.inkfield.geometry.PageSize;
 import org.inkfield.io.Refusals;
@@ -48,6 +49,9 @@ public final class FlowContent {
 
     /** The main language first. */
     public List<String> languages = List.of();
+
+    /** Whether a template's numbers or dates are English because it was filled before any language was known. */
+    public boolean formatsLackLanguage;
 
     public @Nullable PageSize pageSize;
     public @Nullable Margins margins;
@@ -112,6 +116,16 @@ public final class FlowContent {
             }
         }
         return Place.NONE;
+    }
+
+    /** Returns a warning if the language that the flow got later, or that the options ask for, came too late for its formats. */
+    public Optional<Warning> formatsWarning(String asked) {
+        String language = languages.isEmpty() ? asked : languages.get(0);
+        if (!formatsLackLanguage || List.of("", "en", "en-US").contains(language)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                Warning.Kind.DATA, Message.of("template.language-too-late").with("language", language)));
     }
 
     public void setTitle(String text) {

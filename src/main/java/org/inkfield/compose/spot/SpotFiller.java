@@ -39,6 +39,14 @@ public record SpotFiller(Map<String, List<Target>> targets, Set<String> names, P
         return Place.of(Place.Kind.SPOT, name);
     }
 
+    /** Tells whether a spot takes a value as a number or a date. */
+    public boolean interprets() {
+        return targets.values().stream()
+                .flatMap(List::stream)
+                .map(target -> target.spot.wording())
+                .anyMatch(wording -> wording != null && wording.interprets());
+    }
+
     /** Draws the values in the layout's order. A refusal comes before anything is drawn. */
     public void fill(Map<String, FieldValue> values, Draft draft, Drawing drawing) {
         for (String name : values.keySet()) {

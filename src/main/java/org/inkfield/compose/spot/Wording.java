@@ -32,6 +32,10 @@ final class Wording {
         return names.all();
     }
 
+    boolean interprets() {
+        return names.interprets();
+    }
+
     /** Returns the text with its values, and nothing where none of them is given, as for any spot without a value. */
     String fill(Map<String, FieldValue> values, Spot spot, Draft draft) {
         var used = new HashMap<String, FieldValue>();
@@ -39,10 +43,9 @@ final class Wording {
         if (used.isEmpty() && !names().isEmpty()) {
             return "";
         }
-        // Nothing tells where these values come from, so 1.234 may be read either way.
         TemplateData data = TemplateData.of(
                 NestedMaps.row(1, used),
-                RowFile.Origin.SEMICOLONS,
+                RowFile.Origin.UNKNOWN,
                 language.isEmpty() ? draft.fonts().language() : language);
         var filling = new Filling(tags, names, data, warning -> draft.warn(warning.at(SpotFiller.place(spot.name()))));
         if (spot.kind() == Spot.Kind.BARCODE) {

@@ -3,11 +3,11 @@ package org.inkfield.compose.template;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Exact numbers: how they are read from text, divided and rounded. */
 final class Decimals {
@@ -29,27 +29,56 @@ final class Decimals {
 
     private Decimals() {}
 
+    /** Tells whether a text, such as 1,234 or 1.234, could be a whole number or have three decimals. */
+    static boolean isAmbiguous(String text) {
+        return EITHER.matcher(figures(text)).matches() && text.indexOf('٫') < 0;
+    }
+
+    /** Returns the only notation in which a text is a number, or null. */
+    static @Nullable Notation provenBy(String text) {
+        String figures = figures(text);
+        int last = Math.max(figures.lastIndexOf('.'), figures.lastIndexOf(','));
+        if (last < 0 || isAmbiguous(text)) {
+            return null;
+        }
+        boolean isPoint = figures.charAt(last) == '.';
+        if (!UNGROUPED.matcher(figures).matches()) {
+            Matcher grouped = GROUPED.matcher(figures);
+            if (!grouped.matches()) {
+                return null;
+            }
+            isPoint ^= grouped.group(3) == null;
+        }
+        return isPoint ? Notation.DECIMAL_POINT : Notation.DECIMAL_COMMA;
+    }
+
     /**
      * Reads a number in any digits, with a point or a comma before its decimals, or refuses it.
      *
-     * @param mayGroupWithPoints tells whether 1.234 could be a thousand and more, as 1,234 always could
+     * @param notation decides an ambiguous text, which is refused without one
      */
-    static BigDecimal parse(String text, BooleanSupplier mayGroupWithPoints) {
-        String digits = text.length() > MOST_DIGITS ? "" : latin(text);
-        boolean isNegative = digits.startsWith("-");
-        boolean isPercent = digits.endsWith("%");
-        digits = digits.substring(isNegative || digits.startsWith("+") ? 1 : 0);
-        digits = (isPercent ? digits.substring(0, digits.length() - 1) : digits).strip();
-        if (EITHER.matcher(digits).matches()
-                && text.indexOf('٫') < 0
-                && (digits.contains(",") || mayGroupWithPoints.getAsBoolean())) {
-            throw Refusals.invalidValue(Message.of("template.ambiguous-number")
-                    .with("value", text)
-                    .with("whole", digits.replaceAll("\\D", ""))
-                    .with("fraction", digits + "0"));
+    static BigDecimal parse(String text, @Nullable Notation notation) {
+        String figures = figures(text);
+        if (isAmbiguous(text)) {
+            if (notation == null) {
+                String sign = latin(text).startsWith("-") ? "-" : "";
+                throw Refusals.invalidValue(Message.of("template.ambiguous-number")
+                        .with("value", text)
+                        .with("whole", sign + figures.replaceAll("\\D", ""))
+                        .with("fraction", sign + figures + "0"));
+            }
+            figures = figures.replace(notation == Notation.DECIMAL_POINT ? "," : ".", "");
         }
-        BigDecimal number = unsigned(digits, text).movePointLeft(isPercent ? 2 : 0);
-        return isNegative ? number.negate() : number;
+        String latin = latin(text);
+        BigDecimal number = unsigned(figures, text).movePointLeft(latin.endsWith("%") ? 2 : 0);
+        return latin.startsWith("-") ? number.negate() : number;
+    }
+
+    /** Returns what stands between a number's sign and its percent sign. */
+    private static String figures(String text) {
+        String latin = text.length() > MOST_DIGITS ? "" : latin(text);
+        latin = latin.substring(latin.startsWith("-") || latin.startsWith("+") ? 1 : 0);
+        return (latin.endsWith("%") ? latin.substring(0, latin.length() - 1) : latin).strip();
     }
 
     private static BigDecimal unsigned(String digits, String text) {

@@ -2,15 +2,17 @@ package org.inkfield.compose.template;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.inkfield.compose.template.Expression.Call;
 import org.inkfield.compose.template.Expression.Name;
 import org.inkfield.compose.template.Scope.Found;
 import org.inkfield.data.rows.Cell;
+import org.inkfield.form.model.Nearest;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
     private static final long MOST_STEPS = 50_000_000;
     private static final int MOST_DECIMALS = 29;
+    private static final int MOST_SUSPECTS = 200;
     private static final int MOST_DAYS = 1_000_000;
     private static final ValueFormat DAY = new ValueFormat(ValueFormat.Kind.DATE, "short", -1, "");
     private static final ValueFormat ANY_MOMENT = new ValueFormat(ValueFormat.Kind.DATE, "", -1, "");
 
     private final Values values;
+    private final Names names;
+    private final Set<String> absent = new HashSet<>();
 
     /** A total that each item's line uses would otherwise be added up once for each item. */
     private final IdentityHashMap<Call, Total> totals = new IdentityHashMap<>();
@@ -33,7 +38,8 @@ final class Evaluator {
     /** A result over a list, with the cells outside its items on which it depends. */
     private record Total(BigDecimal result, Map<String, Optional<Cell>> operands) {}
 
-    Evaluator(Values values) {
+    Evaluator(Values values, Names names) {
+        this.names = names;
         this.values = values;
     }
 
@@ -90,9 +96,31 @@ final class Evaluator {
 
     /** A key that is left out counts as empty here. */
     private Object optional(Expression expression, Scope scope) {
-        return expression instanceof Name name
-                ? Objects.<Object>requireNonNullElse(find(name.name(), scope), "")
-                : value(expression, scope);
+        if (!(expression instanceof Name name)) {
+            return value(expression, scope);
+        }
+        Found found = find(name.name(), scope);
+        if (found == null && absent.add(name.name())) {
+            suspectSlip(name.name(), scope);
+        }
+        return found == null ? "" : found;
+    }
+
+    /** Objects may leave out what they do not have, so only a likely misspelling is worth a warning. */
+    private void suspectSlip(String name, Scope here) {
+        here.keys()
+                .limit(MOST_SUSPECTS)
+                .filter(key -> Nearest.isSlip(name, key) && isLeftOver(key, here))
+                .findFirst()
+                .ifPresent(key -> values.warn(
+                        Message.of("template.name-misspelt").with("name", name).with("key", key), name, here.place()));
+    }
+
+    /** A list that is only added up may still be the one that a section means. */
+    private boolean isLeftOver(String key, Scope here) {
+        Found found = find(key, here);
+        boolean isList = found != null && found.cell().items() != null;
+        return isList ? !names.hasSection(key) : !names.mayRead(key);
     }
 
     boolean holds(Expression expression, Scope scope) {

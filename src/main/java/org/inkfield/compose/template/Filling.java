@@ -3,9 +3,7 @@ package org.inkfield.compose.template;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkfield.compose.model.FlowLimits;
@@ -13,7 +11,6 @@ import org.inkfield.compose.model.Isolates;
 import org.inkfield.compose.template.Scope.Found;
 import org.inkfield.data.rows.Row;
 import org.inkfield.data.rows.RowFile;
-import org.inkfield.form.model.Nearest;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -27,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filling {
     private static final int MOST_REPEATED = 1_000_000;
-    private static final int MOST_SUSPECTS = 200;
     private static final ValueFormat NUMBER = new ValueFormat(ValueFormat.Kind.NUMBER, "", -1, "");
     private static final ValueFormat DATE = new ValueFormat(ValueFormat.Kind.DATE, "medium", -1, "");
 
@@ -36,13 +32,13 @@ public final class Filling {
     private final Values values;
     private final Evaluator evaluator;
     private final List<String> sections = new ArrayList<>();
-    private final Set<String> absent = new HashSet<>();
     private @Nullable Scope scope;
     private String language;
     private int line;
     private int repeated;
     private int skipped;
     private long characters;
+    private boolean lackedLanguage;
 
     /** Starts a pass, which is a trial where the data is null. */
     public Filling(Tags tags, Names names, @Nullable TemplateData data, Consumer<Warning> warnings) {
@@ -51,7 +47,7 @@ public final class Filling {
         this.language = data == null ? "" : data.language();
         this.scope = data == null ? null : Scope.of(data);
         this.values = new Values(data == null ? RowFile.Origin.PROGRAM : data.origin(), () -> language, warnings);
-        this.evaluator = new Evaluator(values);
+        this.evaluator = new Evaluator(values, names);
     }
 
     public boolean isTrial() {
@@ -71,6 +67,11 @@ public final class Filling {
     /** Returns how many sections have left their body out so far. */
     public int skipped() {
         return skipped;
+    }
+
+    /** Tells whether a format was English for want of a language. */
+    public boolean lackedLanguage() {
+        return lackedLanguage;
     }
 
     public Tag tag(String text) {
@@ -99,9 +100,6 @@ public final class Filling {
 
     private void section(Tag tag, Scope outer, @Nullable Found found, Runnable body) {
         int start = line;
-        if (found == null && !tag.name().isEmpty() && absent.add(tag.name())) {
-            suspectSlip(tag.name(), outer);
-        }
         boolean holds;
         try {
             holds = found == null
@@ -125,20 +123,6 @@ public final class Filling {
             scope = outer.item(found, number);
             body.run();
         }
-    }
-
-    /** Objects may leave out what they do not have, so only a likely misspelling is worth a warning. */
-    private void suspectSlip(String name, Scope here) {
-        here.keys()
-                .limit(MOST_SUSPECTS)
-                .filter(key -> !names.mayRead(key) && Nearest.isSlip(name, key))
-                .findFirst()
-                .ifPresent(key -> values.warn(
-                        Message.of("template.section-misspelt")
-                                .with("name", name)
-                                .with("key", key),
-                        name,
-                        here.place()));
     }
 
     /** Counts a piece of the template with its characters, if a section may have repeated it. */
@@ -228,6 +212,7 @@ public final class Filling {
             return (format.decimals() < 0 ? Decimals.shown(number) : Decimals.round(number, format.decimals()))
                     .toPlainString();
         }
+        lackedLanguage |= language.isEmpty() && format.language().isEmpty();
         LocalFormats local = values.formats(format.language());
         String text = format.takesMoment()
                 ? local.moment(values.moment(value, format), format)

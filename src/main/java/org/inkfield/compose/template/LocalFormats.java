@@ -52,9 +52,12 @@ final class LocalFormats {
         return locale.isRightToLeft();
     }
 
-    /** The patterns of such a language count on a line that runs from right to left, where US$ would show as $US. */
+    /**
+     * The patterns of such a language count on a line that runs from right to left, where US$ would show as $US. The
+     * first mark keeps a currency's Latin letters from turning its cell around.
+     */
     static String isolated(String text) {
-        return Isolates.RIGHT_TO_LEFT + LATIN_SIGN.matcher(text).replaceAll("$0\u200E") + Isolates.POP;
+        return Isolates.RIGHT_TO_LEFT + "\u200F" + LATIN_SIGN.matcher(text).replaceAll("$0\u200E") + Isolates.POP;
     }
 
     boolean hasDecimalComma() {

@@ -17,6 +17,7 @@ public final class Names {
     private final Set<String> all = new LinkedHashSet<>();
     private final Map<String, Integer> sections = new LinkedHashMap<>();
     private final Set<String> printedInside = new HashSet<>();
+    private boolean interprets;
 
     /**
      * A name that must have a value.
@@ -26,6 +27,7 @@ public final class Names {
     private record Use(String name, List<String> within) {}
 
     void note(Tag tag, List<String> within, int line) {
+        interprets |= tag.format != null || tag.expression instanceof Expression.Call;
         if (tag.opens()) {
             note(tag.expression, within, line, false);
             if (!tag.name().isEmpty() && !Scope.BUILT_IN.contains(tag.name())) {
@@ -59,6 +61,11 @@ public final class Names {
                 note(call.arguments().get(i), i == 0 ? within : inner, line, !isChoice);
             }
         }
+    }
+
+    /** Tells whether a format or an expression may take a value as a number or a date. */
+    public boolean interprets() {
+        return interprets;
     }
 
     /** Returns each name once, in the order of first use. */
@@ -121,6 +128,10 @@ public final class Names {
             }
         }
         return known;
+    }
+
+    boolean hasSection(String name) {
+        return sections.containsKey(name);
     }
 
     /** Tells whether a section about a name prints that name's value. */

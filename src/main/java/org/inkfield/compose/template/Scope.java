@@ -116,13 +116,24 @@ final class Scope {
 
     @Nullable
     Found find(String name) {
-        Found own = subject != null && subject.isObject ? subject.scope.own(subject.name + "." + name) : own(name);
+        Found own = inner(name);
         own = own == null && subject != null ? builtIn(name, subject) : own;
-        Found found = own != null || outer == null ? own : outer.find(name);
+        Found found = own != null || outer == null || hasObjectOf(name) ? own : outer.find(name);
         if (asked != null) {
             asked.put(name, Optional.ofNullable(found).map(Found::cell));
         }
         return found;
+    }
+
+    private @Nullable Found inner(String name) {
+        return subject != null && subject.isObject ? subject.scope.own(subject.name + "." + name) : own(name);
+    }
+
+    /** An item with its own address, even a null one, must not borrow address.city from another. */
+    private boolean hasObjectOf(String name) {
+        int dot = name.indexOf('.');
+        Found head = dot > 0 ? inner(name.substring(0, dot)) : null;
+        return head != null && (head.isObject || head.isBlank());
     }
 
     private @Nullable Found own(String name) {

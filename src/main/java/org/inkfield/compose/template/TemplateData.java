@@ -32,6 +32,11 @@ public record TemplateData(Row row, Map<String, String> columns, RowFile.Origin 
         return of(NestedMaps.row(1, given), RowFile.Origin.PROGRAM, language);
     }
 
+    /** Returns this data with what its own columns prove about ambiguous numbers and dates, if a template needs that. */
+    public TemplateData settledFor(Names names) {
+        return names.interprets() ? new TemplateData(ColumnNotations.settled(row), columns, origin, language) : this;
+    }
+
     public boolean has(String name) {
         return columns.containsKey(name);
     }

@@ -21,6 +21,7 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a value as a text, a number, a date or a condition, or refuses it with its row and column. A value is a
@@ -73,23 +74,31 @@ final class Values {
             return number;
         }
         if (!(value instanceof Found found)) {
-            return Decimals.parse(value.toString(), () -> false);
+            return Decimals.parse(value.toString(), assumed(value.toString(), RowFile.Origin.PROGRAM));
         }
         FieldValue given = single(found, found.cell().value().number().isPresent());
         try {
             if (isBlank(found)) {
                 throw Refusals.invalidValue(Message.of("template.empty-number").with("name", found.name()));
             }
-            return Decimals.bounded(
-                    given.number().orElseGet(() -> Decimals.parse(given.text(), this::mayGroupWithPoints)));
+            return Decimals.bounded(given.number()
+                    .orElseGet(() -> Decimals.parse(given.text(), assumed(given.text(), origin))));
         } catch (PdfException e) {
             throw e.at(found.place());
         }
     }
 
-    private boolean mayGroupWithPoints() {
-        return origin == RowFile.Origin.SEMICOLONS
-                || (origin == RowFile.Origin.TABLE && formats("").hasDecimalComma());
+    /** An ambiguous text has decimals only where nothing suggests that its sign parts thousands. */
+    private @Nullable Notation assumed(String text, RowFile.Origin from) {
+        if (!Decimals.isAmbiguous(text)) {
+            return null;
+        }
+        if (Decimals.latin(text).contains(",")) {
+            return from == RowFile.Origin.SEMICOLONS && formats("").hasDecimalComma() ? Notation.DECIMAL_COMMA : null;
+        }
+        boolean hasDecimals = from == RowFile.Origin.PROGRAM
+                || (from == RowFile.Origin.TABLE && !formats("").hasDecimalComma());
+        return hasDecimals ? Notation.DECIMAL_POINT : null;
     }
 
     static boolean isMoment(Object value) {
@@ -102,12 +111,13 @@ final class Values {
     /** Returns a date with its time, and refuses one that lacks what a format shows. */
     LocalDateTime moment(Object value, ValueFormat format) {
         if (!(value instanceof Found found)) {
-            return Moments.complete(value instanceof Temporal moment ? moment : Moments.parse(text(value)), format);
+            return Moments.complete(
+                    value instanceof Temporal moment ? moment : Moments.parse(text(value), null), format);
         }
         FieldValue given = single(found, found.cell().value().moment().isPresent());
         return Refusals.callAt(
                 found.place(),
-                () -> Moments.complete(given.moment().orElseGet(() -> Moments.parse(given.text())), format));
+                () -> Moments.complete(given.moment().orElseGet(() -> Moments.parse(given.text(), null)), format));
     }
 
     /** Returns the items of a list. An empty cell is a list of none. */

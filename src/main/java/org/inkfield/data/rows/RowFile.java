@@ -21,7 +21,9 @@ public interface RowFile extends AutoCloseable {
         PROGRAM,
         TABLE,
         /** A table with semicolons between its cells, as where a comma comes before decimals. */
-        SEMICOLONS
+        SEMICOLONS,
+        /** Values that may have come from any of these. */
+        UNKNOWN
     }
 
     /**

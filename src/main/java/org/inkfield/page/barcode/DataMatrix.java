@@ -8,8 +8,8 @@ import com.google.zxing.datamatrix.encoder.SymbolShapeHint;
 import java.nio.charset.StandardCharsets;
 
 /**
- * A Data Matrix in ASCII encodation, with ZXing's error correction and placement. ZXing's own choice of encodations
- * fails on emoji, and gives some mixed texts stray characters at their end. ISO 16022, 5.2.3.
+ * A Data Matrix in ASCII encodation, with ZXing's error correction and placement. Of ZXing's own encoders, the usual
+ * one lacks UTF-8 and GS1, and the compact one gives some texts stray characters at their end. ISO 16022, 5.2.3.
  */
 final class DataMatrix {
     static final char GROUP_SEPARATOR = '\u001D';

@@ -1,19 +1,25 @@
 package org.inkfield.compose.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.inkfield.compose.template.Filled.outline;
 import static org.inkfield.compose.template.Filled.refusal;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.inkfield.Options;
+import org.inkfield.Pdf;
 import org.inkfield.compose.Markdown;
 import org.inkfield.problem.Warning;
 import org.inkfield.testing.Drawn;
+import org.inkfield.testing.Scanned;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionsTest {
     private static final Map<String, ?> DATA = Map.of(
@@ -90,6 +96,8 @@ class ExpressionsTest {
                 "th ; date long ; 2026-03-04 ; 4 มีนาคม 2569",
                 "ja-u-ca-japanese ; date long ; 2026-03-04 ; 令和8年3月4日",
                 "de ; date dd.MM.yyyy HH:mm ; 2026-03-04T23:30:00-05:00 ; 04.03.2026 23:30",
+                "de ; date d.M. HH:mm ; 3/25/2026 12:05 AM ; 25.3. 00:05",
+                "de ; time ; 2:30 pm ; 14:30",
                 "de ; time ; 9:05 ; 09:05",
                 "en ; date long ; 1500-03-04 ; March 4, 1500",
                 "en ; date long ; 4.3.2026 ; March 4, 2026",
@@ -127,6 +135,9 @@ class ExpressionsTest {
                 "v: date ; 03/04/2026 ; template.ambiguous-date",
                 "v: date ; 2026-02-30 ; template.not-a-date",
                 "v: date ; 4.3.26 ; template.not-a-date",
+                "v: date ; ۱۴۰۴/۱۲/۱۳ ; template.other-calendar",
+                "= adddays(v, 1) ; 25/3/2569 ; template.other-calendar",
+                "v: time ; 14:30 PM ; template.not-a-date",
                 "v: date ; 14:30 ; template.not-a-date",
                 "v: time ; 2026-03-04 ; template.no-time",
                 "v: date dd.mm.yyyy ; 2026-03-04 ; template.bad-date-pattern",
@@ -139,6 +150,42 @@ class ExpressionsTest {
             })
     void refusesWhatItWouldHaveToGuess(String tag, String value, String code) {
         assertThat(refusal("{{" + tag + "}}", Map.of("v", value)).code()).isEqualTo(code);
+    }
+
+    @Test
+    void theOtherItemsSettleAnAmbiguousNumber() {
+        Map<String, ?> values = Map.of("items", List.of(Map.of("p", "1.200"), Map.of("p", "34,50")));
+
+        assertThat(outline("{{= sum(items, p): plain}} {{#items}}{{p}};{{/items}}", values))
+                .isEqualTo("1234.5 1.200;34,50;");
+    }
+
+    @Test
+    void anItemBorrowsNoMemberForAnObjectOfItsOwn() {
+        String template = "{{#items}}{{= default(to.city, '-')}};{{/items}}";
+        List<?> items = List.of(Map.of("to", Map.of("zip", 1)), Map.of("to", ""), Map.of("n", 1));
+
+        assertThat(outline(template, Map.of("to", Map.of("city", "Rome"), "items", items)))
+                .isEqualTo("-;-;Rome;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"de, = 1.5, 1", "en, = 1.5, 0", "de, = 1.5: number lang=de, 0", "de, = 1.5: plain, 0"})
+    void aLanguageThatComesAfterTheFillingIsAWarning(String language, String tag, int count) {
+        List<Warning> warnings = new ArrayList<>();
+        try (Pdf pdf = Pdf.create(Options.defaults().withLanguage(language).withWarningListener(warnings::add))) {
+            pdf.append(Markdown.parse("{{" + tag + "}}").flow());
+        }
+
+        assertThat(warnings).map(Warning::code).isEqualTo(Collections.nCopies(count, "template.language-too-late"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Invoice (copy)", "say \"hi\"", "a 'b'", "?a=1&amp;b=%20"})
+    void aBarcodeKeepsAllOfItsContent(String content) {
+        assertThat(Scanned.of(Drawn.ofMarkdown("![Code](qr:" + content + "){width=40mm}"))
+                        .getText())
+                .isEqualTo(content);
     }
 
     @Test
@@ -167,6 +214,22 @@ class ExpressionsTest {
         assertThat(Filled.content("---\nlanguage: tlh\n---\n{{= 1}} {{= 2}}", Map.of()).warnings)
                 .map(Warning::code)
                 .containsExactly("template.no-formats");
+    }
+
+    @Test
+    void aCurrencysLatinCodeDoesNotTurnItsCellAround() {
+        Drawn drawn = Drawn.ofMarkdown("---\nlanguage: fa\n---\n| مبلغ مبلغ مبلغ مبلغ مبلغ مبلغ |\n|-|\n"
+                + "| {{= 1: currency SAR}} |\n| {{= 1: currency EUR}} |");
+
+        assertThat(rightOf(drawn, "SAR")).isCloseTo(rightOf(drawn, "€"), within(20.0));
+    }
+
+    private static double rightOf(Drawn drawn, String part) {
+        return drawn.words().stream()
+                .filter(word -> word.text().contains(part))
+                .findFirst()
+                .orElseThrow()
+                .right();
     }
 
     @Test

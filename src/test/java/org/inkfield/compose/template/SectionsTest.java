@@ -121,7 +121,20 @@ class SectionsTest {
 
         assertThat(Filled.content(template, Map.of("items", List.of(Map.of("discuont", 5, "line1", "c")))).warnings)
                 .map(Warning::code)
-                .containsExactly("template.section-misspelt");
+                .containsExactly("template.name-misspelt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{{= sum(items, price - default(rebat, 0))}}",
+                "{{= count(items, rebat)}}",
+                "{{#itemz}}{{price}}{{/itemz}} {{= sum(items, price - rebate)}}"
+            })
+    void soIsOneInAnExpressionOrBesideAListThatIsOnlyAddedUp(String template) {
+        assertThat(Filled.content(template, Map.of("items", List.of(Map.of("price", 10, "rebate", 4)))).warnings)
+                .map(Warning::code)
+                .containsExactly("template.name-misspelt");
     }
 
     @Test
