@@ -123,6 +123,29 @@ class ScriptedFillTest {
     }
 
     @Test
+    void fillsAChainOfFieldsThatClearEachOtherFromItsEnd() {
+        TestForm form = new TestForm()
+                .field(text("country", "Bl", "getField('state').value = ''"))
+                .field(text("state", "Bl", "getField('city').value = ''"))
+                .field(text("city", "Bl", "getField('street').value = ''"))
+                .field("/FT/Tx/T(street)");
+        Saved saved = Saved.of(
+                form, blank -> blank.setAll(inOrder("street", "4", "city", "3", "state", "2", "country", "1")));
+        assertThat(saved.form().values()).hasToString("{country=1, state=2, city=3, street=4}");
+        assertThat(codes(saved)).containsOnly("value.entered-again");
+    }
+
+    @Test
+    void saysThatAnotherValueHasClosedAField() {
+        TestForm form = new TestForm()
+                .field(box("same", "getField('address').readonly = true"))
+                .field("/FT/Tx/T(address)");
+        PdfException refusal = Saved.refusal(form, blank -> blank.setAll(inOrder("same", true, "address", "Lyon")));
+        assertThat(refusal.code()).isEqualTo("value.read-only");
+        assertThat(refusal).hasMessageContaining("because of another of the given values");
+    }
+
+    @Test
     void keepsTheLaterOfTwoValuesThatExcludeEachOther() {
         TestForm form = new TestForm()
                 .field(box("yes", "getField('no').value = 'Off'"))

@@ -3,6 +3,7 @@ package org.inkfield.ui.controls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
 
 /** Every question that stops the user. View models ask through this, and tests answer it without a window. */
@@ -23,6 +24,13 @@ public interface Dialogs {
     default boolean confirm(String heading, String message, String action) {
         return choose(heading, message, List.of(action)) == 0;
     }
+
+    /**
+     * Says what the window is waiting for, and offers Cancel. Returns whether the wait came to its end.
+     *
+     * @param whenOver is given what to run then, on the window's thread
+     */
+    boolean await(String heading, String message, Consumer<Runnable> whenOver);
 
     Optional<String> password(String fileName, boolean wrongBefore);
 

@@ -194,7 +194,15 @@ final class FieldFocus {
     }
 
     private boolean step(boolean forwards) {
-        boolean found = filling.step(forwards, viewport.currentPageProperty().get());
+        int page = filling.focus()
+                .map(focus -> focus.widget().page())
+                .orElse(viewport.currentPageProperty().get());
+        filling.depart();
+        return form.heldKeys.putsOff(() -> stepFrom(page, forwards)) || stepFrom(page, forwards);
+    }
+
+    private boolean stepFrom(int page, boolean forwards) {
+        boolean found = filling.step(forwards, page);
         form.reveal();
         return found;
     }

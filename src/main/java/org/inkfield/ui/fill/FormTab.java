@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -39,6 +40,7 @@ final class FormTab {
     final Advice advice;
     final FieldData data;
     final Dropdown dropdown;
+    final HeldKeys heldKeys;
     final BooleanProperty highlighted;
     final ObjectProperty<FieldLabels> labels = new SimpleObjectProperty<>(FieldLabels.NAMES);
 
@@ -58,6 +60,7 @@ final class FormTab {
         advice = new Advice(filling, KeyCombination.valueOf(SHRINK_KEYS).getDisplayText());
         data = new FieldData(filling);
         dropdown = new Dropdown(tab.viewport(), filling);
+        heldKeys = new HeldKeys(tab, filling);
         tab.file().labelFields(this::shortLabel);
         filling.entriesProperty().addListener((entries, before, now) -> {
             // A field that has moved or been replaced may equal an earlier one, whose printed label is not its own.
@@ -71,13 +74,18 @@ final class FormTab {
     /** Lets the form's scripts run while the setting allows it and the tab is for filling. */
     void runScripts() {
         BooleanProperty allowed = tab.workbench().settings().scriptsProperty();
+        BooleanSupplier areWanted = () -> allowed.get() && tab.isFilling();
         Runnable follow = () -> {
-            if (allowed.get() && tab.isFilling()) {
+            if (areWanted.getAsBoolean()) {
                 filling.startScripts(scriptWindow);
             } else {
                 filling.finishEdits(false);
                 filling.awaitScripts(SETTLING_MILLIS);
-                filling.stopScripts();
+                filling.afterScripts(() -> {
+                    if (!areWanted.getAsBoolean()) {
+                        filling.stopScripts();
+                    }
+                });
             }
         };
         ChangeListener<Object> listener = (value, before, now) -> follow.run();
@@ -93,18 +101,14 @@ final class FormTab {
     /** Lets the scripts see all that was entered, and returns false if the user will not wait for them. */
     boolean settle(boolean saves) {
         Words words = Words.of(FormTab.class);
+        heldKeys.release();
         filling.finishEdits(saves);
-        while (!filling.awaitScripts(SETTLING_MILLIS)) {
-            if (!tab.workbench()
-                    .dialogs()
-                    .confirm(
-                            words.get("script.busy"),
-                            words.get("script.busy.message"),
-                            words.get("script.busy.again"))) {
-                return false;
-            }
-        }
-        return true;
+        boolean isSettled = filling.awaitScripts(SETTLING_MILLIS)
+                || tab.workbench()
+                        .dialogs()
+                        .await(words.get("script.busy"), words.get("script.busy.message"), filling::afterScripts);
+        scriptWindow.later(scriptWindow::showWithheld);
+        return isSettled;
     }
 
     String label(FormField field) {
@@ -188,8 +192,8 @@ final class FormTab {
             scriptWindow.print();
         } else if (filling.runsScripts()) {
             Object step = new Object();
-            filling.leave();
             if (!action.resets().isEmpty()) {
+                filling.leave();
                 reset(action.resets(), step);
             }
             filling.press(widget, step);

@@ -1,6 +1,9 @@
 package org.inkfield.ui.fill;
 
+import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import org.inkfield.form.script.Alert;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Dialogs;
@@ -9,14 +12,41 @@ import org.inkfield.ui.document.feature.DocumentTab;
 import org.inkfield.ui.fill.model.ScriptWindow;
 
 /** Shows what a form's scripts have to say, under a heading that tells it from Inkfield's own words. */
-record ScriptDialogs(DocumentTab tab, Runnable revealer) implements ScriptWindow {
+final class ScriptDialogs implements ScriptWindow {
     private static final Words WORDS = Words.of(ScriptDialogs.class);
     private static final int LONGEST = 3000;
     private static final int MOST_WARNINGS = 20;
+    private static final String BANNER = "scripts";
 
+    private final DocumentTab tab;
+    private final Runnable revealer;
+    private final List<Runnable> afterClick = new ArrayList<>();
+    private boolean isClicking;
+    private List<Warning> warnings = List.of();
+    private boolean isWithheld;
+
+    ScriptDialogs(DocumentTab tab, Runnable revealer) {
+        this.tab = tab;
+        this.revealer = revealer;
+        tab.viewport().node().addEventFilter(InputEvent.ANY, event -> {
+            isClicking = event instanceof MouseEvent mouse && mouse.isPrimaryButtonDown();
+            if (!isClicking) {
+                afterClick.forEach(this::later);
+                afterClick.clear();
+            }
+        });
+    }
+
+    /** A dialog or a banner that came while the mouse button is down would cost the click. */
     @Override
     public void later(Runnable action) {
-        tab.workbench().jobs().onWindowThread(action);
+        tab.workbench().jobs().onWindowThread(() -> {
+            if (isClicking) {
+                afterClick.add(action);
+            } else {
+                action.run();
+            }
+        });
     }
 
     @Override
@@ -53,12 +83,34 @@ record ScriptDialogs(DocumentTab tab, Runnable revealer) implements ScriptWindow
         revealer.run();
     }
 
+    /** Once the user has closed the banner, further scripts that fail bring it back only for a save. */
     @Override
-    public void warn(List<Warning> warnings) {
+    public void warn(List<Warning> all) {
+        boolean wasClosed = !warnings.isEmpty()
+                && tab.file().notices().stream().noneMatch(notice -> notice.id().equals(BANNER));
+        isWithheld = wasClosed
+                && all.size() > warnings.size()
+                && all.stream()
+                        .skip(warnings.size())
+                        .allMatch(warning -> warning.code().equals("form.script-failed"));
+        warnings = all;
+        if (!isWithheld) {
+            showBanner();
+        }
+    }
+
+    void showWithheld() {
+        if (isWithheld) {
+            isWithheld = false;
+            showBanner();
+        }
+    }
+
+    private void showBanner() {
         List<Warning> latest = warnings.subList(Math.max(0, warnings.size() - MOST_WARNINGS), warnings.size());
         tab.file()
                 .showNotice(tab.file()
                         .remarks()
-                        .notice("scripts", "", latest, tab.workbench().dialogs()));
+                        .notice(BANNER, "", latest, tab.workbench().dialogs()));
     }
 }

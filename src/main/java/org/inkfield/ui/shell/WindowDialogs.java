@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -113,6 +114,14 @@ public final class WindowDialogs implements Dialogs {
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         dialog.getDialogPane().getButtonTypes().add(cancel());
         return show(dialog).map(buttons::indexOf).orElse(-1);
+    }
+
+    @Override
+    public boolean await(String heading, String message, Consumer<Runnable> whenOver) {
+        Dialog<ButtonType> dialog = dialog(Feather.CLOCK, heading, paragraph(message));
+        dialog.getDialogPane().getButtonTypes().add(cancel());
+        dialog.setOnShown(shown -> whenOver.accept(() -> Platform.runLater(() -> dialog.setResult(ButtonType.OK))));
+        return show(dialog).filter(ButtonType.OK::equals).isPresent();
     }
 
     @Override

@@ -11,6 +11,9 @@ import static org.inkfield.testing.TestForm.script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.event.Event;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.inkfield.Pdf;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.testing.TestForm;
@@ -80,12 +83,107 @@ class ScriptJourneyTest {
         }
     }
 
+    /** A question keeps the scripts busy for as long as the window's thread is, as a slow computer would. */
+    private void writeSlowForm() throws IOException {
+        Files.write(
+                file,
+                new TestForm()
+                        .field("/FT/Btn/T(married)"
+                                + script("A", "app.alert('Sure?', 2, 2); getField('partner').readonly = false"))
+                        .field("/FT/Tx/T(partner)/Ff 1/AA<<"
+                                + script("Bl", "event.target.value = event.target.value.toUpperCase()") + ">>")
+                        .field("/FT/Tx/T(city)")
+                        .bytes());
+    }
+
+    private static KeyEvent pressed(KeyCode code) {
+        return new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false);
+    }
+
+    private static void sendAtOnce(Journey journey, KeyEvent... keys) {
+        journey.run(() -> {
+            for (KeyEvent key : keys) {
+                Event.fireEvent(journey.stage().getScene().getFocusOwner(), key);
+            }
+        });
+    }
+
+    @Test
+    void tabWaitsForTheScriptThatOpensTheNextFieldAndSavingLeavesIt() throws IOException {
+        writeSlowForm();
+        try (Journey journey = Journey.start(home, file)) {
+            session = journey.tab().session();
+            journey.press(TAB).waitUntil(() -> journey.stage().getScene().lookup("#field-focus") != null);
+            var letter = new KeyEvent(KeyEvent.KEY_TYPED, "a", "", KeyCode.UNDEFINED, false, false, false, false);
+            sendAtOnce(journey, pressed(SPACE), pressed(TAB), letter, letter);
+            journey.waitUntil(() -> partner().equals("aa"));
+            journey.press(SHORTCUT, S).waitUntil(() -> !session.isModified());
+        }
+        try (Pdf saved = Pdf.open(file)) {
+            assertThat(saved.form().values().toString()).isEqualTo("{married=true, partner=AA, city=}");
+        }
+    }
+
+    @Test
+    void theDesignerLetsBusyScriptsFinish() throws IOException {
+        writeSlowForm();
+        try (Journey journey = Journey.start(home, file)) {
+            var tab = journey.tab();
+            session = tab.session();
+            journey.press(TAB).waitUntil(() -> journey.stage().getScene().lookup("#field-focus") != null);
+            journey.run(() -> {
+                Event.fireEvent(journey.stage().getScene().getFocusOwner(), pressed(SPACE));
+                journey.window().command("design").orElseThrow().run();
+                assertThat(tab.isFilling()).isFalse();
+            });
+            journey.waitUntil(
+                    () -> !values().current(values().form().field("partner")).isReadOnly());
+        }
+    }
+
+    @Test
+    void tabReachesAButtonWithAScript() {
+        try (Journey journey = Journey.start(home, file)) {
+            session = journey.tab().session();
+            journey.dialogs().answer("No", "Yes");
+            journey.press(TAB).press(SPACE).press(TAB).press(TAB).press(TAB);
+            journey.press(SPACE).waitUntil(() -> journey.dialogs().asked().size() == 1);
+            assertThat(journey.get(this::isPartnerHidden)).isFalse();
+            journey.press(SPACE).waitUntil(() -> journey.dialogs().asked().size() == 2);
+            journey.waitUntil(
+                    () -> values().get(values().form().field("married")).isEmpty());
+        }
+    }
+
+    @Test
+    void aClosedBannerStaysAwayUntilTheSave() throws IOException {
+        String broken = "/AA<<" + script("Bl", "getField('city').value = event.target.name; nothing()") + ">>";
+        Files.write(
+                file,
+                new TestForm()
+                        .field("/FT/Tx/T(one)" + broken)
+                        .field("/FT/Tx/T(two)" + broken)
+                        .field("/FT/Tx/T(partner)")
+                        .field("/FT/Tx/T(city)")
+                        .bytes());
+        try (Journey journey = Journey.start(home, file)) {
+            session = journey.tab().session();
+            var notices = journey.tab().file().notices();
+            journey.press(TAB).press(TAB).waitUntil(() -> !notices.isEmpty());
+            journey.run(notices::clear);
+            journey.press(TAB).type("a").waitUntil(() -> partner().equals("a"));
+            assertThat(journey.settle().get(notices::size)).isZero();
+            journey.press(SHORTCUT, S).waitUntil(() -> !notices.isEmpty());
+        }
+    }
+
     @Test
     void theSettingTakesBackWhatOpeningDid() {
         try (Journey journey = Journey.start(home, file)) {
             session = journey.tab().session();
             journey.waitUntil(this::isPartnerHidden);
             journey.run(() -> journey.window().settings().scriptsProperty().set(false));
+            journey.waitUntil(() -> !isPartnerHidden());
             journey.press(TAB).press(TAB).type("ann").press(TAB);
             assertThat(journey.get(this::partner)).isEqualTo("ann");
         }

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import org.inkfield.problem.PdfException;
@@ -68,6 +69,15 @@ public final class ScriptedDialogs implements Dialogs {
         Optional<String> answer = next(heading + ": " + message, String.class);
         answer.ifPresent(text -> assertThat(choices).contains(text));
         return answer.map(choices::indexOf).orElse(-1);
+    }
+
+    /** Whether a wait comes about depends on the computer, so it is neither noted nor cancelled. */
+    @Override
+    public boolean await(String heading, String message, Consumer<Runnable> whenOver) {
+        Object loop = new Object();
+        whenOver.accept(() -> Platform.runLater(() -> Platform.exitNestedEventLoop(loop, null)));
+        Platform.enterNestedEventLoop(loop);
+        return true;
     }
 
     @Override

@@ -54,11 +54,15 @@ public final class FocusNode extends Region {
 
     /** Gives the focus back to the field or item that is open, as after a visit to the side panel. */
     public static void refocus(Viewport viewport) {
-        viewport.overlay().getChildren().stream()
+        owner(viewport).requestFocus();
+    }
+
+    /** Returns what takes the keys on the pages: the field or item that is open, or else the pages themselves. */
+    public static Node owner(Viewport viewport) {
+        return viewport.overlay().getChildren().stream()
                 .filter(FocusNode.class::isInstance)
                 .findFirst()
-                .orElse(viewport.node())
-                .requestFocus();
+                .orElse(viewport.node());
     }
 
     public void describe(AccessibleRole role, String name) {

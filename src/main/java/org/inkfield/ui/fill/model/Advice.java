@@ -79,7 +79,8 @@ public record Advice(Filling filling, String shrinkKeys) {
         FormField field = widget.field();
         boolean isEmpty = filling.entries().values().get(field).isEmpty();
         if (!field.kind().holdsValue()) {
-            String key = field.kind() == FieldKind.SIGNATURE ? "signature" : "picture";
+            String ofButton = widget.importsIcon() ? "picture" : "press";
+            String key = field.kind() == FieldKind.SIGNATURE ? "signature" : ofButton;
             return Optional.of(new Hint(Tone.NOTE, WORDS.get(key), WORDS.get("key.space"), null));
         }
         if (field.isPassword()) {

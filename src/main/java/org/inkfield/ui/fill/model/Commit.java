@@ -46,6 +46,9 @@ record Commit(Widget widget, Way way, FieldValue value) {
     /** Offers the value, and then leaves the field if asked to. Returns why it was rejected, or null. */
     @Nullable
     String run(ScriptEvents events, WindowHost host, boolean leaves) {
+        if (way == Way.TYPED_UNSEEN && !FillRules.isOpen(events.values().current(field()))) {
+            return Words.of(Commit.class).get("closed-meanwhile", field().isPassword() ? "…" : value.text());
+        }
         int mark = events.values().mark();
         String reason = null;
         try {

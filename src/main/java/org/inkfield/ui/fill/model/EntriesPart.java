@@ -82,6 +82,7 @@ public enum EntriesPart implements StatePart<FormEntries> {
         whole.put("shrink", entries.shrinks());
         if (isScripted) {
             whole.put("fields", StoredState.of(entries));
+            whole.put("xfa", StoredXfaChanges.of(entries.values()));
         } else {
             whole.put("values", values);
             whole.put("unfinished", unfinished);
@@ -113,7 +114,8 @@ public enum EntriesPart implements StatePart<FormEntries> {
             entries = entries.with(entries.values().reset(reset), reset);
         }
         if (version == WITH_SCRIPTS) {
-            entries = StoredState.restore(entries, whole.get("fields").members());
+            entries = StoredState.restore(
+                    entries, whole.get("fields").members(), whole.get("xfa").items());
         }
         Map<String, Json> values = whole.get("values").members();
         Map<String, Json> unfinished = whole.get("unfinished").members();

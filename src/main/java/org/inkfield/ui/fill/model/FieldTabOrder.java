@@ -96,10 +96,12 @@ final class FieldTabOrder {
         });
     }
 
-    /** Print, Clear and Submit buttons would only be in the way. */
+    /** Plain Print, Clear and Submit buttons would only be in the way, but one with a script may be needed to go on. */
     private boolean isStop(Widget widget) {
-        return takesFocus(widget)
-                && (widget.field().kind() != FieldKind.PUSH_BUTTON
-                        || ButtonAction.of(widget, form).asksForPicture());
+        if (!takesFocus(widget) || widget.field().kind() != FieldKind.PUSH_BUTTON) {
+            return takesFocus(widget);
+        }
+        return ButtonAction.of(widget, form).asksForPicture()
+                || (present.get().isScripted() && ButtonAction.isScripted(widget, form));
     }
 }

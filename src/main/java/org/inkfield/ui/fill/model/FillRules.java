@@ -38,6 +38,11 @@ public final class FillRules {
         return field.kind().holdsValue() && !field.isReadOnly() && !field.isLocked();
     }
 
+    /** Returns whether a person can get at a field and change it. */
+    static boolean isOpen(FormField field) {
+        return isEditable(field) && !field.isHidden();
+    }
+
     /** Returns whether an empty field is an unanswered one. A box that is not ticked is an answer too. */
     public static boolean awaitsValue(FormField field) {
         return isEditable(field)

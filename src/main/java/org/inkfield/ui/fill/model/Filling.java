@@ -91,7 +91,18 @@ public final class Filling {
 
     /** Hands whatever is being edited to the scripts, and runs those for a save if one is coming. */
     public void finishEdits(boolean saves) {
+        // Many forms check and calculate only when a field is left.
+        depart();
         live().ifPresent(running -> running.finish(saves));
+    }
+
+    /** Runs something once the scripts are done, which may be now. */
+    public void afterScripts(Runnable action) {
+        if (scripts == null) {
+            action.run();
+        } else {
+            scripts.whenIdle(action);
+        }
     }
 
     /** Waits for the scripts for some time at most, and returns whether they are done. */
@@ -159,7 +170,11 @@ public final class Filling {
                             ? new Choosing(this, field)
                             : null));
         }
-        if (attended == null && focus().isPresent()) {
+        attend(widget);
+    }
+
+    private void attend(Widget widget) {
+        if (attended == null && focus().map(Focus::widget).equals(Optional.of(widget))) {
             attended = widget;
             live().ifPresent(running -> running.focus(widget));
         }
@@ -218,8 +233,11 @@ public final class Filling {
 
     /** Runs a push button's scripts, as a part of the undo step with a key. */
     public void press(Widget button, Object step) {
-        leave();
-        live().ifPresent(running -> running.press(button, step));
+        boolean hasFocus = button.equals(attended);
+        if (!hasFocus) {
+            leave();
+        }
+        live().ifPresent(running -> running.press(button, hasFocus, step));
     }
 
     /** Moves to the next or the previous button of a radio group, and turns it on. */
@@ -239,6 +257,7 @@ public final class Filling {
 
     private void pick(Widget widget, FieldValue value, @Nullable Object step) {
         FormField field = widget.field();
+        attend(widget);
         refusal.set(null);
         change(
                 WORDS.get("undo.choose"),
@@ -274,7 +293,13 @@ public final class Filling {
 
     /** Returns a keystroke as the scripts want it, or null if they reject it. */
     @Nullable
-    Keystroke key(Widget widget, Keystroke offered) {
+    Keystroke key(Widget widget, Keystroke typed) {
+        String before = entries().text(widget.field());
+        attend(widget);
+        String text = entries().text(widget.field());
+        // The script for entering the field may have taken a placeholder out.
+        Keystroke offered =
+                text.equals(before) ? typed : new Keystroke(text, text.length(), text.length(), typed.change(), "");
         Keystroke taken = live().isEmpty() ? offered : live().get().key(widget, offered);
         if (taken == null) {
             refusal.set(keyRemark);
@@ -340,7 +365,8 @@ public final class Filling {
         }
     }
 
-    private void depart() {
+    /** Tells the scripts that the field is left. The caret stays, and a further key enters it again. */
+    public void depart() {
         Widget widget = attended;
         attended = null;
         if (widget != null) {

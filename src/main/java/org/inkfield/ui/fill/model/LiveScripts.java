@@ -67,8 +67,8 @@ final class LiveScripts {
         underWay.clear();
     }
 
-    boolean isIdle() {
-        return thread.isIdle();
+    void whenIdle(Runnable action) {
+        thread.whenIdle(action);
     }
 
     void focus(Widget widget) {
@@ -99,11 +99,13 @@ final class LiveScripts {
     }
 
     /** Presses a push button. What it does is a step of its own, or joins the one with that key. */
-    void press(Widget button, Object step) {
+    void press(Widget button, boolean hasFocus, Object step) {
         focusMoves = 0;
         thread.run(task(null, false, step, (running, asked) -> {
-            running.click(button, null, false);
-            running.blur(button);
+            running.click(button, null, hasFocus);
+            if (!hasFocus) {
+                running.blur(button);
+            }
             return null;
         }));
     }
@@ -250,7 +252,11 @@ final class LiveScripts {
         }
         filling.take(result, isQuiet, step);
         String reason = result.reason();
-        if (commit != null && commit.way() == Commit.Way.PICKED && reason != null) {
+        // Only a text in an open field stays in sight, where its mark gives the reason.
+        if (commit != null
+                && reason != null
+                && filling.entries().reason(commit.field()).isEmpty()
+                && (commit.way() == Commit.Way.PICKED || !FillRules.isOpen(filling.current(commit.field())))) {
             if (filling.focus()
                     .filter(focus -> focus.field().equals(commit.field()))
                     .isPresent()) {
@@ -260,7 +266,7 @@ final class LiveScripts {
             }
         }
         if (!requests.warnings().isEmpty()) {
-            window.warn(requests.warnings());
+            window.later(() -> window.warn(requests.warnings()));
         }
         if (!requests.alerts().isEmpty() || (wasOpen && (requests.prints() || requests.focus() != null))) {
             window.later(() -> grant(requests, wasOpen));

@@ -57,7 +57,10 @@ record ScriptResult(
                 entries = entries.with(typed, List.of()).pending(field, output.get(field));
             }
         }
-        return entries;
+        // Nobody could correct a rejected text in a field that has been closed.
+        FormEntries whole = entries;
+        changed.removeIf(field -> FillRules.isOpen(output.current(field)) || whole.isPending(field));
+        return whole.with(whole.values(), changed);
     }
 
     private FormEntries end(FormEntries entries, Commit ended) {

@@ -29,6 +29,7 @@ final class ScriptThread {
     private final ThreadPoolExecutor worker = new ThreadPoolExecutor(
             0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), Jobs.daemons("Inkfield scripts"));
     private final Deque<Task> waiting = new ArrayDeque<>();
+    private final Deque<Runnable> awaitingRest = new ArrayDeque<>();
     private @Nullable CompletableFuture<Runnable> running;
     private boolean isUnwanted;
 
@@ -53,6 +54,15 @@ final class ScriptThread {
     void add(Task task) {
         waiting.add(task);
         startNext();
+    }
+
+    /** Runs something once no task is left, which may be now. */
+    void whenIdle(Runnable action) {
+        if (isIdle()) {
+            action.run();
+        } else {
+            awaitingRest.add(action);
+        }
     }
 
     /** Ends the tasks whose work is done. */
@@ -102,6 +112,9 @@ final class ScriptThread {
                     CompletableFuture.supplyAsync(waiting.remove().begin(), worker);
             running = work;
             worker.execute(() -> window.execute(() -> finish(work)));
+        }
+        while (isIdle() && !awaitingRest.isEmpty()) {
+            awaitingRest.remove().run();
         }
     }
 

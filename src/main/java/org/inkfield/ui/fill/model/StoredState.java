@@ -68,7 +68,7 @@ final class StoredState {
         return json;
     }
 
-    private static Object spelled(Object value) {
+    static Object spelled(Object value) {
         if (value instanceof List<?> items) {
             return items.stream().map(StoredState::spelled).toList();
         }
@@ -81,12 +81,15 @@ final class StoredState {
         return value instanceof Display display ? display.name() : value;
     }
 
-    static FormEntries restore(FormEntries start, Map<String, Json> stored) {
+    static FormEntries restore(FormEntries start, Map<String, Json> stored, List<Json> xfaChanges) {
         var values = new WorkingValues(start.values().scripted());
         List<FormField> known = start.form().fields().stream()
                 .filter(field -> stored.containsKey(field.name()))
                 .toList();
         known.forEach(field -> restore(field, Objects.requireNonNull(stored.get(field.name())), values));
+        if (!xfaChanges.isEmpty()) {
+            values.keep(StoredXfaChanges.restore(start.form(), xfaChanges));
+        }
         FormEntries entries = start.with(values.snapshot(), List.of());
         for (FormField field : known) {
             Json json = Objects.requireNonNull(stored.get(field.name()));
@@ -110,15 +113,7 @@ final class StoredState {
                 case "required" -> values.set(field, FieldProperty.REQUIRED, value.isTrue());
                 case "characterLimit" -> values.set(field, FieldProperty.CHARACTER_LIMIT, (int) value.number());
                 case "tooltip" -> values.set(field, FieldProperty.TOOLTIP, value.text());
-                case "options" ->
-                    values.set(
-                            field,
-                            FieldProperty.OPTIONS,
-                            value.items().stream()
-                                    .map(pair -> new Choice(
-                                            pair.items().get(0).text(),
-                                            pair.items().get(1).text()))
-                                    .toList());
+                case "options" -> values.set(field, FieldProperty.OPTIONS, choices(value));
                 case "value" -> values.set(field, value(field, value));
                 case "shown", "shownInRed" -> values.format(field, new Shown(value.text(), !key.equals("shown")));
                 default -> {}
@@ -144,6 +139,13 @@ final class StoredState {
                 default -> {}
             }
         });
+    }
+
+    static List<Choice> choices(Json pairs) {
+        return pairs.items().stream()
+                .map(pair -> new Choice(
+                        pair.items().get(0).text(), pair.items().get(1).text()))
+                .toList();
     }
 
     private static List<Double> color(Json components) {

@@ -37,6 +37,8 @@ class LiveScriptsTest {
                     + script("K", "event.rc = event.change != '!'; event.change = event.change.toUpperCase()") + ">>")
             .field("/FT/Tx/T(asking)/AA<<" + script("Fo", "app.alert('Wait?', 2, 2)") + ">>")
             .field("/FT/Btn/Ff 65536/T(print)" + script("A", "app.alert('Printing.'); this.print(); submitForm('x')"))
+            .field("/FT/Btn/T(close)" + script("A", "app.alert('Close?', 2, 2); getField('age').readonly = true"))
+            .field("/FT/Tx/T(state)/AA<<" + script("Bl", "getField('code').value = ''") + ">>")
             .form("/CO[6 0 R]")
             .bytes();
 
@@ -146,6 +148,37 @@ class LiveScriptsTest {
         assertThat(List.of(shown("code"), shown("age"))).containsExactly("ab", "40");
         settle();
         assertThat(List.of(shown("code"), shown("next"))).containsExactly("AB", "41 years");
+    }
+
+    @Test
+    void aFieldThatIsClosedKeepsNoRejectedText() {
+        enter("age", "9");
+        filling.toggle(field("close").widgets().get(0));
+        settle();
+        assertThat(filling.entries().unfinishedFields()).isEmpty();
+    }
+
+    @Test
+    void tellsOfATextForAFieldThatABusyScriptHasClosed() {
+        filling.toggle(field("close").widgets().get(0));
+        enter("age", "40");
+        assertThat(List.of(filling.entries().text(field("age")), shown("next"))).containsOnly("");
+        assertThat(heard).last().asString().contains("“40” was not entered");
+    }
+
+    @Test
+    void aSaveLeavesAFieldOnlyIfItWasEdited() {
+        enter("code", "1");
+        filling.enter(field("state"));
+        filling.finishEdits(true);
+        settle();
+        assertThat(shown("code")).isEqualTo("1");
+
+        type("state", "NC");
+        filling.finishEdits(true);
+        settle();
+        assertThat(shown("code")).isEmpty();
+        assertThat(filling.focus()).isPresent();
     }
 
     @Test
