@@ -21,6 +21,9 @@ import org.inkfield.problem.Warning;
  * closed, that refused its value or that was cleared, so that the order is no trap.
  */
 final class FillOrder {
+    /** Of fields that each clear the next, such as country, state, city and street. */
+    private static final int LONGEST_CHAIN = 5;
+
     private final ScriptEvents events;
     private final WorkingValues values;
     private final UnattendedHost host;
@@ -40,6 +43,9 @@ final class FillOrder {
     }
 
     void run(List<FormField> buttons, BiConsumer<FormField, PdfException> refusals) {
+        for (GivenValue value : given) {
+            value.wasOpen = !values.isProtected(value.field);
+        }
         for (GivenValue value : given) {
             if (isClosed(value) && value.field.kind().holdsValue()) {
                 waiting.add(value);
@@ -112,6 +118,10 @@ final class FillOrder {
         // What a script has put into a read-only field overrules the given value, as a total does.
         if (values.get(value.field).equals(value.earlier)
                 || values.get(value.field).isEmpty()) {
+            if (value.wasOpen) {
+                throw new PdfException(PdfException.Kind.FORBIDDEN, Message.of("value.read-only/by-answer"))
+                        .at(value.field.place());
+            }
             values.snapshot().with(value.field, value.value);
         }
     }
@@ -209,20 +219,35 @@ final class FillOrder {
         }
         List<GivenValue> intact = given.stream()
                 .filter(other -> other.stored != null && other.stored.isOn() && !other.isDisturbedIn(values))
+                .filter(other -> !other.field.scripts().calculates())
                 .toList();
         int mark = values.mark();
         int remarked = remarks.size();
         if (!enter(value)) {
             return;
         }
-        if (intact.stream()
-                .anyMatch(other ->
-                        other.isDisturbedIn(values) && !other.field.scripts().calculates())) {
+        if (!restore(intact) || value.isDisturbedIn(values)) {
             events.rollBack(mark);
             remarks.subList(remarked, remarks.size()).clear();
         } else if (!value.wasPrepared && values.get(value.field).isOn()) {
             remarks.add(value.warning(Message.of("value.entered-again").with("other", disturber.field.name())));
         }
+    }
+
+    /** Enters again what that has cleared in turn, as a state clears its ZIP code. Returns whether all of it stands. */
+    private boolean restore(List<GivenValue> intact) {
+        for (int round = 0; round < LONGEST_CHAIN; round++) {
+            for (GivenValue other : intact) {
+                if (other.isDisturbedIn(values)
+                        && (other.isButton() || values.get(other.field).isOn() || isClosed(other) || !enter(other))) {
+                    return false;
+                }
+            }
+            if (intact.stream().noneMatch(other -> other.isDisturbedIn(values))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void press(FormField button) {

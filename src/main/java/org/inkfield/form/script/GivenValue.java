@@ -40,6 +40,9 @@ final class GivenValue {
     /** Whether that script also opened or showed the field, or gave it other options. */
     boolean wasPrepared;
 
+    /** Whether the field was open before the first value was entered. */
+    boolean wasOpen;
+
     /** Whether a person would have had to type or click, as the field held something else. */
     boolean wasTyped;
 

@@ -47,6 +47,9 @@ public final class Filling {
     /** The widget that the scripts know to have the focus. */
     private @Nullable Widget attended;
 
+    /** Whether the user has entered something since that widget got the focus. */
+    private boolean isEdited;
+
     /** The values as the scripts left them on opening. */
     private @Nullable FormValues opened;
 
@@ -92,7 +95,9 @@ public final class Filling {
     /** Hands whatever is being edited to the scripts, and runs those for a save if one is coming. */
     public void finishEdits(boolean saves) {
         // Many forms check and calculate only when a field is left.
-        depart();
+        if (isEdited) {
+            depart();
+        }
         live().ifPresent(running -> running.finish(saves));
     }
 
@@ -176,6 +181,7 @@ public final class Filling {
     private void attend(Widget widget) {
         if (attended == null && focus().map(Focus::widget).equals(Optional.of(widget))) {
             attended = widget;
+            isEdited = false;
             live().ifPresent(running -> running.focus(widget));
         }
     }
@@ -258,6 +264,7 @@ public final class Filling {
     private void pick(Widget widget, FieldValue value, @Nullable Object step) {
         FormField field = widget.field();
         attend(widget);
+        isEdited = true;
         refusal.set(null);
         change(
                 WORDS.get("undo.choose"),
@@ -287,6 +294,7 @@ public final class Filling {
     void type(FormField field, String text, Object step) {
         refusal.set(keyRemark.isEmpty() ? null : keyRemark);
         keyRemark = "";
+        isEdited = true;
         change(WORDS.get("undo.typing"), step, before -> pending(typed(before, field, text), before, field));
         live().ifPresent(LiveScripts::afterKey);
     }
