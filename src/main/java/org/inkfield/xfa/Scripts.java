@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Tells the scripts that do something from those that are only left over. XFA 3.3, "Automation Objects". */
 public final class Scripts {
+    /** The activity that a container answers if it listens to the events of another. */
+    public static final String ANOTHER = "#another";
+
     private static final List<String> SIGNS_OF_XFA = List.of("xfa", "rawValue", "presence", "access", "event.target");
 
     private Scripts() {}
@@ -28,6 +31,13 @@ public final class Scripts {
             }
         }
         return false;
+    }
+
+    /** Tells whether an event element is about what a person does in another container than its own. */
+    public static boolean isAboutAnother(String activity, String ref) {
+        return !List.of("", "$", "this").contains(ref)
+                && (activity.startsWith("mouse")
+                        || List.of("enter", "exit", "change", "click").contains(activity));
     }
 
     private static int lineEnd(String source, int start) {

@@ -93,7 +93,8 @@ final class TemplateReader {
             case "calculate", "validate" -> action(element, node);
             case "event" -> {
                 String activity = xml.attribute("activity");
-                action(activity.isEmpty() ? "click" : activity, node);
+                String named = activity.isEmpty() ? "click" : activity;
+                action(Scripts.isAboutAnother(named, xml.attribute("ref")) ? Scripts.ANOTHER : named, node);
             }
             case "format" -> node.picture = xml.elementText().strip();
             case "items" -> {

@@ -27,6 +27,9 @@ public final class ValuePictures {
      */
     public record Source(String widget, String type, String edit, String display, String bind, String locale) {}
 
+    /** What forms' instructions ask for where there is no date or amount to give. Acrobat takes any text there. */
+    private static final List<String> STAND_INS = List.of("present", "n/a", "na", "none", "nil", "unknown", "d/s");
+
     private final Source source;
     private final PictureLocale locale;
     private final Category category;
@@ -109,15 +112,19 @@ public final class ValuePictures {
 
     /** Returns what a PDF field keeps for a text that a person gave, or refuses what is no date, time or number. */
     public String accept(String typed) {
+        if (category == Category.DATE && isStandIn(typed)) {
+            return typed;
+        }
         if (!isStrict) {
-            return category == Category.TEXT ? canonical(typed) : typed;
+            return acceptText(typed);
         }
         String value = read(typed);
         if (value == null) {
             throw Refusals.invalidValue(notAMoment(typed));
         }
         if (category != Category.NUM) {
-            return value.equals(typed) ? typed : kept(value);
+            boolean hasPicture = !source.edit.isEmpty() || !source.display.isEmpty();
+            return value.equals(typed) || (!hasPicture && !value.isEmpty()) ? typed : kept(value);
         }
         BigDecimal number = Canonical.number(value);
         if (source.type.equals("integer")
@@ -132,6 +139,47 @@ public final class ValuePictures {
                     .with("decimal", typed + "0"));
         }
         return kept(value);
+    }
+
+    private static boolean isStandIn(String typed) {
+        return STAND_INS.contains(typed.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** A text field with such a picture takes remarks too, but no day that does not exist and no amount without digits. */
+    private String acceptText(String typed) {
+        String text = typed.strip();
+        if (category == Category.DATE
+                && edit.isComplete()
+                && display.isComplete()
+                && text.matches("\\d\\d?\\D\\d\\d?\\D\\d{4}|\\d{4}\\D\\d\\d?\\D\\d\\d?")
+                && read(text) == null) {
+            throw Refusals.invalidValue(notAMoment(typed));
+        }
+        if (category == Category.NUM && text.matches("\\p{L}+") && !isStandIn(text)) {
+            number(text);
+        }
+        return category == Category.TEXT ? canonical(typed) : typed;
+    }
+
+    /** Returns what a person should know about a text that was accepted, or null. */
+    public @Nullable Message doubt(String typed) {
+        if (isStrict && category == Category.DATE && isStandIn(typed) && read(typed) == null) {
+            return Message.of("xfa.doubted-value/word").with("value", typed);
+        }
+        boolean isBare = category == Category.NUM && isPercentage() && !typed.contains("%");
+        BigDecimal number = isBare ? Canonical.number(canonical(typed)) : null;
+        return number == null || number.abs().compareTo(BigDecimal.ONE) <= 0
+                ? null
+                : Message.of("xfa.doubted-value/percent")
+                        .with("value", typed)
+                        .with("shown", Canonical.plain(number.movePointRight(2)) + "%");
+    }
+
+    /** A percent sign in quotes is only printed. */
+    private boolean isPercentage() {
+        String picture = source.display.isEmpty() ? source.edit : source.display;
+        return (picture.contains("%") && picture.replaceAll("'[^']*'", "").contains("%"))
+                || picture.contains(".percent");
     }
 
     private Message notAMoment(String typed) {
@@ -179,13 +227,25 @@ public final class ValuePictures {
         }
         String value = byPictures(text);
         if (value != null || category == Category.DATE) {
-            return value;
+            return value != null ? value : unmistakableDate(text);
         }
         Canonical.Time time = text.contains(":") ? Canonical.time(text) : null;
         if (category == Category.TIME) {
             return time == null ? null : time.toString();
         }
         return date == null ? null : text.length() == 10 ? text : time == null ? null : date + "T" + time;
+    }
+
+    /** Reads the spellings in which day and month cannot be confused, whatever order the field's own pictures have. */
+    private @Nullable String unmistakableDate(String text) {
+        boolean isIso =
+                (text.startsWith("19") || text.startsWith("20")) && !(source.edit + source.display).contains("DDMM");
+        String all = isIso ? "YYYYMMDD|" : "";
+        for (String style : List.of("med", "long", "full")) {
+            String pattern = locale.pattern(Category.DATE, style);
+            all += pattern.contains("MMM") && pattern.contains("YYYY") ? pattern + "|" : "";
+        }
+        return new Picture(all + "D MMM YYYY|D MMMM YYYY", Category.DATE, locale).parseLeniently(text);
     }
 
     private @Nullable String byPictures(String text) {
@@ -200,9 +260,9 @@ public final class ValuePictures {
 
     /** A canonical number means the same in every locale, so that an export fills again. */
     private String number(String text) {
-        boolean isPercent = text.endsWith("%")
-                && display.toString().toLowerCase(Locale.ROOT).matches(".*(%|percent).*");
-        String digits = isPercent ? text.substring(0, text.length() - 1) : text;
+        boolean isPercent = text.endsWith("%") && isPercentage();
+        boolean hasSign = isPercent || (text.endsWith("%") && source.display.contains("%"));
+        String digits = hasSign ? text.substring(0, text.length() - 1) : text;
         if (locale.symbol("decimal").equals(",") && Canonical.number(digits) == null) {
             digits = digits.replace('.', '\0').replace(',', '.').replace('\0', ',');
         }
@@ -217,6 +277,12 @@ public final class ValuePictures {
 
     /** Returns a canonical value as the page shows it, or null if no picture says how. */
     public @Nullable String shown(String value) {
+        if (source.display.isEmpty()
+                && isNumeric()
+                && value.contains(".")
+                && !edited(value).equals(value)) {
+            return edited(value);
+        }
         String text = display.format(value);
         return text == null ? null : category == Category.NUM ? text.strip() : text;
     }

@@ -8,27 +8,34 @@ import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** ICU's data for a locale that a form names without describing it, in the terms of a locale set. */
 final class IcuLocale {
     private static final List<String> LENGTHS = List.of("full", "long", "med", "short");
 
+    private static final Set<String> KNOWN =
+            Arrays.stream(ULocale.getAvailableLocales()).map(ULocale::getName).collect(Collectors.toSet());
+
+    /** Reading a locale is slow, and a script may name one in every turn of a loop. */
+    private static final Map<ULocale, Map<String, List<String>>> READ = new ConcurrentHashMap<>();
+
     private IcuLocale() {}
 
     /** Returns nothing for a language that ICU does not know, where it would answer in the machine's. */
     static Map<String, List<String>> entries(String name) {
-        for (ULocale known : ULocale.getAvailableLocales()) {
-            if (known.getName().equals(name)) {
-                return entries(known);
-            }
+        if (KNOWN.contains(name)) {
+            return READ.computeIfAbsent(new ULocale(name), IcuLocale::entries);
         }
         String[] parts = name.split("_", -1);
         if (parts.length == 2 && parts[0].equals("zh") && parts[1].length() == 2) {
-            return entries(
-                    new ULocale("zh", parts[1].equals("CN") || parts[1].equals("SG") ? "Hans" : "Hant", parts[1]));
+            return entries((parts[1].equals("CN") || parts[1].equals("SG") ? "zh_Hans_" : "zh_Hant_") + parts[1]);
         }
         return parts.length > 1 ? entries(name.substring(0, name.lastIndexOf('_'))) : Map.of();
     }

@@ -61,7 +61,12 @@ final class NumberMatch {
                         || takes("+", "", index, at)
                         || optional(" ", index, at);
             case '(' -> takes("(", "~", index, at) || optional(" ", index, at);
-            case ')' -> found.indexOf("~") >= 0 ? takes(")", "", index, at) : optional(" ", index, at);
+            case ')' ->
+                found.indexOf("~") >= 0
+                        ? takes(")", "", index, at)
+                        : optional(" ", index, at)
+                                || (symbols.stream().noneMatch(other -> other.letter() == '(')
+                                        && takes(")", "~", index, at));
             case NumberPattern.CREDIT ->
                 takes(NumberPattern.credit(symbol), "~", index, at) || optional("  ", index, at);
             case ',' -> takes(locale.symbol("grouping"), "", index, at) || optional(" ", index, at);
@@ -83,11 +88,12 @@ final class NumberMatch {
     }
 
     private boolean exponent(int index, int at) {
-        int end = text.startsWith("E+", at) || text.startsWith("E-", at) ? at + 2 : at + 1;
+        int end = text.startsWith("+", at + 1) || text.startsWith("-", at + 1) ? at + 2 : at + 1;
         while (end < text.length() && Character.isDigit(text.charAt(end))) {
             end++;
         }
-        return text.startsWith("E", at) && takes(text.substring(at, end), text.substring(at, end), index, at);
+        return text.regionMatches(true, at, "E", 0, 1)
+                && takes(text.substring(at, end), text.substring(at, end), index, at);
     }
 
     private boolean optional(String spelling, int index, int at) {

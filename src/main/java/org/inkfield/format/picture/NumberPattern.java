@@ -77,7 +77,7 @@ final class NumberPattern implements Pattern {
         boolean isNegative = number.signum() < 0;
         String text = before(whole, isNegative)
                 + after(digits.substring(digits.length() - places), given, exponent, isNegative);
-        return (isNegative && !has("sS(" + CREDIT) ? locale.symbol("minus") : "") + (isTight ? text.strip() : text);
+        return (isNegative && !has("sS()" + CREDIT) ? locale.symbol("minus") : "") + (isTight ? text.strip() : text);
     }
 
     /** Fills the places before the radix from the right. */
@@ -123,14 +123,15 @@ final class NumberPattern implements Pattern {
         }
         boolean showsFraction = fraction.isEmpty()
                 || significant > 0
-                || count("9", radix, symbols.size()) > 0
+                || count("9Z", radix, symbols.size()) > 0
                 || (given > 0 && has("8"));
         var text = new StringBuilder();
         int place = 0;
         for (int i = radix; i < symbols.size(); i++) {
             Symbol symbol = symbols.get(i);
             if (symbol.isOneOf(DIGITS)) {
-                boolean isShown = place < significant || (symbol.letter() == '8' && place < given);
+                boolean isShown =
+                        place < significant || (symbol.letter() == '8' && place < given) || symbol.letter() == 'Z';
                 text.append(isShown ? locale.digits(fraction.substring(place, place + 1)) : unused(symbol));
                 place++;
             } else if (i == radix && symbol.isOneOf(".Vv")) {

@@ -24,6 +24,8 @@ final class BuiltIns {
      */
     private record Signature(Family family, int least, int most, boolean strict) {}
 
+    private static final int STEPS_OF_A_CALL = 5;
+    private static final int STEPS_OF_A_PICTURE = 200;
     private static final int ANY = Integer.MAX_VALUE;
     private static final Map<String, Signature> SIGNATURES = new HashMap<>();
 
@@ -90,6 +92,8 @@ final class BuiltIns {
                 return null;
             }
         }
+        boolean readsPicture = signature.family == Family.MOMENT || name.equals("format") || name.equals("parse");
+        scope.run.spend(readsPicture ? STEPS_OF_A_PICTURE : STEPS_OF_A_CALL);
         var arguments = new Operands(values, scope.run);
         Object result = switch (signature.family) {
             case ARITHMETIC -> ArithmeticFunctions.call(name, arguments);

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the operators make of null, texts and numbers. XFA 3.3, "Simple Expressions". */
 final class Operators {
+    private static final long STEPS_OF_A_TEXT = 10;
+
     private Operators() {}
 
     static @Nullable Object unary(String operator, @Nullable Object operand) {
@@ -16,7 +18,7 @@ final class Operators {
     }
 
     static @Nullable Object binary(String operator, @Nullable Object left, @Nullable Object right, Run run) {
-        run.spend(left instanceof String text ? 1 + text.length() : 1);
+        run.spend(left instanceof String text ? STEPS_OF_A_TEXT + text.length() : 1);
         return switch (operator) {
             case "==" -> Promotion.of(areEqual(left, right));
             case "<>" -> Promotion.of(!areEqual(left, right));

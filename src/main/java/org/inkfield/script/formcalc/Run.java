@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Run {
     static final int LONGEST_TEXT = 1 << 20;
 
-    private static final long MOST_STEPS = 20_000_000;
+    private static final long MOST_STEPS = 5_000_000;
     private static final long MOST_CHARACTERS = 16L << 20;
     private static final int DEEPEST = 500;
 

@@ -111,6 +111,10 @@ final class StringFunctions {
         var picture =
                 new Picture(source, Category.of(source), given.run().environment.locale());
         String result = parses ? picture.parseLeniently(given.text(1)) : picture.format(given.text(1));
+        if (result == null && !parses && source.matches("[9,]+")) {
+            // Nines alone are a picture for texts as well as for numbers.
+            result = new Picture(source, Category.NUM, given.run().environment.locale()).format(given.text(1));
+        }
         if (result == null) {
             return given.get(1) == null ? null : "";
         }

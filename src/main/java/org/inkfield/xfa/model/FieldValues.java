@@ -52,7 +52,9 @@ final class FieldValues {
     /** Returns the value for a script, whose calculation then depends on it. */
     String watch(Container field) {
         model.calculations.read(identity(field));
-        return text(field);
+        String text = text(field);
+        model.failures.noteRead(text);
+        return text;
     }
 
     String text(Container field) {

@@ -56,6 +56,11 @@ public interface FormHost {
 
     void failed(Container owner, ScriptFailure failure);
 
+    /** Tells whether a script is wrongly written, so that it fails in any reader. */
+    static boolean isMistake(ScriptFailure failure) {
+        return failure.detail().startsWith("SyntaxError") || failure.detail().startsWith("ReferenceError");
+    }
+
     /** Returns the sandbox, with Acrobat's own globals and this one. It is asked once, when JavaScript first runs. */
     Sandbox sandbox(HostObject xfa);
 

@@ -29,7 +29,8 @@ final class Names implements HostObject, Environment {
         if (!found.isEmpty() && (Schema.isOwnName(name) || isFromTheForm(found.get(0), name))) {
             return found.get(0);
         }
-        return self.property(name) instanceof HostFunction method ? method : Values.ABSENT;
+        Object own = self.property(name);
+        return own instanceof HostFunction || name.equals("name") || name.equals("className") ? own : Values.ABSENT;
     }
 
     /** An attribute such as x must not stand in for a variable that a script forgot to declare. */

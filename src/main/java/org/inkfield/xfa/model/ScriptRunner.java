@@ -139,10 +139,7 @@ final class ScriptRunner {
             stepsLeft = Math.max(LEAST_STEPS, Math.min(credit, share));
             model.state.renew();
         }
-        // An exit script often asks an empty field for its length, which ends it without harm.
-        boolean mayTrip = event.activity().equals("exit")
-                && owner.hasValue()
-                && model.values.text(owner).isEmpty();
+        model.failures.start(owner, event.activity());
         try {
             return work.get();
         } catch (ScriptFailure failure) {
@@ -155,11 +152,7 @@ final class ScriptRunner {
                 stopped.add(source);
                 compiled.noteOverrun(source);
             }
-            if (!mayTrip
-                    || !failure.detail().contains("TypeError")
-                    || !failure.detail().contains("null")) {
-                model.host.failed(owner, failure);
-            }
+            model.failures.report(owner, event.activity(), source, failure);
             return Values.UNDEFINED;
         } finally {
             if (takeBack != null) {

@@ -23,7 +23,9 @@ public final class XfaModel {
     final Calculations calculations;
     final Validation validation;
     final ScriptRunner runner;
+    final Failures failures;
     final Root root;
+    private final Listeners listeners = new Listeners(this);
     private final Map<FormNode, Container> containers = new HashMap<>();
 
     /** The subforms that the focus is in, from the root on. */
@@ -40,6 +42,7 @@ public final class XfaModel {
         this.calculations = new Calculations(this);
         this.validation = new Validation(this);
         this.runner = new ScriptRunner(this, scripts);
+        this.failures = new Failures(host);
         this.root = new Root(this);
     }
 
@@ -138,9 +141,9 @@ public final class XfaModel {
     }
 
     /** Tells whether anything could answer an activity of a field. */
-    public static boolean isHeard(FormNode field, String activity) {
+    public boolean isHeard(FormNode field, String activity) {
         FormNode parent = field.parent();
-        return field.answers(activity) || (parent != null && isHeard(parent, activity));
+        return !listeners.of(field, activity).isEmpty() || (parent != null && isHeard(parent, activity));
     }
 
     /** Sends an event to a container, to its exclusive group, and to those around it that listen to their members. */
@@ -148,16 +151,12 @@ public final class XfaModel {
         if (!isHeard(target.node, event.activity()) || target.isInactive()) {
             return;
         }
-        for (Container listener = target; listener != null; listener = listener.outer()) {
-            boolean isOwn = listener.equals(target)
-                    || (listener.equals(target.group()) && !event.activity().equals("initialize"));
-            List<Element> all = listener.node.answers(event.activity())
-                    ? listener.node.element().children("event")
-                    : List.of();
-            for (Element handler : all) {
-                if (handler.attribute("activity", "click").equals(event.activity())
-                        && (isOwn || handler.attribute("listen", "").equals("refAndDescendents"))) {
-                    perform(listener, handler, event);
+        for (Container source = target; source != null; source = source.outer()) {
+            boolean isOwn = source.equals(target)
+                    || (source.equals(target.group()) && !event.activity().equals("initialize"));
+            for (Listeners.Handler handler : listeners.of(source.node, event.activity())) {
+                if (isOwn || handler.element().attribute("listen", "").equals("refAndDescendents")) {
+                    perform(container(handler.owner()), handler.element(), event);
                 }
             }
         }
@@ -196,11 +195,8 @@ public final class XfaModel {
         if (field != null) {
             fire(field, event("enter", field));
             // The first keystroke should not have to wait for the engine.
-            for (Element handler :
-                    field.node.answers("change") ? field.node.element().children("event") : List.<Element>of()) {
-                if (handler.attribute("activity", "").equals("change")) {
-                    runner.prepare(field, handler.child("script"));
-                }
+            for (Listeners.Handler handler : listeners.of(field.node, "change")) {
+                runner.prepare(field, handler.element().child("script"));
             }
         }
     }
@@ -246,6 +242,11 @@ public final class XfaModel {
     /** Says that the host has gone back to an earlier state, in which calculations may have read other things. */
     public void restored() {
         calculations.doubtAll();
+    }
+
+    /** Tells of the calculations that still fail for want of a value. */
+    public void reportUnfinished() {
+        failures.reportUnfinished();
     }
 
     /** Runs the calculations that are due. */

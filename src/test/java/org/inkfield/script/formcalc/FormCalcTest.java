@@ -44,6 +44,7 @@ class FormCalcTest {
             Sum(null, null)                             →
             Count(1, null, "a")                         → 2
             Min("abc", 15)                              → 0
+            Format("99,999", 12)                        → 00,012
             Mod(-13, 3)                                 → -1
             Round(1.005, 2)                             → 1.01
             Round(1.15 * 100)                           → 115

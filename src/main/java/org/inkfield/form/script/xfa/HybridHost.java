@@ -1,7 +1,9 @@
 package org.inkfield.form.script.xfa;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.inkfield.field.Choice;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
@@ -32,6 +34,7 @@ final class HybridHost implements FormHost {
     private final WorkingValues values;
     private final ScriptHost user;
     private final WidgetLooks looks;
+    private final Set<String> failed = new HashSet<>();
     private @Nullable Opening opening;
     private @Nullable AcrobatObjects acrobat;
 
@@ -193,14 +196,18 @@ final class HybridHost implements FormHost {
             case LACKING -> failure.detail() + " is not provided";
             case LIMIT -> "it needs too much " + failure.detail();
         };
-        if (field != null) {
-            user.failed(field, detail);
-        } else {
-            user.warn(new Warning(
-                            Warning.Kind.SCRIPT,
-                            Message.of("form.script-failed").with("detail", detail))
-                    .at(Place.field(owner.fullName())));
+        if (!failed.add(field != null ? field.name() : owner.fullName())) {
+            return;
         }
+        if (field != null && !FormHost.isMistake(failure)) {
+            user.failed(field, detail);
+            return;
+        }
+        Message message = FormHost.isMistake(failure)
+                ? Message.of("form.script-failed/mistake").with("detail", detail)
+                : Message.of("form.script-failed").with("detail", detail);
+        user.warn(new Warning(Warning.Kind.SCRIPT, message)
+                .at(field != null ? field.place() : Place.field(owner.fullName())));
     }
 
     @Override

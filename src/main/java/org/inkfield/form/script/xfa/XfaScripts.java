@@ -14,6 +14,7 @@ import org.inkfield.form.script.acrobat.AcrobatScripts;
 import org.inkfield.xfa.DataNode;
 import org.inkfield.xfa.Element;
 import org.inkfield.xfa.FormNode;
+import org.inkfield.xfa.Scripts;
 import org.inkfield.xfa.XfaData;
 import org.inkfield.xfa.model.CompiledScripts;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class XfaScripts implements FormScripts {
             "mouseUp",
             "mouseExit",
             "validate",
-            "preSave");
+            "preSave",
+            Scripts.ANOTHER);
 
     final AcroForm form;
     final XfaData data;

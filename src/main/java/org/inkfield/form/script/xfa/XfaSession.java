@@ -95,7 +95,7 @@ final class XfaSession implements ScriptSession {
     @Override
     public @Nullable Keystroke keystroke(Widget widget, Keystroke keystroke) {
         Container field = container(widget);
-        if (field == null || !XfaModel.isHeard(field.node(), "change")) {
+        if (field == null || !model.isHeard(field.node(), "change")) {
             return keystroke;
         }
         ValuePictures pictures = host.texts.pictures(widget.field());
@@ -165,7 +165,12 @@ final class XfaSession implements ScriptSession {
             user.alert(field, Alert.of(message));
             return null;
         }
-        return values.accept(field, FieldValue.of(host.texts.fitting(field, pictures, kept)));
+        FieldValue value = values.accept(field, FieldValue.of(host.texts.fitting(field, pictures, kept)));
+        Message doubt = pictures.doubt(text);
+        if (doubt != null) {
+            user.warn(new Warning(Warning.Kind.DATA, doubt).at(field.place()));
+        }
+        return value;
     }
 
     /** Tells what the form has against a value, and takes that back if it is an error. */
@@ -227,7 +232,7 @@ final class XfaSession implements ScriptSession {
     private void fire(Widget widget, List<String> activities) {
         Container field = container(widget);
         for (String activity : activities) {
-            if (field != null && XfaModel.isHeard(field.node(), activity)) {
+            if (field != null && model.isHeard(field.node(), activity)) {
                 settled(() -> model.fire(field, model.event(activity, field)));
             }
         }
@@ -263,6 +268,7 @@ final class XfaSession implements ScriptSession {
             model.enter(null);
             model.broadcast("preSave");
             model.settle();
+            model.reportUnfinished();
             model.validation().outstanding().forEach(this::tell);
         });
     }

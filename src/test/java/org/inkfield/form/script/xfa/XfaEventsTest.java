@@ -364,6 +364,47 @@ class XfaEventsTest {
     }
 
     @Test
+    void aCalculationThatWaitsForItsInputsIsNoFailure() {
+        Hybrid form = Hybrid.texts(
+                field("a", NUMBER)
+                        + field("b", NUMBER)
+                        + field("t", "")
+                        + calculated("c", calc("a / b"))
+                        + field("d", "<calculate>" + js("t.rawValue.toUpperCase()") + "</calculate>"),
+                "a",
+                "b",
+                "c",
+                "d",
+                "t");
+        Hybrid filled = form.fill(all -> all.set("a", "6").set("b", "3"));
+        assertThat(filled.value("c")).isEqualTo("2");
+        assertThat(filled.codes()).isEmpty();
+        assertThat(form.with("a", "6").codes()).containsExactly("form.script-failed");
+        assertThat(filled.with("b", "0").codes()).containsExactly("form.script-failed");
+    }
+
+    @Test
+    void aMistakeInSeveralFieldsIsToldOnceAndWhatCameBeforeItStays() {
+        String script = on("exit", js("this.rawValue += name; gone.access = 'open';"));
+        Hybrid filled = Hybrid.texts(field("a", script) + field("b", script), "a", "b")
+                .fill(form -> form.set("a", "x").set("b", "y"));
+        assertThat(List.of(filled.value("a"), filled.value("b"))).containsExactly("xa", "yb");
+        assertThat(filled.warnings())
+                .filteredOn(warning -> warning.code().equals("form.script-failed"))
+                .singleElement()
+                .asString()
+                .contains("a[0]", "mistake", "gone");
+    }
+
+    @Test
+    void anEventWithARefIsThatOfTheFieldThatItNames() {
+        String copy = "<event activity='exit' ref='a'>" + calc("$ = Concat(\"saw \", a)") + "</event>";
+        Hybrid form = Hybrid.texts(field("a", "") + field("b", copy), "a", "b");
+        assertThat(form.with("a", "x").value("b")).isEqualTo("saw x");
+        assertThat(form.with("b", "own").value("b")).isEqualTo("own");
+    }
+
+    @Test
     void leftoversAndPageNumbersNeedNoEngine() {
         String leftovers = on("mouseUp", js("comment(); this.getField('c1').checkThisBox(0);"))
                 + on("enter", js("/* old */ // too"));

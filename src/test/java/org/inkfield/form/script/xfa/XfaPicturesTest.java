@@ -26,6 +26,13 @@ class XfaPicturesTest {
             dateTime; de_DE; date.long{};       4. März 1980;   4. März 1980;   1980-03-04
             dateTime; en_US; time{h:MM A};      14:30;          2:30 PM;        14:30:00
             dateTime; en_US; "";                3/4/1980;       3/4/1980;       1980-03-04
+            dateTime; en_US; "";                03/04/1980;     03/04/1980;     1980-03-04
+            dateTime; en_US; date{DD/MM/YYYY};  March 4, 1980;  04/03/1980;     1980-03-04
+            dateTime; en_US; date{MM/DD/YYYY};  19800304;       03/04/1980;     1980-03-04
+            numeric;  en_US; num{zz9'%'};       15%;            15%;            15
+            numeric;  de_DE; "";                1234,5;         1234,5;         1234.5
+            text;     en_US; num{z,zz9.99};     N/A;            N/A;            N/A
+            text;     en_US; date{MM/DD/YYYY};  spring 1980;    spring 1980;    spring 1980
             numeric;  en_US; num{$z,zz9.99};    $1,234.5;       $1,234.50;      1234.5
             numeric;  en_US; num{(z,zz9.99)};   (5);            (5.00);         -5
             numeric;  de_DE; num{z,zz9.99};     1.234,5;        1.234,50;       1234.5
@@ -51,6 +58,9 @@ class XfaPicturesTest {
             dateTime; en_US; date{MM/DD/YYYY}; 13/45/1980; format.not-a-date
             dateTime; en_US; date{MM/DD/YYYY}; 1981-02-29; format.not-a-date
             dateTime; en_US; '';               soon;       format.not-a-date
+            text;     en_US; date{MM/DD/YYYY}; 13/45/1980; format.not-a-date
+            text;     en_US; num{z,zz9.99};    abc;        format.not-a-number
+            dateTime; en_US; date{DD/MM/YYYY}; 12/25/1980; format.not-a-date
             dateTime; en_US; time{HH:MM};      25:00;      format.not-a-time
             numeric;  en_US; '';               abc;        format.not-a-number
             numeric;  de_DE; num{z,zz9.99};    1.234;      format.ambiguous-number
@@ -59,6 +69,23 @@ class XfaPicturesTest {
         assertThatThrownBy(() -> form(widget, locale, picture, "").with("a", given))
                 .isInstanceOfSatisfying(
                         PdfException.class, e -> assertThat(e.code()).isEqualTo(code));
+    }
+
+    @Test
+    void aBareNumberInAPercentFieldIsDoubted() {
+        Hybrid form = form("numeric", "en_US", "num{zz9%}", "");
+        assertThat(form.with("a", "15").warnings()).singleElement().asString().contains("1500%");
+        assertThat(form.with("a", "150%").codes()).isEmpty();
+    }
+
+    @Test
+    void aDateFieldTakesPresentWithAWarningUnlessTheFormForbidsIt() {
+        Hybrid filled = form("dateTime", "en_US", "date{MM/DD/YYYY}", "").with("a", "Present");
+        assertThat(filled.shown()).isEqualTo("Present");
+        assertThat(filled.codes()).containsExactly("xfa.doubted-value");
+        String test = "<validate formatTest='error'><picture>date{MM/DD/YYYY}</picture></validate>";
+        assertThatThrownBy(() -> form("dateTime", "en_US", "", test).with("a", "Present"))
+                .isInstanceOf(PdfException.class);
     }
 
     @Test
