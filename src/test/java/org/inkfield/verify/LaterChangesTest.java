@@ -153,6 +153,9 @@ class LaterChangesTest {
                         .annotate(100, "/Subtype/Highlight/C[1 1 0]" + OVER_CLAUSE + look)
                         .put(101, multiplied),
                 update(SIGNED)
+                        .annotate(100, "/Subtype/Caret/Rect[90 695 104 709]" + look)
+                        .put(101, Contract.look("0 0 1 rg 0 0 m 100 20 l 200 0 l f")),
+                update(SIGNED)
                         .annotate(100, "/Subtype/StrikeOut" + OVER_CLAUSE + look)
                         .put(101, Contract.look("1 0 0 RG 0 9 m 200 9 l S")),
                 update(SIGNED)
@@ -221,6 +224,16 @@ class LaterChangesTest {
         byte[] replaced = new OtherSigner(Party.ALICE)
                 .sign(update(twice).edit(HERE, "/V \\d+ 0 R", "").bytes());
         assertThat(codes(first(replaced))).contains("verify.signature-removed");
+    }
+
+    @Test
+    void aMarkOnABoxThatThePagePrintsAsAGlyph() {
+        Contract boxed =
+                update(Contract.unsigned()).put(Contract.CONTENT, stream("", "BT /F 12 Tf 75 473 Td (o) Tj ET"));
+        assertAllowed(filled(sign(boxed), "agree", "Yes"), Changes.FILLING);
+        assertThat(codes(first(filled(
+                        sign(boxed.put(12, Contract.look("1 g 0 0 200 20 re f 0 g 0 0 9 2 re f"))), "agree", "Yes"))))
+                .contains("verify.fields-cover");
     }
 
     @Test

@@ -28,6 +28,7 @@ final class Ink implements ContentListener {
     private static final double SHORTEST_RULE = 40;
     private static final double NEARLY_WHITE = 0.9;
     private static final double NEARLY_BLACK = 0.25;
+    private static final double LEAST_BRIGHTNESS = 0.1;
     private static final int UNDRAWN_LETTERS = 20;
 
     /** Letters and digits. */
@@ -47,6 +48,7 @@ final class Ink implements ContentListener {
     final StringBuilder text = new StringBuilder();
     final Set<Color> textColors = new HashSet<>();
     int shapes;
+    boolean hasWhite;
     private String last = "";
 
     static Ink of(Document document, PageNode page) {
@@ -91,7 +93,8 @@ final class Ink implements ContentListener {
 
     /** Black print cannot be read on it. */
     static boolean isDark(Color color) {
-        return 0.3 * color.red() + 0.59 * color.green() + 0.11 * color.blue() < NEARLY_BLACK;
+        return Math.max(color.red(), Math.max(color.green(), color.blue())) < NEARLY_BLACK
+                || 0.3 * color.red() + 0.59 * color.green() + 0.11 * color.blue() < LEAST_BRIGHTNESS;
     }
 
     static boolean isWhite(Color color) {
@@ -130,6 +133,7 @@ final class Ink implements ContentListener {
             return;
         }
         shapes++;
+        hasWhite |= (fill != null && isWhite(fill)) || (stroke != null && isWhite(stroke));
         boolean isThin = Math.min(box.width(), box.height()) <= THICKEST_RULE;
         boolean isRule = isThin && Math.max(box.width(), box.height()) >= SHORTEST_RULE;
         if (!isRule && ((fill != null && !isWhite(fill)) || (stroke != null && !isWhite(stroke)))) {

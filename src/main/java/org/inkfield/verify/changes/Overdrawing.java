@@ -27,7 +27,7 @@ final class Overdrawing {
     /** A double strike-out leaves a letter legible. */
     private static final int MOST_STRIPS = 2;
 
-    private static final Set<String> ICONS = Set.of("Text", "FileAttachment", "Sound");
+    private static final Set<String> ICONS = Set.of("Text", "FileAttachment", "Sound", "Caret");
 
     private final AcroForm signed;
 

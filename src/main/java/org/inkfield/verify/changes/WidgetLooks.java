@@ -165,8 +165,15 @@ final class WidgetLooks {
         Annotation now = annotation(comparison.current, to);
         int hidden = ink.hiddenBy(comparison.newForm, to.page(), now);
         int known = hidden > 0 || mayBePicture ? ink.hiddenBy(comparison.oldForm, from.page(), old) : 0;
-        return hidden - known > (mayHidePrompt ? LONGEST_PROMPT : 0)
+        return hidden - known > (mayHidePrompt ? LONGEST_PROMPT : hidden > 0 && isMark(to) ? 1 : 0)
                 || (mayBePicture && ink.overdrawnBy(comparison.newForm, to.page(), now) - known > 2 * LONGEST_PROMPT);
+    }
+
+    /** The box that it ticks is often a glyph of the page. */
+    private boolean isMark(Widget widget) {
+        FieldKind kind = widget.field().kind();
+        return (kind == FieldKind.CHECK_BOX || kind == FieldKind.RADIO_GROUP)
+                && !ink(comparison.newForm, widget).hasWhite;
     }
 
     /** A button or an empty signature field may get a picture, but no other words. */
