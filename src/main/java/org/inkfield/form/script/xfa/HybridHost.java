@@ -204,7 +204,7 @@ final class HybridHost implements FormHost {
             return;
         }
         Message message = FormHost.isMistake(failure)
-                ? Message.of("form.script-failed/mistake").with("detail", detail)
+                ? Message.of("form.script-failed/mistake").with("detail", detail.replaceFirst("\\.$", ""))
                 : Message.of("form.script-failed").with("detail", detail);
         user.warn(new Warning(Warning.Kind.SCRIPT, message)
                 .at(field != null ? field.place() : Place.field(owner.fullName())));
