@@ -1,2 +1,2 @@
-/** The sample form, for the demo and the window's welcome screen. */
+/** The sample form and the starter templates, for the demo and the window. */
 package org.inkfield.sample;

@@ -79,4 +79,13 @@ class MainTest {
         TrainingRun.main(new String[] {folder.toString()});
         assertThat(folder.resolve("out.pdf")).isNotEmptyFile();
     }
+
+    @Test
+    void theDemoWritesATemplateAndSaysHowToRunIt() {
+        Run demo = Run.of("demo", folder, "--template", "invoice-ja");
+
+        assertThat(demo.out()).contains("inkfield batch invoice-ja.md invoice-ja.csv --group-by number");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("invoice-ja.md", "invoice-ja.csv");
+        assertThat(Run.of("demo", folder, "--template", "bill").err()).contains("invoice-en", "labels-ja");
+    }
 }

@@ -27,7 +27,18 @@ final class BarcodeSyntax implements LinkProcessor {
     static @Nullable Barcode read(BarcodeType type, String address, PlaceholderValues values) {
         String written = address.substring(address.indexOf(':') + 1);
         String content = values.filling().expandForBarcode(written.replace(LINE_BREAK, "\n"));
-        return values.isPending(written) ? null : Barcode.of(type, content);
+        if (values.isPending(written)) {
+            return values.filling().showsTags() ? Barcode.of(type, specimen(type)) : null;
+        }
+        return Barcode.of(type, content);
+    }
+
+    private static String specimen(BarcodeType type) {
+        return switch (type) {
+            case EAN_8 -> "0000000";
+            case GS1_128, GS1_DATA_MATRIX -> "(01)00000000000000";
+            default -> "000000000000";
+        };
     }
 
     /** CommonMark would refuse spaces, decode entities, and drop an end in quotes or brackets as the picture's title. */

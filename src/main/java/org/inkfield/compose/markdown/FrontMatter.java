@@ -87,7 +87,8 @@ final class FrontMatter {
             flowContent.settingLines.put(key, entry.line);
             try {
                 isGridPending |= key.contains("label") && values.isPending(value);
-                if (!values.isPending(value)
+                boolean isShown = values.filling().showsTags() && key.matches("(sub)?title|(first)?(header|footer)");
+                if ((isShown || !values.isPending(value))
                         && !FrontMatterSettings.apply(flowContent, key, value, values)
                         && !PageSettings.apply(flowContent, key, value, reader, entry.line)
                         && !labels.apply(key, values.expand(value), entry.line)) {

@@ -2,14 +2,12 @@ package org.inkfield.compose.markdown;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -106,12 +104,13 @@ public final class ParsedMarkdown {
         return names;
     }
 
-    /** Returns values with which each tag shows itself, and each section is shown once. */
-    public Map<String, String> showingTags() {
-        var values = new HashMap<String, String>();
-        Stream.concat(names.all().stream(), withSyntax.stream().filter(tag -> "#^/".indexOf(tag.charAt(0)) < 0))
-                .forEach(name -> values.put(name, "{{" + name + "}}"));
-        return values;
+    /** Returns the document without values: each tag shows itself, and each section is shown once. */
+    public FlowContent showingTags() {
+        return expand(new FlowContent(), Filling.showingTags(tags));
+    }
+
+    public boolean makesLabels() {
+        return frontMatter.makesLabels();
     }
 
     public boolean hasTags() {
@@ -150,9 +149,13 @@ public final class ParsedMarkdown {
 
     private FlowContent expand(TemplateData data, @Nullable Consumer<Warning> aboutData) {
         var flowContent = new FlowContent();
+        return expand(
+                flowContent, new Filling(tags, names, data, aboutData == null ? flowContent.warnings::add : aboutData));
+    }
+
+    private FlowContent expand(FlowContent flowContent, Filling filling) {
         flowContent.source = source;
-        var values = new PlaceholderValues(
-                new Filling(tags, names, data, aboutData == null ? flowContent.warnings::add : aboutData), sections);
+        var values = new PlaceholderValues(filling, sections);
         try {
             frontMatter.applyTo(flowContent, values, pictures);
             flowContent.warnings.addAll(surplusCells);

@@ -39,6 +39,7 @@ public final class Filling {
     private int skipped;
     private long characters;
     private boolean lackedLanguage;
+    private boolean showsTags;
 
     /** Starts a pass, which is a trial where the data is null. */
     public Filling(Tags tags, Names names, @Nullable TemplateData data, Consumer<Warning> warnings) {
@@ -48,6 +49,17 @@ public final class Filling {
         this.scope = data == null ? null : Scope.of(data);
         this.values = new Values(data == null ? RowFile.Origin.PROGRAM : data.origin(), () -> language, warnings);
         this.evaluator = new Evaluator(values, names);
+    }
+
+    /** Starts a trial that gives each tag on the page its own words, and leaves out what stands in for missing values. */
+    public static Filling showingTags(Tags tags) {
+        var trial = new Filling(tags, new Names(), null, warning -> {});
+        trial.showsTags = true;
+        return trial;
+    }
+
+    public boolean showsTags() {
+        return showsTags;
     }
 
     public boolean isTrial() {
@@ -87,7 +99,9 @@ public final class Filling {
         }
         sections.add(tag.kind == Tag.Kind.SECTION ? name : "");
         try {
-            if (outer == null) {
+            if (showsTags && tag.kind == Tag.Kind.INVERTED) {
+                skipped++;
+            } else if (outer == null) {
                 body.run();
             } else {
                 section(tag, outer, name.isEmpty() ? null : evaluator.find(name, outer), body);
@@ -195,7 +209,7 @@ public final class Filling {
             if (!tags.isBroken(tag)) {
                 names.note(tag, sections, line);
             }
-            return "";
+            return showsTags && isShown ? "{{" + (tag.name().isEmpty() ? "=…" : tag.name()) + "}}" : "";
         }
         Object value = evaluator.value(tag.expression, here);
         ValueFormat usual = value instanceof BigDecimal ? NUMBER : value instanceof Temporal ? DATE : null;

@@ -16,6 +16,7 @@ public final class Names {
 
     private final Set<String> all = new LinkedHashSet<>();
     private final Map<String, Integer> sections = new LinkedHashMap<>();
+    private final Set<String> summed = new HashSet<>();
     private final Set<String> printedInside = new HashSet<>();
     private boolean interprets;
 
@@ -54,6 +55,7 @@ public final class Names {
         } else if (expression instanceof Expression.Call call) {
             boolean isChoice = Set.of("and", "or", "not", "if", "default").contains(call.function());
             List<String> inner = new ArrayList<>(within);
+            summed.add(call.list());
             if (isChoice || !call.list().isEmpty()) {
                 inner.add(call.list());
             }
@@ -71,6 +73,11 @@ public final class Names {
     /** Returns each name once, in the order of first use. */
     public List<String> all() {
         return List.copyOf(all);
+    }
+
+    /** Tells whether a name has a section, or is what a function such as sum goes through. */
+    public boolean isList(String name) {
+        return sections.containsKey(name) || summed.contains(name);
     }
 
     /** Returns the first line that needs a name, or 0. */

@@ -16,13 +16,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.Pane;
 import org.inkfield.batch.Job;
+import org.inkfield.sample.Starter;
 import org.inkfield.ui.batch.model.JobDraft;
 import org.inkfield.ui.batch.model.RowsSummary;
 import org.inkfield.ui.batch.model.Sources;
 import org.inkfield.ui.batch.model.Target;
 import org.inkfield.ui.batch.model.Wizard;
+import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,15 @@ final class FilesPage {
 
     @FXML
     private Button chooseTemplate;
+
+    @FXML
+    private Hyperlink edit;
+
+    @FXML
+    private MenuButton starters;
+
+    @FXML
+    private Pane groupSlot;
 
     @FXML
     private Label templateProblem;
@@ -92,7 +105,7 @@ final class FilesPage {
     private final ObservableValue<@Nullable Job> job;
     private boolean showingJob;
 
-    FilesPage(Wizard wizard) {
+    FilesPage(Wizard wizard, Consumer<Path> editor) {
         this.wizard = wizard;
         this.sources = wizard.sources;
         this.job = wizard.draft.job();
@@ -100,6 +113,22 @@ final class FilesPage {
         bindTemplate();
         bindRows();
         bindChoices();
+        offerStarters();
+        groupSlot.getChildren().add(new GroupPane(wizard).root);
+        Views.showWhen(groupSlot, groupSlot.getChildren().get(0).visibleProperty());
+        Views.showWhen(edit, job.map(JobDraft::isMarkdown).orElse(false));
+        edit.setOnAction(event -> wizard.draft.current().map(Job::template).ifPresent(editor));
+    }
+
+    private void offerStarters() {
+        for (Starter.Kind kind : Starter.Kind.values()) {
+            var languages = new Menu(WORDS.get("starter." + kind));
+            for (String language : Starter.LANGUAGES) {
+                Runnable start = () -> wizard.startFrom(new Starter(kind, language));
+                languages.getItems().add(MenuItems.of(WORDS.get("starter." + language), start));
+            }
+            starters.getItems().add(languages);
+        }
     }
 
     /** Returns the button for what is still missing. */
@@ -165,7 +194,10 @@ final class FilesPage {
                 && wizard.draft.current().flatMap(Job::rows).isPresent();
         return summary == null
                 ? WORDS.get(reading ? "reading" : "rows.kinds")
-                : WORDS.get("rows.size", summary.rowCount(), summary.columns().size());
+                : WORDS.get(
+                        wizard.draft.counted("rows.size"),
+                        summary.rowCount(),
+                        summary.columns().size());
     }
 
     private void bindChoices() {

@@ -3,6 +3,7 @@ package org.inkfield.ui.batch;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
@@ -19,6 +20,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import org.inkfield.batch.Job;
 import org.inkfield.ui.batch.model.Destination;
+import org.inkfield.ui.batch.model.JobDraft;
 import org.inkfield.ui.batch.model.Wizard;
 import org.inkfield.ui.controls.MenuItems;
 import org.inkfield.ui.controls.Views;
@@ -58,6 +60,12 @@ final class OutputPage {
 
     @FXML
     private Label patternObstacle;
+
+    @FXML
+    private Label labelsApart;
+
+    @FXML
+    private Pane standardsSlot;
 
     @FXML
     private CheckBox flatten;
@@ -132,6 +140,15 @@ final class OutputPage {
             signed.requestFocus();
         });
         offerColumns(wizard.matching.columns());
+        separate.textProperty().bind(WizardControls.counted(wizard.draft, "output.separate"));
+        WizardControls.say(
+                labelsApart,
+                job.map(now -> !now.isMerged() && wizard.sources.makesLabels() ? WORDS.get("labelsApart") : ""));
+        standardsSlot.getChildren().add(new StandardsPane(wizard).root);
+        // A form shows its attachments among the rare options, and Markdown has no use for the options of forms.
+        ObservableValue<Boolean> markdown = job.map(JobDraft::isMarkdown).orElse(false);
+        Views.showWhen(standardsSlot, markdown.flatMap(on -> on ? markdown : rareFlags.visibleProperty()));
+        Stream.of(shrink, rewrite, readOnly, signatures).forEach(box -> Views.showWhen(box, markdown.map(on -> !on)));
     }
 
     void takeFocus() {
@@ -148,7 +165,12 @@ final class OutputPage {
         }
         flags.forEach((flag, box) -> box.setSelected(job.has(flag)));
         signed.setSelected(job.signing().isPresent());
-        if (signed.isSelected() || rewrite.isSelected() || readOnly.isSelected() || signatures.isSelected()) {
+        if (signed.isSelected()
+                || rewrite.isSelected()
+                || readOnly.isSelected()
+                || signatures.isSelected()
+                || (!JobDraft.isMarkdown(job)
+                        && !(job.attachments().isEmpty() && job.standards().isEmpty()))) {
             rareFlags.setVisible(true);
         }
     }

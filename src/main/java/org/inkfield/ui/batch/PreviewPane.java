@@ -22,6 +22,7 @@ import org.inkfield.geometry.Point;
 import org.inkfield.ui.batch.model.PagePicture;
 import org.inkfield.ui.batch.model.Preview;
 import org.inkfield.ui.batch.model.RowPreview;
+import org.inkfield.ui.batch.model.Wizard;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ final class PreviewPane {
 
     @FXML
     private Pane rowControls;
+
+    @FXML
+    private Label rowCaption;
 
     @FXML
     private Button previousRow;
@@ -91,9 +95,10 @@ final class PreviewPane {
     private @Nullable PagePicture shown;
 
     /** A click on the page is passed on with the page's number. */
-    PreviewPane(Preview preview, BiConsumer<Integer, Point> clicked) {
-        this.preview = preview;
+    PreviewPane(Wizard wizard, BiConsumer<Integer, Point> clicked) {
+        this.preview = wizard.preview;
         root = Views.load(this, "preview");
+        rowCaption.textProperty().bind(WizardControls.counted(wizard.draft, "row"));
         bindRows();
         pageControls.managedProperty().bind(pageControls.visibleProperty());
         scroller.hbarPolicyProperty()

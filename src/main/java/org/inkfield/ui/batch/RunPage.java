@@ -83,7 +83,9 @@ final class RunPage {
             }
         });
         Views.showWhen(faultsPane, Bindings.isNotEmpty(running.faults()));
-        faultsTitle.textProperty().bind(Bindings.size(running.faults()).map(count -> WORDS.get("faults", count)));
+        faultsTitle
+                .textProperty()
+                .bind(Bindings.size(running.faults()).map(count -> WORDS.get(wizard.draft.counted("faults"), count)));
         copyFaults.setOnAction(event -> Views.copy(running.report()));
     }
 
@@ -98,7 +100,7 @@ final class RunPage {
         runTitle.setText(WORDS.get("run." + phase + (finished && kept < done ? ".faults" : "")));
         progress.setProgress(finished ? 1 : (double) done / Math.max(all, 1));
         if (outcome == null || phase.isActive()) {
-            totals.setText(WORDS.get("totals.progress", done, all));
+            totals.setText(WORDS.get(wizard.draft.counted("totals.progress"), done, all));
         } else {
             totals.setText(describe(outcome, merged, finished, all));
         }
@@ -114,17 +116,19 @@ final class RunPage {
                 .orElse(null);
         if (merged) {
             return finished && outcome.written() > 0
-                    ? WORDS.get("totals.merged", outcome.written(), name)
+                    ? WORDS.get(wizard.draft.counted("totals.merged"), outcome.written(), name)
                     : WORDS.get("totals.unmerged");
         }
         return WORDS.get("totals.files", outcome.written(), name)
                 + (outcome.skipped() > 0 ? " " + WORDS.get("totals.kept", outcome.skipped()) : "")
-                + (finished ? "" : "\n" + WORDS.get("totals.left", Math.max(0, all - outcome.done())));
+                + (finished
+                        ? ""
+                        : "\n" + WORDS.get(wizard.draft.counted("totals.left"), Math.max(0, all - outcome.done())));
     }
 
-    private static ListCell<Running.Fault> cell() {
+    private ListCell<Running.Fault> cell() {
         var lines = new TwoLines();
         lines.second.setWrapText(true);
-        return ListCells.of(lines.root, fault -> lines.show(Running.placeOf(fault), fault.cause()));
+        return ListCells.of(lines.root, fault -> lines.show(running.placeOf(fault), fault.cause()));
     }
 }

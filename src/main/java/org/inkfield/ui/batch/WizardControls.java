@@ -35,6 +35,11 @@ final class WizardControls {
         return JobDraft.isMarkdown(job) ? "markdown" : job.layout().isPresent() ? "layout" : "form";
     }
 
+    /** Returns words that count rows, or documents where rows are grouped. */
+    static ObservableValue<String> counted(JobDraft draft, String key) {
+        return draft.job().map(job -> WORDS.get(draft.counted(key))).orElse(WORDS.get(key));
+    }
+
     static String oneLine(String text) {
         return text.replaceAll("\\s+", " ");
     }

@@ -1,11 +1,13 @@
 package org.inkfield.ui.batch;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -22,6 +24,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.inkfield.batch.Job;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.batch.model.Running;
@@ -37,6 +40,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class WizardDialog {
     private static final Words WORDS = WizardControls.WORDS;
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final Duration BETWEEN_LOOKS = Duration.seconds(1);
     private static final double SMALLEST_WIDTH = 940;
     private static final double SMALLEST_HEIGHT = 580;
 
@@ -83,14 +87,14 @@ final class WizardDialog {
         this.wizard = wizard;
         this.workbench = workbench;
         frame(Views.load(this, "wizard"));
-        files = new FilesPage(wizard);
+        files = new FilesPage(wizard, this::edit);
         columns = new ColumnsPage(wizard);
         output = new OutputPage(wizard);
         addStep(Wizard.Step.FILES, files.root);
         addStep(Wizard.Step.COLUMNS, columns.root);
         addStep(Wizard.Step.OUTPUT, output.root);
         addStep(Wizard.Step.RUN, new RunPage(wizard, this::showOutput).root);
-        previewSlot.getChildren().add(new PreviewPane(wizard.preview, this::pick).root);
+        previewSlot.getChildren().add(new PreviewPane(wizard, this::pick).root);
         WizardControls.say(
                 saved, wizard.savedAs().map(name -> name.isEmpty() ? "" : WORDS.get("saved", command(name))));
         steps.disableProperty().bind(columns.picker.root.visibleProperty());
@@ -111,6 +115,7 @@ final class WizardDialog {
             }
         });
         dialog.setOnShown(event -> Platform.runLater(this::enterStep));
+        watchFiles();
     }
 
     private void frame(Parent content) {
@@ -234,16 +239,31 @@ final class WizardDialog {
             dialog.setResult(place);
             return;
         }
-        String system = System.getProperty("os.name");
-        String opener = system.startsWith("Windows") ? "explorer" : system.startsWith("Mac") ? "open" : "xdg-open";
-        try {
-            new ProcessBuilder(opener, place.toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException noFileManager) {
+        if (!OtherPrograms.open(place)) {
             workbench.dialogs().tell(WORDS.get("show.failed"), WORDS.get("show.failed.message", place));
         }
+    }
+
+    private void edit(Path template) {
+        if (!OtherPrograms.open(template)) {
+            workbench.dialogs().tell(WORDS.get("edit.failed"), WORDS.get("edit.failed.message", template));
+        }
+    }
+
+    private void watchFiles() {
+        var watch = new Timeline(new KeyFrame(BETWEEN_LOOKS, tick -> {
+            if (!columns.picker.root.isVisible()) {
+                wizard.noticeEdits();
+            }
+        }));
+        watch.setCycleCount(Animation.INDEFINITE);
+        dialog.showingProperty().addListener((value, before, showing) -> {
+            if (showing) {
+                watch.play();
+            } else {
+                watch.stop();
+            }
+        });
     }
 
     private static String command(String jobFile) {

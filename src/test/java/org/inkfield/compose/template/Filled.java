@@ -24,7 +24,7 @@ final class Filled {
         return outline(content(template, values).blocks);
     }
 
-    private static String outline(List<Block> blocks) {
+    static String outline(List<Block> blocks) {
         return blocks.stream().map(Filled::outline).collect(Collectors.joining(" / "));
     }
 

@@ -83,8 +83,8 @@ class SectionsTest {
     void canShowItsOwnTags() {
         String template = "{{#items}}\n- {{@number}} {{= a * b: currency EUR}}\n{{/items}}";
 
-        assertThat(outline(template, Markdown.parse(template).parsed().showingTags()))
-                .isEqualTo("[{{@number}} {{= a * b: currency EUR}}]");
+        assertThat(outline(Markdown.parse(template).parsed().showingTags().blocks))
+                .isEqualTo("[{{@number}} {{=…}}]");
     }
 
     @Test

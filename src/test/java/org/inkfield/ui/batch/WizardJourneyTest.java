@@ -3,8 +3,10 @@ package org.inkfield.ui.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,10 +14,13 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.event.EventType;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.inkfield.Pdf;
@@ -58,6 +63,51 @@ class WizardJourneyTest {
             assertThat(pdf.form().get("office").text()).isEqualTo("Oslo");
         }
         assertThat(Job.read(home.resolve("job.json")).columns()).isEqualTo(Map.of("PLZ", "zip"));
+    }
+
+    @Test
+    void anExampleIsCopiedEditedAndRunAsPdfA(@TempDir Path home) throws IOException {
+        try (Journey started = Journey.start(home)) {
+            journey = started;
+            openWizard();
+            try {
+                journey.dialogs().answer(home);
+                journey.run(() -> {
+                    var invoices = (Menu)
+                            ((MenuButton) pane.lookup("#starters")).getItems().get(0);
+                    invoices.getItems().get(0).fire();
+                });
+                awaitText("#rowsDetail", "2 documents, 11 columns");
+                journey.run(() -> ((ComboBox<?>) pane.lookup("#group"))
+                        .getSelectionModel()
+                        .selectFirst());
+                journey.waitUntil(() -> pane.lookup("#groupNeeded").isVisible());
+                focus("groupSuggestion");
+                press("groupSuggestion", KeyCode.SPACE);
+                awaitText("#rowsDetail", "2 documents, 11 columns");
+                Files.writeString(
+                        home.resolve("invoice-en.csv"),
+                        "INV-9,2026-04-01,2026-04-01,,A. N. Other,1 Road,Town,A1,Ink,1,5\n",
+                        StandardOpenOption.APPEND);
+                awaitText("#rowsDetail", "3 documents, 11 columns");
+                focus("forward");
+                press("forward", KeyCode.SPACE);
+                focus("forward");
+                press("forward", KeyCode.SPACE);
+                journey.run(() -> ((ComboBox<?>) pane.lookup("#archival"))
+                        .getSelectionModel()
+                        .selectLast());
+                focus("forward");
+                press("forward", KeyCode.SPACE);
+                awaitText("#totals", "3 files were written to “invoice-en filled”.");
+                assertThat(journey.get(this::unnamedControls)).isEmpty();
+            } finally {
+                journey.run(() -> Platform.exitNestedEventLoop(this, null));
+            }
+        }
+        assertThat(home.resolve("invoice-en filled/INV-9.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains(">3</pdfaid:part>");
     }
 
     /** The wizard is modal, so its command returns only when the nested loop is left. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +14,7 @@ import org.inkfield.batch.Job;
 import org.inkfield.batch.naming.NamePattern;
 import org.inkfield.problem.PdfException;
 import org.inkfield.signing.Signing;
+import org.inkfield.style.PdfStandard;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
@@ -40,7 +42,7 @@ public final class Destination {
         this.row = row;
         this.naming = new LatestWork(jobs);
         sources.summary().addListener((value, before, now) -> {
-            draft.current().ifPresent(job -> merge(job.isMerged()));
+            draft.current().ifPresent(job -> merge((now != null && sources.takeNewLabels()) || job.isMerged()));
             tryName();
         });
         draft.onChange(job -> List.of(job.namePattern(), job.output()), this::tryName);
@@ -96,9 +98,23 @@ public final class Destination {
         draft.change(job -> job.withFlag(flag, on));
     }
 
+    /** Sets the standards that each document must meet, beside those that its template names. */
+    public void require(@Nullable PdfStandard archival, boolean accessible) {
+        List<PdfStandard> standards = Stream.concat(
+                        Stream.ofNullable(archival), accessible ? Stream.of(PdfStandard.PDF_UA_1) : Stream.empty())
+                .toList();
+        draft.change(job -> job.withStandards(standards));
+    }
+
     /** Turns invisible signatures on or off. */
     public void sign(boolean on) {
         draft.change(job -> job.withSigning(on ? Signing.invisibly() : null));
+    }
+
+    /** Goes back to a place beside the rows. */
+    void forgetPlaces() {
+        folder = null;
+        mergedFile = null;
     }
 
     /** Treats a job's output as the user's choice. */
@@ -130,11 +146,12 @@ public final class Destination {
         long number = row.getValue();
         naming.run(
                 () -> {
-                    try (Batch batch = Batch.open(job, options)) {
+                    try (Batch batch = Batch.open(JobDraft.forReading(job), options)) {
                         return batch.fileName(number);
                     }
                 },
-                name -> example.set(job.isMerged() ? WORDS.get("example.merged") : WORDS.get("example", number, name)),
+                name -> example.set(
+                        WORDS.get(draft.counted(job.isMerged() ? "example.merged" : "example"), number, name)),
                 shownByThePreview -> example.set(""));
     }
 }

@@ -1,6 +1,7 @@
 package org.inkfield.ui.batch.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,6 +54,21 @@ public final class JobDraft {
     public static boolean isMarkdown(Job job) {
         String name = job.template().toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".md") || name.endsWith(".markdown");
+    }
+
+    /** Tells whether several rows make one document. */
+    public boolean isGrouped() {
+        return current().filter(now -> !now.groupBy().isEmpty()).isPresent();
+    }
+
+    /** Returns the key of words that count rows, or of those that count documents where rows are grouped. */
+    public String counted(String key) {
+        return isGrouped() ? key + ".grouped" : key;
+    }
+
+    /** Leaves out what is chosen under Output, whose faults must not bar the way there. */
+    static Job forReading(Job job) {
+        return job.withAttachments(List.of()).withStandards(List.of());
     }
 
     /** Returns a file's name without its extension. */

@@ -16,6 +16,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.inkfield.batch.Job;
 import org.inkfield.batch.naming.NameFolding;
+import org.inkfield.compose.template.TemplateData;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,9 @@ public final class Matching {
     }
 
     private List<Target> targets() {
-        return Objects.requireNonNullElse(sources.targets().getValue(), List.of());
+        return Objects.requireNonNullElse(sources.targets().getValue(), List.<Target>of()).stream()
+                .filter(target -> !draft.isGrouped() || !target.name().equals(TemplateData.GROUP))
+                .toList();
     }
 
     private void show(@Nullable RowsSummary summary) {

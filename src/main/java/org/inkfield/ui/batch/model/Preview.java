@@ -34,6 +34,10 @@ public final class Preview {
             render();
         });
         draft.onChange(job -> Stream.of(Job.Flag.values()).filter(job::has).toList(), this::render);
+        draft.onChange(
+                job -> List.of(job.standards(), job.attachments(), job.isMerged() && sources.makesLabels()),
+                this::render);
+        sources.rereading().addListener((value, before, now) -> render());
     }
 
     public ObservableValue<Long> row() {
@@ -93,18 +97,25 @@ public final class Preview {
 
     private void render() {
         Job job = draft.job().getValue();
-        if (job == null || pixels <= 0) {
+        if (job == null || pixels <= 0 || sources.rereading().getValue()) {
             return;
         }
         Options options = draft.options();
         long number = row.get();
         int wanted = page;
         int width = pixels;
-        boolean hasRows = sources.summary().getValue() != null;
+        RowsSummary rows = sources.summary().getValue();
+        FieldNames names = FieldNames.of(
+                rows == null ? Map.of() : rows.matches(), sources.targets().getValue());
+        boolean sharesSheets = job.isMerged() && sources.makesLabels();
         rendering.run(
-                () -> hasRows
-                        ? RowPreview.ofRow(job, options, number, wanted, width)
-                        : RowPreview.ofTemplate(job, options, wanted, width),
+                () -> {
+                    if (rows == null) {
+                        return RowPreview.ofTemplate(job, options, wanted, width);
+                    }
+                    RowPreview own = RowPreview.ofRow(job, options, names, number, wanted, width);
+                    return sharesSheets ? own.onItsSheet(job, options, number, width) : own;
+                },
                 rowPreview::set,
                 failure -> rowPreview.set(new RowPreview(null, Map.of(), WizardProblems.describe(failure), List.of())));
     }

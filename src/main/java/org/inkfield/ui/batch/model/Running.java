@@ -2,7 +2,6 @@ package org.inkfield.ui.batch.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -113,11 +112,12 @@ public final class Running {
                 .collect(Collectors.joining());
     }
 
-    public static String placeOf(Fault fault) {
-        return WORDS.get(fault.column().isEmpty() ? "fault.row" : "fault.cell", fault.row(), fault.column());
+    public String placeOf(Fault fault) {
+        return WORDS.get(
+                draft.counted(fault.column().isEmpty() ? "fault.row" : "fault.cell"), fault.row(), fault.column());
     }
 
-    void start(boolean resumes, Map<String, String> matches, KeyDialog.@Nullable Unlocked key) {
+    void start(boolean resumes, FieldNames names, KeyDialog.@Nullable Unlocked key) {
         Job job = draft.current()
                 .map(now -> key == null ? now : now.withSigning(key.signing()))
                 .orElseThrow();
@@ -137,7 +137,7 @@ public final class Running {
                     release.run();
                     showProgress();
                     outcome.set(totals);
-                    notes.set(worded(warnings, job, matches));
+                    notes.set(worded(warnings, job, names));
                     phase.set(totals.isCancelled() ? Phase.STOPPED : Phase.FINISHED);
                 },
                 failure -> {
@@ -181,10 +181,10 @@ public final class Running {
         }
     }
 
-    private static String worded(Collection<Warning> warnings, Job job, Map<String, String> matches) {
+    private static String worded(Collection<Warning> warnings, Job job, FieldNames names) {
         return warnings.stream()
                 .filter(warning -> !SETTLED.contains(warning.code()))
-                .map(warning -> WizardProblems.placed(warning, job, matches))
+                .map(warning -> WizardProblems.placed(warning, job, names))
                 .collect(Collectors.joining("\n\n"));
     }
 }

@@ -33,6 +33,8 @@ public final class Sources {
     private static final Set<String> ENCODING_DOUBTS =
             Set.of("data.encoding-assumed", "data.encoding-ambiguous", "data.text-invalid");
 
+    public final Grouping grouping = new Grouping();
+
     private final JobDraft draft;
     private final Dialogs dialogs;
     private final UnaryOperator<Job> defaults;
@@ -44,6 +46,14 @@ public final class Sources {
     private final StringProperty templateProblem = new SimpleStringProperty("");
     private final StringProperty rowsProblem = new SimpleStringProperty("");
     private final StringProperty notes = new SimpleStringProperty("");
+    private final BooleanProperty rereading = new SimpleBooleanProperty();
+    private TemplateSummary template = TemplateSummary.NONE;
+
+    /** Whether the template is newly chosen, so that it may decide how it is saved. */
+    private boolean isNew;
+
+    /** The column to group by that the rows lack. */
+    private String lostGroup = "";
 
     /** Assignments that do not fit these rows, and may fit the next. */
     private final Map<String, String> setAside = new LinkedHashMap<>();
@@ -89,6 +99,22 @@ public final class Sources {
         return reading.busy();
     }
 
+    /** Tells whether the same files are being read again, during which their last page stays in view. */
+    ObservableValue<Boolean> rereading() {
+        return rereading;
+    }
+
+    public boolean makesLabels() {
+        return template.makesLabels();
+    }
+
+    /** Tells once that a template for labels was chosen, which are wanted on shared sheets. */
+    boolean takeNewLabels() {
+        boolean fresh = isNew && template.makesLabels();
+        isNew = false;
+        return fresh;
+    }
+
     public void chooseTemplate() {
         var kind = FileKind.of(WORDS.get("kind.template"), "*.pdf", "*.PDF", "*.md", "*.markdown");
         dialogs.openFile(WORDS.get("choose.template"), List.of(kind)).ifPresent(this::useTemplate);
@@ -96,10 +122,12 @@ public final class Sources {
 
     void useTemplate(Path file) {
         Job earlier = draft.current().orElseGet(() -> defaults.apply(Job.of(file)));
-        load(earlier.withTemplate(file)
+        Job job = earlier.withTemplate(file)
                 .withColumns(Map.of())
                 .withLayout(null)
-                .withFlag(Job.Flag.BREAK_SIGNATURES, false));
+                .withGroupBy("")
+                .withFlag(Job.Flag.BREAK_SIGNATURES, false);
+        load(JobDraft.isMarkdown(job) ? job : job.withStandards(List.of()), true);
     }
 
     public void chooseLayout() {
@@ -127,6 +155,7 @@ public final class Sources {
         dialogs.openFile(WORDS.get("choose.rows"), List.of(tables, FileKind.of(WORDS.get("kind.all"), "*")))
                 .ifPresent(file -> {
                     sheets.clear();
+                    grouping.clear();
                     asksEncoding.set(false);
                     changeRows(
                             job -> job.withRows(file)
@@ -146,13 +175,24 @@ public final class Sources {
         changeRows(job -> job.withEncoding(charset), this::readRows);
     }
 
+    /** Makes one document of the rows that share a column's value. An empty name makes one of each row. */
+    public void groupBy(String column) {
+        rereading.set(true);
+        changeRows(job -> job.withGroupBy(column), this::readRows);
+    }
+
     /** Reads the files again, which another program may have changed. */
     public void reload() {
+        rereading.set(true);
         changeRows(job -> job, this::readTemplate);
     }
 
     /** Starts over with a whole job. */
-    void load(Job job) {
+    void load(Job job, boolean isNewTemplate) {
+        isNew = isNewTemplate;
+        template = TemplateSummary.NONE;
+        rereading.set(false);
+        grouping.clear();
         setAside.clear();
         sheets.clear();
         summary.set(null);
@@ -184,15 +224,18 @@ public final class Sources {
         targets.set(null);
         List.of(templateProblem, rowsProblem, notes).forEach(text -> text.set(""));
         reading.run(
-                () -> Target.read(job, options),
+                () -> TemplateSummary.read(job, options),
                 found -> {
-                    targets.set(found);
+                    template = found;
+                    templateProblem.set(found.fault());
+                    targets.set(found.targets());
                     readRows();
                 },
                 failure -> refuseTemplate(job, failure));
     }
 
     private void refuseTemplate(Job job, Throwable failure) {
+        rereading.set(false);
         if (!(failure instanceof PdfException refusal) || refusal.kind() != PdfException.Kind.PASSWORD) {
             templateProblem.set(WizardProblems.placed(failure, job));
             return;
@@ -211,17 +254,29 @@ public final class Sources {
         Options options = draft.options();
         RowsSummary earlier = summary.get();
         if (job.rows().isEmpty() || targets.get() == null) {
+            rereading.set(rereading.get() && reading.busy().get());
             return;
         }
         rowsProblem.set("");
         notes.set("");
-        reading.run(() -> RowsSummary.read(job, options, earlier), found -> accept(job, found), failure -> {
-            summary.set(null);
-            if (failure instanceof PdfException refusal) {
-                askEncodingIfInDoubt(refusal.code());
-            }
-            rowsProblem.set(WizardProblems.placed(failure, job));
-        });
+        reading.run(
+                () -> RowsSummary.read(job, options, earlier),
+                found -> accept(job, found),
+                failure -> refuseRows(job, failure));
+    }
+
+    private void refuseRows(Job job, Throwable failure) {
+        String code = failure instanceof PdfException refusal ? refusal.code() : "";
+        if (code.equals("batch.unknown-group-column")) {
+            lostGroup = job.groupBy();
+            groupBy("");
+            return;
+        }
+        summary.set(null);
+        askEncodingIfInDoubt(code);
+        String problem = WizardProblems.placed(failure, job);
+        rowsProblem.set(problem.equals(templateProblem.get()) ? "" : problem);
+        rereading.set(false);
     }
 
     private void accept(Job job, RowsSummary found) {
@@ -239,14 +294,21 @@ public final class Sources {
         var lines = new ArrayList<String>();
         for (Warning warning : found.warnings()) {
             askEncodingIfInDoubt(warning.code());
-            lines.add(WizardProblems.placed(warning, job, Map.of()));
+            lines.add(WizardProblems.placed(warning, job, FieldNames.NONE));
         }
         if (!setAside.isEmpty()) {
             lines.add(WORDS.get("misfits", String.join(", ", setAside.keySet())));
         }
+        if (!lostGroup.isEmpty()) {
+            lines.add(WORDS.get("lostGroup", lostGroup));
+            lostGroup = "";
+        }
+        templateProblem.set("");
+        grouping.show(job, template, found);
         notes.set(String.join("\n", lines));
         rowsProblem.set(found.rowCount() == 0 ? WORDS.get("noRows") : "");
-        summary.set(found.rowCount() == 0 ? null : found);
+        summary.set(found.rowCount() == 0 || grouping.needed().getValue() ? null : found);
+        rereading.set(false);
     }
 
     private void askEncodingIfInDoubt(String code) {

@@ -18,6 +18,7 @@ import javafx.beans.value.ObservableValue;
 import org.inkfield.batch.Job;
 import org.inkfield.file.Document;
 import org.inkfield.problem.Warning;
+import org.inkfield.sample.Starter;
 import org.inkfield.ui.controls.Dialogs;
 import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
@@ -47,10 +48,13 @@ public final class Wizard {
     public final Matching matching;
     public final Preview preview;
     public final Destination destination;
+    public final Attachments attachments;
     public final Running running;
 
     private final Dialogs dialogs;
     private final Jobs jobs;
+    private final UnaryOperator<Job> defaults;
+    private final Edits edits;
     private final LatestWork lookingAhead;
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
     private final ObjectBinding<Step> furthest;
@@ -64,17 +68,26 @@ public final class Wizard {
     public Wizard(Dialogs dialogs, Jobs jobs, UnaryOperator<Job> defaults) {
         this.dialogs = dialogs;
         this.jobs = jobs;
+        this.defaults = defaults;
+        edits = new Edits(draft, jobs);
         lookingAhead = new LatestWork(jobs);
         sources = new Sources(draft, dialogs, jobs, defaults);
         matching = new Matching(draft, sources);
         preview = new Preview(draft, sources, jobs);
         destination = new Destination(draft, sources, preview.row(), dialogs, jobs);
+        attachments = new Attachments(draft, preview, dialogs);
         running = new Running(draft, jobs);
         furthest = Bindings.createObjectBinding(
                 this::firstUnfinished, sources.summary(), matching.obstacle(), destination.obstacle());
         draft.job().addListener((value, before, now) -> {
             savedAs.set("");
             lookingAhead.drop();
+        });
+        sources.rereading().addListener((value, before, now) -> {
+            // Only the first step says what an edit has broken.
+            if (!now && sources.summary().getValue() == null) {
+                step.set(Step.FILES);
+            }
         });
     }
 
@@ -200,9 +213,42 @@ public final class Wizard {
                     job.signing().flatMap(how -> KeyDialog.ask(how, job.keyFile(), dialogs, jobs));
             if (key.isPresent() || job.signing().isEmpty()) {
                 step.set(Step.RUN);
-                running.start(resumes, summary.matches(), key.orElse(null));
+                running.start(
+                        resumes,
+                        FieldNames.of(summary.matches(), sources.targets().getValue()),
+                        key.orElse(null));
             }
         }
+    }
+
+    /** Copies one of the manual's templates and its rows into a folder that the user chooses, and starts over with them. */
+    public void startFrom(Starter starter) {
+        dialogs.folder(WORDS.get("choose.starter"))
+                .ifPresent(folder -> jobs.run(
+                        "",
+                        work -> starter.copyTo(folder),
+                        copy -> {
+                            jobFile = null;
+                            destination.forgetPlaces();
+                            Job job = defaults.apply(Job.of(copy.template()))
+                                    .withLanguage("")
+                                    .withRows(copy.rows())
+                                    .withGroupBy(starter.kind().groupBy)
+                                    .withNamePattern(starter.kind().namePattern);
+                            sources.load(job, true);
+                        },
+                        failure -> dialogs.fail(WORDS.get("failed.starter"), failure)));
+    }
+
+    /** Reads a Markdown template and its rows again if another program has saved them. A run's results stay in view. */
+    public void noticeEdits() {
+        edits.look(() -> {
+            boolean isFree = !ended && step.get() != Step.RUN;
+            if (isFree) {
+                sources.reload();
+            }
+            return isFree;
+        });
     }
 
     public void openJob() {
@@ -220,7 +266,7 @@ public final class Wizard {
     private void load(Job job) {
         step.set(Step.FILES);
         destination.keepPlaceOf(job);
-        sources.load(job);
+        sources.load(job, false);
     }
 
     /** Saves the job for the command. An unsaved form is saved beside it. */

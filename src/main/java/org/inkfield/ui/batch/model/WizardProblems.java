@@ -1,11 +1,7 @@
 package org.inkfield.ui.batch.model;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.ResourceBundle;
-import java.util.Set;
 import org.inkfield.batch.Job;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -28,13 +24,16 @@ final class WizardProblems {
 
     /** Returns the place, the cause and the remedy. */
     static String placed(Throwable failure, Job job) {
-        Place place = failure instanceof PdfException refusal ? refusal.location() : Place.NONE;
-        return prefix(place, job, Map.of()) + describe(failure);
+        return placed(failure, job, FieldNames.NONE);
     }
 
-    /** The matches give the field that each column fills. */
-    static String placed(Warning warning, Job job, Map<String, String> matches) {
-        return prefix(warning.location(), job, matches) + describe(warning.details());
+    static String placed(Throwable failure, Job job, FieldNames names) {
+        Place place = failure instanceof PdfException refusal ? refusal.location() : Place.NONE;
+        return prefix(place, job, names) + describe(failure);
+    }
+
+    static String placed(Warning warning, Job job, FieldNames names) {
+        return prefix(warning.location(), job, names) + describe(warning.details());
     }
 
     /** Words a warning about the open form. The wizard's options do not reach what was entered there, but can drop what was removed. */
@@ -47,21 +46,28 @@ final class WizardProblems {
                 .toString();
     }
 
-    /** The wizard shows the job's files anyway, and the user knows a column better than the name of its field. */
-    private static String prefix(Place place, Job job, Map<String, String> matches) {
-        Set<Place> known = new HashSet<>(Set.of(Place.file(job.template())));
-        job.rows().map(Place::file).ifPresent(known::add);
-        if (place.find(Place.Kind.COLUMN).isPresent()) {
-            place.find(Place.Kind.FIELD).map(Place::field).ifPresent(known::add);
+    /** The wizard shows the job's files anyway. Only a line of the template must not be taken for one of the rows. */
+    private static String prefix(Place place, Job job, FieldNames names) {
+        Place template = Place.file(job.template());
+        boolean hasTwoFiles =
+                JobDraft.isMarkdown(job) && place.find(Place.Kind.ROW).isPresent();
+        Place rest = Place.NONE;
+        for (Place.Step step : place.steps()) {
+            Place own = Place.of(step.kind(), step.value());
+            if (own.equals(template)) {
+                own = hasTwoFiles ? Place.file(String.valueOf(job.template().getFileName())) : Place.NONE;
+            } else if (own.equals(job.rows().map(Place::file).orElse(null))) {
+                own = Place.NONE;
+            } else if (step.kind() == Place.Kind.FIELD) {
+                own = names.placeOf(step.value(), place);
+            }
+            rest = own.within(rest);
         }
-        Map<Place, Place> columns = new HashMap<>();
-        matches.forEach((column, field) -> columns.put(Place.field(field), Place.of(Place.Kind.COLUMN, column)));
-        String rest = place.steps().stream()
-                .map(step -> Place.of(step.kind(), step.value()))
-                .filter(step -> !known.contains(step))
-                .map(step -> columns.getOrDefault(step, step))
-                .reduce(Place.NONE, (wider, step) -> step.within(wider))
-                .toString();
-        return rest.isEmpty() ? "" : Character.toUpperCase(rest.charAt(0)) + rest.substring(1) + ": ";
+        String text = rest.toString();
+        if (text.isEmpty()) {
+            return "";
+        }
+        boolean isName = rest.steps().get(0).kind() == Place.Kind.FILE;
+        return (isName ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1)) + ": ";
     }
 }

@@ -3,6 +3,7 @@ package org.inkfield.ui.batch.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.inkfield.batch.Job;
 import org.inkfield.problem.Message;
@@ -40,6 +41,20 @@ class WizardProblemsTest {
     void aWarningNamesTheColumnThatFillsItsField() {
         Warning overflow = new Warning(Warning.Kind.OVERFLOW, Message.of("form.overflow")).at(Place.field("f1"));
 
-        assertThat(WizardProblems.placed(overflow, job, Map.of("Name", "f1"))).startsWith("Column \"Name\": The text");
+        assertThat(WizardProblems.placed(overflow, job, FieldNames.of(Map.of("Name", "f1"), null)))
+                .startsWith("Column \"Name\": The text");
+    }
+
+    @Test
+    void aWarningNamesAFieldByItsLabel() {
+        Warning overflow = new Warning(Warning.Kind.OVERFLOW, Message.of("form.overflow")).at(Place.field("f1"));
+        var targets = List.of(new Target("f1", "Family name:", List.of()));
+
+        assertThat(WizardProblems.placed(overflow, job, FieldNames.of(Map.of(), targets)))
+                .startsWith("Field \"Family name:\": ");
+        assertThat(WizardProblems.placed(overflow, job, FieldNames.of(Map.of("N", "f1"), targets)))
+                .startsWith("Column \"N\", field \"Family name:\": ");
+        assertThat(WizardProblems.placed(overflow, job, FieldNames.of(Map.of("family_name", "f1"), targets)))
+                .startsWith("Column \"family_name\": ");
     }
 }
