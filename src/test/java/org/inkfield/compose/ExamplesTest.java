@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Map;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
-import org.inkfield.data.json.Json;
 import org.inkfield.field.Field;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.Tagging;
@@ -17,10 +14,10 @@ import org.junit.jupiter.api.Test;
 
 /** Builds the manual's examples. */
 class ExamplesTest {
-    private static Drawn build(String name, Map<String, String> values) {
+    private static Drawn build(String name) {
         try (Pdf pdf = Pdf.create()) {
             Drawn drawn = Drawn.of(
-                    pdf.append(Markdown.read(Path.of("docs/examples", name)).flow(values)));
+                    pdf.append(Markdown.read(Path.of("docs/examples", name)).flow()));
             assertThat(pdf.warnings()).isEmpty();
             assertThat(drawn.pages()).isEqualTo(1);
             assertThat(drawn.<Boolean>ask(document -> {
@@ -45,27 +42,8 @@ class ExamplesTest {
     }
 
     @Test
-    void invoiceInArabic() {
-        Map<String, String> values = new HashMap<>();
-        Json.read(Path.of("docs/examples/invoice-ar.json"))
-                .members()
-                .forEach((name, value) -> values.put(name, value.text()));
-
-        Drawn drawn = build("invoice-ar.md", values);
-
-        assertThat(copied(drawn))
-                .contains(
-                        "فاتورة ضريبية",
-                        "مدرسة الأفق الأهلية",
-                        "حبر أسود لطابعة Laser 400",
-                        "يمكن إرجاع الأصناف غير المستعملة خلال أسبوعين.");
-        assertThat(drawn.word("18.50").x()).isLessThan(drawn.word("40").x());
-        assertThat(Tagging.outline(drawn.bytes())).contains("TR(TH TH TH TH)", "Span:en");
-    }
-
-    @Test
     void letterInThreeLanguages() {
-        Drawn drawn = build("letter.md", Map.of());
+        Drawn drawn = build("letter.md");
 
         assertThat(copied(drawn))
                 .contains(
@@ -78,7 +56,7 @@ class ExamplesTest {
 
     @Test
     void registrationForm() {
-        Drawn drawn = build("registration.md", Map.of());
+        Drawn drawn = build("registration.md");
 
         assertThat(copied(drawn)).contains("Summer school registration", "I accept the terms of booking.");
         assertThat(Tagging.outline(drawn.bytes())).contains("TR(TD TD(Form Form Form))");

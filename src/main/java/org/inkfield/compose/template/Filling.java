@@ -209,7 +209,7 @@ public final class Filling {
             if (!tags.isBroken(tag)) {
                 names.note(tag, sections, line);
             }
-            return showsTags && isShown ? "{{" + (tag.name().isEmpty() ? "=…" : tag.name()) + "}}" : "";
+            return showsTags && isShown ? shown(tag.name()) : "";
         }
         Object value = evaluator.value(tag.expression, here);
         ValueFormat usual = value instanceof BigDecimal ? NUMBER : value instanceof Temporal ? DATE : null;
@@ -218,6 +218,11 @@ public final class Filling {
                 format == null || Values.isBlank(value) ? values.text(value) : formatted(value, format, here, isShown);
         count(text.length());
         return text;
+    }
+
+    /** Formats and expressions would burst the narrow columns that they usually stand in. */
+    private static String shown(String name) {
+        return name.equals("@number") ? "1" : "{{" + (name.isEmpty() ? "=…" : name) + "}}";
     }
 
     private String formatted(Object value, ValueFormat format, Scope here, boolean isShown) {

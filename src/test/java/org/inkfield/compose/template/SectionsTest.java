@@ -84,7 +84,7 @@ class SectionsTest {
         String template = "{{#items}}\n- {{@number}} {{= a * b: currency EUR}}\n{{/items}}";
 
         assertThat(outline(Markdown.parse(template).parsed().showingTags().blocks))
-                .isEqualTo("[{{@number}} {{=…}}]");
+                .isEqualTo("[1 {{=…}}]");
     }
 
     @Test

@@ -30,6 +30,7 @@ public final class Preview {
         sources.targets().addListener((value, before, now) -> render());
         draft.onChange(Job::template, () -> {
             page = 1;
+            row.set(1L);
             rowPreview.set(RowPreview.NOTHING);
             render();
         });

@@ -15,10 +15,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.inkfield.Options;
+import org.inkfield.batch.BadRow;
 import org.inkfield.batch.Batch;
 import org.inkfield.batch.BatchRun;
 import org.inkfield.batch.Job;
 import org.inkfield.batch.Outcome;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Words;
@@ -41,8 +43,21 @@ public final class Running {
         }
     }
 
-    /** A row that gave no document. The column is empty where the row as a whole is at fault. */
-    public record Fault(long row, String column, String cause) {}
+    /**
+     * A row or a group that gave no document. The column is empty where the row as a whole is at fault.
+     *
+     * @param rowOfFile which of a group's rows is at fault
+     */
+    public record Fault(long row, long rowOfFile, String column, String cause) {
+        static Fault of(BadRow bad) {
+            long own = bad.cause()
+                    .location()
+                    .find(Place.Kind.ROW)
+                    .map(Long::valueOf)
+                    .orElse(bad.number());
+            return new Fault(bad.number(), own, bad.column(), WizardProblems.describe(bad.cause()));
+        }
+    }
 
     private static final Words WORDS = Words.of(Running.class);
 
@@ -114,7 +129,10 @@ public final class Running {
 
     public String placeOf(Fault fault) {
         return WORDS.get(
-                draft.counted(fault.column().isEmpty() ? "fault.row" : "fault.cell"), fault.row(), fault.column());
+                draft.counted(fault.column().isEmpty() ? "fault.row" : "fault.cell"),
+                fault.row(),
+                fault.column(),
+                fault.rowOfFile());
     }
 
     void start(boolean resumes, FieldNames names, KeyDialog.@Nullable Unlocked key) {
@@ -154,8 +172,7 @@ public final class Running {
             if (key != null) {
                 run.signAs(key.identity());
             }
-            return run.onBadRow(bad -> unshownFaults.add(
-                            new Fault(bad.number(), bad.column(), WizardProblems.describe(bad.cause()))))
+            return run.onBadRow(bad -> unshownFaults.add(Fault.of(bad)))
                     .onProgress(totals -> {
                         // Thousands of rows a second must not queue as many updates.
                         if (unshownOutcome.getAndSet(totals) == null) {

@@ -78,7 +78,7 @@ class TemplatesTest {
         wizard.start();
         wizard.preview.showRow(2);
 
-        assertThat(wizard.running.report()).startsWith("Document 2, column “price”: ");
+        assertThat(wizard.running.report()).startsWith("Document 2, row 4, column “price”: ");
         assertThat(fixture.rowPreview().problem()).startsWith("Row 4 (line 5), column \"price\", t.md, line 1: ");
     }
 
