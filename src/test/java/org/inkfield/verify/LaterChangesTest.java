@@ -248,6 +248,11 @@ class LaterChangesTest {
         byte[] signed = sign(update(Contract.unsigned())
                 .add(NAME, "/AA<</F<</S/JavaScript/JS(event.value = event.value * 12 + ' months')>>>>"));
         assertAllowed(filled(signed, "name", "5"), Changes.FILLING);
+        String format = "/AA<</F<</S/JavaScript/JS(if (event.value == 'none') event.value = '')>>>>";
+        signed = sign(update(Contract.unsigned()).add(NAME, format));
+        for (String value : List.of("none", "किताब क्षेत्र", "سارة لا", "น้ำ")) {
+            assertAllowed(filled(signed, "name", value), Changes.FILLING);
+        }
     }
 
     @Test

@@ -176,14 +176,17 @@ class TamperingTest {
                 it -> it.add(NAME, "/AA<</F<</S/JavaScript/JS(event.value += ' kg')>>>>"),
                 it -> it.add(NAME, "/V(5)" + LOOK).put(101, showing("900 kg")),
                 "look-changed");
-        assertCaught(
-                it -> it.add(NAME, "/V(Bob)" + LOOK)
-                        .put(101, showing("abc").replace("/F 5 0 R", "/F 102 0 R"))
-                        .put(
-                                102,
-                                "<</Type/Font/Subtype/Type1/BaseFont/Own/Encoding<</Differences[97/g1/g2/g3]>>/FontDescriptor<</FontFile 103 0 R>>>>")
-                        .put(103, stream("", "")),
-                "look-changed");
+        for (String actions : List.of("", "/AA<</F<</S/JavaScript/JS(event.value += 1)>>>>")) {
+            assertCaught(
+                    it -> it.add(NAME, actions),
+                    it -> it.add(NAME, "/V(Bob)" + LOOK)
+                            .put(101, showing("abc").replace("/F 5 0 R", "/F 102 0 R"))
+                            .put(
+                                    102,
+                                    "<</Type/Font/Subtype/Type1/BaseFont/Own/Encoding<</Differences[97/g1/g2/g3]>>/FontDescriptor<</FontFile 103 0 R>>>>")
+                            .put(103, stream("", "")),
+                    "look-changed");
+        }
     }
 
     @Test

@@ -49,6 +49,7 @@ final class Ink implements ContentListener {
     final Set<Color> textColors = new HashSet<>();
     int shapes;
     boolean hasWhite;
+    boolean hasUnmapped;
     private String last = "";
 
     static Ink of(Document document, PageNode page) {
@@ -107,6 +108,7 @@ final class Ink implements ContentListener {
         String shown = glyph.text();
         if (run.isVisible() && !shown.isBlank() && !shown.equals("\u00A0") && meet(box, run.clip())) {
             text.append(shown);
+            hasUnmapped |= !glyph.isMapped();
             textColors.add(run.fill());
             if (!glyph.isMapped() || shown.codePoints().anyMatch(Character::isLetterOrDigit)) {
                 letters.add(box);

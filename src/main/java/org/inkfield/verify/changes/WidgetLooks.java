@@ -222,8 +222,13 @@ final class WidgetLooks {
 
     private boolean showsNewValue(Widget from, Widget to, Ink now, String value) {
         return switch (after.agreement(to)) {
-            case SHOWS_VALUE -> true;
-            case DOUBTFUL -> formats.gives(to.field(), now.text);
+            // Under a format script, glyphs without a meaning pass for any value.
+            case SHOWS_VALUE ->
+                !now.hasUnmapped
+                        || !to.field().scripts().notRun().contains("format")
+                        || new AppearanceFonts(comparison).areKnown(from, to)
+                        || formats.gives(to.field(), now.text);
+            case DOUBTFUL, LACKING, STALE -> formats.gives(to.field(), now.text);
             // Glyphs without a meaning are believed in a font that was signed, and no more than the value has.
             case UNREADABLE ->
                 now.letters.size() <= value.length() && new AppearanceFonts(comparison).areKnown(from, to);
