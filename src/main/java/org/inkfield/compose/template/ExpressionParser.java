@@ -64,7 +64,7 @@ final class ExpressionParser {
 
     /** Returns what has not been read. */
     String rest() {
-        return text.substring(at).strip();
+        return Tag.trimmed(text.substring(at));
     }
 
     private Expression level(int level) {
@@ -178,8 +178,7 @@ final class ExpressionParser {
     }
 
     private void skipSpaces() {
-        while (at < text.length()
-                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+        while (at < text.length() && Tag.isSpace(text.charAt(at))) {
             at++;
         }
     }

@@ -42,7 +42,7 @@ public final class Tag {
 
     /** Reads a text that is not plain. */
     static Tag parse(String text) {
-        String rest = text.substring(1).strip();
+        String rest = trimmed(text.substring(1));
         return switch (text.charAt(0)) {
             case '#' -> new Tag(text, Kind.SECTION, condition(text, rest), null);
             case '^' -> new Tag(text, Kind.INVERTED, condition(text, rest), null);
@@ -81,8 +81,25 @@ public final class Tag {
         return new Tag(
                 text,
                 Kind.VALUE,
-                name(text, text.substring(0, colon).strip()),
+                name(text, trimmed(text.substring(0, colon))),
                 ValueFormat.parse(text.substring(colon + 1)));
+    }
+
+    /** Editors put no-break and wide spaces beside a colon, as French and Japanese have them. */
+    static String trimmed(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
     private static Expression name(String text, String name) {

@@ -29,7 +29,7 @@ record ValueFormat(Kind kind, String detail, int decimals, String language) {
 
     static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
-    private static final Pattern KIND = Pattern.compile("(?i)\\s*(number|percent|currency|date|time|plain)(?!\\S)");
+    private static final Pattern KIND = Pattern.compile("(?iU)\\s*(number|percent|currency|date|time|plain)(?!\\S)");
     private static final Pattern LANGUAGE = Pattern.compile("(?<!\\S)lang=(\\S+)$");
     private static final Pattern DECIMALS = Pattern.compile("(?<!\\S)[12]?[0-9]$");
     private static final Pattern CODE = Pattern.compile("[A-Z]{3}");
@@ -47,7 +47,7 @@ record ValueFormat(Kind kind, String detail, int decimals, String language) {
             throw unknown(text);
         }
         Kind kind = Kind.valueOf(word.group(1).toUpperCase(Locale.ROOT));
-        String rest = text.substring(word.end()).strip();
+        String rest = text.substring(word.end()).replaceAll("\\h", " ").strip();
         Matcher tag = LANGUAGE.matcher(rest);
         String language = tag.find() ? Languages.tag(tag.group(1)) : "";
         rest = language.isEmpty() ? rest : rest.substring(0, tag.start()).strip();

@@ -153,6 +153,13 @@ class ExpressionsTest {
     }
 
     @Test
+    void anySpacePartsTheWordsOfATag() {
+        String template = "{{v_:_number_2}} {{=_v_*_2_:_currency_EUR}}".replace('_', '\u00A0');
+
+        assertThat(outline(template, Map.of("v", 3))).isEqualTo("3.00 €6.00");
+    }
+
+    @Test
     void theOtherItemsSettleAnAmbiguousNumber() {
         Map<String, ?> values = Map.of("items", List.of(Map.of("p", "1.200"), Map.of("p", "34,50")));
 
