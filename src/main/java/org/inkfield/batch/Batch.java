@@ -32,6 +32,7 @@ import org.inkfield.data.rows.RowFile;
 import org.inkfield.data.rows.RowOptions;
 import org.inkfield.data.rows.RowReader;
 import org.inkfield.field.FieldValue;
+import org.inkfield.io.Cancellation;
 import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.page.Draft;
@@ -223,7 +224,7 @@ public final class Batch implements AutoCloseable {
         return withRow(number, earlier -> {}, row -> {
             var found = new ArrayList<Warning>();
             Draft draft = template.newDraft(found::add);
-            fill(row, assignment(row), draft, found::add);
+            fill(row, assignment(row), draft, found::add, Cancellation.NEVER);
             template.finish(draft).write(out, found::add);
             return List.copyOf(found);
         });
@@ -270,10 +271,15 @@ public final class Batch implements AutoCloseable {
         return assignment;
     }
 
-    /** Makes a row's document in a draft of the template. */
-    void fill(Row row, ColumnAssignment assignment, Draft draft, Consumer<Warning> warnings) {
+    /** Makes a row's document in a draft of the template. Only this is cancelled, so that a row once made is written. */
+    void fill(Row row, ColumnAssignment assignment, Draft draft, Consumer<Warning> warnings, Cancellation stop) {
         Demands.require(draft, template.standards);
-        template.content.fill(assignment, row, draft, warnings);
+        draft.setCancellation(stop);
+        try {
+            template.content.fill(assignment, row, draft, warnings);
+        } finally {
+            draft.setCancellation(Cancellation.NEVER);
+        }
         attachments.addTo(draft, row);
     }
 

@@ -77,8 +77,7 @@ final class FolderOutput implements BatchOutput {
         ColumnAssignment assignment = batch.assignment(row);
         return warnings -> {
             Draft draft = batch.template.newDraft(warnings);
-            draft.setCancellation(cancellation);
-            batch.fill(row, assignment, draft, warnings);
+            batch.fill(row, assignment, draft, warnings, cancellation);
             Save save = signer == null ? batch.template.finish(draft) : batch.template.finish(draft, signer);
             return () -> {
                 makeFolder(file.resolveSibling(""));

@@ -24,6 +24,7 @@ final class MergedOutput implements BatchOutput {
     private final Document base;
     private final NamePattern titles;
     private final Merger merger;
+    private final Cancellation cancellation;
     private Draft draft;
     private Consumer<Warning> rowWarnings;
 
@@ -39,7 +40,7 @@ final class MergedOutput implements BatchOutput {
         this.titles = batch.namePattern();
         this.rowWarnings = batch::warn;
         this.draft = batch.template.newDraft(warning -> rowWarnings.accept(warning));
-        draft.setCancellation(cancellation);
+        this.cancellation = cancellation;
         batch.template.permitMerging();
         long rows = Math.min(last, batch.rowCount()) - first + 1;
         this.merger = new Merger(base, rows, out, batch::warn);
@@ -56,9 +57,9 @@ final class MergedOutput implements BatchOutput {
                 if (followsSheet) {
                     LabelSheets.followEarlier(draft);
                 }
-                batch.fill(row, assignment, draft, warnings);
+                batch.fill(row, assignment, draft, warnings, cancellation);
             } else {
-                draft.attempt(() -> batch.fill(row, assignment, draft, warnings));
+                draft.attempt(() -> batch.fill(row, assignment, draft, warnings, cancellation));
             }
             gathered = first == null ? 1 : gathered + 1;
             sheetStart = null;

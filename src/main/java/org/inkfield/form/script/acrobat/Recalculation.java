@@ -152,8 +152,10 @@ final class Recalculation {
             event.assign(result.text());
         } else if (runsScript) {
             runner.perform(script, event);
+        } else {
+            return;
         }
-        if (!event.answer.isAccepted || (!script.isEmpty() && !runsScript)) {
+        if (!event.answer.isAccepted) {
             return;
         }
         boolean isAssigned = event.answer.isAssigned;
