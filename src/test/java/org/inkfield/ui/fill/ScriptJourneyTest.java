@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import javafx.event.Event;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import org.inkfield.Pdf;
 import org.inkfield.form.model.FormValues;
 import org.inkfield.testing.TestForm;
@@ -152,6 +153,24 @@ class ScriptJourneyTest {
             journey.press(SPACE).waitUntil(() -> journey.dialogs().asked().size() == 2);
             journey.waitUntil(
                     () -> values().get(values().form().field("married")).isEmpty());
+        }
+    }
+
+    @Test
+    void aMessageWaitsUntilTheClickIsOver() throws IOException {
+        Files.write(
+                file,
+                new TestForm()
+                        .field("/FT/Tx/T(one)/Rect[300 700 400 720]/AA<<" + script("Fo", "app.alert('Hello')") + ">>")
+                        .bytes());
+        try (Journey journey = Journey.start(home, file)) {
+            // The first script loads the engine, so that the second ends well within the click.
+            journey.press(TAB).waitUntil(() -> journey.dialogs().asked().size() == 1);
+            journey.press(KeyCode.ESCAPE).dialogs().asked().clear();
+            journey.robot().moveTo(journey.onScreen(1, 350, 710)).press(MouseButton.PRIMARY);
+            assertThat(journey.settle().dialogs().asked()).isEmpty();
+            journey.robot().release(MouseButton.PRIMARY);
+            journey.waitUntil(() -> journey.dialogs().asked().contains("The form says: Hello"));
         }
     }
 
