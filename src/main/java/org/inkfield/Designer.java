@@ -97,12 +97,16 @@ public final class Designer {
     }
 
     /**
-     * Proposes a field for each box, line, cell and check square that has none, and changes nothing. A scanned page
-     * gives a warning.
+     * Proposes a field for each box, line, cell and check square that has none, and changes nothing. A scan's fields
+     * are named from its text layer, or else by the program Tesseract where it is installed, or else numbered. The
+     * proposals for the buttons of a radio group share its name.
      */
     public List<Proposal> detect() {
         return document.call(() -> {
-            var detector = new FieldDetector(document.settled().snapshot(), document::warn);
+            var detector = new FieldDetector(
+                    document.settled().snapshot(),
+                    document::warn,
+                    document.draft().cancellation());
             List<Proposal> proposals = new ArrayList<>();
             for (int page = 1; page <= detector.pageCount(); page++) {
                 document.draft().cancellation().check();

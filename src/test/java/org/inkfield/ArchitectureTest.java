@@ -56,6 +56,7 @@ class ArchitectureTest {
             "form",
             "signing",
             "verify",
+            "raster",
             "detect",
             "data",
             "compose",
@@ -123,9 +124,9 @@ class ArchitectureTest {
 
     @Test
     void librariesStayWhereTheyBelong() {
-        confine("org.apache.pdfbox.pdmodel..", "org.inkfield.render..");
-        confine("org.apache.pdfbox.cos..", "org.inkfield.render..");
-        confine("org.apache.fontbox..", "org.inkfield.font..", "org.inkfield.render..");
+        confine("org.apache.pdfbox.pdmodel..", "org.inkfield.raster");
+        confine("org.apache.pdfbox.cos..", "org.inkfield.raster");
+        confine("org.apache.fontbox..", "org.inkfield.font..", "org.inkfield.raster");
         confine("org.lwjgl..", "org.inkfield.io", "org.inkfield.font..", "org.inkfield.typeset..");
         confine("com.google.zxing..", "org.inkfield.page.barcode");
         confine("picocli..", "org.inkfield.cli..");

@@ -4,54 +4,130 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.inkfield.detect.Grid.Cell;
+import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Box;
 
 /** Gathers a page's blanks of every kind, without overlaps. */
 final class Blanks {
     private static final int LETTERS_OF_PROSE = 3500;
+    private static final int FEWEST_RULED_LINES = 5;
 
-    static List<Blank> on(PageContent content, List<Cell> cells) {
-        List<Blank> blanks = new ArrayList<>();
-        for (Box tick : content.ticks) {
-            if (content.lettersIn(tick.inset(1.4)).isEmpty() && !content.hasFigureIn(tick.inset(2))) {
-                addIfClear(Blank.tick(tick), blanks);
+    private final List<Blank> blanks = new ArrayList<>();
+    private final Index<Blank> index = new Index<>(List.of(), Blank::box);
+
+    static List<Blank> on(PageContent content, List<Cell> cells, List<Phrase> words) {
+        var all = new Blanks();
+        for (Blank tick : content.ticks) {
+            if (content.lettersIn(tick.box().inset(2)).isEmpty()
+                    && !content.hasFigureIn(tick.box().inset(2.5))) {
+                all.addIfClear(tick);
             }
         }
         List<Blank> inCells = new CellBlanks(content, cells).find();
         Combs.open(content).stream()
                 .filter(comb -> inCells.stream()
-                        .noneMatch(
-                                other -> other.cells() == comb.cells() && Boxes.overlap(other.box(), comb.box()) > 0.5))
-                .forEach(comb -> addIfClear(comb, blanks));
-        inCells.forEach(blank -> addIfClear(blank, blanks));
-        if (isProse(content, blanks)) {
+                        .noneMatch(other ->
+                                (other.cells() == comb.cells() || (other.box().height() < 20 && !other.hasCaption()))
+                                        && Boxes.overlap(other.box(), comb.box()) > 0.5))
+                .forEach(all::addIfClear);
+        inCells.forEach(all::addIfClear);
+        if (all.isProse(content)) {
             return new ArrayList<>();
         }
-        new LineBlanks(content, cells, List.copyOf(blanks)).find().forEach(blank -> addIfClear(blank, blanks));
-        blanks.removeIf(blank -> !Boxes.holds(content.page, blank.box()));
-        return blanks;
+        new LineBlanks(content, cells, all.index).find().forEach(all::addIfClear);
+        List<Box> closed = new ArrayList<>(Charts.on(content, cells, words));
+        closed.addAll(officeAreas(content, words));
+        all.blanks.removeIf(blank -> !Boxes.holds(content.page, blank.box())
+                || closed.stream().anyMatch(area -> Boxes.overlap(area, blank.box()) > 0.3));
+        if (all.blanks.size() >= 4) {
+            Prompts.on(content, all.index).forEach(all::addIfClear);
+        }
+        all.joinRuledLines(content);
+        return all.blanks;
+    }
+
+    /** Returns the frames that are marked "for office use only", from those words onwards. */
+    private static List<Box> officeAreas(PageContent content, List<Phrase> words) {
+        List<Box> areas = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Box word = words.get(i).box();
+            List<Phrase> last = words.subList(Math.max(0, i - 4), i + 1);
+            if (!Vocabulary.OFFICE.isIn(
+                            last.stream().reduce(Phrase::then).orElseThrow().text())
+                    || Vocabulary.OFFICE.isIn(last.stream()
+                            .limit(last.size() - 1L)
+                            .reduce(Phrase::then)
+                            .map(Phrase::text)
+                            .orElse(""))) {
+                continue;
+            }
+            List<Rule> over = content.horizontals.stream()
+                    .filter(rule -> rule.spans(word.x(), word.right()))
+                    .toList();
+            for (int j = 1; j < over.size(); j++) {
+                Rule floor = over.get(j - 1);
+                Rule roof = over.get(j);
+                if (floor.at() < word.center().y()
+                        && roof.at() > word.center().y()
+                        && roof.at() - floor.at() < 160
+                        && Math.abs(floor.to() - roof.to()) + Math.abs(floor.from() - roof.from()) < 4) {
+                    areas.add(Box.between(word.x(), floor.at(), roof.to(), roof.at()));
+                }
+            }
+        }
+        return areas;
     }
 
     /** On a page of instructions with no empty box or typed line, free space in a table is just free space. */
-    private static boolean isProse(PageContent content, List<Blank> blanks) {
-        return content.letters.size() > LETTERS_OF_PROSE
+    private boolean isProse(PageContent content) {
+        return content.letters.stream().filter(letter -> !letter.faint()).count() > LETTERS_OF_PROSE
                 && content.leaders.isEmpty()
                 && blanks.stream().allMatch(Blank::hasCaption)
                 && blanks.size() < 10;
     }
 
-    private static void addIfClear(Blank blank, List<Blank> blanks) {
-        if (blanks.stream().noneMatch(other -> Boxes.overlap(other.box(), blank.box()) > 0.35)) {
+    private void addIfClear(Blank blank) {
+        if (index.in(blank.box()).stream().noneMatch(other -> Boxes.overlap(other.box(), blank.box()) > 0.35)) {
             blanks.add(blank);
+            index.add(blank);
+        }
+    }
+
+    /** Long lines under one another, with nothing beside them, are for one long answer. */
+    private void joinRuledLines(PageContent content) {
+        List<Blank> lines = new ArrayList<>(blanks);
+        lines.removeIf(line -> line.type() != FieldDesign.Type.TEXT
+                || line.hasCaption()
+                || line.box().width() < 180);
+        lines.sort(Comparator.comparingDouble(line -> -line.box().top()));
+        while (!lines.isEmpty()) {
+            List<Blank> stack = new ArrayList<>(List.of(lines.remove(0)));
+            Box whole = stack.get(0).box();
+            for (Blank next : lines) {
+                Box sides = Boxes.grown(next.box(), 40, -3);
+                if (Boxes.sameColumn(whole, next.box())
+                        && whole.y() - next.box().top() < 6
+                        && content.lettersIn(sides).isEmpty()
+                        && index.in(sides).size() == 1) {
+                    stack.add(next);
+                    whole = whole.union(next.box());
+                }
+            }
+            if (stack.size() >= FEWEST_RULED_LINES) {
+                lines.removeAll(stack);
+                blanks.removeAll(stack);
+                blanks.add(Blank.text(whole, whole));
+            }
         }
     }
 
     static List<Blank> inReadingOrder(List<Blank> blanks, boolean rightToLeft) {
-        blanks.sort(Comparator.comparingDouble(blank -> -blank.box().top()));
+        blanks.sort(Comparator.comparingDouble(blank -> -blank.line().center().y()));
         int start = 0;
         for (int i = 1; i <= blanks.size(); i++) {
-            Box first = blanks.get(start).box();
-            if (i == blanks.size() || blanks.get(i).box().top() < first.top() - Math.min(8, first.height() / 2)) {
+            if (i == blanks.size()
+                    || blanks.get(i).line().center().y()
+                            < blanks.get(start).line().center().y() - 6) {
                 blanks.subList(start, i)
                         .sort(Comparator.comparingDouble(
                                 b -> rightToLeft ? -b.box().x() : b.box().x()));

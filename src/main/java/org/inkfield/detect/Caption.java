@@ -35,16 +35,21 @@ final class Caption {
     @Nullable
     Box freePart(boolean inTable) {
         double above = cell.top() - ink.top();
-        double below = ink.y() - 0.2 * size - cell.y();
+        double below = ink.y() - (text.contains(Letter.UNREAD) ? 0 : 0.2 * size) - cell.y();
         boolean oneLine = ink.height() < 1.2 * size;
-        if (oneLine && UNITS.matcher(text).matches() && cell.height() >= LOWEST_ANSWER) {
+        // A scan's letters are not read, but one or two of them at a side are a sign.
+        boolean unreadSign = letters.size() <= 2
+                && text.startsWith(Letter.UNREAD)
+                && cell.width() > 35
+                && Math.abs(ink.center().x() - cell.center().x()) > 0.25 * cell.width();
+        if (oneLine && (unreadSign || UNITS.matcher(text).matches()) && cell.height() >= LOWEST_ANSWER) {
             return besideUnits();
         }
         if (size > LARGEST_CAPTION || letters.size() > LONGEST_CAPTION || cell.width() < NARROWEST_ANSWER) {
             return null;
         }
         boolean worded = text.codePoints().anyMatch(Character::isLetter) && letters.size() > 1;
-        boolean roomBelow = below >= LOWEST_ANSWER && above < 0.9 * size && below > 2 * above;
+        boolean roomBelow = below >= LOWEST_ANSWER && above < 1.3 * size && below > 2 * above;
         if (roomBelow && (worded || cell.width() > 60) && below > 0.55 * ink.height()) {
             return Box.between(cell.x(), cell.y(), cell.right(), cell.y() + below);
         }
@@ -79,7 +84,7 @@ final class Caption {
             }
         }
         boolean lone = letters.size() == 1 && left == cell.x() && right == cell.right();
-        return right - left < NARROWEST_ANSWER || (lone && cell.width() < 40)
+        return right - left < NARROWEST_ANSWER || (lone && (cell.width() < 40 || text.matches("[-–−]")))
                 ? null
                 : Box.between(left, cell.y(), right, cell.top());
     }

@@ -1,7 +1,6 @@
 package org.inkfield.detect;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,30 +17,33 @@ final class CellBlanks {
     private static final double DARKEST = 0.62;
 
     private final PageContent content;
-    private final List<Cell> cells;
+    private final Index<Cell> cells;
     private final Set<Cell> empty = new LinkedHashSet<>();
     private final List<Cell> occupied = new ArrayList<>();
+    private final List<Cell> holders = new ArrayList<>();
     private final TableData data;
 
     CellBlanks(PageContent content, List<Cell> cells) {
         this.content = content;
-        this.cells = cells;
+        this.cells = new Index<>(cells, Cell::box);
         for (Cell cell : cells) {
             if (isLeaf(cell)) {
                 boolean isEmpty =
                         content.lettersIn(cell.box()).isEmpty() && inside(cell).isEmpty();
                 (isEmpty ? empty : occupied).add(cell);
+            } else {
+                holders.add(cell);
             }
         }
-        data = new TableData(content, cells, occupied);
+        data = new TableData(content, this.cells);
     }
 
     List<Blank> find() {
         double writingShade = writingShade();
         List<Cell> writable = new ArrayList<>(empty);
-        writable.removeIf(cell -> !isWritable(cell, writingShade));
+        writable.removeIf(cell -> !isWritable(cell, writingShade) || data.hasGapAt(cell.box()));
         List<Cell> crosses = writable.stream().filter(this::isGridTick).toList();
-        writable.removeAll(crosses);
+        writable.removeAll(Set.copyOf(crosses));
         List<Blank> blanks = Combs.takeFrom(writable);
         for (Cell cell : crosses) {
             double side = 0.75 * Math.min(cell.box().width(), cell.box().height());
@@ -63,26 +65,41 @@ final class CellBlanks {
                 blanks.add(Combs.divided(content, Blank.text(/* box= */ free, /* frame= */ cell.box())));
             }
         }
+        holders.stream().filter(cell -> isWritable(cell, writingShade)).forEach(cell -> addRoomUnderAll(cell, blanks));
         AmountColumns.joinCents(blanks);
         return blanks;
     }
 
+    /** A caption may have a box to tick beside it, and still leave most of its cell for the answer. */
+    private void addRoomUnderAll(Cell cell, List<Blank> blanks) {
+        Box box = cell.box();
+        Box room = new Box(box.x(), box.y(), box.width(), box.height() - 18);
+        Box core = room.inset(2);
+        if (cell.drawnSides() == 4
+                && room.height() > 24
+                && room.width() > 100
+                && !content.lettersIn(box).isEmpty()
+                && content.lettersIn(room).isEmpty()
+                && !content.hasFigureIn(room)
+                && inside(cell).isEmpty()
+                && cells.in(core).size() == 1) {
+            blanks.add(Blank.text(room, box));
+        }
+    }
+
     private boolean isLeaf(Cell cell) {
         return !content.hasFigureIn(cell.box())
-                && cells.stream()
+                && cells.in(cell.box()).stream()
                         .noneMatch(other -> Boxes.area(other.box()) < Boxes.area(cell.box())
                                 && Boxes.overlap(other.box(), cell.box()) > 0.6)
-                && content.ticks.stream().noneMatch(tick -> cell.box().contains(tick.center()));
+                && content.ticks.stream()
+                        .noneMatch(tick -> cell.box().contains(tick.box().center()));
     }
 
     /** Returns the lines to write on inside a cell, which are blanks of their own. */
     private List<Box> inside(Cell cell) {
         Box core = cell.box().inset(2.5);
-        List<Box> lines = new ArrayList<>();
-        content.leaders.forEach(leader -> lines.add(leader.box()));
-        content.horizontals.stream()
-                .filter(rule -> rule.length() > 12 && rule.isDrawn())
-                .forEach(rule -> lines.add(new Box(rule.from(), rule.at(), rule.length(), 0)));
+        List<Box> lines = content.lines.in(core);
         lines.removeIf(line -> !core.contains(line.center()));
         return lines;
     }
@@ -105,8 +122,15 @@ final class CellBlanks {
         boolean smallSquare = Math.max(box.width(), box.height()) <= LARGEST_TICK && cell.drawnSides() == 4;
         // A square printed on a shaded panel is to be used; a shaded cell within a table is blocked.
         boolean onPanel = Math.abs(shade - content.shades.at(box.center().x(), box.top() + 3)) < 0.02;
+        boolean isPatch = cell.drawnSides() == 0
+                && empty.contains(cell)
+                && box.height() > 11
+                && box.height() < 30
+                && cells.in(box.inset(-2)).stream()
+                        .allMatch(other -> Boxes.overlap(other.box(), box) > 0.5
+                                || other.box().height() < 6);
         return shade > DARKEST
-                && (shade > writingShade - 0.03 || (smallSquare && (onPanel || standsAlone(cell))))
+                && (shade > writingShade - 0.03 || isPatch || (smallSquare && (onPanel || standsAlone(cell))))
                 && Boxes.area(box) < 0.7 * Boxes.area(content.page);
     }
 
@@ -143,9 +167,12 @@ final class CellBlanks {
         if (letters.isEmpty() || !inside(cell).isEmpty() || isGutter(cell)) {
             return null;
         }
-        letters.sort(Comparator.comparingDouble(letter -> letter.box().x()));
+
         Box free = new Caption(box, letters).freePart(isInTable(cell) || headsColumn(cell));
-        return free == null || (free.width() == box.width() && (headsColumn(cell) || isStretched(cell, free)))
+        return free == null
+                        || (free.width() == box.width()
+                                && free.height() < 3 * (box.height() - free.height())
+                                && (headsColumn(cell) || isStretched(cell, free)))
                 ? null
                 : free;
     }
@@ -154,18 +181,19 @@ final class CellBlanks {
     private boolean isStretched(Cell cell, Box free) {
         Box row = cell.box();
         return free.top() < row.top()
-                && empty.stream().noneMatch(other -> Boxes.sameRow(other.box(), row))
+                && cells.beside(row).stream()
+                        .noneMatch(other -> empty.contains(other) && Boxes.sameRow(other.box(), row))
                 && data.fills(row);
     }
 
     /** Returns whether the answer to a cell's text is more likely in the next cell, or it is one of many like rows. */
     private boolean isInTable(Cell cell) {
         Box box = cell.box();
-        List<Cell> row = cells.stream()
+        List<Cell> row = cells.beside(box).stream()
                 .filter(other -> !other.equals(cell) && Boxes.sharedHeight(other.box(), box) > 0.6 * box.height())
                 .toList();
         boolean answered = row.stream().anyMatch(other -> other.box().x() > box.x() && empty.contains(other));
-        long column = cells.stream()
+        long column = cells.in(Boxes.grown(box, 0, 3 * box.height())).stream()
                 .filter(other ->
                         Boxes.sameColumn(other.box(), box) && -Boxes.sharedHeight(other.box(), box) < 3 * box.height())
                 .count();
@@ -184,14 +212,15 @@ final class CellBlanks {
         return heading.size() >= 3
                 && heading.stream()
                         .allMatch(letter -> Character.isLetter(letter.text().charAt(0)))
-                && cells.stream()
+                && cells.in(box.inset(-2)).stream()
                         .anyMatch(above -> Boxes.sameColumn(above.box(), box)
                                 && Math.abs(above.box().y() - box.top()) < Rule.TOUCH);
     }
 
     private boolean headsColumn(Cell cell) {
-        return empty.stream()
-                .anyMatch(below -> Boxes.sameColumn(below.box(), cell.box())
+        return cells.in(cell.box().inset(-3)).stream()
+                .anyMatch(below -> empty.contains(below)
+                        && Boxes.sameColumn(below.box(), cell.box())
                         && Math.abs(below.box().top() - cell.box().y()) < 3
                         && below.box().height() >= LOWEST_FIELD);
     }

@@ -10,7 +10,7 @@ import org.inkfield.geometry.Box;
 /** Finds rows of equal cells that each take one character. */
 final class Combs {
     private static final double NARROWEST = 6;
-    private static final double WIDEST = 26;
+    private static final double WIDEST = 29;
     private static final double TALLEST = 34;
     private static final double LOWEST = 8;
     private static final int FEWEST_OPEN_CELLS = 4;
@@ -21,20 +21,29 @@ final class Combs {
         small.removeIf(cell -> !isCombCell(cell.box()));
         small.sort(Comparator.comparingDouble(cell -> cell.box().x()));
         List<Blank> combs = new ArrayList<>();
-        while (!small.isEmpty()) {
-            List<Cell> row = new ArrayList<>(List.of(small.remove(0)));
-            for (Cell next : small) {
-                if (follows(row.get(row.size() - 1).box(), next.box())) {
-                    row.add(next);
-                }
+        var index = new Index<>(small, Cell::box);
+        var taken = new Index<Box>(List.of(), box -> box);
+        for (Cell first : small) {
+            List<Box> row = new ArrayList<>(List.of(first.box()));
+            if (!taken.in(first.box().inset(2)).isEmpty()) {
+                continue;
             }
+            index.beside(first.box().inset(2)).stream()
+                    .map(Cell::box)
+                    .sorted(Comparator.comparingDouble(Box::x))
+                    .forEachOrdered(next -> {
+                        if (follows(row, next)) {
+                            row.add(next);
+                        }
+                    });
             if (row.size() > 1) {
-                Box box = row.get(0).box().union(row.get(row.size() - 1).box());
-                small.removeAll(row);
-                empty.removeIf(cell -> Boxes.holds(box, cell.box()));
-                combs.add(Blank.comb(box, row.size()));
+                // Half a gap belongs to each end, so that every character is centred in its box.
+                Box box = first.box().union(row.get(row.size() - 1));
+                taken.add(box);
+                combs.add(Blank.comb(Boxes.grown(box, (pitch(row) * row.size() - box.width()) / 2, 0), row.size()));
             }
         }
+        empty.removeIf(cell -> taken.in(cell.box()).stream().anyMatch(box -> Boxes.holds(box, cell.box())));
         return combs;
     }
 
@@ -46,12 +55,20 @@ final class Combs {
                 && box.width() < 1.7 * box.height();
     }
 
-    private static boolean follows(Box last, Box next) {
+    private static double pitch(List<Box> row) {
+        return (row.get(row.size() - 1).center().x() - row.get(0).center().x()) / (row.size() - 1);
+    }
+
+    /** A comb's cells are equal, so a wider gap starts another comb. */
+    private static boolean follows(List<Box> row, Box next) {
+        Box last = row.get(row.size() - 1);
         double gap = next.x() - last.right();
         return Boxes.sameRow(last, next)
                 && gap > -Rule.TOUCH
-                && gap < 0.3 * last.width()
-                && Math.abs(next.width() - last.width()) < 0.15 * last.width();
+                && gap < 0.5 * last.width()
+                && Math.abs(next.width() - last.width()) < 0.15 * last.width()
+                && (row.size() == 1
+                        || Math.abs(next.center().x() - last.center().x() - pitch(row)) < 0.2 * last.width());
     }
 
     /** Finds the combs that are open at the top: evenly spaced teeth on a line. */
@@ -67,6 +84,8 @@ final class Combs {
                 double pitch = teeth.get(start + 1).at() - teeth.get(start).at();
                 int end = start + 1;
                 while (end + 1 < teeth.size()
+                        && content.lettersIn(new Box(teeth.get(end).at(), floor.at(), pitch, 12))
+                                .isEmpty()
                         && Math.abs(teeth.get(end + 1).at() - teeth.get(end).at() - pitch) < 0.2 * pitch) {
                     end++;
                 }

@@ -1,6 +1,5 @@
 package org.inkfield.detect;
 
-import java.util.Comparator;
 import java.util.List;
 import org.inkfield.geometry.Box;
 
@@ -50,10 +49,24 @@ final class DecorativeLines {
                 && rule.length() > Math.max(0.9 * text.width(), 0.5 * content.page.width());
     }
 
+    /** Returns whether a rule is one of a barcode's. */
+    boolean isBar(Rule rule) {
+        return content.lines.in(new Box(rule.from() + 2, rule.at() - 9, 0, 9)).size() > 2;
+    }
+
+    /** Returns whether a rule starts under text that is larger than the rest, or runs on from under bold text. */
+    boolean underlinesHeading(Rule rule) {
+        List<Letter> over = content.lettersIn(new Box(rule.from() - 2, rule.at(), 40, 20));
+        return over.size() > 2
+                && over.stream()
+                        .allMatch(letter -> (letter.bold() && letter.box().y() < rule.at() + 9)
+                                || letter.size() > 1.2 * content.textSize);
+    }
+
     /** Returns whether the text under either end of a rule starts with a small, raised mark. */
     boolean opensFootnotes(Rule rule) {
         List<Letter> under = content.lettersIn(Box.between(rule.from(), rule.at() - 12, rule.to(), rule.at()));
-        under.sort(Comparator.comparingDouble(letter -> letter.box().x()));
+
         int count = under.size();
         return count > 4
                 && (isNoteMark(under.get(0), under.get(3)) || isNoteMark(under.get(count - 1), under.get(count - 4)))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the smallest rectangles that a page's rules enclose. */
 final class Grid {
     private static final double SMALLEST = 4;
-    private static final double TALLEST_OPEN_ROW = 45;
+    private static final double TALLEST_OPEN_ROW = 120;
     private static final int MOST_LINES = 6000;
     private static final int MOST_CELLS = 2500;
 
@@ -66,12 +66,19 @@ final class Grid {
             Rule low = horizontals.get(i);
             double x = end.applyAsDouble(low);
             for (Rule high : horizontals.subList(i + 1, horizontals.size())) {
-                if (high.at() - low.at() > TALLEST_OPEN_ROW || !low.isDrawn()) {
+                if (high.at() - low.at() > TALLEST_OPEN_ROW
+                        || !low.isDrawn()
+                        || (high.at() - low.at() > SMALLEST && high.spans(x - SMALLEST, x + SMALLEST))) {
                     break;
                 }
                 if (high.at() - low.at() > SMALLEST && Math.abs(end.applyAsDouble(high) - x) < Rule.TOUCH) {
-                    if (drawn.stream()
-                            .noneMatch(v -> Math.abs(v.at() - x) < SMALLEST && v.spans(low.at(), high.at()))) {
+                    // Neither a wall that is there already, nor the gap between two boxes, is an open side.
+                    List<Rule> near = drawn.stream()
+                            .filter(v -> Math.abs(v.at() - x) < SMALLEST)
+                            .toList();
+                    boolean corners = near.stream().anyMatch(v -> Math.abs(v.to() - low.at()) < 1 && v.isDrawn())
+                            && near.stream().anyMatch(v -> Math.abs(v.from() - high.at()) < 1 && v.isDrawn());
+                    if (!corners && near.stream().noneMatch(v -> v.spans(low.at(), high.at()))) {
                         all.add(new Rule(x, low.at(), high.at(), Rule.Kind.IMPLIED));
                     }
                     break;
@@ -123,10 +130,13 @@ final class Grid {
     private static List<Cell> withoutDoubles(List<Cell> cells) {
         cells.sort(Comparator.comparingDouble(cell -> Boxes.area(cell.box)));
         List<Cell> single = new ArrayList<>();
+        var index = new Index<>(single, Cell::box);
         for (Cell cell : cells) {
             Box core = cell.box.inset(1);
-            if (single.stream().noneMatch(other -> Boxes.holds(other.box, core) && Boxes.holds(cell.box, other.box))) {
+            if (index.in(core).stream()
+                    .noneMatch(other -> Boxes.holds(other.box, core) && Boxes.holds(cell.box, other.box))) {
                 single.add(cell);
+                index.add(cell);
             }
         }
         return single;

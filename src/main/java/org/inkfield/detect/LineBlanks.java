@@ -8,20 +8,20 @@ import org.inkfield.geometry.Box;
 
 /** Finds the blanks above underlines and leaders. */
 final class LineBlanks {
-    private static final double USUAL_HEIGHT = 14;
+    private static final double USUAL_HEIGHT = 17;
     private static final double LOWEST = 7.5;
     private static final double SHORTEST = 14;
     private static final double SHORTEST_DASH = 8;
 
     private final PageContent content;
-    private final List<Cell> cells;
-    private final List<Blank> boxed;
+    private final Index<Cell> cells;
+    private final Index<Blank> boxed;
     private final DecorativeLines decorative;
 
     /** Takes the page's cells, and the blanks that were found in them. */
-    LineBlanks(PageContent content, List<Cell> cells, List<Blank> boxed) {
+    LineBlanks(PageContent content, List<Cell> cells, Index<Blank> boxed) {
         this.content = content;
-        this.cells = cells;
+        this.cells = new Index<>(cells, Cell::box);
         this.boxed = boxed;
         this.decorative = new DecorativeLines(content);
     }
@@ -42,7 +42,7 @@ final class LineBlanks {
             }
         }
         blanks.removeIf(blank -> blank.box().height() < LOWEST || content.shades.at(blank.box()) < 0.62);
-        List<Blank> joined = Combs.joinDashes(blanks);
+        List<Blank> joined = Combs.joinDashes(joinParts(blanks));
         joined.removeIf(blank -> blank.box().width() < SHORTEST);
         return joined.stream().map(Blank::onLine).toList();
     }
@@ -52,7 +52,7 @@ final class LineBlanks {
         Box beyond = new Box(
                 leader.box().right() - 2, leader.box().y(), 45, leader.box().height());
         return decorative.isInContents(leader)
-                || boxed.stream()
+                || boxed.in(beyond).stream()
                         .anyMatch(blank -> Boxes.overlap(blank.box(), beyond) > 0
                                 && blank.box().x() > beyond.x() - 4);
     }
@@ -61,14 +61,16 @@ final class LineBlanks {
     private List<Box> freeParts(Rule rule) {
         Box strip = new Box(rule.from(), rule.at() + 0.5, rule.length(), LOWEST - 1.5);
         List<Box> sides = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (Cell cell : cells.in(strip.inset(-4))) {
             Box box = cell.box();
-            boolean isSide = Math.abs(box.y() - rule.at()) < 3 || Math.abs(box.top() - rule.at()) < 2;
+            boolean isSide = Math.abs(box.y() - rule.at()) < (box.width() < rule.length() + 8 ? 3 : 1)
+                    || (Math.abs(box.top() - rule.at()) < 2 && !isLedgerLine(box));
             if (isSide
                     && cell.drawnSides() >= 3
                     && Boxes.sharedWidth(box, strip) > 0
                     && (!cell.open()
-                            || boxed.stream().anyMatch(blank -> blank.frame().equals(box)))) {
+                            || boxed.in(box).stream()
+                                    .anyMatch(blank -> blank.frame().equals(box)))) {
                 sides.add(box);
             }
         }
@@ -84,7 +86,7 @@ final class LineBlanks {
             if (right - left >= SHORTEST_DASH) {
                 Box part = raised(left, right, rule.at(), USUAL_HEIGHT);
                 if (isToWriteOn(rule, part, !standing.isEmpty())) {
-                    parts.add(part);
+                    parts.addAll(splitAtCaption(part));
                 }
             }
             left = Math.max(left, next.right());
@@ -92,11 +94,25 @@ final class LineBlanks {
         return parts;
     }
 
+    /** Returns whether a wall rises from a cell's top with a line's number before it: an amount goes there. */
+    private boolean isLedgerLine(Box cell) {
+        int digits =
+                content.lettersIn(new Box(cell.x() - 20, cell.top(), 20, 11)).size();
+        return digits > 0
+                && digits < 4
+                && cell.width() > 40
+                && cell.width() < 150
+                && content.verticals.stream()
+                        .anyMatch(wall -> Math.abs(wall.at() - cell.x()) < 1 && wall.spans(cell.y(), cell.top() + 9));
+    }
+
     private List<Box> obstacles(Box strip) {
         List<Box> obstacles = new ArrayList<>(content.figures);
-        content.letters.stream().filter(letter -> !letter.faint()).forEach(letter -> obstacles.add(letter.box()));
+        content.index.in(strip).stream()
+                .filter(letter -> !letter.faint())
+                .forEach(letter -> obstacles.add(letter.box()));
         content.leaders.forEach(leader -> obstacles.add(leader.box()));
-        boxed.forEach(blank -> obstacles.add(blank.box()));
+        boxed.in(strip).forEach(blank -> obstacles.add(blank.box()));
         obstacles.removeIf(box -> Boxes.sharedHeight(box, strip) < 0.5 || Boxes.sharedWidth(box, strip) < 0.5);
         return obstacles;
     }
@@ -104,26 +120,82 @@ final class LineBlanks {
     /** Tells a line to write on from one that underlines a heading or separates two sections. */
     private boolean isToWriteOn(Rule rule, Box part, boolean shared) {
         List<Letter> before = content.lettersIn(new Box(part.x() - 12, part.y(), 12, 10));
-        before.sort(Comparator.comparingDouble(letter -> letter.box().x()));
+
         String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
         boolean prompted = !last.isEmpty() && ":：$£€".contains(last);
         if (shared && part.width() < 0.7 * rule.length()) {
             return prompted && part.width() > 2 * SHORTEST;
         }
+        if (!prompted && decorative.underlinesHeading(rule)) {
+            return false;
+        }
         if (rule.kind() == Rule.Kind.SOLID
                 && (rule.length() > 0.7 * content.page.width() || decorative.partsMargin(rule))) {
-            return prompted || (!shared && isRuledPaper(rule));
+            boolean led = !content.lettersIn(new Box(rule.from() - 50, rule.at(), 50, 20))
+                    .isEmpty();
+            return prompted
+                    || (!shared
+                            && (led
+                                    || isRuledPaper(rule)
+                                    || (content.captionsUnder(part).size() > 2 && !decorative.partsMargin(rule))));
+        }
+        return hasRoom(rule, part);
+    }
+
+    private boolean hasRoom(Rule rule, Box part) {
+        // Text close above leaves no room, unless words before the line lead to it.
+        if (content.lettersIn(new Box(part.x(), part.y(), part.width(), 12)).size() > part.width() / 8
+                && content.lettersIn(new Box(part.x() - 20, part.y(), 20, 7)).isEmpty()
+                && rule.kind() == Rule.Kind.SOLID
+                && content.captionsUnder(part).isEmpty()) {
+            return false;
         }
         boolean isLid = content.verticals.stream()
                 .anyMatch(wall -> Math.abs(wall.to() - rule.at()) < Rule.TOUCH
                         && wall.length() > LOWEST
                         && wall.isDrawn()
                         && Math.min(Math.abs(wall.at() - part.x()), Math.abs(wall.at() - part.right())) < Rule.TOUCH);
-        double margin = 0.035 * content.page.height();
+        double margin = (rule.length() > 0.5 * content.page.width() ? 0.055 : 0.035) * content.page.height();
         return !isLid
+                && !decorative.isBar(rule)
                 && rule.at() > margin
                 && rule.at() < content.page.top() - margin
                 && !decorative.opensFootnotes(rule);
+    }
+
+    /** A line with a caption under each end takes two answers. */
+    private List<Box> splitAtCaption(Box part) {
+        List<Box> captions = content.captionsUnder(part);
+        Box last = captions.size() < 2 ? part : captions.get(captions.size() - 1);
+        double cut = Math.min(last.x() - 14, part.right() - 60);
+        return captions.size() < 2
+                        || part.right() - last.right() > 5
+                        || cut < captions.get(captions.size() - 2).right()
+                ? List.of(part)
+                : List.of(
+                        Box.between(part.x(), part.y(), cut, part.top()),
+                        Box.between(cut, part.y(), part.right(), part.top()));
+    }
+
+    /** Joins the parts of a date such as __/__/____, which have one stroke between them. */
+    private List<Blank> joinParts(List<Blank> blanks) {
+        List<Blank> joined = new ArrayList<>();
+        for (Blank next : Blanks.inReadingOrder(blanks, false)) {
+            Box last = joined.isEmpty()
+                    ? next.box()
+                    : joined.get(joined.size() - 1).box();
+            Box gap = new Box(last.right() - 1, last.y() - 1, next.box().x() - last.right() + 2, last.height());
+            List<Letter> between = gap.width() > 0 && gap.width() < 8 ? content.lettersIn(gap) : List.of();
+            if (between.size() == 1
+                    && between.get(0).text().equals("/")
+                    && Math.abs(last.y() - next.box().y()) < 2
+                    && next.box().width() < 50) {
+                joined.set(joined.size() - 1, Blank.text(last.union(next.box()), last.union(next.box())));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
     }
 
     /** Returns whether a like line lies one line of handwriting away, with nothing between the two. */

@@ -1,6 +1,7 @@
 package org.inkfield.detect;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.geometry.Box;
@@ -22,26 +23,42 @@ final class PageContent {
     /** The letters that are not part of a leader. */
     final List<Letter> letters;
     /** The circles and the glyphs to tick. Drawn squares are among the rules. */
-    final List<Box> ticks = new ArrayList<>();
+    final List<Blank> ticks = new ArrayList<>();
     /** The pictures and shapes that are in the way. */
     final List<Box> figures;
 
     final Shades shades;
     final boolean isScan;
+    final Index<Letter> index;
+    /** The leaders, and the drawn rules that are long enough to write on. */
+    final Index<Box> lines;
+    /** The size of most of the text. */
+    final double textSize;
 
-    private PageContent(Box page, PagePaths paths, PageLetters glyphs, List<Box> images) {
+    PageContent(Box page, PagePaths paths, List<Box> images) {
         this.page = page;
         this.shades = paths.shades;
         this.horizontals = lines(paths.horizontals, shades.edges(true));
         this.verticals = lines(paths.verticals, shades.edges(false));
-        this.letters = glyphs.letters;
+        this.letters = paths.glyphs.letters;
         this.leaders = Leader.takeFrom(letters);
         this.figures = paths.figures;
+        this.textSize = letters.stream()
+                .mapToDouble(Letter::size)
+                .sorted()
+                .skip(letters.size() * 2L / 3)
+                .findFirst()
+                .orElse(10);
+        this.lines = new Index<>(leaders.stream().map(Leader::box).toList(), box -> box);
+        horizontals.stream()
+                .filter(rule -> rule.length() > 12 && rule.isDrawn())
+                .forEach(rule -> lines.add(new Box(rule.from(), rule.at(), rule.length(), 0)));
         // A mark that fills its box should also fill the circle within.
-        paths.rings.stream().filter(ring -> !isLettered(ring)).forEach(ring -> ticks.add(ring.inset(-1.4)));
-        ticks.addAll(glyphs.boxes);
+        paths.rings.stream().filter(ring -> !isLettered(ring)).forEach(ring -> ticks.add(Blank.ring(ring.inset(-1.4))));
+        ticks.addAll(paths.glyphs.boxes);
         double pictured = images.stream().mapToDouble(Boxes::area).sum() / Boxes.area(page);
-        this.isScan = pictured > 0.6 && horizontals.size() < 5 && letters.size() < 200;
+        this.isScan = pictured > 0.6 && horizontals.size() + leaders.size() < 5;
+        this.index = new Index<>(letters, Letter::box);
         // A picture as large as the page is its background.
         images.stream()
                 .filter(image -> Boxes.area(image) < 0.6 * Boxes.area(page))
@@ -52,12 +69,12 @@ final class PageContent {
     static PageContent read(ContentReader reader, PageNode page) {
         Box displayed = page.geometry().displayed();
         var paths = new PagePaths(displayed);
-        var glyphs = new PageLetters();
+
         List<Box> images = new ArrayList<>();
         reader.read(page, new ContentListener() {
             @Override
             public void glyph(TextRun run, CodedGlyph glyph, double x, double y) {
-                glyphs.add(run, glyph, x, y);
+                paths.glyphs.add(run, glyph, x, y);
             }
 
             @Override
@@ -75,7 +92,7 @@ final class PageContent {
                 }
             }
         });
-        return new PageContent(displayed, paths, glyphs, images);
+        return new PageContent(displayed, paths, images);
     }
 
     /** The "o" of a logo is a ring too, with other drawn letters beside it. */
@@ -92,17 +109,23 @@ final class PageContent {
         return lines;
     }
 
-    /** Returns the letters whose centres lie in a box, without those that one writes over. */
+    /** Returns the letters whose centres lie in a box from left to right, without those that one writes over. */
     List<Letter> lettersIn(Box box) {
-        List<Letter> inside = new ArrayList<>();
-        for (Letter letter : letters) {
-            if (!letter.faint()
-                    && Boxes.sharedHeight(box, letter.box()) > 0
-                    && box.contains(letter.box().center())) {
-                inside.add(letter);
-            }
-        }
+        List<Letter> inside = index.in(box);
+        inside.removeIf(letter -> letter.faint() || !box.contains(letter.box().center()));
+        inside.sort(Comparator.comparingDouble(letter -> letter.box().x()));
         return inside;
+    }
+
+    /** Returns the short captions that are printed just under a line. */
+    List<Box> captionsUnder(Box part) {
+        List<Box> captions = new ArrayList<>();
+        for (Letter letter : lettersIn(new Box(part.x() - 2, part.y() - 8, part.width() + 4, 8))) {
+            boolean goesOn = !captions.isEmpty()
+                    && letter.box().x() - captions.get(captions.size() - 1).right() < 14;
+            captions.add(goesOn ? captions.remove(captions.size() - 1).union(letter.box()) : letter.box());
+        }
+        return captions.stream().anyMatch(caption -> caption.width() > 0.6 * part.width()) ? List.of() : captions;
     }
 
     boolean hasFigureIn(Box box) {

@@ -21,7 +21,7 @@ final class PageLetters {
     private static final double WATERMARK_SIZE = 30;
 
     final List<Letter> letters = new ArrayList<>();
-    final List<Box> boxes = new ArrayList<>();
+    final List<Blank> boxes = new ArrayList<>();
     private final Map<PdfFont, Boolean> pictureFonts = new HashMap<>();
 
     void add(TextRun run, CodedGlyph glyph, double x, double y) {
@@ -30,7 +30,7 @@ final class PageLetters {
         double size = Math.hypot(place.c(), place.d()) * em;
         boolean slanted = Math.min(Math.abs(place.a()), Math.abs(place.b())) > 0.1 * size;
         String text = glyph.text();
-        if (!run.isVisible() || text.isBlank() || text.equals("\u00A0") || (slanted && size > WATERMARK_SIZE)) {
+        if (!run.isVisible() || text.replace('\u00A0', ' ').isBlank() || (slanted && size > WATERMARK_SIZE)) {
             return;
         }
         Box box = place.apply(new Box(0, 0, glyph.width(), CAPITAL * em));
@@ -44,10 +44,13 @@ final class PageLetters {
             if (named || (outline != null && isHollow(outline))) {
                 Box ink = outline != null && drawn ? outline.transformed(place).bounds() : box;
                 if (ink.height() >= SMALLEST_BOX) {
-                    boxes.add(ink);
+                    boxes.add("○◯⚪❍〇".contains(text) ? Blank.ring(ink) : Blank.tick(ink));
                     return;
                 }
             }
+        }
+        if (closesBrackets(text, box, size)) {
+            return;
         }
         double lightness = Shades.lightness(run.fill());
         letters.add(new Letter(
@@ -56,6 +59,19 @@ final class PageLetters {
                 size,
                 run.font().traits().bold(),
                 lightness > 0.62 && lightness < Shades.WHITE && type != Character.CURRENCY_SYMBOL));
+    }
+
+    /** A typed form has [ ] for a box to tick. */
+    private boolean closesBrackets(String text, Box box, double size) {
+        Letter last = letters.isEmpty() || !text.equals("]") ? null : letters.get(letters.size() - 1);
+        if (last == null
+                || !last.text().equals("[")
+                || !Boxes.sameRow(last.box(), box)
+                || Math.abs(box.x() - last.box().right() - 0.85 * size) > 0.65 * size) {
+            return false;
+        }
+        letters.remove(letters.size() - 1);
+        return boxes.add(Blank.tick(Boxes.grown(last.box().union(box), 0, 0.1 * size)));
     }
 
     /** Symbol fonts name their glyphs in many ways, but an empty square or circle is known by its shape. */

@@ -21,6 +21,7 @@ final class PagePaths {
     final List<Box> rings = new ArrayList<>();
     final List<Box> figures = new ArrayList<>();
     final Shades shades;
+    final PageLetters glyphs = new PageLetters();
     private int pieces;
 
     PagePaths(Box page) {
@@ -145,6 +146,10 @@ final class PagePaths {
         cover(horizontals, hidden.y(), hidden.top(), area.x(), area.right());
         cover(verticals, hidden.x(), hidden.right(), area.y(), area.top());
         figures.removeIf(figure -> Boxes.holds(area, figure));
+        if (Shades.lightness(color) > Shades.WHITE) {
+            glyphs.letters.removeIf(letter -> Boxes.holds(hidden, letter.box())
+                    && Character.isLetter(letter.text().charAt(0)));
+        }
         shades.paint(area, color);
         if (Shades.lightness(color) < DARK && Math.max(area.width(), area.height()) < LARGEST_RING) {
             figures.add(area);
@@ -173,7 +178,7 @@ final class PagePaths {
         }
     }
 
-    private void addSides(Box box, Rule.Kind kind, Box clip) {
+    void addSides(Box box, Rule.Kind kind, Box clip) {
         addLine(new Box(box.x(), box.y(), box.width(), 0), kind, clip);
         addLine(new Box(box.x(), box.top(), box.width(), 0), kind, clip);
         addLine(new Box(box.x(), box.y(), 0, box.height()), kind, clip);

@@ -45,16 +45,35 @@ final class Shades {
         }
     }
 
+    /** Takes a scan's ground, against the bare paper around it, which is seldom evenly lit. */
+    void copy(Grey ground, Grey paper) {
+        for (int i = 0; i < lightness.length; i++) {
+            lightness[i] = ground.at(i % columns, i / columns) / Math.max(150f, paper.at(i % columns, i / columns));
+        }
+    }
+
+    List<Box> areas() {
+        return areas;
+    }
+
     double at(double x, double y) {
         return lightness[index(y, rows) * columns + index(x, columns)];
     }
 
     double at(Box box) {
-        return at(box.center().x(), box.center().y());
+        // In a scan, bold words leave a stain on the ground.
+        double x = box.center().x();
+        double y = box.center().y();
+        return areas.isEmpty() ? Math.max(at(x, y), at(x + 0.25 * box.width(), y - 0.25 * box.height())) : at(x, y);
     }
 
     /** Returns whether a box was painted as an area of its own, and is not just what other areas leave. */
     boolean isPainted(Box box) {
+        if (areas.isEmpty()) {
+            double y = box.center().y();
+            return Math.min(Math.abs(at(box) - at(box.x() - 2.5, y)), Math.abs(at(box) - at(box.right() + 2.5, y)))
+                    > VISIBLE_STEP;
+        }
         return areas.stream().anyMatch(area -> Boxes.holds(area, box) && area.width() < box.width() + 30);
     }
 

@@ -19,7 +19,7 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
-import org.inkfield.render.raster.Paths2D;
+import org.inkfield.raster.Paths2D;
 import org.inkfield.typeset.Line;
 import org.inkfield.typeset.ShapedText;
 import org.inkfield.typeset.Typesetter;

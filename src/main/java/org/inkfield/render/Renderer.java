@@ -26,8 +26,8 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
-import org.inkfield.render.raster.Rasterizer;
-import org.inkfield.render.raster.Request;
+import org.inkfield.raster.Rasterizer;
+import org.inkfield.raster.Request;
 import org.jspecify.annotations.Nullable;
 
 /**

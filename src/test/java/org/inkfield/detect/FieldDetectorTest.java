@@ -59,7 +59,7 @@ class FieldDetectorTest {
     void underlinesAndLeadersAreWrittenOn() {
         assertThat(found("50 700 m 250 700 l S" + text(50, 691, "Signature") + text(50, 650, "Town ______________")
                         + text(50, 600, "Street ..............................")))
-                .containsExactly("TEXT Signature", "TEXT Town", "TEXT Street");
+                .containsExactly("SIGNATURE Signature", "TEXT Town", "TEXT Street");
     }
 
     @Test
@@ -95,7 +95,7 @@ class FieldDetectorTest {
     void emptyTableCellsAreNamedAfterTheirColumns() {
         String grid = "50 640 300 60 re 50 680 m 350 680 l 50 660 m 350 660 l 200 640 m 200 700 l S";
         assertThat(found(grid + text(54, 686, "Item") + text(204, 686, "Price")))
-                .containsExactly("TEXT Item", "TEXT Price", "TEXT Item 2", "TEXT Price 2");
+                .containsExactly("TEXT Item", "NUMBER Price", "TEXT Item 2", "NUMBER Price 2");
     }
 
     @Test
@@ -142,7 +142,7 @@ class FieldDetectorTest {
         assertThat(found(body + note + "120 80 m 440 80 l S" + text(270, 68, "Page 3")))
                 .isEmpty();
         assertThat(found(body + "120 80 m 300 80 l S" + text(120, 71, "Signature")))
-                .containsExactly("TEXT Signature");
+                .containsExactly("SIGNATURE Signature");
     }
 
     @Test

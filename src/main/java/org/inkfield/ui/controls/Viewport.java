@@ -1,11 +1,9 @@
 package org.inkfield.ui.controls;
 
-import java.util.concurrent.CompletableFuture;
 import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.inkfield.geometry.Box;
@@ -50,10 +48,4 @@ public interface Viewport {
 
     /** Scrolls to the top of a page. */
     void goTo(int page);
-
-    /**
-     * Renders a page without its live annotations, after the pages in view, and completes on another thread. A huge
-     * page gets fewer pixels to the point than asked for.
-     */
-    CompletableFuture<Image> picture(int page, double scale);
 }

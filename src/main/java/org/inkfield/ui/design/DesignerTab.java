@@ -24,8 +24,8 @@ import org.inkfield.ui.design.review.Candidate;
 import org.inkfield.ui.design.review.Detection;
 import org.inkfield.ui.design.review.Review;
 import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.inkfield.ui.document.feature.Workbench;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

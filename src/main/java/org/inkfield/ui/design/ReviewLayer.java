@@ -12,9 +12,10 @@ import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.design.review.Candidate;
 import org.inkfield.ui.design.review.Review;
 
-/** A page's proposals: green where they are kept, and a faint dashed outline where they are rejected. */
+/** A page's proposals: green where they are kept, amber if in doubt, and a faint dashed outline where they are rejected. */
 final class ReviewLayer extends Pane {
     private static final PseudoClass REJECTED = PseudoClass.getPseudoClass("rejected");
+    private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     private final Review review;
@@ -41,7 +42,10 @@ final class ReviewLayer extends Pane {
             Candidate candidate = all.get(index);
             if (candidate.placement().page() == page.number()) {
                 Label mark = marks.computeIfAbsent(index, first -> newMark());
-                Outlines.put(mark, page.toLayer(candidate.placement().box()), candidate.kept() ? candidate.name() : "");
+                Outlines.put(
+                        mark, page.toLayer(candidate.placement().box()), candidate.kept() ? candidate.title() : "");
+                mark.pseudoClassStateChanged(
+                        DOUBTFUL, candidate.traits().details().doubtful());
                 mark.pseudoClassStateChanged(REJECTED, !candidate.kept());
                 mark.pseudoClassStateChanged(
                         CHOSEN, index == review.chosenProperty().get());

@@ -10,21 +10,28 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
+import javafx.util.StringConverter;
+import org.inkfield.field.FieldDesign;
 import org.inkfield.problem.PdfException;
 import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Problems;
 import org.inkfield.ui.controls.Views;
 import org.inkfield.ui.controls.Words;
+import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.design.review.Candidate;
 import org.inkfield.ui.design.review.Review;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The list of proposals, with the chosen one's name and the buttons that end the review. */
+/** The list of proposals, with the chosen one's name and type and the buttons that end the review. */
 final class ReviewPanel {
     private static final Words WORDS = Words.of(ReviewPanel.class);
 
@@ -40,6 +47,9 @@ final class ReviewPanel {
     private TextField name;
 
     @FXML
+    private ComboBox<FieldDesign.Type> type;
+
+    @FXML
     private Label problem;
 
     @FXML
@@ -52,6 +62,8 @@ final class ReviewPanel {
 
     /** The proposal whose name is in the text field, which may no longer be the chosen one when it is committed. */
     private int named = -1;
+
+    private boolean showing;
 
     /** The attempt runs a change and tells the user if it is refused. */
     ReviewPanel(Review review, Consumer<Runnable> attempt) {
@@ -72,6 +84,22 @@ final class ReviewPanel {
             }
         });
         name.focusedProperty().addListener((focused, before, now) -> commit());
+        type.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(FieldDesign.@Nullable Type shown) {
+                return shown == null ? "" : nameOf(shown);
+            }
+
+            @Override
+            public FieldDesign.Type fromString(String text) {
+                throw new UnsupportedOperationException();
+            }
+        });
+        type.valueProperty().addListener((value, before, now) -> {
+            if (now != null && !showing && named >= 0) {
+                review.retype(named, now);
+            }
+        });
         Views.showWhen(problem, problem.textProperty().isNotEmpty());
         accept.setOnAction(event -> attempt.accept(review::accept));
         discard.setOnAction(event -> review.discard());
@@ -117,7 +145,19 @@ final class ReviewPanel {
         named = index;
         name.setText(review.chosen().map(Candidate::name).orElse(""));
         name.setDisable(index < 0);
+        showing = true;
+        List<FieldDesign.Type> types = review.chosen().map(Review::typesFor).orElse(List.of());
+        if (!types.equals(type.getItems())) {
+            type.getItems().setAll(types);
+        }
+        type.setValue(review.chosen().map(chosen -> chosen.traits().type()).orElse(null));
+        type.setDisable(index < 0);
+        showing = false;
         problem.setText("");
+    }
+
+    private static String nameOf(FieldDesign.Type type) {
+        return Words.of(Designing.class).get("type." + type);
     }
 
     private void pressedInList(KeyEvent key) {
@@ -140,6 +180,7 @@ final class ReviewPanel {
         private final CheckBox kept = new CheckBox();
         private final Label title = new Label();
         private final Label detail = new Label();
+        private final Node doubt = new FontIcon(Feather.HELP_CIRCLE);
         private final Node row = FieldRows.of(kept, title, detail);
         private final InvalidationListener follower = changed -> fill();
 
@@ -168,10 +209,15 @@ final class ReviewPanel {
                 Candidate candidate = candidates.get(index);
                 kept.setSelected(candidate.kept());
                 kept.setAccessibleText(WORDS.get("review.keep", candidate.name()));
-                title.setText(candidate.name());
+                boolean doubtful = candidate.traits().details().doubtful();
+                String kind = nameOf(candidate.traits().type());
+                title.setText(candidate.title());
+                title.setGraphic(doubtful ? doubt : null);
+                setTooltip(doubtful ? new Tooltip(WORDS.get("review.doubtful")) : null);
                 title.setDisable(!candidate.kept());
-                detail.setText(WORDS.get("review.page", candidate.placement().page()));
-                setAccessibleText(candidate.name());
+                detail.setText(
+                        WORDS.get("review.detail", kind, candidate.placement().page()));
+                setAccessibleText(WORDS.get(doubtful ? "review.row.doubtful" : "review.row", candidate.title(), kind));
             }
         }
     }

@@ -11,7 +11,7 @@ import org.inkfield.form.model.AcroForm;
 import org.inkfield.geometry.Box;
 import org.inkfield.object.Matrix;
 import org.inkfield.object.Stream;
-import org.inkfield.render.raster.Rasterizer;
+import org.inkfield.raster.Rasterizer;
 import org.inkfield.ui.controls.shape.SceneShapes;
 
 /** A stored appearance as pixels, for one that shapes cannot show. */

@@ -12,6 +12,7 @@ import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.document.feature.DocumentTab;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.inkfield.ui.document.feature.Tool;
 import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.fill.PictureEvent;
@@ -20,7 +21,6 @@ import org.inkfield.ui.markup.model.ItemStyle;
 import org.inkfield.ui.markup.model.Items;
 import org.inkfield.ui.markup.model.Placing;
 import org.inkfield.ui.markup.model.PrintedTabOrder;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
 import org.inkfield.ui.markup.signature.Pictures;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import org.inkfield.io.Cancellation;
 import org.inkfield.object.Stream;
 import org.inkfield.page.Draft;
 import org.inkfield.problem.Warning;
-import org.inkfield.render.raster.Rasterizer;
+import org.inkfield.raster.Rasterizer;
 import org.inkfield.save.Save;
 import org.inkfield.signing.Signing;
 import org.inkfield.signing.field.SignatureLook;

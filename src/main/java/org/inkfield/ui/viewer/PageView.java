@@ -11,7 +11,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.inkfield.geometry.Box;
-import org.inkfield.render.raster.Request;
+import org.inkfield.raster.Request;
 import org.inkfield.ui.controls.PageLayer;
 import org.inkfield.ui.controls.PageSlot;
 import org.inkfield.ui.controls.Words;

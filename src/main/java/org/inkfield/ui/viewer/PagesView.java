@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,7 +22,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -162,13 +160,6 @@ public final class PagesView implements Viewport {
     @Override
     public void goTo(int page) {
         scroller.goTo(page);
-    }
-
-    @Override
-    public CompletableFuture<Image> picture(int page, double scale) {
-        PagePainter source = painter.get();
-        return source.paint(source.pageRequest(page, scale), PagePainter.Urgency.NEARBY)
-                .thenApply(PagePainter.Pixels::toImage);
     }
 
     ReadOnlyObjectProperty<PagePainter> painterProperty() {

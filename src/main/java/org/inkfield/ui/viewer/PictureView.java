@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.scene.image.ImageView;
-import org.inkfield.render.raster.Request;
+import org.inkfield.raster.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a picture of a page or of a part of it, and keeps the old one, stretched, until a new one is ready. */

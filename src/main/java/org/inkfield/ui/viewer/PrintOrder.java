@@ -25,8 +25,8 @@ import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
-import org.inkfield.render.raster.PrintedPages;
-import org.inkfield.render.raster.Rasterizer;
+import org.inkfield.raster.PrintedPages;
+import org.inkfield.raster.Rasterizer;
 import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.document.session.State;
 

@@ -13,7 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Pane;
 import org.inkfield.geometry.Box;
-import org.inkfield.render.raster.Request;
+import org.inkfield.raster.Request;
 import org.inkfield.ui.controls.Command;
 import org.inkfield.ui.controls.ListCells;
 import org.inkfield.ui.controls.Words;

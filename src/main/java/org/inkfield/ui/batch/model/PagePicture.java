@@ -11,8 +11,8 @@ import org.inkfield.geometry.Box;
 import org.inkfield.io.Source;
 import org.inkfield.page.PageTree;
 import org.inkfield.problem.Warning;
-import org.inkfield.render.raster.Rasterizer;
-import org.inkfield.render.raster.Request;
+import org.inkfield.raster.Rasterizer;
+import org.inkfield.raster.Request;
 import org.inkfield.ui.viewer.PagePainter;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
@@ -12,8 +13,7 @@ import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Snap;
 import org.inkfield.ui.design.model.Gesture.Pointer;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 
 /** Snaps boxes to the other fields, to the printed boxes that they touch and to the page's middle, and keeps them on the page. */
 record FieldSnap(Designing designing, PrintedBoxes printed) {

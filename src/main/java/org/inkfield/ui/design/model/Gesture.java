@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
@@ -15,8 +16,7 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.Boxes;
 import org.inkfield.ui.controls.drag.Grip;
 import org.inkfield.ui.controls.drag.Snap;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.field.Choice;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.field.FieldKind;
@@ -28,7 +29,6 @@ import org.inkfield.object.Reference;
 import org.inkfield.style.Align;
 import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.controls.drag.Boxes;
-import org.inkfield.ui.markup.printed.PrintedBox;
 
 /**
  * Adds fields: drawn ones, duplicates and pasted ones, each under a name of its own.

@@ -19,7 +19,7 @@ import org.inkfield.ui.document.session.StatePart;
 public enum CandidatesPart implements StatePart<List<Candidate>> {
     CANDIDATES;
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     @Override
     public String id() {
@@ -50,7 +50,7 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
     @Override
     public List<Candidate> restore(List<Candidate> initial, byte[] stored) {
         Json whole = Json.parse(new String(stored, StandardCharsets.UTF_8));
-        if (whole.get("version").integer() != VERSION) {
+        if (whole.get("version").integer() > VERSION) {
 
             throw Refusals.unsupported(Message.of("window.later-recovery-file"));
         }
@@ -62,16 +62,47 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
     private static Map<String, Object> encode(Candidate candidate) {
         Box box = candidate.placement().box();
         Candidate.Traits traits = candidate.traits();
+        Candidate.Details details = traits.details();
         return Map.of(
-                "page", candidate.placement().page(),
-                "box", List.of(box.x(), box.y(), box.width(), box.height()),
-                "type", traits.type().name(),
-                "label", traits.label(),
-                "cells", traits.cells(),
-                "size", traits.fontSize(),
-                "align", traits.align().name(),
-                "name", candidate.name(),
-                "kept", candidate.kept());
+                "page",
+                candidate.placement().page(),
+                "box",
+                List.of(box.x(), box.y(), box.width(), box.height()),
+                "type",
+                traits.type().name(),
+                "label",
+                traits.label(),
+                "cells",
+                traits.cells(),
+                "size",
+                traits.fontSize(),
+                "align",
+                traits.align().name(),
+                "name",
+                candidate.name(),
+                "kept",
+                candidate.kept(),
+                "details",
+                Map.of(
+                        "value",
+                        details.value(),
+                        "date",
+                        details.datePattern(),
+                        "decimals",
+                        details.decimals(),
+                        "comma",
+                        details.decimalComma(),
+                        "doubtful",
+                        details.doubtful()));
+    }
+
+    private static Candidate.Details details(Json stored) {
+        return new Candidate.Details(
+                stored.get("value").text(),
+                stored.get("date").text(),
+                stored.get("decimals").integer(),
+                stored.get("comma").isTrue(),
+                stored.get("doubtful").isTrue());
     }
 
     private static Candidate decode(Json stored) {
@@ -84,7 +115,8 @@ public enum CandidatesPart implements StatePart<List<Candidate>> {
                         stored.get("label").text(),
                         stored.get("cells").integer(),
                         stored.get("size").number(),
-                        Align.valueOf(stored.get("align").text())),
+                        Align.valueOf(stored.get("align").text()),
+                        stored.has("details") ? details(stored.get("details")) : Candidate.Details.NONE),
                 stored.get("name").text(),
                 stored.get("kept").isTrue());
     }

@@ -3,12 +3,13 @@ package org.inkfield.ui.design.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.inkfield.detect.FieldDetector;
 import org.inkfield.field.Proposal;
 import org.inkfield.file.Document;
+import org.inkfield.io.Cancellation;
+import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.BackgroundJob;
 import org.inkfield.ui.controls.Dialogs;
@@ -27,9 +28,7 @@ public final class Detection {
 
     private static final Words WORDS = Words.of(Detection.class);
 
-    private static final int MOST_PAGES_NAMED = 8;
-
-    private record Found(List<Proposal> proposals, List<Integer> scans, List<Warning> warnings) {}
+    private record Found(List<Proposal> proposals, List<Warning> warnings) {}
 
     private final Session session;
     private final Review review;
@@ -70,13 +69,18 @@ public final class Detection {
     private static Found detect(Document document, BackgroundJob job) {
         List<Proposal> proposals = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        var detector = new FieldDetector(document, warnings::add);
+        var detector = new FieldDetector(document, warnings::add, new Cancellation(job::isCancelled));
         for (int page = 1; page <= detector.pageCount(); page++) {
             job.advance(page - 1, detector.pageCount());
-            proposals.addAll(detector.detect(page));
+            try {
+                proposals.addAll(detector.detect(page));
+            } catch (PdfException refused) {
+                job.stopIfCancelled();
+                throw refused;
+            }
         }
         job.stopIfCancelled();
-        return new Found(proposals, detector.scannedPages(), warnings);
+        return new Found(proposals, warnings);
     }
 
     private void finish(Document searched, Found found) {
@@ -87,21 +91,15 @@ public final class Detection {
             return;
         }
         review.begin(found.proposals);
-        if (!found.scans.isEmpty()) {
-            String pages = found.scans.stream()
-                    .limit(MOST_PAGES_NAMED)
-                    .map(String::valueOf)
-                    .collect(Collectors.joining(", "));
-            String text = found.scans.size() > MOST_PAGES_NAMED
-                    ? WORDS.get("scans.many", found.scans.size())
-                    : WORDS.get("scans", found.scans.size(), pages);
-            notices.accept(Notice.warning(NOTICE, Feather.IMAGE, text));
-        } else if (!found.warnings.isEmpty()) {
+        if (!found.warnings.isEmpty()) {
             Warning first = found.warnings.get(0);
             notices.accept(Notice.warning(
                     NOTICE,
                     Feather.ALERT_TRIANGLE,
-                    WORDS.get("damage", first.place(), Problems.describe(first.details()))));
+                    WORDS.get(
+                            first.code().startsWith("detect.scan") ? "scan" : "damage",
+                            first.place(),
+                            Problems.describe(first.details()))));
         } else if (found.proposals.isEmpty()) {
             notices.accept(Notice.information(NOTICE, Feather.INFO, WORDS.get("nothing")));
         }

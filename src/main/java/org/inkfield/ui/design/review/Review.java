@@ -1,6 +1,7 @@
 package org.inkfield.ui.design.review;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ import org.inkfield.ui.controls.Words;
 import org.inkfield.ui.design.model.Designing;
 import org.inkfield.ui.document.session.Session;
 
-/** The proposals of one tab, which the user keeps, rejects and renames before they become fields. It needs no window. */
+/** The proposals of one tab, which the user keeps, rejects and corrects before they become fields. It needs no window. */
 public final class Review {
     private static final Words WORDS = Words.of(Review.class);
 
@@ -101,20 +102,91 @@ public final class Review {
                 all().stream().map(each -> each.keeping(keep)).toList());
     }
 
-    /** Renames a proposal, or throws if the name is no name or would clash with a field's or another proposal's. */
+    /**
+     * Renames a proposal, or throws if the name is no name or would clash with a field's or another proposal's. A radio
+     * button takes its group along, and joins a proposed group that has the name already.
+     */
     public void rename(int index, String typed) {
         String name = FieldDesign.text(typed.strip()).name();
-        Stream<String> proposed = IntStream.range(0, all().size())
-                .filter(other -> other != index)
-                .mapToObj(other -> all().get(other).name());
-        Optional<String> clash = Stream.concat(
-                        proposed, designing.form().fields().stream().map(FormField::name))
+        Candidate renamed = all().get(index);
+        if (name.equals(renamed.name())) {
+            return;
+        }
+        Stream<String> proposed = all().stream()
+                .filter(other -> !other.name().equals(renamed.name()))
+                .filter(other ->
+                        !(renamed.isRadio() && other.isRadio() && other.name().equals(name)))
+                .map(Candidate::name);
+        Optional<String> clash = Stream.concat(proposed, fieldNames())
                 .filter(other -> (other + ".").startsWith(name + ".") || name.startsWith(other + "."))
                 .findFirst();
         if (clash.isPresent()) {
             throw Refusals.invalidValue(Message.of("design.name-taken/window").with("name", clash.get()));
         }
-        replace("undo.rename", index, all().get(index).named(name));
+        List<Candidate> next = new ArrayList<>(all());
+        for (int i = 0; i < next.size(); i++) {
+            Candidate each = next.get(i);
+            if (each.name().equals(renamed.name())) {
+                List<String> values = next.stream()
+                        .filter(other -> other.name().equals(name))
+                        .map(Review::value)
+                        .toList();
+                next.set(
+                        i,
+                        (values.contains(value(each))
+                                        ? each.as(FieldDesign.Type.RADIO, free(value(each), values))
+                                        : each)
+                                .named(name));
+            }
+        }
+        put("undo.rename", List.copyOf(next));
+    }
+
+    /** Returns the types that a proposal can take. Only printed cells make a comb. */
+    public static List<FieldDesign.Type> typesFor(Candidate candidate) {
+        return Stream.of(
+                        FieldDesign.Type.TEXT,
+                        FieldDesign.Type.MULTILINE,
+                        FieldDesign.Type.COMB,
+                        FieldDesign.Type.DATE,
+                        FieldDesign.Type.NUMBER,
+                        FieldDesign.Type.CHECK_BOX,
+                        FieldDesign.Type.RADIO,
+                        FieldDesign.Type.SIGNATURE)
+                .filter(type ->
+                        type != FieldDesign.Type.COMB || candidate.traits().cells() > 0)
+                .toList();
+    }
+
+    /** Changes a proposal's type. A radio button leaves its group, and a new one stands for its present name. */
+    public void retype(int index, FieldDesign.Type type) {
+        Candidate old = all().get(index);
+        if (type == old.traits().type()) {
+            return;
+        }
+        Candidate changed = old.as(type, old.name().equals("Off") ? "off" : old.name());
+        List<String> names =
+                Stream.concat(all().stream().map(Candidate::name), fieldNames()).toList();
+        if (Collections.frequency(names, old.name()) > 1) {
+            changed = changed.named(free(old.name() + " " + value(old).replace('.', ' '), names));
+        }
+        replace("undo.retype", index, changed);
+    }
+
+    private Stream<String> fieldNames() {
+        return designing.form().fields().stream().map(FormField::name);
+    }
+
+    private static String value(Candidate candidate) {
+        return candidate.traits().details().value();
+    }
+
+    private static String free(String wanted, List<String> taken) {
+        String free = wanted;
+        for (int count = 2; taken.contains(free); count++) {
+            free = wanted + " " + count;
+        }
+        return free;
     }
 
     /** Makes fields of the kept proposals, which ends the review. */

@@ -3,11 +3,11 @@ package org.inkfield.ui.markup.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.annotation.item.Item;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.drag.Snap;
 import org.inkfield.ui.controls.drag.Snap.Lines;
-import org.inkfield.ui.markup.printed.PrintedBox;
 
 /** Brings a dragged item in line with another item, or with the printed box under it. */
 public final class ItemSnap {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.Item;
 import org.inkfield.annotation.item.ItemText;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.controls.editor.TextEditor;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.inkfield.ui.fill.profile.Dates;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
 
 /** Puts new items where the user points: inside the printed box that is there, or else at the point itself. */
 public final class Placing {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.inkfield.annotation.item.Item;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.geometry.Box;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.jspecify.annotations.Nullable;
 
 /** Tab and Shift+Tab on a page without fields: through its printed boxes and its items, in reading order. */

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.form.model.Widget;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.ui.design.model.Gesture.Pointer;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -3,10 +3,13 @@ package org.inkfield.ui.design.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.inkfield.field.FieldDesign.Type;
+import org.inkfield.form.design.FieldDesigner;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.TestPdf;
 import org.inkfield.ui.controls.Jobs;
@@ -72,11 +75,7 @@ class ReviewTest {
         fixture = new DesignFixture(TestPdf.onePage("", "", SCAN).document());
         review = new Review(fixture.session, fixture.designing);
         detection(new Jobs(Runnable::run, Runnable::run)).start();
-        assertThat(notices)
-                .singleElement()
-                .extracting(Notice::text)
-                .asString()
-                .startsWith("Page 1 is a scanned picture");
+        assertThat(notices).singleElement().extracting(Notice::text).asString().contains("page 1", "scanned picture");
     }
 
     @Test
@@ -100,6 +99,45 @@ class ReviewTest {
         waiting.pop().run();
         waiting.pop().run();
         assertThat(review.all()).extracting(each -> each.placement().page()).containsExactly(2, 2, 2);
+    }
+
+    @Test
+    void aChangedTypeIsTheFieldsType() {
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
+        review.retype(1, Type.DATE);
+        review.accept();
+        var form = fixture.designing.form();
+        assertThat(FieldDesigner.read(form, form.field("Town").widgets().get(0)).type())
+                .isEqualTo(Type.DATE);
+    }
+
+    @Test
+    void radioButtonsAreGroupedByNameAndLeaveTheirGroupWithTheirType() {
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
+        review.retype(0, Type.RADIO);
+        review.retype(2, Type.RADIO);
+        review.rename(2, "Surname");
+        review.rename(0, "Pick");
+        assertThat(review.all()).extracting(Candidate::title).containsExactly("Surname: Pick", "Town", "Agreed: Pick");
+        review.accept();
+        assertThat(fixture.designing.form().field("Pick").widgets()).hasSize(2);
+        fixture.session.undo();
+        review.retype(2, Type.CHECK_BOX);
+        assertThat(review.all()).extracting(Candidate::name).containsExactly("Pick", "Town", "Pick Agreed");
+    }
+
+    @Test
+    void aReviewIsRecoveredWithItsTypesAndFromTheFirstVersion() {
+        detection(new Jobs(Runnable::run, Runnable::run)).start();
+        review.retype(1, Type.NUMBER);
+        CandidatesPart part = CandidatesPart.CANDIDATES;
+        assertThat(part.restore(List.of(), part.store(review.all()))).isEqualTo(review.all());
+        String first = """
+                {"version": 1, "proposals": [{"page": 1, "box": [1, 2, 3, 4], "type": "TEXT", "label": "",
+                "cells": 0, "size": 10, "align": "LEFT", "name": "Old", "kept": true}]}""";
+        assertThat(part.restore(List.of(), first.getBytes(StandardCharsets.UTF_8)))
+                .extracting(Candidate::name)
+                .containsExactly("Old");
     }
 
     private Detection detection(Jobs jobs) {

@@ -13,17 +13,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.inkfield.annotation.item.Content;
 import org.inkfield.annotation.item.Item;
 import org.inkfield.annotation.item.ItemText;
+import org.inkfield.detect.PrintedBox;
 import org.inkfield.font.FontLibrary;
 import org.inkfield.geometry.Box;
 import org.inkfield.geometry.Point;
 import org.inkfield.geometry.Unit;
 import org.inkfield.problem.PdfException;
 import org.inkfield.testing.TestPdf;
+import org.inkfield.ui.document.feature.PrintedBoxes;
 import org.inkfield.ui.document.session.Session;
 import org.inkfield.ui.document.session.State;
 import org.inkfield.ui.fill.model.TestForm;
-import org.inkfield.ui.markup.printed.PrintedBox;
-import org.inkfield.ui.markup.printed.PrintedBoxes;
 import org.junit.jupiter.api.Test;
 
 class ItemsTest {

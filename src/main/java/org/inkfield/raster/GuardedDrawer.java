@@ -1,4 +1,4 @@
-package org.inkfield.render.raster;
+package org.inkfield.raster;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;

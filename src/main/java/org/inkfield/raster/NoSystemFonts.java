@@ -1,4 +1,4 @@
-package org.inkfield.render.raster;
+package org.inkfield.raster;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.inkfield.ui.markup.printed;
+package org.inkfield.detect;
 
 import org.inkfield.geometry.Box;
 

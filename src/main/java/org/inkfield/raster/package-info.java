@@ -1,2 +1,2 @@
 /** PDFBox's renderer, fed with the engine's objects and the bundled fonts. */
-package org.inkfield.render.raster;
+package org.inkfield.raster;

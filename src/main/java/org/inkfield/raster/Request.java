@@ -1,4 +1,4 @@
-package org.inkfield.render.raster;
+package org.inkfield.raster;
 
 import java.util.Set;
 import org.inkfield.geometry.Box;

@@ -1,4 +1,4 @@
-package org.inkfield.ui.markup.printed;
+package org.inkfield.ui.document.feature;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,18 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import org.inkfield.geometry.Box;
+import org.inkfield.detect.FieldDetector;
+import org.inkfield.detect.PrintedBox;
+import org.inkfield.file.Document;
 import org.inkfield.geometry.Point;
 import org.inkfield.page.PageTree;
-import org.inkfield.ui.document.feature.DocumentTab;
 
 /** The printed boxes of a document's pages, each page looked at once and only when asked for. */
 public final class PrintedBoxes {
-    private static final double PIXELS_PER_POINT = 2.5;
-    private static final double MOST_PIXELS = 4e6;
-
     private final IntFunction<CompletableFuture<List<PrintedBox>>> finder;
     private final Map<Integer, CompletableFuture<List<PrintedBox>>> pages = new HashMap<>();
 
@@ -25,13 +21,11 @@ public final class PrintedBoxes {
         this.finder = finder;
     }
 
-    /** Returns the boxes in the pictures of a tab's pages, which follow the changes of its document. */
+    /** Returns the boxes on a tab's pages, which follow the changes of its document. */
     public static PrintedBoxes in(DocumentTab tab) {
         var boxes = new PrintedBoxes(page -> find(tab, page));
         tab.session().stateProperty().addListener((state, before, now) -> {
             if (!before.document().equals(now.document())) {
-                // A new document cancels the pictures that were being made of the old one.
-                boxes.pages.values().removeIf(found -> !found.isDone() || found.isCompletedExceptionally());
                 boxes.pages.keySet().removeIf(page -> !isSamePage(before.pages(), now.pages(), page));
             }
         });
@@ -53,7 +47,7 @@ public final class PrintedBoxes {
         request(page).thenRun(action);
     }
 
-    /** A page that cannot be drawn has no boxes; the page view tells the user why. */
+    /** A page that cannot be read has no boxes; the page view tells the user why. */
     private CompletableFuture<List<PrintedBox>> request(int page) {
         return pages.computeIfAbsent(page, finder::apply).exceptionally(failure -> List.of());
     }
@@ -77,16 +71,7 @@ public final class PrintedBoxes {
     }
 
     private static CompletableFuture<List<PrintedBox>> find(DocumentTab tab, int page) {
-        Box size = tab.session().state().pages().page(page).geometry().displayed();
-        double scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / (size.width() * size.height())));
-        return tab.viewport().picture(page, scale).thenApplyAsync(picture -> boxesIn(picture, size));
-    }
-
-    private static List<PrintedBox> boxesIn(Image picture, Box size) {
-        int width = (int) picture.getWidth();
-        int height = (int) picture.getHeight();
-        int[] pixels = new int[width * height];
-        picture.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
-        return BoxFinder.find(pixels, width, height / size.height());
+        Document document = tab.session().state().document();
+        return CompletableFuture.supplyAsync(() -> new FieldDetector(document, warning -> {}).boxes(page));
     }
 }

@@ -1,4 +1,4 @@
-package org.inkfield.render.raster;
+package org.inkfield.raster;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -79,13 +79,24 @@ public final class Rasterizer {
 
     /** Returns opaque pixels as they appear on screen, or throws a CancellationException once it is cancelled. */
     public BufferedImage render(Request request, BooleanSupplier cancelled) {
+        return render(request, cancelled, hints());
+    }
+
+    /** Draws for measuring and not for the eye: pictures are scaled in a quicker way. */
+    public BufferedImage sketch(Request request, BooleanSupplier cancelled) {
+        RenderingHints hints = hints();
+        hints.put(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        return render(request, cancelled, hints);
+    }
+
+    private BufferedImage render(Request request, BooleanSupplier cancelled, RenderingHints hints) {
         var image = new BufferedImage(request.width(), request.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.setBackground(Color.WHITE);
             graphics.clearRect(0, 0, request.width(), request.height());
             graphics.translate(-request.left(), -request.top());
-            draw(request, graphics, RenderDestination.VIEW, cancelled);
+            draw(request, graphics, RenderDestination.VIEW, hints, cancelled);
         } finally {
             graphics.dispose();
         }
@@ -118,10 +129,15 @@ public final class Rasterizer {
     void print(int page, Graphics2D graphics) {
         graphics.setBackground(Color.WHITE);
         Box size = pages.page(page).geometry().displayed();
-        draw(Request.wholePage(page, size, 1, Set.of()), graphics, RenderDestination.PRINT, () -> false);
+        draw(Request.wholePage(page, size, 1, Set.of()), graphics, RenderDestination.PRINT, hints(), () -> false);
     }
 
-    private void draw(Request request, Graphics2D graphics, RenderDestination destination, BooleanSupplier cancelled) {
+    private void draw(
+            Request request,
+            Graphics2D graphics,
+            RenderDestination destination,
+            RenderingHints hints,
+            BooleanSupplier cancelled) {
         if (++drawn % PAGES_PER_CACHE == 0) {
             bridge = new CosBridge(document);
             resources = new DefaultResourceCache();
@@ -132,6 +148,7 @@ public final class Rasterizer {
         float scale = (float) (request.scale() * page.geometry().unit());
         try (PDDocument single = documentOf(page, request.omitted())) {
             PDFRenderer renderer = renderer(single, cancelled, omissions);
+            renderer.setRenderingHints(hints);
             renderer.setSubsamplingAllowed(destination == RenderDestination.VIEW);
             renderer.renderPageToGraphics(0, graphics, scale, scale, destination);
         } catch (CancellationException e) {

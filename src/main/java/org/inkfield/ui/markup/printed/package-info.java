@@ -1,2 +1,0 @@
-/** Finds the empty boxes printed on a page, from its picture. */
-package org.inkfield.ui.markup.printed;
