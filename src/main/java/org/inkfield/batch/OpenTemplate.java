@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.inkfield.Options;
+import org.inkfield.batch.template.Flattening;
 import org.inkfield.batch.template.FormTemplate;
 import org.inkfield.batch.template.LayoutTemplate;
 import org.inkfield.batch.template.MarkdownTemplate;
@@ -29,6 +30,7 @@ import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.save.Save;
+import org.inkfield.signing.Signing;
 import org.inkfield.signing.field.Signer;
 import org.inkfield.verify.Forecast;
 import org.inkfield.xmp.Claims;
@@ -75,7 +77,11 @@ final class OpenTemplate implements AutoCloseable {
 
     private Template template(@Nullable Document document) {
         Path layout = job.layout().orElse(null);
-        boolean flatten = job.has(Job.Flag.FLATTEN);
+        String signed = job.signing()
+                .filter(how -> how.box().isEmpty())
+                .map(Signing::field)
+                .orElse("");
+        var flattening = new Flattening(job.has(Job.Flag.FLATTEN), signed);
         if (document == null && layout != null) {
             throw Refusals.badData(Message.of("batch.layout-for-markdown"));
         }
@@ -84,13 +90,13 @@ final class OpenTemplate implements AutoCloseable {
         }
         if (document == null) {
             return new MarkdownTemplate(
-                    Markdown.read(job.template()), flatten, !job.groupBy().isEmpty());
+                    Markdown.read(job.template()), flattening, !job.groupBy().isEmpty());
         }
         if (!job.groupBy().isEmpty()) {
             throw Refusals.badData(Message.of("batch.group-without-markdown"));
         }
         if (layout != null) {
-            return LayoutTemplate.of(SpotLayout.read(layout), document, fonts, flatten);
+            return LayoutTemplate.of(SpotLayout.read(layout), document, fonts, flattening);
         }
         var options = new HashSet<FillOption>();
         if (job.has(Job.Flag.SHRINK)) {
@@ -103,7 +109,7 @@ final class OpenTemplate implements AutoCloseable {
             options.add(FillOption.NO_SCRIPTS);
         }
         var filler = new FormFiller(AcroForm.read(document), fonts, warnings);
-        return new FormTemplate(filler, options, job.buttons(), flatten);
+        return new FormTemplate(filler, options, job.buttons(), flattening);
     }
 
     Draft newDraft(Consumer<Warning> rowWarnings) {

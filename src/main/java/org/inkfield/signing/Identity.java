@@ -40,7 +40,7 @@ public final class Identity {
         return new Identity("", chain, provider, () -> key);
     }
 
-    /** Returns the signer's name: the certificate's common name, or else its whole subject. */
+    /** Returns the signer's name: the certificate's common name, or else given name and surname, or the whole subject. */
     public String name() {
         return SubjectNames.of(chain.get(0).getSubjectX500Principal());
     }

@@ -103,6 +103,26 @@ class SignCommandTest {
     }
 
     @Test
+    void flatteningSparesTheFieldThatIsSigned() throws IOException {
+        assertThat(run("batch", form, rows, "-o", folder, "--name={#}.pdf", "--key", key, "--flatten", "--field=here")
+                        .err())
+                .isEmpty();
+        only(folder.resolve("1.pdf"));
+        assertThat(run("fields", folder.resolve("1.pdf"), "--json").out())
+                .contains("\"here\"")
+                .doesNotContain("Ada");
+    }
+
+    @Test
+    void neverWritesOverTheKey() throws IOException {
+        byte[] before = Files.readAllBytes(key);
+        assertThat(run("sign", form, "-o", key, "--key", key).status()).isEqualTo(2);
+        assertThat(run("batch", form, rows, "--merge", key, "--key", key).status())
+                .isEqualTo(2);
+        assertThat(key).hasBinaryContent(before);
+    }
+
+    @Test
     void aBatchSignsAMergedFileOnce() throws IOException {
         Path letter = Files.writeString(folder.resolve("letter.md"), "Dear {{name}}");
         assertThat(run("batch", letter, rows, "--merge", out, "--key", key, "--page", 2, "--box", "50,50,200,50")

@@ -18,6 +18,7 @@ import java.security.spec.ECGenParameterSpec;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.cms.Attribute;
 import org.bouncycastle.asn1.cms.CMSAttributes;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
@@ -28,9 +29,11 @@ import org.inkfield.Pdf;
 import org.inkfield.compose.Flow;
 import org.inkfield.field.Placement;
 import org.inkfield.form.model.AcroForm;
+import org.inkfield.form.model.FormField;
 import org.inkfield.geometry.Box;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.inkfield.signing.key.SubjectNames;
 import org.inkfield.testing.Drawn;
 import org.inkfield.testing.EncryptedPdfs;
 import org.inkfield.testing.TestForm;
@@ -158,6 +161,45 @@ class SigningTest {
         BufferedImage page = new Drawn(file).picture(1);
         return Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
                 .anyMatch(pixel -> pixel == 0xFFFF0000);
+    }
+
+    @Test
+    void aLineToSignOnStaysReadable() {
+        byte[] file = sign(
+                form("").bytes(),
+                Signing.inNewField("", 1, new Box(50, 300, 300, 12)).withReason("Agreed"));
+        List<Drawn.Word> words = new Drawn(flattened(file)).words();
+        assertThat(words).extracting(Drawn.Word::text).contains("Agreed");
+        assertThat(words).allMatch(word -> word.size() >= 4);
+    }
+
+    private static byte[] flattened(byte[] file) {
+        try (Pdf pdf = open(file)) {
+            pdf.allowBreakingSignatures();
+            pdf.form().flatten();
+            return Drawn.of(pdf).bytes();
+        }
+    }
+
+    @Test
+    void separateWidgetsHoldTheSignatureToo() {
+        byte[] blank = new TestForm()
+                .parent("/FT/Sig/T(both)/Kids[6 0 R 7 0 R]")
+                .widget("/Parent 5 0 R")
+                .widget("/Parent 5 0 R")
+                .bytes();
+        byte[] file = sign(sign(blank, INVISIBLE.withCertification(Certification.FILLING)), Signing.inField("both"));
+        assertThat(Signed.in(file)).hasSize(2);
+        FormField field = AcroForm.read(TestPdf.open(file)).field("both");
+        assertThat(field.widgets())
+                .hasSize(2)
+                .allMatch(widget -> widget.dictionary().has("V"));
+    }
+
+    @Test
+    void namesASignerWhoHasNoCommonName() {
+        assertThat(SubjectNames.of(new X500Principal("SERIALNUMBER=1, SURNAME=Groß, GIVENNAME=Jörg, C=DE")))
+                .isEqualTo("Jörg Groß");
     }
 
     @Test

@@ -29,13 +29,13 @@ public final class FormTemplate implements Template {
     private final AcroForm form;
     private final FormValues blank;
     private final List<FormField> buttons;
-    private final boolean flatten;
+    private final Flattening flattening;
 
-    public FormTemplate(FormFiller filler, Set<FillOption> options, List<String> buttons, boolean flatten) {
+    public FormTemplate(FormFiller filler, Set<FillOption> options, List<String> buttons, Flattening flattening) {
         this.filler = filler;
         this.form = filler.form();
         this.blank = form.values(options);
-        this.flatten = flatten;
+        this.flattening = flattening;
         form.requireStatic();
         if (form.fields().isEmpty()) {
             List<String> files = Portfolio.files(form.document());
@@ -103,8 +103,8 @@ public final class FormTemplate implements Template {
                     Warning.Kind.FORM, Message.of("cli.required-empty").with("fields", names)));
         }
         RemovedValues.noteReplaced(values, fields, draft.edit());
-        if (flatten) {
-            filler.into(draft).flatten(values, form.fields());
+        if (flattening.isWanted()) {
+            filler.into(draft).flatten(values, flattening.fieldsOf(form));
         } else {
             filler.into(draft).write(values);
         }

@@ -7,21 +7,18 @@ import org.inkfield.annotation.AnnotationCover;
 import org.inkfield.compose.spot.SpotFiller;
 import org.inkfield.compose.spot.SpotLayout;
 import org.inkfield.field.FieldValue;
-import org.inkfield.fieldtree.FormDictionary;
 import org.inkfield.file.Document;
 import org.inkfield.font.FontLibrary;
-import org.inkfield.form.FormFiller;
-import org.inkfield.form.model.AcroForm;
 import org.inkfield.page.Draft;
 import org.inkfield.page.canvas.Drawing;
 
 /** A flat PDF with a layout of named spots, whose values become page content, each as its file displays it. */
-public record LayoutTemplate(Document base, Map<String, String> targets, SpotFiller filler, boolean flatten)
+public record LayoutTemplate(Document base, Map<String, String> targets, SpotFiller filler, Flattening flattening)
         implements Template {
-    public static Template of(SpotLayout layout, Document base, FontLibrary fonts, boolean flatten) {
+    public static Template of(SpotLayout layout, Document base, FontLibrary fonts, Flattening flattening) {
         var targets = new LinkedHashMap<String, String>();
         layout.names().forEach(name -> targets.put(name, layout.label(name)));
-        return new LayoutTemplate(base, Collections.unmodifiableMap(targets), layout.on(base, fonts), flatten);
+        return new LayoutTemplate(base, Collections.unmodifiableMap(targets), layout.on(base, fonts), flattening);
     }
 
     @Override
@@ -39,16 +36,6 @@ public record LayoutTemplate(Document base, Map<String, String> targets, SpotFil
         var drawing = new Drawing(draft, AnnotationCover::new);
         filler.fill(values, draft, drawing);
         drawing.write();
-        if (flatten) {
-            flatten(draft);
-        }
-    }
-
-    /** Turns whatever fields a draft has into page content. */
-    static void flatten(Draft draft) {
-        if (draft.edit().catalog().has(FormDictionary.KEY)) {
-            AcroForm form = AcroForm.read(draft.edit().commit());
-            new FormFiller(form, draft.fonts(), draft::warn).into(draft).flatten(form.values(), form.fields());
-        }
+        flattening.applyTo(draft);
     }
 }

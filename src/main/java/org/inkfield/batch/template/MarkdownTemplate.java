@@ -26,13 +26,13 @@ public final class MarkdownTemplate implements Template {
     private final Markdown markdown;
     private final Names names;
     private final Map<String, String> targets = new LinkedHashMap<>();
-    private final boolean flatten;
+    private final Flattening flattening;
     private final boolean isGrouped;
 
-    public MarkdownTemplate(Markdown markdown, boolean flatten, boolean isGrouped) {
+    public MarkdownTemplate(Markdown markdown, Flattening flattening, boolean isGrouped) {
         this.markdown = markdown;
         this.names = markdown.parsed().names();
-        this.flatten = flatten;
+        this.flattening = flattening;
         this.isGrouped = isGrouped;
         names.all().forEach(name -> targets.put(name, ""));
         if (isGrouped) {
@@ -115,8 +115,6 @@ public final class MarkdownTemplate implements Template {
     private void append(TemplateData data, Draft draft, Consumer<Warning> warnings) {
         data.row().requireSound();
         Composer.append(markdown.flow(data, warnings).flowContent(), draft);
-        if (flatten) {
-            LayoutTemplate.flatten(draft);
-        }
+        flattening.applyTo(draft);
     }
 }

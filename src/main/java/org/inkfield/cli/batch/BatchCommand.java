@@ -99,7 +99,10 @@ public final class BatchCommand implements Subcommand {
                 BatchRun ready = resume ? run.resume() : run;
                 return job.signing().isEmpty()
                         ? execute(ready, job, bar, console)
-                        : key.use(console, identity -> execute(ready.signAs(identity), job, bar, console));
+                        : key.use(
+                                console,
+                                job.output().orElseThrow(),
+                                identity -> execute(ready.signAs(identity), job, bar, console));
             }
         }
     }

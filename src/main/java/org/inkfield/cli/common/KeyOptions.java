@@ -1,5 +1,7 @@
 package org.inkfield.cli.common;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import org.inkfield.batch.Job;
@@ -55,16 +57,27 @@ public final class KeyOptions {
         return (file == null ? 0 : 1) + (library == null ? 0 : 1) + (system ? 1 : 0);
     }
 
-    /** Opens the keys for as long as the work takes. */
-    public int use(Console console, ToIntFunction<Identity> work) {
+    /** Opens the keys for as long as it takes to write the output, which may not replace them. */
+    public int use(Console console, Path output, ToIntFunction<Identity> work) {
         if (sources() != 1) {
             throw new UsageException("To sign, give one of --key, --token and --system-store.");
         }
         if (slot < 0 || (slot > 0 && library == null)) {
             throw new UsageException("--slot takes a number from 1, and is for --token.");
         }
+        if (isKeyFile(output)) {
+            throw new UsageException("The output would replace the key file. Choose another name.");
+        }
         try (Keys keys = open(console)) {
             return work.applyAsInt(name.isEmpty() ? keys.only() : keys.named(name));
+        }
+    }
+
+    private boolean isKeyFile(Path path) {
+        try {
+            return file != null && Files.isSameFile(file, path);
+        } catch (IOException oneIsMissing) {
+            return false;
         }
     }
 

@@ -47,7 +47,7 @@ public final class SignCommand implements Subcommand {
             if (breakSignatures) {
                 pdf.allowBreakingSignatures();
             }
-            return key.use(console, identity -> {
+            return key.use(console, output, identity -> {
                 if (console.isStandardOutput(output)) {
                     pdf.sign(identity, signing, console.bytesOut());
                 } else {

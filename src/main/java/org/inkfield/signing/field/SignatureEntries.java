@@ -7,6 +7,7 @@ import org.inkfield.file.Edit;
 import org.inkfield.file.Slot;
 import org.inkfield.form.model.AcroForm;
 import org.inkfield.form.model.FormField;
+import org.inkfield.form.model.Widget;
 import org.inkfield.object.Array;
 import org.inkfield.object.ByteString;
 import org.inkfield.object.Dictionary;
@@ -60,6 +61,10 @@ record SignatureEntries(AcroForm form, FormField field, SignatureLook look, Stri
                 .build());
         for (Slot holder : field.holders()) {
             holder.put(edit, holder.dictionary(edit).with("V", signature));
+        }
+        // Poppler looks for the value in a widget alone, and would call the field unsigned.
+        for (Widget widget : field.widgets()) {
+            widget.slot().put(edit, widget.slot().dictionary(edit).with("V", signature));
         }
         int flags = edit.integer(FormDictionary.of(edit).get("SigFlags"), 0);
         FormDictionary.set(edit, "SigFlags", new Int(flags | SIGNED_AND_APPEND_ONLY));

@@ -44,6 +44,11 @@ public record SignatureLook(
     /** A box that is less wide for its height has its two parts one above the other. */
     private static final double WIDE = 2;
 
+    /** A box that is lower than this, and so many times as wide, is a line to sign on. */
+    private static final double LOW = 24;
+
+    private static final double LINE = 6;
+
     private static final double MARK_SHARE = 0.38;
     /** Text shrinks to this share of its size before a line is broken. */
     private static final double LEAST_UNBROKEN_SHARE = 0.6;
@@ -67,14 +72,16 @@ public record SignatureLook(
         } else {
             write(draft, out, name, NAME, mark.inset(margin));
         }
-        write(draft, out, details(), isWide ? DETAILS : DETAILS.withAlign(Align.CENTER), rest.inset(margin));
+        // A line to sign on has no height for several lines of text.
+        String details = details(whole.height() < LOW && whole.width() > LINE * whole.height() ? ", " : "\n");
+        write(draft, out, details, isWide ? DETAILS : DETAILS.withAlign(Align.CENTER), rest.inset(margin));
         Dictionary entries = Annotation.appearanceEntries(new Box(0, 0, width, height))
                 .put("Resources", out.resources().toDictionary())
                 .build();
         return Flate.stream(entries, out.restore().toByteArray());
     }
 
-    private String details() {
+    private String details(String separator) {
         List<Message> lines = new ArrayList<>();
         lines.add(Message.of("signing.look-signer").with("name", name));
         lines.add(Message.of("signing.look-date").with("date", TIME.format(time)));
@@ -84,7 +91,7 @@ public record SignatureLook(
         if (!signing.location().isEmpty()) {
             lines.add(Message.of("signing.look-location").with("text", signing.location()));
         }
-        return lines.stream().map(Message::text).collect(Collectors.joining("\n"));
+        return lines.stream().map(Message::text).collect(Collectors.joining(separator));
     }
 
     /** Text that is too long even at the smallest readable size gets smaller still, and is never cut off. */

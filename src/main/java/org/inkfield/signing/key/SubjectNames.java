@@ -14,10 +14,15 @@ import org.bouncycastle.asn1.x500.style.BCStyle;
 public final class SubjectNames {
     private SubjectNames() {}
 
-    /** Returns the most specific common name, or else the whole name. */
+    /** Returns the most specific common name, or else a person's own names, or else the whole name. */
     public static String of(X500Principal principal) {
         List<String> names = values(principal, BCStyle.CN);
-        return names.isEmpty() ? principal.toString() : names.get(names.size() - 1);
+        if (!names.isEmpty()) {
+            return names.get(names.size() - 1);
+        }
+        List<String> own = new ArrayList<>(values(principal, BCStyle.GIVENNAME));
+        own.addAll(values(principal, BCStyle.SURNAME));
+        return own.isEmpty() ? principal.toString() : String.join(" ", own);
     }
 
     /** Returns the values of an attribute, given as a short name such as O or as an object identifier. */
