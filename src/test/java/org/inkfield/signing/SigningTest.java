@@ -7,6 +7,7 @@ import static org.inkfield.signing.Signers.sign;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,11 @@ import org.bouncycastle.asn1.cms.Attribute;
 import org.bouncycastle.asn1.cms.CMSAttributes;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.compose.Flow;
@@ -194,6 +199,23 @@ class SigningTest {
         assertThat(field.widgets())
                 .hasSize(2)
                 .allMatch(widget -> widget.dictionary().has("V"));
+    }
+
+    @Test
+    void leavesRoomForALongName() {
+        var name = new X500Name("CN=Long" + (",O=" + "x".repeat(60)).repeat(70));
+        X509Certificate usual = Signers.USUAL.chain().get(0);
+        X509Certificate own = Signers.unchecked(() -> new JcaX509CertificateConverter()
+                .getCertificate(new JcaX509v3CertificateBuilder(
+                                name,
+                                BigInteger.ONE,
+                                usual.getNotBefore(),
+                                usual.getNotAfter(),
+                                name,
+                                Signers.EC.getPublic())
+                        .build(new JcaContentSignerBuilder("SHA256withECDSA").build(Signers.EC.getPrivate()))));
+        assertThat(Signed.in(sign(form("").bytes(), Signers.identity(Signers.EC, own), INVISIBLE)))
+                .hasSize(1);
     }
 
     @Test

@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A detached CAdES signature over a file's digest. Its time is left to the PDF's /M. ETSI EN 319 142-1, 5.2 and 6.3. */
 public final class CadesSeal implements Seal {
-    /** For the signature itself and its attributes, which name the issuer twice. */
+    /** For the signature itself and its attributes, apart from the two times that they name the issuer. */
     private static final int OWN_ROOM = 4096;
 
     private static final int TIMESTAMP_ROOM = 20 << 10;
@@ -74,7 +74,7 @@ public final class CadesSeal implements Seal {
 
     @Override
     public int room() {
-        int room = OWN_ROOM;
+        int room = OWN_ROOM + 2 * certificate.getIssuerX500Principal().getEncoded().length;
         try {
             for (X509Certificate each : identity.chain()) {
                 room += each.getEncoded().length;

@@ -7,6 +7,8 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -59,6 +61,9 @@ final class IdentityChoice {
     final StringProperty problem = new SimpleStringProperty("");
 
     final BooleanProperty busy = new SimpleBooleanProperty();
+
+    /** The label or the owner of the key that a job names. */
+    String wanted = "";
 
     private final Dialogs dialogs;
     private final Jobs jobs;
@@ -169,10 +174,13 @@ final class IdentityChoice {
     private void offer(Keys opened) {
         keys = opened;
         identities.setAll(opened.all());
-        chosen.set(identities.stream()
-                .filter(one -> fault(one) == null)
-                .findFirst()
-                .orElse(identities.get(0)));
+        chosen.set(Collections.min(
+                identities,
+                Comparator.comparing((Identity one) -> !isWanted(one)).thenComparing(one -> fault(one) != null)));
+    }
+
+    private boolean isWanted(Identity one) {
+        return wanted.isEmpty() || wanted.equalsIgnoreCase(one.label()) || wanted.equalsIgnoreCase(one.name());
     }
 
     /** Forgets the keys, and logs out of a token. */

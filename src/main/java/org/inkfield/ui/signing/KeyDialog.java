@@ -66,10 +66,12 @@ public final class KeyDialog {
         dialog.setResultConverter(pressed -> start.equals(pressed) ? unlocked : null);
     }
 
-    /** Starts with the key file that a job names, if any. */
-    public static Optional<Unlocked> ask(Signing signing, Optional<Path> keyFile, Dialogs dialogs, Jobs jobs) {
+    /** Starts with the key that a job names, if any. */
+    public static Optional<Unlocked> ask(
+            Signing signing, Optional<Path> keyFile, String keyName, Dialogs dialogs, Jobs jobs) {
         var choice = new IdentityChoice(dialogs, jobs);
         keyFile.ifPresent(choice.file::set);
+        choice.wanted = keyName;
         Optional<Unlocked> answer = dialogs.show(new KeyDialog(choice, signing, dialogs).dialog);
         if (answer.isEmpty()) {
             choice.lock();

@@ -70,6 +70,13 @@ class SigningFormTest {
     }
 
     @Test
+    void offersTheKeyThatAJobNames() {
+        identity.wanted = "Second";
+        unlock(Signers.USUAL, Signers.identity("Second", Signers.RSA));
+        assertThat(identity.chosen.get().name()).isEqualTo("Second");
+    }
+
+    @Test
     void aRefusalCanBePutRight() throws IOException {
         SigningForm form = form("/Lock<</Action/All>>/SV<</Ff 8/Reasons[(Agreed)]/MDP<</P 2>>>>");
         Path target = folder.resolve("signed.pdf");

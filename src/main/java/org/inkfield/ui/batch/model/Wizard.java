@@ -210,7 +210,7 @@ public final class Wizard {
         if (summary != null && !running.phase().getValue().isActive()) {
             Job job = draft.current().orElseThrow();
             Optional<KeyDialog.Unlocked> key =
-                    job.signing().flatMap(how -> KeyDialog.ask(how, job.keyFile(), dialogs, jobs));
+                    job.signing().flatMap(how -> KeyDialog.ask(how, job.keyFile(), job.keyName(), dialogs, jobs));
             if (key.isPresent() || job.signing().isEmpty()) {
                 step.set(Step.RUN);
                 running.start(
