@@ -143,9 +143,10 @@ final class CellBlanks {
     /** A table's cell has rules that run on to the side. */
     private boolean standsAlone(Cell cell) {
         Box box = cell.box();
-        long running = content.horizontals.stream()
-                .filter(rule -> Math.abs(rule.at() - box.y()) < 1 || Math.abs(rule.at() - box.top()) < 1)
-                .filter(rule -> rule.spans(box.x(), box.right()) && rule.length() > box.width() + 8)
+        long running = content.lines.in(Boxes.grown(box, -2, 1)).stream()
+                .filter(line -> line.height() == 0
+                        && line.width() > box.width() + 8
+                        && !box.inset(1).contains(new Point(box.center().x(), line.y())))
                 .count();
         return running < 2;
     }

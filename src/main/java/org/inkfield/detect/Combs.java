@@ -75,7 +75,8 @@ final class Combs {
     static List<Blank> open(PageContent content) {
         List<Blank> combs = new ArrayList<>();
         for (Rule floor : content.horizontals) {
-            List<Rule> teeth = content.verticals.stream()
+            List<Rule> teeth = content.walls.in(floor.reach()).stream()
+                    .sorted(Comparator.comparingDouble(Rule::at))
                     .filter(tooth -> floor.isDrawn() && tooth.isDrawn() && floor.spans(tooth.at(), tooth.at()))
                     .filter(tooth ->
                             Math.abs(tooth.from() - floor.at()) < 3 && tooth.length() > 3 && tooth.length() < TALLEST)
@@ -127,10 +128,11 @@ final class Combs {
     /** Makes a comb of a blank whose floor carries evenly spaced ticks. */
     static Blank divided(PageContent content, Blank blank) {
         Box box = blank.box();
-        double[] ticks = content.verticals.stream()
+        double[] ticks = content.walls.in(box).stream()
                 .filter(tick -> tick.at() > box.x() + 4 && tick.at() < box.right() - 4)
                 .filter(tick -> tick.from() < box.y() + 3 && tick.to() > box.y() + Rule.TOUCH)
                 .mapToDouble(Rule::at)
+                .sorted()
                 .toArray();
         double pitch = box.width() / (ticks.length + 1);
         for (int i = 0; i < ticks.length; i++) {

@@ -22,19 +22,21 @@ final class Designs {
     /** A longer label is a sentence, which may mention a date without asking for one. */
     private static final int LONGEST_KEYWORD_LABEL = 60;
 
-    private static final Pattern DATE_HINT =
-            Pattern.compile("(?i)\\b(?:(?:dd|tt|jj|gg|mm)([/.-])(?:dd|mm)\\1(?:yy|jj|aa){1,2}|yyyy([/.-])mm\\2dd)\\b");
+    private static final Pattern DATE_HINT = Pattern.compile(
+            "(?i)\\b(?:(?:dd|tt|jj|gg|mm)([/.-])(?:dd|mm)\\1(?:yy|jj|aa){1,2}|yyyy([/.-]?)mm\\2dd|(?:mm[/.-]|ddmm|mmdd)yyyy)\\b");
 
     private final Layout layout;
     private final Labels labels;
     private final Names names;
     private final Box paper;
+    private final boolean formats;
     private final Map<Blank, Group> groups;
     private final Map<Group, String> groupNames = new HashMap<>();
     private final Map<Group, Names> values = new HashMap<>();
 
-    /** Takes the blanks in reading order. */
-    Designs(List<Blank> blanks, Layout layout, Names names, Box paper) {
+    /** Takes the blanks in reading order, and whether the document may have the scripts that dates and numbers need. */
+    Designs(List<Blank> blanks, Layout layout, Names names, Box paper, boolean formats) {
+        this.formats = formats;
         this.layout = layout;
         this.labels = new Labels(layout);
         this.names = names;
@@ -46,6 +48,9 @@ final class Designs {
         Label label = labels.of(blank);
         Group group = groups.get(blank);
         FieldDesign design = group != null ? option(group, label) : single(blank, label);
+        if (!formats && (design.type() == FieldDesign.Type.DATE || design.type() == FieldDesign.Type.NUMBER)) {
+            design = design.withType(FieldDesign.Type.TEXT);
+        }
         double size = Math.max(
                 SMALLEST_SIZE, Math.min(USUAL_SIZE, Math.floor(blank.box().height() - 2)));
         boolean sure = label.sure() && !blank.isGuessed() && (group == null || group.sure());

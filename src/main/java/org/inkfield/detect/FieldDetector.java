@@ -23,6 +23,7 @@ import org.inkfield.problem.Warning;
 import org.inkfield.raster.Rasterizer;
 import org.inkfield.reading.TextOptions;
 import org.inkfield.text.Extractor;
+import org.inkfield.xmp.Claims;
 
 /** Finds the places to write in on a document's pages, drawn or scanned, one page at a time. It changes nothing. */
 public final class FieldDetector {
@@ -79,8 +80,14 @@ public final class FieldDetector {
             }
         }
         PageContent content = sheet.content();
+        int pdfAPart = Claims.of(form.document(), form.document().catalog()).pdfAPart();
         var layout = new Layout(lines, blanks, content.horizontals, content.verticals);
-        var designs = new Designs(Blanks.inReadingOrder(free, layout.rightToLeft), layout, names, content.page);
+        var designs = new Designs(
+                Blanks.inReadingOrder(free, layout.rightToLeft),
+                layout,
+                names,
+                content.page,
+                pdfAPart < 1 || pdfAPart > 3);
         return free.stream()
                 .map(blank -> designs.propose(blank, new Placement(page, sheet.onPage(blank.box()))))
                 .toList();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Grid {
     private static final double SMALLEST = 4;
     private static final double TALLEST_OPEN_ROW = 120;
-    private static final int MOST_LINES = 6000;
+    private static final int MOST_LINES = 10_000;
     private static final int MOST_CELLS = 2500;
 
     /**
@@ -23,15 +23,14 @@ final class Grid {
     record Cell(Box box, int drawnSides, boolean open) {}
 
     private final List<Rule> horizontals;
-    private final List<Rule> verticals;
+    private final Index<Rule> verticals;
 
     private Grid(PageContent content) {
         horizontals = content.horizontals;
         List<Rule> all = new ArrayList<>(content.verticals);
-        addOpenSides(Rule::from, content.verticals, all);
-        addOpenSides(Rule::to, content.verticals, all);
-        all.sort(Comparator.comparingDouble(Rule::at));
-        verticals = all;
+        addOpenSides(Rule::from, content.walls, all);
+        addOpenSides(Rule::to, content.walls, all);
+        verticals = new Index<>(all, Rule::upright);
     }
 
     /** Returns null where there are more lines or cells than on any form, as on graph paper, a plan or a map. */
@@ -43,9 +42,10 @@ final class Grid {
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < grid.horizontals.size(); i++) {
             Rule floor = grid.horizontals.get(i);
-            List<Rule> walls = grid.verticals.stream()
+            List<Rule> walls = grid.verticals.in(floor.reach()).stream()
                     .filter(wall -> wall.spans(floor.at(), floor.at() + SMALLEST + Rule.TOUCH / 2))
                     .filter(wall -> floor.spans(wall.at(), wall.at()))
+                    .sorted(Comparator.comparingDouble(Rule::at))
                     .toList();
             for (int left = 0; left < walls.size(); left++) {
                 Cell cell = grid.smallest(i, walls.subList(left, walls.size()));
@@ -61,7 +61,7 @@ final class Grid {
     }
 
     /** Tables often lack their outer sides, which the level ends of the rows imply. */
-    private void addOpenSides(ToDoubleFunction<Rule> end, List<Rule> drawn, List<Rule> all) {
+    private void addOpenSides(ToDoubleFunction<Rule> end, Index<Rule> drawn, List<Rule> all) {
         for (int i = 0; i < horizontals.size(); i++) {
             Rule low = horizontals.get(i);
             double x = end.applyAsDouble(low);
@@ -73,9 +73,7 @@ final class Grid {
                 }
                 if (high.at() - low.at() > SMALLEST && Math.abs(end.applyAsDouble(high) - x) < Rule.TOUCH) {
                     // Neither a wall that is there already, nor the gap between two boxes, is an open side.
-                    List<Rule> near = drawn.stream()
-                            .filter(v -> Math.abs(v.at() - x) < SMALLEST)
-                            .toList();
+                    List<Rule> near = drawn.in(Box.between(x - SMALLEST, low.at() - 1, x + SMALLEST, high.at() + 1));
                     boolean corners = near.stream().anyMatch(v -> Math.abs(v.to() - low.at()) < 1 && v.isDrawn())
                             && near.stream().anyMatch(v -> Math.abs(v.from() - high.at()) < 1 && v.isDrawn());
                     if (!corners && near.stream().noneMatch(v -> v.spans(low.at(), high.at()))) {

@@ -69,7 +69,7 @@ final class Ink {
 
     /** Strong ink needs no mending: its gaps are those between dots or letters. */
     private boolean isFaint(int middle, int along, int across) {
-        int palest = (picture.pixels[middle + 3 * across] & 0xFF) * 55 / 100;
+        int palest = (picture.pixels[middle + 3 * across] & 0xFF) * 40 / 100;
         return IntStream.range(-6, 7).allMatch(i -> darkest(middle + i * along, across) > palest);
     }
 

@@ -11,6 +11,8 @@ import org.inkfield.geometry.Box;
 /** How a page's phrases and blanks lie to one another. "Before" and "after" follow the page's script. */
 final class Layout {
     private static final int MOST_LINES = 5;
+    /** Larger print is a title, or a watermark that runs across the labels. */
+    private static final double WATERMARK = 30;
 
     final Index<Blank> blanks;
     /** Every phrase, with the signs and line numbers. */
@@ -25,6 +27,7 @@ final class Layout {
         this.blanks = new Index<>(blanks, Blank::box);
         this.horizontals = horizontals;
         List<Phrase> all = Phrase.of(lines, verticals, this.blanks);
+        all.removeIf(phrase -> Math.min(phrase.box().width(), phrase.box().height()) > WATERMARK);
         print = new Index<>(all, Phrase::box);
         phrases = new Index<>(
                 all.stream()
@@ -147,9 +150,9 @@ final class Layout {
         // Two lines that each have a blank of their own are two labels.
         List<Blank> own = near(high);
         List<Blank> others = near(low);
-        boolean apart = !own.isEmpty() && !others.isEmpty() && others.stream().noneMatch(own::contains);
+        boolean apart = !own.isEmpty() && !others.isEmpty() && !own.containsAll(others) && !others.containsAll(own);
         boolean listed = lower.text().matches("(\\(?(\\p{L}|\\d{1,2}[a-z]?)[.)]|[b-z•]) .*");
-        boolean flush = Math.abs(start(high) - start(low)) < 3 && !upper.text().matches(".*[.?!]");
+        boolean flush = Math.abs(start(high) - start(low)) < 3 && !upper.text().matches(".*[.?!]|\\p{Lu}\\P{Ll}{30,}");
         boolean wrapped = flush
                 && (high.width() > 200
                         ? blanks.beside(Boxes.grown(high, 0, -0.35 * high.height()))

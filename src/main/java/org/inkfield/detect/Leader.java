@@ -17,10 +17,14 @@ record Leader(Box box, double size, boolean dotted) {
     private static final String UNDERSCORES = "_＿";
     private static final String DOTS = ".…‥·．․";
 
+    static boolean isPart(Letter letter) {
+        return UNDERSCORES.contains(letter.text()) || DOTS.contains(letter.text());
+    }
+
     /** Finds the leaders and removes their glyphs from the letters. */
     static List<Leader> takeFrom(List<Letter> letters) {
         List<Letter> marks = new ArrayList<>(letters);
-        marks.removeIf(letter -> !UNDERSCORES.contains(letter.text()) && !DOTS.contains(letter.text()));
+        marks.removeIf(letter -> !isPart(letter));
         marks.sort(
                 Comparator.<Letter>comparingLong(mark -> Math.round(mark.box().y()))
                         .thenComparingDouble(mark -> mark.box().x()));

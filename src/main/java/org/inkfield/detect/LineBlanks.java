@@ -150,7 +150,7 @@ final class LineBlanks {
                 && content.captionsUnder(part).isEmpty()) {
             return false;
         }
-        boolean isLid = content.verticals.stream()
+        boolean isLid = content.walls.in(rule.reach()).stream()
                 .anyMatch(wall -> Math.abs(wall.to() - rule.at()) < Rule.TOUCH
                         && wall.length() > LOWEST
                         && wall.isDrawn()

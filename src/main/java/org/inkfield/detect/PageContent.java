@@ -30,6 +30,7 @@ final class PageContent {
     final Shades shades;
     final boolean isScan;
     final Index<Letter> index;
+    final Index<Rule> walls;
     /** The leaders, and the drawn rules that are long enough to write on. */
     final Index<Box> lines;
     /** The size of most of the text. */
@@ -43,6 +44,7 @@ final class PageContent {
         this.letters = paths.glyphs.letters;
         this.leaders = Leader.takeFrom(letters);
         this.figures = paths.figures;
+        this.walls = new Index<>(verticals, Rule::upright);
         this.textSize = letters.stream()
                 .mapToDouble(Letter::size)
                 .sorted()

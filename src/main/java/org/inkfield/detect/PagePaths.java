@@ -147,8 +147,7 @@ final class PagePaths {
         cover(verticals, hidden.x(), hidden.right(), area.y(), area.top());
         figures.removeIf(figure -> Boxes.holds(area, figure));
         if (Shades.lightness(color) > Shades.WHITE) {
-            glyphs.letters.removeIf(letter -> Boxes.holds(hidden, letter.box())
-                    && Character.isLetter(letter.text().charAt(0)));
+            glyphs.letters.removeIf(letter -> Boxes.holds(hidden, letter.box()) && !Leader.isPart(letter));
         }
         shades.paint(area, color);
         if (Shades.lightness(color) < DARK && Math.max(area.width(), area.height()) < LARGEST_RING) {

@@ -24,7 +24,10 @@ record Phrase(String text, Box box) {
                     continue;
                 }
                 Phrase last = phrases.size() > first ? phrases.get(phrases.size() - 1) : null;
-                if (last != null && adjoin(last.box, word.box, verticals, blanks)) {
+                boolean backwards = last != null
+                        && word.box.x() < last.box.x()
+                        && line.stream().allMatch(each -> each.rightToLeftExcess() <= 0);
+                if (last != null && !backwards && adjoin(last.box, word.box, verticals, blanks)) {
                     phrases.set(phrases.size() - 1, last.then(new Phrase(text, word.box)));
                 } else {
                     phrases.add(new Phrase(text, word.box));

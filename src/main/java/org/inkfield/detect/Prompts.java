@@ -7,7 +7,7 @@ import org.inkfield.geometry.Box;
 
 /** Finds the room that a form leaves after a short prompt or under a caption, where it prints no line. */
 final class Prompts {
-    private static final double NARROWEST = 60;
+    private static final double NARROWEST = 36;
     private static final int LONGEST_PROMPT = 32;
 
     static List<Blank> on(PageContent content, Index<Blank> found) {
@@ -37,7 +37,8 @@ final class Prompts {
             }
             var room = new Box(line.x(), line.y(), right - line.x(), line.height());
             // A prompt that is answered on the next line, or that heads a list, has its answer under or beside it.
-            Box answer = Box.between(prompt.x() - 4, line.y() - 16, right + 20, line.top() - 4);
+            Box answer = Box.between(
+                    prompt.x() - 4, line.y() - (isRuledOff(content, room) ? 0 : 16), right + 20, line.top() - 4);
             Box under = roomUnder(content, found, Box.between(prompt.x(), 0, Math.max(right, line.x()), line.y() - 2));
             if (under.height() > 50 && under.width() > 200 && under.y() > 0.1 * content.page.height()) {
                 blanks.add(Blank.text(under, under));
@@ -45,9 +46,10 @@ final class Prompts {
                     && content.lettersIn(prompt).size() <= LONGEST_PROMPT
                     && found.in(answer).isEmpty()
                     && !content.hasFigureIn(room)
-                    && content.lettersIn(new Box(prompt.x(), line.y() - 11, right - prompt.x(), 11))
-                            .isEmpty()
-                    && content.lettersIn(new Box(prompt.x(), line.top() - 1, right - prompt.x(), 7))
+                    && (isRuledOff(content, room)
+                            || content.lettersIn(new Box(prompt.x(), line.y() - 11, right - prompt.x(), 11))
+                                    .isEmpty())
+                    && content.lettersIn(new Box(room.x() + 8, line.top() - 1, room.width() - 8, 7))
                             .isEmpty()) {
                 blanks.add(Blank.text(room, room.union(prompt)));
             }
@@ -82,6 +84,15 @@ final class Prompts {
                 blanks.add(Blank.text(room, room.union(captions.get(i))));
             }
         }
+    }
+
+    /** In a row of several prompts that a rule closes, nothing further down is the answer. */
+    private static boolean isRuledOff(PageContent content, Box room) {
+        return content.index.beside(room).stream()
+                                .filter(letter -> letter.text().equals(":"))
+                                .count()
+                        > 1
+                && !content.lines.in(new Box(room.x(), room.y() - 6, 0, 8)).isEmpty();
     }
 
     /** Returns the top of an area, down to the first thing in it. */

@@ -3,6 +3,7 @@ package org.inkfield.detect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.inkfield.geometry.Box;
 
 /**
  * A horizontal or a vertical line on the page.
@@ -31,6 +32,15 @@ record Rule(double at, double from, double to, Kind kind) {
 
     double length() {
         return to - from;
+    }
+
+    Box upright() {
+        return new Box(at, from, 0, length());
+    }
+
+    /** Returns the strip along a horizontal rule in which others meet it. */
+    Box reach() {
+        return new Box(from, at, length(), 0).inset(-3);
     }
 
     boolean isDrawn() {

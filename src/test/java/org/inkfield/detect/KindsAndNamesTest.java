@@ -112,6 +112,32 @@ class KindsAndNamesTest {
     }
 
     @Test
+    void anArchivalDocumentGetsNoFormatThatItWouldLose() {
+        String xmp = "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><rdf:Description"
+                + " xmlns:pdfaid='http://www.aiim.org/pdfa/ns/id/' pdfaid:part='2' pdfaid:conformance='B'/></rdf:RDF>";
+        TestPdf pdf = TestPdf.onePage(
+                "/Metadata 5 0 R",
+                "/Resources<<" + Flat.FONTS + ">>",
+                text(70, 706, "Date") + box(100, 700, 100, 20),
+                TestPdf.stream("", xmp));
+        assertThat(Flat.summaries(new FieldDetector(pdf.document(), warning -> {}).detect(1)))
+                .containsExactly("TEXT Date");
+    }
+
+    @Test
+    void promptsInARuledRowEachHaveTheirRoom() {
+        assertThat(found(option(50, 740, "Tea")
+                        + option(150, 740, "Milk")
+                        + option(250, 740, "Sugar")
+                        + option(350, 740, "Lemon")
+                        + box(50, 700, 400, 18)
+                        + text(53, 705, "Cups:")
+                        + text(200, 705, "Pots:")
+                        + text(400, 705, "in all, each day")))
+                .contains("TEXT Cups", "TEXT Pots");
+    }
+
+    @Test
     void theCellsOfACombAreCentredOnBoxesWithGaps() {
         var row = new StringBuilder(text(50, 705, "Code"));
         for (int i = 0; i < 6; i++) {
