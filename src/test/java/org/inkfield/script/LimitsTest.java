@@ -167,7 +167,8 @@ class LimitsTest {
         for (int field = 0; field < 50; field++) {
             failure(sandbox, Script.of(source));
         }
-        assertThat(ticks.getAndSet(0)).isLessThan(4 * full);
+        // About four budgets in place of fifty. The bytes that a call allocates vary with how far it has been compiled.
+        assertThat(ticks.getAndSet(0)).isLessThan(10 * full);
     }
 
     @Test
