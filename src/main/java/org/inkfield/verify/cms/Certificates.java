@@ -9,17 +9,12 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.List;
-import javax.security.auth.x500.X500Principal;
-import org.bouncycastle.asn1.ASN1String;
-import org.bouncycastle.asn1.x500.AttributeTypeAndValue;
-import org.bouncycastle.asn1.x500.RDN;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.inkfield.io.Refusals;
 import org.inkfield.io.Source;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.Place;
+import org.inkfield.signing.key.SubjectNames;
 
 /** Reads certificates, and what is in them. RFC 5280, 4. */
 public final class Certificates {
@@ -52,25 +47,13 @@ public final class Certificates {
         }
     }
 
-    /** Returns the subject's common name, or else its whole name. */
+    /** Returns the subject's name, as a signature's box shows it. */
     public static String name(X509Certificate certificate) {
-        return name(certificate.getSubjectX500Principal());
+        return SubjectNames.of(certificate.getSubjectX500Principal());
     }
 
     static String issuerName(X509Certificate certificate) {
-        return name(certificate.getIssuerX500Principal());
-    }
-
-    private static String name(X500Principal principal) {
-        String name = principal.getName();
-        for (RDN part : X500Name.getInstance(principal.getEncoded()).getRDNs()) {
-            for (AttributeTypeAndValue entry : part.getTypesAndValues()) {
-                if (entry.getType().equals(BCStyle.CN) && entry.getValue() instanceof ASN1String text) {
-                    name = text.getString();
-                }
-            }
-        }
-        return name;
+        return SubjectNames.of(certificate.getIssuerX500Principal());
     }
 
     static X509CertificateHolder holder(X509Certificate certificate) {
