@@ -106,7 +106,13 @@ public final class Job {
         return with(how == null ? JobSigning.NONE : signing.with(how));
     }
 
-    /** Returns this job with a note of the PKCS#12 file, if any, and of the name of the key that the command signs with. */
+    /**
+     * Returns this job with a note of the key that the command and the window sign with. The library opens no key because
+     * of it.
+     *
+     * @param file a PKCS#12 file, or null for a key that is elsewhere
+     * @param name the key's label or its owner's name, or an empty string for the only one
+     */
     public Job withKey(@Nullable Path file, String name) {
         return with(new JobSigning(signing.how(), file, name, signing.wantsTimestamp()));
     }
@@ -124,12 +130,12 @@ public final class Job {
         return Optional.ofNullable(signing.how());
     }
 
-    /** Returns the PKCS#12 file that was noted. */
+    /** Returns the PKCS#12 file that {@link #withKey} noted. */
     public Optional<Path> keyFile() {
         return Optional.ofNullable(signing.keyFile());
     }
 
-    /** Returns the name of the key that was noted, or an empty string. */
+    /** Returns the name of the key that {@link #withKey} noted, or an empty string. */
     public String keyName() {
         return signing.keyName();
     }

@@ -94,7 +94,7 @@ record JobSigning(@Nullable Signing how, @Nullable Path keyFile, String keyName,
             json.put("key", keyFile == null ? "" : spelling.apply(keyFile));
             json.put("keyName", keyName);
             json.put("field", how.field());
-            how.box().ifPresent(place -> {
+            how.placement().ifPresent(place -> {
                 json.put("page", place.page());
                 json.put("x", place.box().x());
                 json.put("y", place.box().y());

@@ -78,7 +78,7 @@ final class OpenTemplate implements AutoCloseable {
     private Template template(@Nullable Document document) {
         Path layout = job.layout().orElse(null);
         String signed = job.signing()
-                .filter(how -> how.box().isEmpty())
+                .filter(how -> how.placement().isEmpty())
                 .map(Signing::field)
                 .orElse("");
         var flattening = new Flattening(job.has(Job.Flag.FLATTEN), signed);

@@ -76,7 +76,7 @@ final class Subcommands {
         spec.usageMessage()
                 .width(100)
                 .customSynopsis("inkfield [FILE.pdf ...]      opens the window", "       inkfield COMMAND [OPTIONS]")
-                .description("Fills and authors PDF forms in any language.")
+                .description("Fills, authors and signs PDF forms and documents in any language.")
                 .footer("", "Run 'inkfield COMMAND --help' for a command's options.");
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)

@@ -193,7 +193,7 @@ public final class Flow {
         return this;
     }
 
-    /** Says whether words are divided at the ends of lines, as otherwise only those of justified paragraphs are. */
+    /** Says whether words are divided at the ends of lines. By default only those of justified paragraphs are. */
     public Flow hyphenate(boolean divided) {
         flowContent.hyphenates = divided;
         return this;
@@ -250,13 +250,13 @@ public final class Flow {
         return this;
     }
 
-    /** Gives the first page a header of its own, which may be empty. */
+    /** Gives the first page a header of its own, which may be empty. The pattern is a text or a {@link RichText}. */
     public Flow firstHeader(CharSequence pattern) {
         flowContent.setFirstHeader(pattern(pattern));
         return this;
     }
 
-    /** Gives the first page a footer of its own, which may be empty. */
+    /** Gives the first page a footer of its own, as {@link #firstHeader} does. */
     public Flow firstFooter(CharSequence pattern) {
         flowContent.setFirstFooter(pattern(pattern));
         return this;

@@ -39,7 +39,7 @@ public interface Field {
      */
     String format();
 
-    /** Returns the kind of value that the field takes, unless it takes any text or only an unrun script restricts it. */
+    /** Returns the kind of value that the field takes, unless it takes any text or only a script of its own restricts it. */
     Optional<FieldFormat> valueFormat();
 
     /** Returns whether the form's author protected the field against changes. */
@@ -57,7 +57,10 @@ public interface Field {
     /** Returns whether Inkfield computes the value from other fields. */
     boolean isCalculated();
 
-    /** Returns whether the field has a script that Inkfield does not run. */
+    /**
+     * Returns whether the field has a format, keystroke, validation or calculation script of its own, beyond the built-in
+     * formats and totals. It runs when the form is filled, unless {@link FillOption#NO_SCRIPTS} is on.
+     */
     boolean hasUnrunScript();
 
     /** Returns whether a text field wraps its text over several lines. */

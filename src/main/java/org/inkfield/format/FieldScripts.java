@@ -26,7 +26,7 @@ public final class FieldScripts {
     private final @Nullable Calculation calculation;
     private final List<String> notRun;
 
-    /** The calculation's script, where it is not run. */
+    /** The calculation's script, where it is no built-in total. */
     private final String unrunCalculation;
 
     private FieldScripts(
@@ -197,7 +197,7 @@ public final class FieldScripts {
         return calculation;
     }
 
-    /** Returns a test of whether the calculation reads a field. A script that is not run reads the names that it spells. */
+    /** Returns a test of whether the calculation reads a field. Any other script reads the names that it spells. */
     public Predicate<String> operands() {
         if (calculation != null) {
             List<String> inputs = calculation.inputs();
@@ -212,12 +212,12 @@ public final class FieldScripts {
                                 || stem.endsWith(".")));
     }
 
-    /** Returns whether there is a calculation, be it one that is not run. */
+    /** Returns whether there is a calculation, built in or not. */
     public boolean calculates() {
         return calculation != null || !unrunCalculation.isEmpty();
     }
 
-    /** Returns the events whose scripts are not run: "format", "keystroke", "validate" or "calculate". */
+    /** Returns the events whose scripts are not built in: "format", "keystroke", "validate" or "calculate". */
     public List<String> notRun() {
         return notRun;
     }

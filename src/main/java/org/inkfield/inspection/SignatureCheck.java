@@ -66,11 +66,11 @@ public interface SignatureCheck {
     /** Returns what it is for. */
     Kind kind();
 
-    /** Returns the common name in the signer's certificate, or an empty string. Only trust vouches for it. */
+    /** Returns the name in the signer's certificate, or an empty string without one. Only trust vouches for it. */
     String signer();
 
     /** Returns the signer's certificate and then its issuers, as far as they were found. */
-    List<X509Certificate> certificates();
+    List<X509Certificate> chain();
 
     /** Returns when it was made, according to {@link #clock}. */
     Optional<OffsetDateTime> time();

@@ -17,7 +17,7 @@ public final class Warning {
         CHARACTER,
         /** A font is damaged or replaced, or some of its glyphs stand for no known character. */
         FONT,
-        /** A field has a script that was not run. */
+        /** A script of the form was not run, failed, showed a message or asked for what is not done. */
         SCRIPT,
         /** A signature or the usage rights are affected. */
         SIGNATURE,

@@ -55,7 +55,7 @@ public final class Identity {
         return chain;
     }
 
-    /** Returns the key, or a handle to one that never leaves its token. The system may ask its user for leave. */
+    /** Returns the key, or a handle to one that never leaves its token. The system may ask its user for permission. */
     public synchronized PrivateKey privateKey() {
         if (key == null) {
             key = source.get();

@@ -99,7 +99,7 @@ public final class Signing {
         return changed(copy -> copy.timestampServer = server);
     }
 
-    /** Returns this signing with another limit than 30 seconds for the whole exchange with the time stamp's server. */
+    /** Returns this signing with another limit than 30 seconds for the whole exchange with the time-stamp server. */
     public Signing withTimeout(Duration limit) {
         if (limit.isNegative() || limit.isZero() || limit.compareTo(Duration.ofDays(1)) > 0) {
             throw Refusals.invalidValue(Message.of("timestamp.bad-timeout"));
@@ -113,7 +113,7 @@ public final class Signing {
     }
 
     /** Returns the place of a new field that a page shows. */
-    public Optional<Placement> box() {
+    public Optional<Placement> placement() {
         return Optional.ofNullable(box);
     }
 

@@ -12,7 +12,7 @@ record Result(
         String field,
         Kind kind,
         String signer,
-        List<X509Certificate> certificates,
+        List<X509Certificate> chain,
         Optional<OffsetDateTime> time,
         Clock clock,
         String reason,

@@ -171,7 +171,8 @@ class SignCommandTest {
             assertThat(server.asked()).hasSize(2);
         }
         try (Batch batch = Batch.open(Job.read(job))) {
-            assertThat(batch.job().signing().flatMap(Signing::box)).contains(new Placement(1, new Box(9, 9, 99, 33)));
+            assertThat(batch.job().signing().flatMap(Signing::placement))
+                    .contains(new Placement(1, new Box(9, 9, 99, 33)));
             assertThatThrownBy(() -> batch.newRun().execute()).hasMessageContaining("no key");
         }
     }

@@ -8,7 +8,7 @@ import org.inkfield.Pdf;
 import org.inkfield.compose.Markdown;
 import org.inkfield.problem.PdfException;
 
-/** Markdown with front matter, fields and placeholders, through to its pages. */
+/** Markdown with front matter, fields, panels, barcodes and tags, through to its pages. */
 public final class MarkdownFuzzer {
     private MarkdownFuzzer() {}
 
@@ -29,7 +29,11 @@ public final class MarkdownFuzzer {
                                 + "header: a | {page} | {title}\njustify: yes\nauthor:\n - b\n---\n# c {align=end}\n",
                         "1. *a* **b** `c` ~~d~~ [e](#f) [g]{lang=fr}{br}\n   - <i>\n\n> سلام\n\n\\pagebreak\n\n```\n\tx\n```\n***",
                         "| a | b |\n|:-:|--:|\n| [[c: comb cells=3]] | [[d: list options=\"e,f\" lines=2 width=50%]] |\n\n"
-                                + "- [[g: radio value=h checked]] i [[j: date default=\"{{k}}\"]] [[l]]")
+                                + "- [[g: radio value=h checked]] i [[j: date default=\"{{k}}\"]] [[l]]",
+                        "---\nnumbering: clauses\nfooter: a{br}b | c\n---\n::: width=50% border=1 keep\n1. a[^n]\n:::\n\n"
+                                + "\\vspace{9}\n\n| a {width=30} | b |\n|-|-|\n| c {span=2 row=total} | |\n\n[^n]: d",
+                        "---\nlabels: 2 x 2\n---\n{{#a}}\n{{a}} {{= round(1 / 3, 2): currency EUR}}\n{{/a}}\n\n"
+                                + "\\nextlabel\n\n![b](qr:{{a}}{br}c){width=20mm}")
                 .stream()
                 .map(text -> text.getBytes(StandardCharsets.UTF_8))
                 .toList();

@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
         },
         description = {
             "Fill a form, a flat PDF or a Markdown template once for each row.",
-            "In place of the PDF may stand a Markdown file, or a saved job, whose settings the options override."
+            "The template is a PDF or a Markdown file. Options override the settings of a saved job.",
+            "With --key, --token or --system-store, each file is signed as by 'inkfield sign'."
         })
 public final class BatchCommand implements Subcommand {
     private static final int MOST_THREADS = 1024;

@@ -44,7 +44,8 @@ final class JobOptions {
     @Option(
             names = "--group-by",
             paramLabel = "COLUMN",
-            description = "Make one document of the rows that share this column. Markdown lists them with {{#rows}}.")
+            description =
+                    "Make one document of the rows that share this column's value. Markdown lists them with {{#rows}}.")
     private @Nullable String groupBy;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, by name or number.")
@@ -71,7 +72,10 @@ final class JobOptions {
     @Option(names = "--no-scripts", description = "Run none of the form's own scripts.")
     private boolean noScripts;
 
-    @Option(names = "--press", paramLabel = "BUTTON", description = "Press a button after each row. Repeatable.")
+    @Option(
+            names = "--press",
+            paramLabel = "BUTTON",
+            description = "Press a button after each row's values. Repeatable.")
     private List<String> buttons = new ArrayList<>();
 
     @Option(names = "--break-signatures", description = "Go ahead even where that invalidates a signature.")

@@ -15,14 +15,14 @@ public final class StandardOptions {
             names = "--conform",
             paramLabel = "STANDARD",
             split = ",",
-            description = "Meet pdfa-2b, pdfa-3b or pdfua-1, or refuse. Repeatable.")
+            description = "Require pdfa-2b or pdfa-3b (for archives), or pdfua-1 (for accessibility). Repeatable.")
     private List<String> standards = new ArrayList<>();
 
     @Option(
             names = "--attach",
             paramLabel = "FILE",
             description =
-                    "Embed a file, such as an invoice's XML; in a batch also as in 'xml/{number}.xml'. Repeatable.")
+                    "Embed a file, such as an invoice's XML. In a batch, its path may name a {column}. Repeatable.")
     private List<Path> attachments = new ArrayList<>();
 
     public Flow applyTo(Flow flow) {

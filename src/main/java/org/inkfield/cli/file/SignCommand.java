@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 /** Appends a digital signature. */
 @Command(
         name = "sign",
-        description = {"Sign a PDF digitally.", "Without --field or --box, the signature is invisible."})
+        description = {
+            "Sign a PDF digitally.",
+            "Give --key, --token or --system-store. Without --field or --box, the signature is invisible."
+        })
 public final class SignCommand implements Subcommand {
     @Mixin
     private Input input;

@@ -38,8 +38,8 @@ public final class VerifyCommand implements Subcommand {
 
     @Option(
             names = "--trust",
-            paramLabel = "CERTIFICATE",
-            description = "Trust the certificates in this PEM or DER file, besides the system's. May be repeated.")
+            paramLabel = "FILE",
+            description = "Trust the certificates in this PEM or DER file, besides the system's. Repeatable.")
     private List<Path> trust = new ArrayList<>();
 
     @Option(names = "--json", description = "Write a JSON array, in the order of signing.")
@@ -51,7 +51,7 @@ public final class VerifyCommand implements Subcommand {
     @Option(
             names = "--field",
             paramLabel = "NAME",
-            description = "The signature whose version --extract writes; by default the first.")
+            description = "The signature whose version --extract writes. Default: the first.")
     private @Nullable String field;
 
     @Override
@@ -139,7 +139,7 @@ public final class VerifyCommand implements Subcommand {
         members.put("signedLength", check.signedLength());
         members.put(
                 "chain",
-                check.certificates().stream()
+                check.chain().stream()
                         .map(each -> each.getSubjectX500Principal().getName())
                         .toList());
         members.put("verdict", json(check.verdict()));

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "demo", description = "Write a sample form, its data in many scripts, and the filled form.")
+@Command(name = "demo", description = "Write a sample form with its data and the filled form, or a starter template.")
 public final class DemoCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The folder, which is made if it is missing.")
     private Path folder;

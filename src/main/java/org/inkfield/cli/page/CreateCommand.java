@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "create", description = "Make a tagged PDF, or a fillable form, from Markdown.")
+@Command(name = "create", description = "Make a tagged PDF, or a fillable form, from Markdown or a template.")
 public final class CreateCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "DOCUMENT", description = "The Markdown file, or - for standard input.")
     private Path file;
@@ -37,7 +37,7 @@ public final class CreateCommand implements Subcommand {
             arity = "0..1",
             paramLabel = "DATA",
             description =
-                    "Values for the {{placeholders}}: JSON, FDF, XFDF, or CSV, XLSX or ODS with one row, or with those of {{#rows}}.")
+                    "Values for the {{placeholders}}: JSON, FDF, XFDF, CSV, XLSX or ODS. A table has one row, unless {{#rows}} lists them.")
     private @Nullable Path data;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A value for a placeholder. Repeatable.")

@@ -17,7 +17,7 @@ public enum Agreement {
     LACKING,
     /** It shows something else. */
     STALE,
-    /** It shows something else, but only a script that is not run knows what it should show. */
+    /** It shows something else, but only a script knows what it should show. */
     DOUBTFUL,
     /** Its font is missing, or does not say what it shows. */
     UNREADABLE,

@@ -22,7 +22,7 @@ final class Clearance {
 
     /** Returns the field that is to be signed, or null where a new one is wanted. */
     static @Nullable FormField field(AcroForm form, Signing signing) {
-        if (signing.field().isEmpty() || signing.box().isPresent()) {
+        if (signing.field().isEmpty() || signing.placement().isPresent()) {
             return null;
         }
         FormField field = form.field(signing.field());
@@ -42,7 +42,7 @@ final class Clearance {
     /** A new box covers a part of its page, so it needs more leave than a field that was there or that nobody sees. */
     static void require(Draft draft, AcroForm form, Signing signing, @Nullable FormField field) {
         Protection protection = form.protection();
-        boolean isBox = signing.box().isPresent();
+        boolean isBox = signing.placement().isPresent();
         boolean certifies = signing.certification() != Certification.NOT_CERTIFIED;
         draft.edit().permissions().require(isBox ? Change.FIELDS : Change.FILL);
         if (certifies && protection.isSigned()) {

@@ -55,7 +55,7 @@ final class NewField {
     /** Returns the field's name. */
     String add(Signing signing) {
         String name = name(signing.field());
-        Placement place = signing.box().orElse(null);
+        Placement place = signing.placement().orElse(null);
         PageNode page = draft.pages().page(place != null ? place.page() : pageForInvisible());
         Box box = place == null ? NOWHERE : inUserSpace(place.box(), page);
         int turn = place == null ? 0 : page.geometry().rotation();

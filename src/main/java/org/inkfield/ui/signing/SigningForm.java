@@ -82,7 +82,8 @@ final class SigningForm {
         this.form = task.state().get(EntriesPart.ENTRIES).form();
         this.field = Signer.requirePlace(form, task.place());
         this.seed = SeedValues.of(form.document(), field);
-        List<Placement> places = field == null ? task.place().box().stream().toList() : field.placements();
+        List<Placement> places =
+                field == null ? task.place().placement().stream().toList() : field.placements();
         this.box = places.stream()
                 .map(Placement::box)
                 .filter(one -> one.width() > 0 && one.height() > 0)

@@ -17,8 +17,10 @@ import org.inkfield.Options;
 import org.inkfield.Pdf;
 import org.inkfield.batch.Batch;
 import org.inkfield.batch.Job;
+import org.inkfield.compose.Flow;
 import org.inkfield.compose.Labels;
 import org.inkfield.compose.Markdown;
+import org.inkfield.geometry.PageSize;
 import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,24 @@ class LabelSheetsTest {
         assertThat(document.left("a")).isCloseTo(40 + 120 + 5, NEAR);
         assertThat(document.left("b")).isCloseTo(40 + 5, NEAR);
         assertThat(document.baseline("a") - document.baseline("b")).isCloseTo(60, NEAR);
+    }
+
+    @Test
+    void theLibrarysGridIsThatOfMarkdown() {
+        Labels grid = Labels.grid(2, 2).size(100, 50).gaps(20, 10).padding(5).startAt(2);
+        LaidOut built = LaidOut.of(new Flow()
+                .pageSize(new PageSize(300, 200))
+                .labels(grid.outlined())
+                .paragraph("a")
+                .pageBreak()
+                .paragraph("b"));
+        LaidOut written =
+                LaidOut.of(Markdown.parse(GRID + "a\n\n\\nextlabel\n\nb").flow());
+
+        for (String word : List.of("a", "b")) {
+            assertThat(built.left(word)).isCloseTo(written.left(word), NEAR);
+            assertThat(built.baseline(word)).isCloseTo(written.baseline(word), NEAR);
+        }
     }
 
     @Test
