@@ -7,7 +7,6 @@ import org.jspecify.annotations.NullMarked;
 module org.inkfield {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
-    requires com.google.zxing;
     requires com.ibm.icu;
     requires java.desktop;
     requires java.logging;
@@ -35,6 +34,8 @@ module org.inkfield {
     requires static info.picocli;
     requires static javafx.controls;
     requires static javafx.fxml;
+    // OkapiBarcode, whose jar names no module either.
+    requires static okapibarcode;
     requires static org.controlsfx.controls;
     requires static org.kordamp.ikonli.core;
     requires static org.kordamp.ikonli.feather;

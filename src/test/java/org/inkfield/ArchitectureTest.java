@@ -128,7 +128,7 @@ class ArchitectureTest {
         confine("org.apache.pdfbox.cos..", "org.inkfield.raster");
         confine("org.apache.fontbox..", "org.inkfield.font..", "org.inkfield.raster");
         confine("org.lwjgl..", "org.inkfield.io", "org.inkfield.font..", "org.inkfield.typeset..");
-        confine("com.google.zxing..", "org.inkfield.page.barcode");
+        confine("uk.org.okapibarcode..", "org.inkfield.page.barcode");
         confine("picocli..", "org.inkfield.cli..");
         confine("org.mozilla..", "org.inkfield.script");
         confine("javafx..", "org.inkfield.ui..");

@@ -8,7 +8,7 @@ public enum BarcodeType {
     DATA_MATRIX,
     /** PDF417, for any text. */
     PDF417,
-    /** Code 128, for up to 80 ASCII characters. */
+    /** Code 128, for up to 79 ASCII characters. */
     CODE_128,
     /** EAN-13, for 13 digits, or 12 without the check digit. */
     EAN_13,
@@ -17,5 +17,9 @@ public enum BarcodeType {
     /** GS1-128, for application identifiers in brackets and their values, as in {@code (01)09506000134352(10)A7}. */
     GS1_128,
     /** GS1 DataMatrix, for the same content as {@link #GS1_128}. */
-    GS1_DATA_MATRIX
+    GS1_DATA_MATRIX,
+    /** {@link #CODE_128} with its content printed beneath. */
+    CODE_128_TEXT,
+    /** {@link #GS1_128} with its content printed beneath. */
+    GS1_128_TEXT
 }

@@ -36,7 +36,8 @@ final class BarcodeSyntax implements LinkProcessor {
     private static String specimen(BarcodeType type) {
         return switch (type) {
             case EAN_8 -> "0000000";
-            case GS1_128, GS1_DATA_MATRIX -> "(01)00000000000000";
+            case EAN_13 -> "0000000000000";
+            case GS1_128, GS1_128_TEXT, GS1_DATA_MATRIX -> "(01)00000000000000";
             default -> "000000000000";
         };
     }

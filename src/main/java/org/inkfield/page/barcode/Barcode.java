@@ -1,6 +1,5 @@
 package org.inkfield.page.barcode;
 
-import com.google.zxing.common.BitMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkfield.geometry.Box;
@@ -26,32 +25,41 @@ public final class Barcode implements Graphic {
     /** The least height of bars, as a share of their width. ISO 15417, 4.7. */
     private static final double BARS_BY_WIDTH = 0.15;
 
+    private final BarcodeType type;
     private final Symbology symbology;
+    private final String given;
     private final String content;
-    private final BitMatrix modules;
-    private final boolean showsDigits;
+    private final Modules modules;
 
     /** In points, or 0. */
     private final double givenHeight;
 
-    private Barcode(Symbology symbology, String content, BitMatrix modules, boolean showsDigits, double givenHeight) {
-        this.symbology = symbology;
+    private Barcode(BarcodeType type, String given, String content, Modules modules, double givenHeight) {
+        this.type = type;
+        this.symbology = Symbology.of(type);
+        this.given = given;
         this.content = content;
         this.modules = modules;
-        this.showsDigits = showsDigits;
         this.givenHeight = givenHeight;
     }
 
     /** Refuses content that the type cannot hold. */
     public static Barcode of(BarcodeType type, String content) {
-        boolean isEan = type == BarcodeType.EAN_13 || type == BarcodeType.EAN_8;
-        String whole = isEan && !content.isBlank() ? Encoder.articleNumber(type, content) : content;
-        return new Barcode(Symbology.of(type), whole, Encoder.encode(type, whole), isEan, 0);
+        String whole = isEan(type) && !content.isBlank() ? Encoder.articleNumber(type, content) : content;
+        return new Barcode(type, content.strip(), whole, Encoder.encode(type, whole), 0);
+    }
+
+    private static boolean isEan(BarcodeType type) {
+        return type == BarcodeType.EAN_13 || type == BarcodeType.EAN_8;
+    }
+
+    private boolean hasCaption() {
+        return isEan(type) || type == BarcodeType.CODE_128_TEXT || type == BarcodeType.GS1_128_TEXT;
     }
 
     /** Returns this code with a height in points. Bars keep it at any width, and squares stay square. */
     public Barcode withHeight(double points) {
-        return new Barcode(symbology, content, modules, showsDigits, points);
+        return new Barcode(type, given, content, modules, points);
     }
 
     /** Returns the words that stand for it: the author's, or else its content, since it is never decoration. */
@@ -60,11 +68,15 @@ public final class Barcode implements Graphic {
     }
 
     private int columns() {
-        return symbology.quietLeft() + modules.getWidth() + symbology.quietRight();
+        return symbology.quietLeft() + modules.width() + symbology.quietRight();
+    }
+
+    private int captionHeight() {
+        return hasCaption() ? Caption.HEIGHT : 0;
     }
 
     private int rows() {
-        return modules.getHeight() + 2 * symbology.quietAbove();
+        return modules.height() + 2 * symbology.quietAbove();
     }
 
     @Override
@@ -89,14 +101,14 @@ public final class Barcode implements Graphic {
             return givenHeight;
         }
         // An EAN's bars are 69 or 55 modules high.
-        return showsDigits
-                ? module * (EanDigits.HEIGHT + (content.length() == 13 ? 69 : 55))
-                : Math.max(Unit.MM.toPoints(USUAL_BARS), BARS_BY_WIDTH * width);
+        return isEan(type)
+                ? module * (Caption.HEIGHT + (content.length() == 13 ? 69 : 55))
+                : Math.max(Unit.MM.toPoints(USUAL_BARS), BARS_BY_WIDTH * width) + module * captionHeight();
     }
 
     /** Returns the part of a box that it covers: the largest that keeps modules square, or leaves bars their share. */
     public Box fit(Box room) {
-        int leastRows = !symbology.isLinear() ? rows() : showsDigits ? 3 * EanDigits.HEIGHT : 1;
+        int leastRows = !symbology.isLinear() ? rows() : Math.max(1, 3 * captionHeight());
         double module = Math.min(room.width() / columns(), room.height() / leastRows);
         double width = module * columns();
         double height = symbology.isLinear() ? room.height() : module * rows();
@@ -105,6 +117,17 @@ public final class Barcode implements Graphic {
 
     /** Returns what speaks against drawing it in a box. */
     public List<Warning> warnings(Box room) {
+        List<Warning> all = new ArrayList<>(sizeWarnings(room));
+        // With a check digit added, a UPC-A would scan as another article.
+        if (type == BarcodeType.EAN_13 && given.length() == 12 && Gs1.endsInCheckDigit(given)) {
+            all.add(new Warning(
+                    Warning.Kind.DATA,
+                    Message.of("barcode.may-be-upc").with("value", given).with("number", content)));
+        }
+        return all;
+    }
+
+    private List<Warning> sizeWarnings(Box room) {
         Box box = fit(room);
         double module = Unit.MM.fromPoints(box.width() / columns());
         if (module < symbology.smallestModule() - 1e-6) {
@@ -115,7 +138,7 @@ public final class Barcode implements Graphic {
                             .with("module", Math.floor(module * 100) / 100)
                             .with("width", (int) Math.ceil(symbology.smallestModule() * columns()))));
         }
-        return symbology.isLinear() && Unit.MM.fromPoints(box.height()) < SHORTEST_BARS
+        return symbology.isLinear() && Unit.MM.fromPoints(box.height()) - module * captionHeight() < SHORTEST_BARS
                 ? List.of(new Warning(
                         Warning.Kind.OVERFLOW, Message.of("barcode.too-low").with("height", (int) SHORTEST_BARS)))
                 : List.of();
@@ -149,22 +172,24 @@ public final class Barcode implements Graphic {
             Contours.trace(modules, out);
         }
         out.fill();
-        if (showsDigits) {
-            EanDigits.paint(out, content, modules.getWidth(), draft);
+        if (isEan(type)) {
+            Caption.paintDigits(out, content, modules.width(), draft);
+        } else if (hasCaption()) {
+            Caption.paintLine(out, content, modules.width(), draft);
         }
         out.restore();
     }
 
     private void bars(ContentWriter out, double height) {
-        int width = modules.getWidth();
+        int width = modules.width();
         for (int start = 0, end; start < width; start = end) {
             end = start + 1;
-            while (end < width && modules.get(end, 0) == modules.get(start, 0)) {
+            while (end < width && modules.isDark(end, 0) == modules.isDark(start, 0)) {
                 end++;
             }
-            if (modules.get(start, 0)) {
-                int reach = EanDigits.isGuard(start, width) ? EanDigits.GUARD_REACH : 0;
-                int bottom = showsDigits ? EanDigits.HEIGHT - reach : 0;
+            if (modules.isDark(start, 0)) {
+                int reach = isEan(type) && Caption.isGuard(start, width) ? Caption.GUARD_REACH : 0;
+                int bottom = captionHeight() - reach;
                 out.rectangle(new Box(start, bottom, end - start, height - bottom));
             }
         }

@@ -1,6 +1,6 @@
 package org.inkfield.page.barcode;
 
-import com.google.zxing.common.BitMatrix;
+import java.util.BitSet;
 import org.inkfield.page.write.ContentWriter;
 
 /** Traces the edges of the dark areas. Drawn square by square, they would show hairlines where the squares meet. */
@@ -10,22 +10,21 @@ final class Contours {
 
     private static final int[] DOWN = {0, 1, 0, -1};
 
-    private final BitMatrix modules;
+    private final Modules modules;
 
     /** The top edges that are part of a path already. */
-    private final BitMatrix traced;
+    private final BitSet traced = new BitSet();
 
-    private Contours(BitMatrix modules) {
+    private Contours(Modules modules) {
         this.modules = modules;
-        this.traced = new BitMatrix(modules.getWidth(), modules.getHeight());
     }
 
     /** Adds closed paths, in modules from the top left, whose holes run the other way round. */
-    static void trace(BitMatrix modules, ContentWriter out) {
+    static void trace(Modules modules, ContentWriter out) {
         var contours = new Contours(modules);
-        for (int y = 0; y < modules.getHeight(); y++) {
-            for (int x = 0; x < modules.getWidth(); x++) {
-                if (contours.hasEdge(x, y, 0) && !contours.traced.get(x, y)) {
+        for (int y = 0; y < modules.height(); y++) {
+            for (int x = 0; x < modules.width(); x++) {
+                if (contours.hasEdge(x, y, 0) && !contours.traced.get(y * modules.width() + x)) {
                     contours.follow(x, y, out);
                 }
             }
@@ -39,7 +38,7 @@ final class Contours {
         out.moveTo(x, y);
         while (true) {
             if (way == 0) {
-                traced.set(x, y);
+                traced.set(y * modules.width() + x);
             }
             x += ACROSS[way];
             y += DOWN[way];
@@ -58,14 +57,11 @@ final class Contours {
     /** Tells whether an edge leaves a corner in a direction, with dark on its right and light on its left. */
     private boolean hasEdge(int x, int y, int way) {
         return switch (way) {
-            case 0 -> isDark(x, y) && !isDark(x, y - 1);
-            case 1 -> isDark(x - 1, y) && !isDark(x, y);
-            case 2 -> isDark(x - 1, y - 1) && !isDark(x - 1, y);
-            default -> isDark(x, y - 1) && !isDark(x - 1, y - 1);
+            case 0 -> modules.isDark(x, y) && !modules.isDark(x, y - 1);
+            case 1 -> modules.isDark(x - 1, y) && !modules.isDark(x, y);
+            case 2 -> modules.isDark(x - 1, y - 1) && !modules.isDark(x - 1, y);
+            default -> modules.isDark(x, y - 1) && !modules.isDark(x - 1, y - 1);
         };
     }
 
-    private boolean isDark(int x, int y) {
-        return x >= 0 && y >= 0 && x < modules.getWidth() && y < modules.getHeight() && modules.get(x, y);
-    }
 }

@@ -25,8 +25,8 @@ public record Symbology(
             case DATA_MATRIX -> new Symbology("Data Matrix", 2, 2, 2, 0.6, 0.25);
             case GS1_DATA_MATRIX -> new Symbology("GS1 DataMatrix", 2, 2, 2, 0.6, 0.25);
             case PDF417 -> new Symbology("PDF417", 2, 2, 2, 0.33, 0.19);
-            case CODE_128 -> new Symbology("Code 128", 10, 10, 0, 0.33, 0.19);
-            case GS1_128 -> new Symbology("GS1-128", 10, 10, 0, 0.5, 0.25);
+            case CODE_128, CODE_128_TEXT -> new Symbology("Code 128", 10, 10, 0, 0.33, 0.19);
+            case GS1_128, GS1_128_TEXT -> new Symbology("GS1-128", 10, 10, 0, 0.5, 0.25);
             case EAN_13 -> new Symbology("EAN-13", 11, 7, 0, 0.33, 0.264);
             case EAN_8 -> new Symbology("EAN-8", 7, 7, 0, 0.33, 0.264);
         };
@@ -53,6 +53,6 @@ public record Symbology(
     }
 
     private static String word(BarcodeType type) {
-        return type.name().toLowerCase(Locale.ROOT).replace("_", "").replace("gs1", "gs1-");
+        return type.name().toLowerCase(Locale.ROOT).replace("_", "").replace("gs1", "gs1-").replace("text", "-text");
     }
 }

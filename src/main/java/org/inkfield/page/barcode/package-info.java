@@ -1,2 +1,2 @@
-/** Barcodes, encoded by ZXing and drawn as paths. */
+/** Barcodes, encoded by OkapiBarcode and drawn as paths. */
 package org.inkfield.page.barcode;

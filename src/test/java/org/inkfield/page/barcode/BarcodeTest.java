@@ -10,7 +10,6 @@ import com.google.zxing.MultiFormatReader;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ResultMetadataType;
-import com.google.zxing.common.BitMatrix;
 import com.google.zxing.common.GlobalHistogramBinarizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +50,13 @@ class BarcodeTest {
         "DATA_MATRIX, Grüße 李明 😀, Grüße 李明 😀",
         "PDF417, Grüße 李明 😀, Grüße 李明 😀",
         "CODE_128, A-0042 x, A-0042 x",
+        "QR, 東京都, 東京都",
+        "QR, \\<FNC1>a\\<FNC2>, \\<FNC1>a\\<FNC2>",
+        "DATA_MATRIX, \\<FNC1>a\\<FNC3>, \\<FNC1>a\\<FNC3>",
+        "PDF417, \\<FNC1>a\\<FNC4>, \\<FNC1>a\\<FNC4>",
+        "DATA_MATRIX, {1AA*A>1* *BB1*;é李, {1AA*A>1* *BB1*;é李",
+        "CODE_128_TEXT, A-0042 x, A-0042 x",
+        "GS1_128_TEXT, (10)A7(21)9, ]C110A7\u001D219",
         "EAN_13, 400638133393, 4006381333931",
         "EAN_8, 96385074, 96385074",
         "GS1_128, (01)09506000134352(10)A7(21)9, ]C1010950600013435210A7\u001D219"
@@ -87,15 +93,14 @@ class BarcodeTest {
         }
     }
 
-    private static String decoded(BitMatrix modules, BarcodeType type) throws NotFoundException {
-        int width = 2 * (modules.getWidth() + 24);
-        int height = 2 * (modules.getHeight() + 24);
+    private static String decoded(Modules modules, BarcodeType type) throws NotFoundException {
+        int width = 2 * (modules.width() + 24);
+        int height = 2 * (modules.height() + 24);
         int[] pixels = new int[width * height];
         for (int i = 0; i < pixels.length; i++) {
             int x = i % width / 2 - 12;
-            int y = modules.getHeight() == 1 ? 0 : i / width / 2 - 12;
-            boolean isInside = x >= 0 && y >= 0 && x < modules.getWidth() && y < modules.getHeight();
-            pixels[i] = isInside && modules.get(x, y) ? 0 : 0xFFFFFF;
+            int y = modules.height() == 1 ? 0 : i / width / 2 - 12;
+            pixels[i] = modules.isDark(x, y) ? 0 : 0xFFFFFF;
         }
         BarcodeFormat format = switch (type) {
             case QR -> BarcodeFormat.QR_CODE;
@@ -120,6 +125,34 @@ class BarcodeTest {
     }
 
     @Test
+    void aGs1DataMatrixMayHoldARunThatSuitsX12() {
+        var read = Scanned.of(stamped(BarcodeType.GS1_DATA_MATRIX, "(10)-A*B*C*D*E*F*G*H*I(21)*A*B*C*D*E*F*G*H;(22)x"));
+
+        assertThat(read.getText()).endsWith("10-A*B*C*D*E*F*G*H*I\u001D21*A*B*C*D*E*F*G*H;\u001D22x");
+    }
+
+    @Test
+    void aQrCodeStaysAtLevelMWhereThereIsRoomForMore() {
+        assertThat(Scanned.of(stamped(BarcodeType.QR, "A")).getResultMetadata())
+                .containsEntry(ResultMetadataType.ERROR_CORRECTION_LEVEL, "M");
+    }
+
+    @Test
+    void code128ShowsItsContentOnRequest() {
+        assertThat(stamped(BarcodeType.CODE_128_TEXT, "A-0042\tx").text().strip()).isEqualTo("A-0042 x");
+        assertThat(stamped(BarcodeType.CODE_128, "A-0042").text()).isBlank();
+    }
+
+    @Test
+    void warnsOfTwelveDigitsThatAreAUpc() {
+        stamped(BarcodeType.EAN_13, "0036000291452");
+        assertThat(warnings).isEmpty();
+
+        stamped(BarcodeType.EAN_13, "036000291452");
+        assertThat(warnings).map(Warning::code).containsExactly("barcode.may-be-upc");
+    }
+
+    @Test
     void anEanShowsItsDigits() {
         assertThat(stamped(BarcodeType.EAN_13, "400638133393").text().replace(" ", ""))
                 .isEqualTo("4006381333931");
@@ -128,6 +161,10 @@ class BarcodeTest {
     @ParameterizedTest
     @CsvSource({
         "QR, ' ', barcode.empty",
+        "CODE_128, a\\<FNC1>, barcode.character",
+        "GS1_128, (10)A[21]9, barcode.not-gs1",
+        "GS1_128, (10), barcode.not-gs1",
+        "GS1_128, (10)123456789012345678901, barcode.not-gs1",
         "CODE_128, Señor, barcode.character",
         "EAN_13, 4006381333932, barcode.wrong-check-digit",
         "EAN_13, 40063813339, barcode.not-an-article-number",
