@@ -58,7 +58,7 @@ public final class StampCommand implements Subcommand {
             paramLabel = "TYPE:CONTENT",
             description =
                     "A barcode to fit into --box: qr, datamatrix, pdf417, code128, ean13, ean8, gs1-128 or gs1-datamatrix."
- + " code128-text and gs1-128-text print the content beneath.")
+                            + " code128-text and gs1-128-text print the content beneath.")
     private @Nullable String barcode;
 
     @Option(names = "--alt", paramLabel = "TEXT", description = "The words that stand for the picture or barcode.")

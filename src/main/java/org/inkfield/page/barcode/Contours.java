@@ -63,5 +63,4 @@ final class Contours {
             default -> modules.isDark(x, y - 1) && !modules.isDark(x - 1, y - 1);
         };
     }
-
 }

@@ -53,6 +53,10 @@ public record Symbology(
     }
 
     private static String word(BarcodeType type) {
-        return type.name().toLowerCase(Locale.ROOT).replace("_", "").replace("gs1", "gs1-").replace("text", "-text");
+        return type.name()
+                .toLowerCase(Locale.ROOT)
+                .replace("_", "")
+                .replace("gs1", "gs1-")
+                .replace("text", "-text");
     }
 }

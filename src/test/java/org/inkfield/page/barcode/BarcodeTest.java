@@ -139,7 +139,8 @@ class BarcodeTest {
 
     @Test
     void code128ShowsItsContentOnRequest() {
-        assertThat(stamped(BarcodeType.CODE_128_TEXT, "A-0042\tx").text().strip()).isEqualTo("A-0042 x");
+        assertThat(stamped(BarcodeType.CODE_128_TEXT, "A-0042\tx").text().strip())
+                .isEqualTo("A-0042 x");
         assertThat(stamped(BarcodeType.CODE_128, "A-0042").text()).isBlank();
     }
 
