@@ -183,13 +183,6 @@ public final class WorkingValues {
         }
     }
 
-    /** Changes a property of each of a field's widgets. */
-    public <T> void setAll(FormField field, WidgetProperty<T> property, T value) {
-        for (Widget widget : field.widgets()) {
-            set(widget, property, value);
-        }
-    }
-
     /** Returns what a text field or combo box shows: the {@link #format} text, or else the value in a built-in format. */
     public Shown shown(FormField field) {
         return values.shown(field);
