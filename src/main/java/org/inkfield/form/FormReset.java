@@ -96,8 +96,12 @@ public final class FormReset {
                     Warning.Kind.SIGNATURE, Message.of("signature.not-reset").with("fields", signed)));
         }
         List<Message> kept = new ArrayList<>();
-        List<String> readOnly = names(field ->
-                field.isReadOnly() && !field.isLocked() && wasFilled && isEntered(reset, field) && !isBarcode(field));
+        List<String> readOnly = names(field -> reset.isProtected(field)
+                && reset.get(field).equals(form.xfa().value(field))
+                && !field.isLocked()
+                && wasFilled
+                && isEntered(reset, field)
+                && !isBarcode(field));
         if (!readOnly.isEmpty()) {
             kept.add(Message.of("form.kept-read-only").with("fields", readOnly));
         }

@@ -136,10 +136,10 @@ class ScriptedFillTest {
     }
 
     @Test
-    void saysThatAnotherValueHasClosedAField() {
+    void saysThatAnotherValueHasClosedAFieldInEveryOrder() {
         TestForm form = new TestForm()
                 .field(box("same", "getField('address').readonly = true"))
-                .field("/FT/Tx/T(address)");
+                .field(text("address", "Bl", "getField('same').readonly = true"));
         PdfException refusal = Saved.refusal(form, blank -> blank.setAll(inOrder("same", true, "address", "Lyon")));
         assertThat(refusal.code()).isEqualTo("value.read-only");
         assertThat(refusal).hasMessageContaining("because of another of the given values");
@@ -234,6 +234,14 @@ class ScriptedFillTest {
         assertThat(saved.entry(7, "V")).isEqualTo("7");
         assertThat(saved.content(7)).contains("No. 7");
         assertThat(saved.warnings).isEmpty();
+    }
+
+    @Test
+    void drawsWithTheAlignmentThatAScriptGives() {
+        TestForm scripted = new TestForm().field(text("f", "V", "event.target.alignment = 'right'"));
+        assertThat(Saved.of(scripted, blank -> blank.set("f", "7")).content(5))
+                .isEqualTo(Saved.of(new TestForm().field("/FT/Tx/T(f)/Q 2"), blank -> blank.set("f", "7"))
+                        .content(5));
     }
 
     @Test

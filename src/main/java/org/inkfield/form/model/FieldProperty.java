@@ -28,7 +28,12 @@ public final class FieldProperty<T> {
     public static final FieldProperty<String> TOOLTIP = new FieldProperty<>(
             "tooltip", "TU", FormField::tooltip, (text, flags) -> text.isEmpty() ? Null.NULL : ByteString.ofText(text));
 
-    public static final List<FieldProperty<?>> ALL = List.of(READ_ONLY, REQUIRED, OPTIONS, CHARACTER_LIMIT, TOOLTIP);
+    /** What a reset gives a text field. */
+    public static final FieldProperty<String> DEFAULT_TEXT = new FieldProperty<>(
+            "defaultText", "DV", field -> field.defaultValue().text(), (text, flags) -> ByteString.ofText(text));
+
+    public static final List<FieldProperty<?>> ALL =
+            List.of(READ_ONLY, REQUIRED, OPTIONS, CHARACTER_LIMIT, TOOLTIP, DEFAULT_TEXT);
 
     private interface Spelling<T> {
         Value of(T value, int flags);

@@ -97,6 +97,7 @@ public final class FieldState {
                 || changes(widget, WidgetProperty.TEXT_COLOR)
                 || changes(widget, WidgetProperty.TEXT_SIZE)
                 || changes(widget, WidgetProperty.CAPTION)
+                || changes(widget, WidgetProperty.ALIGNMENT)
                 || changes(FieldProperty.OPTIONS)
                 || (changes(FieldProperty.CHARACTER_LIMIT) && (field.isComb() || field().isComb()));
     }
@@ -111,6 +112,9 @@ public final class FieldState {
         }
         if (field.widgets().stream().anyMatch(w -> changesFrame(w) || changes(w, WidgetProperty.CAPTION))) {
             keys.add("MK");
+        }
+        if (field.widgets().stream().anyMatch(widget -> changes(widget, WidgetProperty.ALIGNMENT))) {
+            keys.add("Q");
         }
         return keys;
     }

@@ -99,7 +99,9 @@ public final class FormField implements Field {
         boolean hasOtherRules = state.changes(FieldProperty.OPTIONS) || maxLength != original.maxLength;
         this.rules = hasOtherRules ? rules(resolver) : original.rules;
         this.storedValue = original.storedValue;
-        this.defaultValue = original.defaultValue;
+        this.defaultValue = state.changes(FieldProperty.DEFAULT_TEXT)
+                ? FieldValue.of(state.get(FieldProperty.DEFAULT_TEXT))
+                : original.defaultValue;
         this.tooltip = state.changes(FieldProperty.TOOLTIP)
                 ? ByteString.ofText(state.get(FieldProperty.TOOLTIP))
                 : original.tooltip;

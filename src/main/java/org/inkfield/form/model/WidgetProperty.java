@@ -57,8 +57,14 @@ public final class WidgetProperty<T> {
             widget -> widget.resolver().text(widget.characteristics().get("CA")),
             (widget, entries, text) -> withCharacteristic(widget, entries, "CA", ByteString.ofText(text)));
 
-    public static final List<WidgetProperty<?>> ALL =
-            List.of(DISPLAY, TEXT_COLOR, TEXT_SIZE, FILL_COLOR, STROKE_COLOR, BORDER_STYLE, BORDER_WIDTH, CAPTION);
+    /** 0 for left, 1 for centred and 2 for right, or -1 where the form's own applies. */
+    public static final WidgetProperty<Integer> ALIGNMENT = new WidgetProperty<>(
+            "alignment",
+            widget -> widget.resolver().integer(widget.inherited("Q"), -1),
+            (widget, entries, side) -> entries.with("Q", new Int(side)));
+
+    public static final List<WidgetProperty<?>> ALL = List.of(
+            DISPLAY, TEXT_COLOR, TEXT_SIZE, FILL_COLOR, STROKE_COLOR, BORDER_STYLE, BORDER_WIDTH, CAPTION, ALIGNMENT);
 
     private interface Writing<T> {
         Dictionary into(Widget widget, Dictionary entries, T value);

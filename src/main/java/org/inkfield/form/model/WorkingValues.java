@@ -147,7 +147,7 @@ public final class WorkingValues {
     /** Gives fields their default values, read-only ones too, as a form's own reset does. */
     public void reset(Collection<FormField> fields) {
         for (FormField field : fields) {
-            set(field, field.defaultValue());
+            set(field, current(field).defaultValue());
             reset.set(field.index());
         }
     }
@@ -261,6 +261,18 @@ public final class WorkingValues {
     public boolean hasOtherStateSince(int mark, FormField field) {
         return steps.subList(Math.min(mark, steps.size()), steps.size()).stream()
                 .anyMatch(step -> step.field.index() == field.index() && !Objects.equals(step.state, state(field)));
+    }
+
+    /** Returns the last moment at which a field that has been changed was not read-only, or -1. */
+    public int lastOpen(FormField field) {
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (step.field.index() == field.index()
+                    && !(step.state == null ? form().fields().get(field.index()) : step.state.field()).isReadOnly()) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private FieldState stateOf(FormField field) {

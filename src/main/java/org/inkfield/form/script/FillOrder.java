@@ -1,10 +1,13 @@
 package org.inkfield.form.script;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
@@ -15,6 +18,7 @@ import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enters one set of values in the order given, each as a person would. Like a person it comes back to a field that was
@@ -42,7 +46,8 @@ final class FillOrder {
         given.forEach(value -> byField.put(value.field, value));
     }
 
-    void run(List<FormField> buttons, BiConsumer<FormField, PdfException> refusals) {
+    /** Enters the values, as far as the form takes them. */
+    FillOrder run() {
         for (GivenValue value : given) {
             value.wasOpen = !values.isProtected(value.field);
         }
@@ -62,6 +67,63 @@ final class FillOrder {
             }
         }
         retry();
+        return this;
+    }
+
+    /** Returns the answers that came before a field which they lock or copy, and might do better last. */
+    List<FormField> tooEarly() {
+        Set<FormField> early = new LinkedHashSet<>();
+        for (GivenValue value : given) {
+            if (hasCopiedTooEarly(value)) {
+                early.add(value.field);
+            }
+        }
+        for (GivenValue value : waiting) {
+            GivenValue closer = values.isProtected(value.field) ? closer(value) : null;
+            if (closer != null) {
+                early.add(closer.field);
+            }
+        }
+        return List.copyOf(early);
+    }
+
+    private boolean hasCopiedTooEarly(GivenValue value) {
+        return value.footprint != null
+                && value.footprint.writes
+                && value.field.kind() != FieldKind.TEXT
+                && value.changedGrounds(values).stream()
+                        .anyMatch(other -> other.showsText() && byField.containsKey(other));
+    }
+
+    /** Returns the last value whose scripts made a field read-only, or null. */
+    private @Nullable GivenValue closer(GivenValue closed) {
+        int moment = values.lastOpen(closed.field);
+        return given.stream()
+                .filter(value -> value.wasTyped && value.stored != null && value.from <= moment)
+                .max(Comparator.comparingInt(value -> value.from))
+                .orElse(null);
+    }
+
+    /** Weighs what went wrong: a value that was not entered, then one that was lost, then a copy made too early. */
+    long harm() {
+        long weight = given.size() + 1L;
+        long lost = given.stream()
+                .filter(value -> value.isDisturbedIn(values) && !value.isHeldIn(values) && value.value.isOn())
+                .count();
+        return (waiting.size() * weight + lost) * weight
+                + given.stream().filter(this::hasCopiedTooEarly).count();
+    }
+
+    List<GivenValue> given() {
+        return given;
+    }
+
+    List<Warning> remarks() {
+        return remarks;
+    }
+
+    /** Presses the buttons, and refuses what is still waiting after that. */
+    void finish(List<FormField> buttons, BiConsumer<FormField, PdfException> refusals) {
         for (FormField button : buttons) {
             press(button);
             retry();
@@ -132,9 +194,12 @@ final class FillOrder {
         try {
             if (!value.field.kind().holdsValue() || value.isHeldIn(values)) {
                 values.give(value.field, value.value);
-            } else if (!type(value)) {
-                throw Refusals.invalidValue(host.rejection(value.quoted(value.value)))
-                        .at(value.field.place());
+            } else {
+                value.footprint = new Footprint(value.field);
+                if (!events.host.watch(value.footprint, () -> type(value))) {
+                    throw Refusals.invalidValue(host.rejection(value.quoted(value.value)))
+                            .at(value.field.place());
+                }
             }
         } catch (PdfException e) {
             if (e.kind() == PdfException.Kind.CANCELLED) {
@@ -146,7 +211,10 @@ final class FillOrder {
             return false;
         }
         value.stored = values.get(value.field);
-        remarks.addAll(host.takeAlerts());
+        value.from = mark;
+        value.noteGrounds(values);
+        value.alerts = host.takeAlerts();
+        remarks.addAll(value.alerts);
         for (FormField changed : values.changedSince(mark)) {
             GivenValue other = byField.get(changed);
             if (other != null && other.disturber == null && other.isDisturbedIn(values)) {
@@ -170,13 +238,13 @@ final class FillOrder {
         Widget widget;
         if (value.isButton()) {
             FieldValue state = values.acceptButton(field, value.value, remarks::add);
-            widget = widget(field, state.isOn() ? state : values.get(field));
+            widget = events.widget(field, state.isOn() ? state : values.get(field));
             isTaken = events.click(widget, state, false);
         } else {
             if (value.value.texts().size() > 1 && field.kind() == FieldKind.TEXT) {
                 field.accept(value.value);
             }
-            widget = widget(field, FieldValue.EMPTY);
+            widget = events.widget(field, FieldValue.EMPTY);
             events.focus(widget);
             remarks.addAll(host.takeAlerts());
             isTaken = events.replace(widget, value.value);
@@ -192,18 +260,6 @@ final class FillOrder {
             events.blur(widget);
         }
         return isTaken;
-    }
-
-    /** Returns the first visible widget, among those that a button's value turns on. */
-    private Widget widget(FormField field, FieldValue on) {
-        Widget found = null;
-        for (Widget widget : values.current(field).widgets()) {
-            if ((on.isEmpty() || field.isOn(widget, on))
-                    && (found == null || (found.isHidden() && !widget.isHidden()))) {
-                found = widget;
-            }
-        }
-        return found == null ? field.widgets().get(0) : found.original();
     }
 
     /** Of two boxes that exclude each other, and of any two values that clear each other, the later one stays. */
@@ -250,11 +306,48 @@ final class FillOrder {
         return false;
     }
 
+    /**
+     * Tries a text or a choice once more if its scripts compared it with fields that have changed since, and tells what
+     * they say now in place of what they said then. The form stays as it is.
+     */
+    void checkAgain(GivenValue value) {
+        List<FormField> changed = value.changedGrounds(values);
+        if (changed.isEmpty() || value.isButton() || value.value.isEmpty() || value.isDisturbedIn(values)) {
+            return;
+        }
+        value.noteGrounds(values);
+        int mark = values.mark();
+        int remarked = remarks.size();
+        // A script that looks for duplicates must not find the value itself.
+        values.set(value.field, value.earlier);
+        boolean isTaken;
+        try {
+            isTaken = type(value)
+                    && (values.get(value.field).isOn()
+                            || !Objects.requireNonNull(value.stored).isOn());
+        } catch (PdfException e) {
+            if (e.kind() == PdfException.Kind.CANCELLED) {
+                throw e;
+            }
+            isTaken = false;
+        }
+        events.rollBack(mark);
+        remarks.subList(remarked, remarks.size()).clear();
+        value.alerts.stream().filter(value::isAbout).forEach(remarks::remove);
+        if (isTaken) {
+            host.takeAlerts().stream().filter(value::isAbout).forEach(remarks::add);
+        } else {
+            remarks.add(value.warning(Message.of("value.conflicts")
+                    .with("others", changed.stream().map(FormField::name).toList())
+                    .with("cause", host.rejection(value.quoted(value.value)))));
+        }
+    }
+
     private void press(FormField button) {
         if (values.isProtected(button) || values.current(button).isHidden()) {
             throw new PdfException(PdfException.Kind.FORBIDDEN, Message.of("form.button-closed")).at(button.place());
         }
-        Widget widget = widget(button, FieldValue.EMPTY);
+        Widget widget = events.widget(button, FieldValue.EMPTY);
         events.click(widget, null, false);
         events.blur(widget);
         remarks.addAll(host.takeAlerts());

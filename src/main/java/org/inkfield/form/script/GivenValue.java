@@ -1,6 +1,10 @@
 package org.inkfield.form.script;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.inkfield.field.FieldKind;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
@@ -9,6 +13,7 @@ import org.inkfield.form.model.ValueConversion;
 import org.inkfield.form.model.WorkingValues;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
+import org.inkfield.problem.Place;
 import org.inkfield.problem.Warning;
 import org.inkfield.xfa.ValuePictures;
 import org.inkfield.xfa.XfaData;
@@ -43,6 +48,19 @@ final class GivenValue {
     /** Whether the field was open before the first value was entered. */
     boolean wasOpen;
 
+    /** The moment before the value was last entered. */
+    int from;
+
+    /** What its scripts used then, or null if none ran. */
+    @Nullable
+    Footprint footprint;
+
+    /** What the fields that they read held afterwards. */
+    Map<FormField, FieldValue> grounds = Map.of();
+
+    /** What they said. */
+    List<Warning> alerts = List.of();
+
     /** Whether a person would have had to type or click, as the field held something else. */
     boolean wasTyped;
 
@@ -53,7 +71,27 @@ final class GivenValue {
         this.earlier = values.get(field);
     }
 
+    /** Returns the fields that its scripts have read, and that hold something else by now. */
+    List<FormField> changedGrounds(WorkingValues values) {
+        return grounds.isEmpty()
+                ? List.of()
+                : grounds.keySet().stream()
+                        .filter(other -> !values.get(other).equals(grounds.get(other)))
+                        .toList();
+    }
+
+    void noteGrounds(WorkingValues values) {
+        if (footprint != null && !footprint.read.isEmpty()) {
+            grounds = new LinkedHashMap<>();
+            footprint.read.forEach(other -> grounds.put(other, values.get(other)));
+        }
+    }
+
     boolean isButton() {
+        return isButton(field);
+    }
+
+    static boolean isButton(FormField field) {
         return field.kind() == FieldKind.CHECK_BOX || field.kind() == FieldKind.RADIO_GROUP;
     }
 
@@ -130,6 +168,10 @@ final class GivenValue {
         ValuePictures pictures = data == null ? null : data.pictures(field.index());
         return pictures != null
                 && Alteration.isHarmless(pictures.canonical(meant.text()), pictures.canonical(held.text()));
+    }
+
+    boolean isAbout(Warning warning) {
+        return warning.location().find(Place.Kind.FIELD).equals(Optional.of(field.name()));
     }
 
     Warning warning(Message message) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a person does into the events of one session, for a fill and for the window alike. ISO 32000-2, 12.6.3. */
 public final class ScriptEvents {
+    final WatchedHost host;
     private final WorkingValues values;
     private final ScriptSession session;
     private final BinaryOperator<FormValues> sharing;
@@ -22,7 +23,8 @@ public final class ScriptEvents {
     /** The sharing gives what changed since its second values to the fields that are bound to the same data. */
     public ScriptEvents(FormScripts scripts, FormValues start, ScriptHost host, BinaryOperator<FormValues> sharing) {
         this.values = new WorkingValues(start);
-        this.session = scripts.start(values, host);
+        this.host = new WatchedHost(host);
+        this.session = scripts.start(values, this.host);
         this.sharing = sharing;
     }
 
@@ -107,6 +109,23 @@ public final class ScriptEvents {
     /** Calculates and formats after values were set without an edit. */
     public void settle(List<FormField> fields) {
         shared(() -> session.afterReset(fields));
+    }
+
+    /** Lets the scripts undo what the answers in the file have locked or shown, once the whole form has been reset. */
+    public void retractSaved() {
+        new Retraction(this).run();
+    }
+
+    /** Returns the first visible widget, among those that a button's value turns on. */
+    Widget widget(FormField field, FieldValue on) {
+        Widget found = null;
+        for (Widget widget : values.current(field).widgets()) {
+            if ((on.isEmpty() || field.isOn(widget, on))
+                    && (found == null || (found.isHidden() && !widget.isHidden()))) {
+                found = widget;
+            }
+        }
+        return found == null ? field.widgets().get(0) : found.original();
     }
 
     public void beforeSave() {

@@ -9,6 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** All that scripts can ask of the program around the form. Nothing here calls back into the session. */
 public interface ScriptHost {
+    /** What a script does with a field: reads or assigns its value, or says whether it is open or visible. */
+    enum Use {
+        READ,
+        WRITE,
+        ACCESS,
+        DISPLAY
+    }
+
+    /** Hears what the owner's script does with a field. Calculations and formats are not told. */
+    default void uses(@Nullable FormField owner, Use use, FormField field) {}
+
     /**
      * Shows a message. In the window a question waits for the person, and that time is not the script's.
      *

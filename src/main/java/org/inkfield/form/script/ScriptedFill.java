@@ -49,20 +49,19 @@ public final class ScriptedFill {
             List<FieldValue> values,
             List<FormField> buttons,
             BiConsumer<FormField, PdfException> refusals) {
-        List<Warning> remarks = new ArrayList<>();
-        ScriptEvents running = resume(start, remarks);
-        WorkingValues working = running.values();
-        Map<FormField, GivenValue> given = new LinkedHashMap<>();
+        Map<FormField, FieldValue> wanted = new LinkedHashMap<>();
         for (int i = 0; i < fields.size(); i++) {
-            FormField field = fields.get(i);
-            var value = new GivenValue(field, values.get(i), working);
-            GivenValue twin = given.putIfAbsent(field, value);
-            if (twin != null && !twin.value.equals(value.value) && !isSpelledAlike(twin, value, working)) {
-                throw Refusals.badData(Message.of("value.given-twice")).at(field.place());
-            }
+            wanted.putIfAbsent(fields.get(i), values.get(i));
         }
+        Map<FormField, GivenValue> given = new LinkedHashMap<>();
+        FillOrder order;
         try {
-            new FillOrder(running, host, List.copyOf(given.values()), remarks).run(buttons, (field, refusal) -> {
+            order = OrderSearch.best(List.copyOf(wanted.keySet()), next -> attempt(start, next, wanted));
+            order.given().forEach(value -> given.put(value.field, value));
+            for (int i = 0; wanted.size() < fields.size() && i < fields.size(); i++) {
+                requireSame(Objects.requireNonNull(given.get(fields.get(i))), values.get(i));
+            }
+            order.finish(buttons, (field, refusal) -> {
                 refusals.accept(field, refusal);
                 given.remove(field);
             });
@@ -70,6 +69,11 @@ public final class ScriptedFill {
             host.dropAlerts();
             throw e;
         }
+        standing.keySet().removeAll(given.keySet());
+        standing.values().forEach(order::checkAgain);
+        given.values().forEach(order::checkAgain);
+        ScriptEvents running = Objects.requireNonNull(events);
+        WorkingValues working = running.values();
         // A value that the field had is drawn again, and needs its format for that.
         List<FormField> unformatted = given.values().stream()
                 .filter(value -> !value.wasTyped
@@ -80,7 +84,25 @@ public final class ScriptedFill {
         if (!unformatted.isEmpty()) {
             running.settle(unformatted);
         }
-        return finish(working, given, remarks);
+        return finish(working, given, order.remarks());
+    }
+
+    private FillOrder attempt(FormValues start, List<FormField> order, Map<FormField, FieldValue> wanted) {
+        List<Warning> remarks = new ArrayList<>();
+        ScriptEvents running = resume(start, remarks);
+        List<GivenValue> given = new ArrayList<>(order.size());
+        for (FormField field : order) {
+            given.add(new GivenValue(field, Objects.requireNonNull(wanted.get(field)), running.values()));
+        }
+        return new FillOrder(running, host, given, remarks).run();
+    }
+
+    private void requireSame(GivenValue first, FieldValue again) {
+        WorkingValues working = Objects.requireNonNull(events).values();
+        var twin = new GivenValue(first.field, again, working);
+        if (!twin.value.equals(first.value) && !isSpelledAlike(first, twin, working)) {
+            throw Refusals.badData(Message.of("value.given-twice")).at(first.field.place());
+        }
     }
 
     private static boolean isSpelledAlike(GivenValue one, GivenValue other, WorkingValues values) {
@@ -97,8 +119,13 @@ public final class ScriptedFill {
         FormValues blank =
                 opened.withStatesOf(Objects.requireNonNull(afterOpening)).reset();
         running.load(blank);
+        running.retractSaved();
+        FormValues reopened = running.values().mark() == 0
+                ? blank
+                : running.values().snapshot().reset();
+        running.load(reopened);
         List<FormField> changed = blank.form().fields().stream()
-                .filter(field -> !blank.get(field).equals(opened.get(field)))
+                .filter(field -> !reopened.get(field).equals(opened.get(field)))
                 .toList();
         if (!changed.isEmpty()) {
             running.settle(changed);

@@ -41,6 +41,10 @@ final class Calculations {
         model.validation.read(what);
     }
 
+    boolean isRunning() {
+        return reader != null;
+    }
+
     void changed(Object what) {
         readers.getOrDefault(what, Set.of()).forEach(this::doubt);
         model.validation.changed(what);

@@ -43,6 +43,10 @@ public final class Validation {
         }
     }
 
+    boolean isRunning() {
+        return reader != null;
+    }
+
     void changed(Object what) {
         readers.getOrDefault(what, Set.of()).forEach(this::doubt);
     }

@@ -64,6 +64,11 @@ public final class XfaModel {
         return runner.current();
     }
 
+    /** Tells whether a calculation or a validation is running, which is repeated when what it reads changes. */
+    public boolean isFollowingReads() {
+        return calculations.isRunning() || validation.isRunning();
+    }
+
     /** Returns a container and all that are in it, each after its own members. */
     public List<FormNode> within(FormNode container) {
         List<FormNode> all = new ArrayList<>();

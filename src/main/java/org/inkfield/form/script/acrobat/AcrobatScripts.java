@@ -106,11 +106,32 @@ public final class AcrobatScripts implements FormScripts {
         List<Value> scripts = new ArrayList<>();
         for (Map.Entry<Value, Value> entry : NameTree.entries(document, tree).entrySet()) {
             String name = document.text(entry.getKey());
-            if (!name.startsWith("!ADBE::") || !name.contains("VersChk")) {
+            if (!name.startsWith("!ADBE::") || !name.contains("VersChk") || hasOwnCode(document, entry.getValue())) {
                 scripts.add(entry.getValue());
             }
         }
         return scripts;
+    }
+
+    /** Adobe's check is written in terms of its own object, and neither declares anything nor names a field. */
+    private static boolean hasOwnCode(Document document, Value action) {
+        Dictionary entries = document.dictionary(action);
+        String source = document.text(entries.get("JS"));
+        if (entries.has("Next") || !source.contains("ADBE")) {
+            return true;
+        }
+        for (String sign : List.of("getField", "resetForm", "calculate", "global.", "function(", "function (")) {
+            if (source.contains(sign)) {
+                return true;
+            }
+        }
+        for (String line : source.lines().toList()) {
+            if (line.stripLeading().startsWith("function ")
+                    || line.stripLeading().startsWith("var ")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A push button that only resets, hides or prints does nothing unless it is pressed. */

@@ -11,6 +11,7 @@ import org.inkfield.form.model.FieldProperty;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.Widget;
 import org.inkfield.form.model.WorkingValues;
+import org.inkfield.form.script.ScriptHost;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
 import org.inkfield.script.HostObject;
@@ -50,7 +51,7 @@ final class FieldObject implements HostObject {
         return switch (name) {
             case "value" -> value();
             case "valueAsString" -> String.join(",", texts(runner.recalculation.read(first)));
-            case "defaultValue" -> String.join(",", texts(first.defaultValue()));
+            case "defaultValue" -> String.join(",", texts(values.current(first).defaultValue()));
             case "name" -> fullName;
             case "type" -> type();
             case "doc" -> document;
@@ -68,7 +69,7 @@ final class FieldObject implements HostObject {
             case "getArray" ->
                 (HostFunction) arguments -> fields.stream().map(document::field).toList();
             case "exportValues" -> first.widgets().stream().map(this::export).toList();
-            case "isBoxChecked" -> (HostFunction) arguments -> isOn(arguments, values.get(first));
+            case "isBoxChecked" -> (HostFunction) arguments -> isOn(arguments, runner.recalculation.read(first));
             case "isDefaultChecked" -> (HostFunction) arguments -> isOn(arguments, first.defaultValue());
             case "checkThisBox" -> DocObject.procedure(arguments -> check(arguments.named("nWidget", "bCheckIt")));
             // The value of a signature field is not checked here, so its state is "unknown".
@@ -88,15 +89,18 @@ final class FieldObject implements HostObject {
     public boolean set(String name, @Nullable Object value) {
         switch (name) {
             case "value" -> assign(value);
-            case "readonly" -> setAll(FieldProperty.READ_ONLY, Values.flag(value));
+            case "readonly" -> {
+                fields.forEach(field -> runner.uses(ScriptHost.Use.ACCESS, field));
+                setAll(FieldProperty.READ_ONLY, Values.flag(value));
+            }
+            case "defaultValue" -> setDefault(value);
             case "required" -> setAll(FieldProperty.REQUIRED, Values.flag(value));
             case "charLimit" ->
                 setAll(FieldProperty.CHARACTER_LIMIT, Math.max(0, Math.min(Short.MAX_VALUE, (int)
                         Values.number(value))));
             case "userName" -> setAll(FieldProperty.TOOLTIP, runner.stored(FieldTexts.of(value, null)));
             case "currentValueIndices" -> new Options(runner, first).select(value);
-            case "defaultValue",
-                    "multiline",
+            case "multiline",
                     "password",
                     "comb",
                     "editable",
@@ -105,20 +109,29 @@ final class FieldObject implements HostObject {
                     "richValue",
                     "calcOrderIndex",
                     "exportValues",
-                    "alignment",
                     "rotation",
                     "rect",
                     "textFont",
-                    "style" -> {
-                if (!asText(get(name)).equals(String.join(",", FieldTexts.all(value)))) {
-                    runner.leaveOut(name);
-                }
-            }
+                    "style" -> leaveOut(name, value);
             default -> {
                 return looks.set(name, value) || get(name) != Values.ABSENT;
             }
         }
         return true;
+    }
+
+    private void setDefault(@Nullable Object value) {
+        if (fields.stream().allMatch(field -> field.kind() == FieldKind.TEXT)) {
+            setAll(FieldProperty.DEFAULT_TEXT, runner.stored(FieldTexts.of(value, first)));
+        } else {
+            leaveOut("defaultValue", value);
+        }
+    }
+
+    private void leaveOut(String name, @Nullable Object value) {
+        if (!asText(get(name)).equals(String.join(",", FieldTexts.all(value)))) {
+            runner.leaveOut(name);
+        }
     }
 
     private static String asText(@Nullable Object value) {
@@ -147,6 +160,7 @@ final class FieldObject implements HostObject {
             List<String> texts =
                     field.kind() == FieldKind.LIST_BOX ? FieldTexts.all(value) : List.of(FieldTexts.of(value, field));
             List<String> stored = texts.stream().map(runner::stored).toList();
+            runner.uses(ScriptHost.Use.WRITE, field);
             runner.change(() -> values.assign(field, stored));
         }
     }

@@ -7,6 +7,7 @@ import org.inkfield.form.model.Display;
 import org.inkfield.form.model.Widget;
 import org.inkfield.form.model.WidgetProperty;
 import org.inkfield.form.model.WorkingValues;
+import org.inkfield.form.script.ScriptHost;
 import org.inkfield.geometry.Box;
 import org.inkfield.script.Arguments;
 import org.inkfield.script.HostFunction;
@@ -47,8 +48,7 @@ final class Looks {
             case "borderStyle" ->
                 Constants.BORDERS.getOrDefault(
                         values.get(first, WidgetProperty.BORDER_STYLE).toLowerCase(Locale.ROOT), "solid");
-            case "alignment" ->
-                ALIGNMENTS.get(Math.floorMod(values.form().document().integer(first.inherited("Q"), 0), 3));
+            case "alignment" -> ALIGNMENTS.get(alignment(first));
             case "rotation" -> first.rotation();
             case "rect" -> rectangle(first.rectangle());
             case "page" ->
@@ -70,6 +70,7 @@ final class Looks {
             case "display" -> {
                 double index = Values.number(value);
                 if (index >= 0 && index < DISPLAYS.size()) {
+                    widgets.forEach(widget -> runner.uses(ScriptHost.Use.DISPLAY, widget.field()));
                     setAll(WidgetProperty.DISPLAY, DISPLAYS.get((int) index));
                 }
             }
@@ -80,6 +81,12 @@ final class Looks {
                 // Forms name colours that Acrobat does not have, such as color.orange.
                 if (color != null) {
                     setAll(color(name), color);
+                }
+            }
+            case "alignment" -> {
+                int index = ALIGNMENTS.indexOf(Values.text(value));
+                if (index >= 0 && widgets.stream().anyMatch(widget -> alignment(widget) != index)) {
+                    setAll(WidgetProperty.ALIGNMENT, index);
                 }
             }
             case "textSize" -> setAll(WidgetProperty.TEXT_SIZE, size(value));
@@ -95,6 +102,12 @@ final class Looks {
             }
         }
         return true;
+    }
+
+    private int alignment(Widget widget) {
+        int own = values.get(widget, WidgetProperty.ALIGNMENT);
+        int usual = values.form().document().integer(values.form().dictionary().get("Q"), 0);
+        return Math.floorMod(own < 0 ? usual : own, ALIGNMENTS.size());
     }
 
     private static WidgetProperty<List<Double>> color(String name) {

@@ -58,7 +58,7 @@ record Options(Runner runner, FormField field) {
     }
 
     private List<Integer> selected() {
-        return runner.values.current(field).selected(runner.values.get(field));
+        return runner.values.current(field).selected(runner.recalculation.read(field));
     }
 
     private Object item(Arguments arguments) {

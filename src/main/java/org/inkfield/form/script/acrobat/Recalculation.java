@@ -5,21 +5,32 @@ import java.util.List;
 import org.inkfield.field.FieldValue;
 import org.inkfield.form.model.FormField;
 import org.inkfield.form.model.WorkingValues;
+import org.inkfield.form.script.ScriptHost;
 import org.inkfield.format.Shown;
+import org.inkfield.problem.Message;
+import org.inkfield.problem.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calculates and formats after values changed. As in Acrobat, every scripted calculation runs once, in the order of /CO. The
- * built-in totals are repeated until they agree, and in a form without scripted calculations they wait for one of their parts.
+ * Calculates and formats after values changed. As in Acrobat, every scripted calculation runs in the order of /CO. One that came
+ * before a field which it reads is run again, as later edits would do. In a form without scripted calculations the built-in
+ * totals wait for one of their parts.
  */
 final class Recalculation {
     /** A format script may set a value, whose own format may set another. */
     private static final int MOST_ROUNDS = 4;
 
+    private static final int MOST_PASSES = 100;
+
     private final Runner runner;
     private final WorkingValues values;
     private final BitSet dueTotals = new BitSet();
     private final BitSet unformatted = new BitSet();
+    private final Readings readings = new Readings();
+
+    /** Scripts that read each other and never agree. They run once for each change. */
+    private final BitSet circular = new BitSet();
+
     private @Nullable FormField source;
     private int seenTo;
     private boolean isDue;
@@ -37,6 +48,14 @@ final class Recalculation {
         return isEnabled;
     }
 
+    boolean isRunning() {
+        return isRunning;
+    }
+
+    void noteRead(FormField field) {
+        readings.read(field);
+    }
+
     void setEnabled(boolean on) {
         isEnabled = on;
     }
@@ -52,6 +71,9 @@ final class Recalculation {
         isDue = true;
         unformatted.set(field.index());
         runner.actions.order().addReaders(field, dueTotals);
+        if (isRunning) {
+            readings.changed(field);
+        }
     }
 
     void afterRollBack() {
@@ -91,6 +113,7 @@ final class Recalculation {
 
     /** Returns a value for a script, which in Acrobat sees totals follow at once what it has set. */
     FieldValue read(FormField field) {
+        runner.uses(ScriptHost.Use.READ, field);
         if (!runner.actions.order().has(field)) {
             return values.get(field);
         }
@@ -121,19 +144,69 @@ final class Recalculation {
         isRunning = true;
         hasRun = true;
         try {
-            for (int pass = 0; pass == 0 || (pass < fields.size() && !dueTotals.isEmpty()); pass++) {
-                for (FormField field : fields) {
-                    if (dueTotals.get(field.index()) || (pass == 0 && isScripted)) {
-                        calculate(field, pass == 0);
-                        notice();
-                        dueTotals.clear(field.index());
-                    }
-                }
+            readings.clear();
+            pass(fields, isScripted, true);
+            int mark = values.mark();
+            BitSet stale = readings.stale();
+            BitSet totals = (BitSet) dueTotals.clone();
+            while (!converges(fields)) {
+                giveUpOnStale();
+                values.rollBack(mark);
+                afterRollBack();
+                readings.setStale(stale);
+                dueTotals.or(totals);
             }
             dueTotals.clear();
             isDue = false;
         } finally {
             isRunning = false;
+            readings.end();
+        }
+    }
+
+    /** Repeats what is out of date, and returns whether the scripts came to rest. */
+    private boolean converges(List<FormField> fields) {
+        for (int pass = 0;
+                pass <= fields.size() && (!dueTotals.isEmpty() || !restless().isEmpty());
+                pass++) {
+            pass(fields, false, pass < MOST_PASSES);
+            if (pass >= MOST_PASSES && dueTotals.isEmpty()) {
+                break;
+            }
+        }
+        return restless().isEmpty();
+    }
+
+    private BitSet restless() {
+        BitSet stale = readings.stale();
+        stale.andNot(circular);
+        return stale;
+    }
+
+    private void giveUpOnStale() {
+        BitSet stale = restless();
+        circular.or(stale);
+        stale.stream()
+                .mapToObj(values.form().fields()::get)
+                .forEach(field -> runner.host.warn(
+                        new Warning(Warning.Kind.SCRIPT, Message.of("form.calculation-unsettled")).at(field.place())));
+    }
+
+    private void pass(List<FormField> fields, boolean isOfAll, boolean runsScripts) {
+        for (FormField field : fields) {
+            boolean isAgain = !isOfAll && runsScripts && readings.isStale(field) && !circular.get(field.index());
+            if (isOfAll || isAgain || dueTotals.get(field.index())) {
+                boolean runsScript = (isOfAll || isAgain)
+                        && !runner.own(field, Trigger.CALCULATE).isEmpty();
+                if (runsScript) {
+                    // A script that adds to its own value must do so only once.
+                    values.set(field, readings.begin(field, values.get(field)));
+                }
+                calculate(field, runsScript);
+                notice();
+                readings.end();
+                dueTotals.clear(field.index());
+            }
         }
     }
 

@@ -110,7 +110,10 @@ final class Runner {
         if (action instanceof Action.Reset reset) {
             values.reset(reset.fields());
         } else if (action instanceof Action.Hide hide) {
-            hide.widgets().forEach(widget -> hide(widget, hide.hides()));
+            for (Widget widget : hide.widgets()) {
+                host.uses(field, ScriptHost.Use.DISPLAY, widget.field());
+                hide(widget, hide.hides());
+            }
         } else if (action instanceof Action.Print) {
             host.print();
         } else if (action instanceof Action.Outside outside && isNews(field, outside.name())) {
@@ -124,6 +127,7 @@ final class Runner {
 
     /** Showing what is on the screen already leaves it out of print if it was. */
     void hide(Widget widget, boolean hides) {
+        uses(ScriptHost.Use.DISPLAY, widget.field());
         if (hides || !values.get(widget, WidgetProperty.DISPLAY).showsOnScreen()) {
             values.set(widget, WidgetProperty.DISPLAY, hides ? Display.HIDDEN : Display.VISIBLE);
         }
@@ -162,6 +166,15 @@ final class Runner {
         } finally {
             depth--;
             event = outer;
+        }
+    }
+
+    /** Tells the host what the running script does with a field. */
+    void uses(ScriptHost.Use use, FormField field) {
+        if (event.trigger != Trigger.FORMAT && !recalculation.isRunning()) {
+            host.uses(event.field, use, field);
+        } else if (use == ScriptHost.Use.READ) {
+            recalculation.noteRead(field);
         }
     }
 

@@ -81,7 +81,17 @@ final class HybridHost implements FormHost {
 
     @Override
     public String value(FormNode field) {
-        return texts.get(Objects.requireNonNull(scripts.holder(field)));
+        FormField holder = Objects.requireNonNull(scripts.holder(field));
+        uses(ScriptHost.Use.READ, holder);
+        return texts.get(holder);
+    }
+
+    /** Calculations and validations are left out, as the model repeats those by itself. */
+    private void uses(ScriptHost.Use use, @Nullable FormField field) {
+        FormField owner = field == null || model.isFollowingReads() ? null : fieldOf(model.current());
+        if (owner != null && field != null) {
+            user.uses(owner, use, field);
+        }
     }
 
     @Override
@@ -90,6 +100,7 @@ final class HybridHost implements FormHost {
         if (node.widget().equals("barcode")) {
             user.warn(new Warning(Warning.Kind.FORM, Message.of("form.barcode-stale")).at(field.place()));
         } else {
+            uses(ScriptHost.Use.WRITE, field);
             texts.set(field, value);
         }
     }
@@ -102,6 +113,10 @@ final class HybridHost implements FormHost {
 
     @Override
     public boolean permits(Container container, Property property, Object value) {
+        if (opening == null && (property.equals(Property.ACCESS) || property.equals(Property.PRESENCE))) {
+            ScriptHost.Use use = property.equals(Property.ACCESS) ? ScriptHost.Use.ACCESS : ScriptHost.Use.DISPLAY;
+            model.within(container.node()).forEach(node -> uses(use, scripts.field(node)));
+        }
         return opening == null || opening.permits(container, property, value);
     }
 

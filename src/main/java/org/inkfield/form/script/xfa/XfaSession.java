@@ -165,6 +165,13 @@ final class XfaSession implements ScriptSession {
             user.alert(field, Alert.of(message));
             return null;
         }
+        String limited = DigitLimits.apply(target.node(), pictures.canonical(kept));
+        if (limited != null) {
+            kept = pictures.kept(limited);
+            Message rounded =
+                    Message.of("xfa.doubted-value/rounded").with("value", text).with("result", limited);
+            user.warn(new Warning(Warning.Kind.DATA, rounded).at(field.place()));
+        }
         FieldValue value = values.accept(field, FieldValue.of(host.texts.fitting(field, pictures, kept)));
         Message doubt = pictures.doubt(text);
         if (doubt != null) {

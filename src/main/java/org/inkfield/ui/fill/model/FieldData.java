@@ -153,7 +153,7 @@ public record FieldData(Filling filling) {
         filling.change(WORDS.get("undo.reset"), step, before -> blank);
         filling.reloadEditor();
         if (!changed.isEmpty()) {
-            filling.live().ifPresent(scripts -> scripts.afterReset(changed));
+            filling.live().ifPresent(scripts -> scripts.afterReset(changed, isWhole));
         }
     }
 

@@ -110,8 +110,11 @@ final class LiveScripts {
         }));
     }
 
-    void afterReset(List<FormField> fields) {
+    void afterReset(List<FormField> fields, boolean isWhole) {
         thread.run(task(null, false, (running, asked) -> {
+            if (isWhole) {
+                running.retractSaved();
+            }
             running.settle(fields);
             return null;
         }));

@@ -113,6 +113,7 @@ final class StoredState {
                 case "required" -> values.set(field, FieldProperty.REQUIRED, value.isTrue());
                 case "characterLimit" -> values.set(field, FieldProperty.CHARACTER_LIMIT, (int) value.number());
                 case "tooltip" -> values.set(field, FieldProperty.TOOLTIP, value.text());
+                case "defaultText" -> values.set(field, FieldProperty.DEFAULT_TEXT, value.text());
                 case "options" -> values.set(field, FieldProperty.OPTIONS, choices(value));
                 case "value" -> values.set(field, value(field, value));
                 case "shown", "shownInRed" -> values.format(field, new Shown(value.text(), !key.equals("shown")));
@@ -135,6 +136,7 @@ final class StoredState {
                 case "textSize" -> values.set(widget, WidgetProperty.TEXT_SIZE, value.number());
                 case "borderWidth" -> values.set(widget, WidgetProperty.BORDER_WIDTH, value.number());
                 case "borderStyle" -> values.set(widget, WidgetProperty.BORDER_STYLE, value.text());
+                case "alignment" -> values.set(widget, WidgetProperty.ALIGNMENT, (int) value.number());
                 case "caption" -> values.set(widget, WidgetProperty.CAPTION, value.text());
                 default -> {}
             }

@@ -272,9 +272,14 @@ class EventsTest {
                 .isFalse();
         assertThat(isNeeded(new TestForm().field(button("a", "<</S/ResetForm>>"))))
                 .isFalse();
-        assertThat(isNeeded(
-                        new TestForm().field(text("a")).catalog(documentScript("!ADBE::0100_VersChkVars", "x = 1"))))
+        assertThat(isNeeded(new TestForm()
+                        .field(text("a"))
+                        .catalog(documentScript("!ADBE::0100_VersChkVars", "ADBE.x = 1"))))
                 .isFalse();
+        assertThat(isNeeded(new TestForm()
+                        .field(text("a"))
+                        .catalog(documentScript("!ADBE::0100_VersChkVars", "ADBE.x = 1;\nfunction own() {}"))))
+                .isTrue();
         assertThat(isNeeded(new TestForm().field(text("a")).catalog(documentScript("own", "x = 1"))))
                 .isTrue();
         assertThat(isNeeded(new TestForm().field(text("a", "Bl", "x = 1")))).isTrue();

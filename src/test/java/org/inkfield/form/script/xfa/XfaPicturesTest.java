@@ -18,6 +18,31 @@ class XfaPicturesTest {
                 "a");
     }
 
+    @Test
+    void holdsATypedNumberToItsDigits() {
+        Hybrid blank = form("numeric", "en_US", "", "<value><decimal leadDigits='3' fracDigits='1'/></value>");
+        assertThat(blank.with("a", "-999.50").codes()).isEmpty();
+        assertThat(blank.with("a", "1.25").value("a")).isEqualTo("1.3");
+        assertThat(blank.with("a", "1.25").codes()).containsExactly("xfa.doubted-value");
+        assertThatThrownBy(() -> blank.with("a", "999.99")).hasMessageContaining("too large");
+    }
+
+    @Test
+    void aResetLocksWhatASavedAnswerOpened() {
+        String script = js("b.access = this.rawValue == 'open' ? 'open' : 'readOnly'");
+        Hybrid blank = Hybrid.of(
+                Hybrid.field("a", on("exit", script)) + "<field name='b' access='readOnly'/>",
+                "",
+                "a[0]",
+                Hybrid.TEXT,
+                "b[0]",
+                Hybrid.TEXT + "/Ff 1");
+        Hybrid reset = blank.with("a", "open").with("b", "x").fill(form -> form.reset());
+        assertThat(reset.form().field("b").isReadOnly()).isTrue();
+        assertThat(reset.value("b")).isEmpty();
+        assertThat(reset.codes()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             dateTime; en_US; date{MM/DD/YYYY};  1980-03-04;     03/04/1980;     1980-03-04
