@@ -89,6 +89,9 @@ public final class Attachment {
 
     public static Attachment read(Path file) {
         try {
+            if (Files.isDirectory(file)) {
+                throw new PdfException(PdfException.Kind.IO, Message.of("io.input-is-folder")).at(Place.file(file));
+            }
             if (!Files.isRegularFile(file)) {
                 throw new NoSuchFileException(file.toString());
             }

@@ -140,6 +140,9 @@ public final class BatchRun {
         if (signer == null) {
             return mergeUnsigned(out);
         }
+        if (batch.job().has(Job.Flag.FLATTEN)) {
+            batch.job().signingSettings().requireNoField();
+        }
         try (var merged = new Scratch()) {
             Outcome outcome = mergeUnsigned(merged.appender());
             if (outcome.written() > 0) {

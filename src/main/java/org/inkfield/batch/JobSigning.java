@@ -47,6 +47,13 @@ record JobSigning(@Nullable Signing how, @Nullable Path keyFile, String keyName,
         return new Signer(identity, signing);
     }
 
+    /** Refuses to sign a field of the template, for a merged file that is flattened and so has none. */
+    void requireNoField() {
+        if (how != null && !how.field().isEmpty() && how.placement().isEmpty()) {
+            throw Refusals.invalidValue(Message.of("signing.field-flattened").with("name", how.field()));
+        }
+    }
+
     static JobSigning read(Json json, Function<Json, Path> paths) {
         json.allowOnly(
                 "key",

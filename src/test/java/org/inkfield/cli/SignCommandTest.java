@@ -132,6 +132,13 @@ class SignCommandTest {
     }
 
     @Test
+    void aFlatMergedFileHasNoFieldToSign() {
+        Run run = run("batch", form, rows, "--merge", out, "--flatten", "--key", key, "--field", "here");
+        assertThat(run.err()).hasLineCount(1).contains("\"here\" cannot be signed", "new box");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
     void aBatchRefusesOnceWhatNoRowCouldGet() {
         Run run = run("batch", form, rows, "-o", folder.resolve("all"), "--key", key, "--field", "name");
         assertThat(run.err()).hasLineCount(1).contains("not a signature field");

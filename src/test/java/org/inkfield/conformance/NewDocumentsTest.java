@@ -134,6 +134,12 @@ class NewDocumentsTest {
     }
 
     @Test
+    void aFolderIsNoAttachment() {
+        assertThatThrownBy(() -> Markdown.parse("Text").flow().attach(Path.of(".")))
+                .hasMessageContaining("This is a folder");
+    }
+
+    @Test
     void everyKindOfContentMeetsBothStandardsAndStillDoesOnceFilled() throws IOException {
         byte[] file = saved(flow(HEAD + "conform: pdfa-2b, pdfua-1\n" + BODY));
         assertMeets(file, "2b", "ua1");

@@ -98,6 +98,56 @@ class StarterTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "en | 25% 688.76 3,443.81",
+                "de | 25 716,56 3.660,81",
+                "ja | 25% 73,650 395,250",
+                "ar | ٩٬٣٨٤٫٩٥ ٤٦٬٩٢٤٫٧٥"
+            })
+    void oneEditChangesTheRateOfTax(String language, String amounts) throws IOException {
+        var starter = new Starter(Starter.Kind.INVOICE, language);
+        Starter.Copy copy = starter.copyTo(folder);
+        Files.writeString(
+                copy.template(), Files.readString(copy.template()).replaceFirst("let rate: .*", "let rate: 0.25"));
+
+        try (PDDocument pdf = first(starter, copy)) {
+            assertThat(new PDFTextStripper().getText(pdf)).containsSubsequence(amounts.split(" "));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de", "ar", "ja"})
+    void aCertificateKeepsToOnePageWithTwoLinesOfName(String language) throws IOException {
+        var starter = new Starter(Starter.Kind.CERTIFICATE, language);
+        Starter.Copy copy = starter.copyTo(folder);
+        String longer = Files.readString(copy.template())
+                .replace("{{name}}", "{{name}} " + "Wolfeschlegel ".repeat(4))
+                .replace("{{course}}", "{{course}} " + "Wolfeschlegel ".repeat(4));
+        Files.writeString(copy.template(), longer);
+
+        try (PDDocument pdf = first(starter, copy)) {
+            assertThat(pdf.getNumberOfPages()).isOne();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en, How to pay", "de, überweisen", "ar, EG3800", "ja, 見本銀行"})
+    void onlyAPositiveTotalAsksForPayment(String language, String request) throws IOException {
+        var starter = new Starter(Starter.Kind.INVOICE, language);
+        Starter.Copy copy = starter.copyTo(folder);
+        try (PDDocument due = first(starter, copy)) {
+            assertThat(new PDFTextStripper().getText(due)).contains(request);
+        }
+        Files.writeString(copy.rows(), Files.readString(copy.rows()).replaceFirst("([,;])500", "$1-5000"));
+
+        try (PDDocument credit = first(starter, copy)) {
+            assertThat(new PDFTextStripper().getText(credit)).doesNotContain(request);
+        }
+    }
+
     @Test
     void aCopyReplacesNothing() throws IOException {
         var starter = new Starter(Starter.Kind.LETTER, "de");

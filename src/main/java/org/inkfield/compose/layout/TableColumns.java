@@ -1,5 +1,6 @@
 package org.inkfield.compose.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,12 @@ final class TableColumns {
     /** What each column needs so that its amounts stay on one line. */
     private final double[] unbroken;
 
+    private final List<Spanning> spanning = new ArrayList<>();
+
     private double scale = 1;
+
+    /** An amount in a cell of several columns, and what these need together. */
+    private record Spanning(int first, int end, double width) {}
 
     TableColumns(Block.Table table, BlockContext context, PassageSetter passages, boolean fromRight) {
         this.table = table;
@@ -88,7 +94,18 @@ final class TableColumns {
             double sum = Arrays.stream(free).mapToDouble(table.shares()::get).sum();
             Arrays.stream(free).forEach(c -> widths[c] = left * table.shares().get(c) / sum);
         }
+        spanning.forEach(this::spread);
         makeRoomForAmounts(room);
+    }
+
+    /** Each column keeps room for a part of the amount, in proportion to its width. */
+    private void spread(Spanning amount) {
+        double all = Arrays.stream(widths, amount.first, amount.end)
+                .map(width -> Math.max(1, width))
+                .sum();
+        for (int c = amount.first; c < amount.end; c++) {
+            unbroken[c] = Math.max(unbroken[c], amount.width * Math.max(1, widths[c]) / all);
+        }
     }
 
     /** Sets the widths that the author gave, which include the columns' padding, and returns their sum. */
@@ -107,6 +124,7 @@ final class TableColumns {
     private ColumnWidths measure(int[] free) {
         var measured = new ColumnWidths(free.length);
         Arrays.fill(unbroken, 0);
+        spanning.clear();
         for (int r = 0; r < table.rows().size(); r++) {
             BlockContext whole = context.with(style(r));
             List<Passage> row = table.rows().get(r);
@@ -115,11 +133,16 @@ final class TableColumns {
                 int index = Arrays.binarySearch(free, c);
                 boolean isUnbroken =
                         cell.cell().isUnbroken() || table.columns().get(c).isUnbroken() || isAmount(cell);
-                if (cell.cell().span() > 1 || (index < 0 && !isUnbroken)) {
+                int span = cell.cell().span();
+                if (!isUnbroken && (span > 1 || index < 0)) {
                     continue;
                 }
                 PassageSetter.Extent extent = passages.measure(
                         FieldDefaults.completed(whole.prepared(cell), "", passages.styles(), false), whole);
+                if (span > 1) {
+                    spanning.add(new Spanning(c, c + span(row, c), extent.most() - (span - 1) * gutter));
+                    continue;
+                }
                 if (isUnbroken) {
                     unbroken[c] = Math.max(unbroken[c], extent.most());
                     extent = new PassageSetter.Extent(extent.most(), extent.most(), extent.stretches());

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkfield.compose.model.FlowContent;
+import org.inkfield.compose.template.Tags;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -17,7 +18,8 @@ import org.inkfield.problem.Warning;
 final class FrontMatter {
     private static final Pattern BLOCK = Pattern.compile(
             "\\A\\s*?^---[ \\t]*\\R(.*?)^(?:---|\\.\\.\\.)[ \\t]*$", Pattern.DOTALL | Pattern.MULTILINE);
-    private static final Pattern KEY = Pattern.compile("([A-Za-z][\\w -]*):(.*)");
+    private static final Pattern KEY = Pattern.compile("([A-Za-z][\\w -]*|let [^:\\s]+ *):(.*)");
+    private static final String DEFINITION = "let ";
 
     private record Entry(int line, String key, String value) {}
 
@@ -72,6 +74,14 @@ final class FrontMatter {
         entries.add(new Entry(last.line, last.key, startsHere ? more : last.value + separator + more));
     }
 
+    /** Gives the tags the expressions that are named here. */
+    void define(Tags tags) {
+        entries.stream()
+                .filter(entry -> entry.key.startsWith(DEFINITION))
+                .forEach(entry ->
+                        tags.define(entry.key.substring(DEFINITION.length()).strip(), entry.value, entry.line));
+    }
+
     boolean isEmpty() {
         return entries.isEmpty();
     }
@@ -116,6 +126,7 @@ final class FrontMatter {
     /** The formats of the other settings' values follow the language. */
     private List<Entry> languageFirst() {
         return entries.stream()
+                .filter(entry -> !entry.key.startsWith(DEFINITION))
                 .sorted(Comparator.comparing(entry -> !key(entry).startsWith("lang")))
                 .toList();
     }

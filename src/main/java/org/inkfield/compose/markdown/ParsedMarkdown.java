@@ -70,6 +70,7 @@ public final class ParsedMarkdown {
         try {
             FlowLimits.checkCharacters(text.length());
             frontMatter = new FrontMatter(text.startsWith("\uFEFF") ? text.substring(1) : text);
+            frontMatter.define(tags);
             MarkdownLimits.checkText(frontMatter.body);
             Sections.Parsed found = Sections.parse(
                     frontMatter.body,
@@ -84,7 +85,7 @@ public final class ParsedMarkdown {
             blocks = new BlockReader(trial, pictures, warnings::add).children(parsed);
             withSyntax = tags.withSyntax();
             this.text = withSyntax.isEmpty() ? "" : text;
-            document = names.all().isEmpty() && withSyntax.isEmpty() ? null : parsed;
+            document = names.all().isEmpty() && withSyntax.isEmpty() && !tags.hasDefinitions() ? null : parsed;
         } catch (PdfException e) {
             throw e.at(Place.file(source));
         }

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inkfield.compose.template.Definitions.Meaning;
 import org.inkfield.compose.template.Expression.Call;
 import org.inkfield.compose.template.Expression.Constant;
-import org.inkfield.compose.template.Expression.Name;
 import org.inkfield.io.Refusals;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -47,11 +48,26 @@ final class ExpressionParser {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|'[^']*'|[“„][^“”]*[“”]|\\[[^\\]]+]");
 
     private final String text;
+    private final Function<String, Meaning> meanings;
     private int at;
     private int terms;
 
-    ExpressionParser(String text) {
+    ExpressionParser(String text, Function<String, Meaning> meanings) {
         this.text = text;
+        this.meanings = meanings;
+    }
+
+    static boolean isName(String text) {
+        return NAME.matcher(text).matches() && !text.startsWith("@") && !text.contains(".");
+    }
+
+    /** Reads an expression that only a comment may follow. */
+    Meaning readDefinition() {
+        Expression expression = level(0);
+        if (!rest().isEmpty() && !rest().startsWith("#")) {
+            throw malformed();
+        }
+        return new Meaning(expression, terms);
     }
 
     Expression read() {
@@ -72,7 +88,7 @@ final class ExpressionParser {
             return term();
         }
         if (level == COMPARISONS && take("not")) {
-            count();
+            count(1);
             return new Call("not", List.of(level(level)));
         }
         Expression left = level(level + 1);
@@ -92,7 +108,7 @@ final class ExpressionParser {
     }
 
     private Expression term() {
-        count();
+        count(1);
         if (take("-")) {
             return new Call("-", List.of(new Constant(BigDecimal.ZERO), term()));
         }
@@ -108,13 +124,19 @@ final class ExpressionParser {
         word = take(QUOTED);
         if (!word.isEmpty()) {
             String inside = word.substring(1, word.length() - 1);
-            return word.startsWith("[") ? new Name(inside.strip()) : new Constant(inside);
+            return word.startsWith("[") ? named(inside.strip()) : new Constant(inside);
         }
         word = take(NAME);
         if (word.isEmpty()) {
             throw malformed();
         }
-        return take("(") ? call(word.toLowerCase(Locale.ROOT)) : new Name(word);
+        return take("(") ? call(word.toLowerCase(Locale.ROOT)) : named(word);
+    }
+
+    private Expression named(String name) {
+        Meaning meaning = meanings.apply(name);
+        count(meaning.terms());
+        return meaning.expression();
     }
 
     private Expression call(String function) {
@@ -141,8 +163,9 @@ final class ExpressionParser {
         return call;
     }
 
-    private void count() {
-        if (++terms > MOST_TERMS) {
+    private void count(int more) {
+        terms += more;
+        if (terms > MOST_TERMS) {
             throw Refusals.overLimit(Message.of("template.expression-too-long").with("limit", MOST_TERMS));
         }
     }

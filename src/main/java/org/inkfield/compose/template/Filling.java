@@ -209,6 +209,9 @@ public final class Filling {
             if (!tags.isBroken(tag)) {
                 names.note(tag, sections, line);
             }
+            if (tag.format != null && !tag.format.column().isEmpty()) {
+                names.note(currencyOf(tag.format), sections, line, true);
+            }
             return showsTags && isShown ? shown(tag.name()) : "";
         }
         Object value = evaluator.value(tag.expression, here);
@@ -244,8 +247,13 @@ public final class Filling {
         if (format.column().isEmpty()) {
             return format.detail();
         }
-        Found found = evaluator.require(format.column(), here);
-        String code = values.text(found);
-        return Refusals.callAt(found.place(), () -> ValueFormat.currency(code));
+        Object value = evaluator.value(currencyOf(format), here);
+        String code = values.text(value);
+        return Refusals.callAt(
+                value instanceof Found found ? found.place() : here.place(), () -> ValueFormat.currency(code));
+    }
+
+    private Expression currencyOf(ValueFormat format) {
+        return tags.definitions.meaning(format.column()).expression();
     }
 }

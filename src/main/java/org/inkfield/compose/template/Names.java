@@ -37,16 +37,13 @@ public final class Names {
             return;
         }
         note(tag.expression, within, line, true);
-        if (tag.format != null && !tag.format.column().isEmpty()) {
-            note(new Expression.Name(tag.format.column()), within, line, true);
-        }
         String name = tag.name().equals(Scope.SELF) && !within.isEmpty() ? within.get(within.size() - 1) : tag.name();
         if (within.contains(name)) {
             printedInside.add(name);
         }
     }
 
-    private void note(Expression expression, List<String> within, int line, boolean isNeeded) {
+    void note(Expression expression, List<String> within, int line, boolean isNeeded) {
         if (expression instanceof Expression.Name name && (within.isEmpty() || !Scope.BUILT_IN.contains(name.name()))) {
             all.add(name.name());
             if (isNeeded) {

@@ -40,23 +40,25 @@ public final class Tag {
         return !hasSign(text) && text.indexOf(':') < 0;
     }
 
-    /** Reads a text that is not plain. */
-    static Tag parse(String text) {
+    static Tag parse(String text, Definitions defined) {
+        if (isPlain(text)) {
+            return new Tag(text, Kind.VALUE, defined.meaning(text).expression(), null);
+        }
         String rest = trimmed(text.substring(1));
         return switch (text.charAt(0)) {
-            case '#' -> new Tag(text, Kind.SECTION, condition(text, rest), null);
-            case '^' -> new Tag(text, Kind.INVERTED, condition(text, rest), null);
+            case '#' -> new Tag(text, Kind.SECTION, condition(text, rest, defined), null);
+            case '^' -> new Tag(text, Kind.INVERTED, condition(text, rest, defined), null);
             case '/' -> new Tag(text, Kind.END, new Expression.Name(rest), null);
-            case '=' -> calculated(text, rest);
-            default -> formatted(text);
+            case '=' -> calculated(text, rest, defined);
+            default -> formatted(text, defined);
         };
     }
 
-    private static Expression condition(String text, String rest) {
+    private static Expression condition(String text, String rest, Definitions defined) {
         if (!rest.startsWith("=")) {
-            return name(text, rest);
+            return name(text, rest, defined);
         }
-        Tag calculated = calculated(text, rest.substring(1));
+        Tag calculated = calculated(text, rest.substring(1), defined);
         if (calculated.format != null) {
             throw Refusals.badData(Message.of("template.malformed-expression")
                     .with("expression", rest.substring(1).strip())
@@ -65,15 +67,15 @@ public final class Tag {
         return calculated.expression;
     }
 
-    private static Tag calculated(String text, String rest) {
-        var parser = new ExpressionParser(rest);
+    private static Tag calculated(String text, String rest, Definitions defined) {
+        var parser = new ExpressionParser(rest, defined::meaning);
         Expression expression = parser.read();
         String format = parser.rest();
         return new Tag(text, Kind.VALUE, expression, format.isEmpty() ? null : ValueFormat.parse(format.substring(1)));
     }
 
     /** Both a column's name and a date's pattern may hold a colon. */
-    private static Tag formatted(String text) {
+    private static Tag formatted(String text, Definitions defined) {
         int colon = text.indexOf(':');
         while (!ValueFormat.startsWithKind(text, colon + 1) && text.indexOf(':', colon + 1) >= 0) {
             colon = text.indexOf(':', colon + 1);
@@ -81,7 +83,7 @@ public final class Tag {
         return new Tag(
                 text,
                 Kind.VALUE,
-                name(text, trimmed(text.substring(0, colon))),
+                name(text, trimmed(text.substring(0, colon)), defined),
                 ValueFormat.parse(text.substring(colon + 1)));
     }
 
@@ -102,11 +104,11 @@ public final class Tag {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    private static Expression name(String text, String name) {
+    private static Expression name(String text, String name, Definitions defined) {
         if (name.isEmpty()) {
             throw Refusals.badData(Message.of("template.no-name").with("tag", text));
         }
-        return new Expression.Name(name);
+        return defined.meaning(name).expression();
     }
 
     /** Returns the name that it is about, or an empty string for an expression. */

@@ -25,6 +25,7 @@ public final class Tags {
     private final Map<String, Tag> parsed = new ConcurrentHashMap<>();
     private final Map<String, TextTemplate> texts = new ConcurrentHashMap<>();
     private final Set<String> faulty = ConcurrentHashMap.newKeySet();
+    final Definitions definitions = new Definitions();
     private @Nullable PdfException firstFault;
     private int firstFaultLine;
 
@@ -77,12 +78,21 @@ public final class Tags {
         return new Pairing<>();
     }
 
+    /** Names an expression, before any tag is read. No column's name can excuse a fault here, so it is refused at once. */
+    public void define(String name, String expression, int line) {
+        Refusals.runAt(Place.line(line), () -> definitions.add(name, expression));
+    }
+
+    public boolean hasDefinitions() {
+        return !definitions.isEmpty();
+    }
+
     /** Returns the tag for a text between braces. One that cannot be read is taken for a name. */
     public Tag get(String text, int line) {
         Tag known = parsed.get(text);
         if (known == null) {
             try {
-                known = Tag.isPlain(text) || columns.contains(text) ? Tag.plain(text) : Tag.parse(text);
+                known = columns.contains(text) ? Tag.plain(text) : Tag.parse(text, definitions);
             } catch (PdfException e) {
                 faulty.add(text);
                 refuse(e, line);

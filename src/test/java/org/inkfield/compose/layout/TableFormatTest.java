@@ -13,6 +13,7 @@ import static org.inkfield.compose.layout.LaidOut.written;
 
 import java.util.List;
 import org.assertj.core.data.Offset;
+import org.inkfield.compose.Markdown;
 import org.inkfield.compose.Table;
 import org.inkfield.style.Align;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,16 @@ class TableFormatTest {
         }
         String amount = "1 234 567 890 123,50 EUR";
         assertThat(warnings(smallPages().table(Table.plain().row(amount, amount, amount, amount))))
+                .containsExactly("compose.amount-broken");
+    }
+
+    @Test
+    void neverWrapsAnAmountInACellOfSeveralColumns() {
+        String table = "| a | b {width=8mm} | c {width=8mm} |\n|-|-|-|\n| x | 1 234 567,50 EUR {span=2} | |\n";
+        LaidOut document = LaidOut.of(Markdown.parse(table).flow());
+
+        assertThat(document.baseline("EUR")).isEqualTo(document.baseline("1"));
+        assertThat(warnings(Markdown.parse("::: width=32mm\n" + table + ":::").flow()))
                 .containsExactly("compose.amount-broken");
     }
 
