@@ -150,7 +150,7 @@ final class FilesPage {
                 .textProperty()
                 .bind(Bindings.createStringBinding(this::describeTemplate, job, sources.targets(), sources.busy()));
         WizardControls.say(templateProblem, sources.templateProblem());
-        chooseTemplate.setOnAction(event -> sources.chooseTemplate());
+        chooseTemplate.setOnAction(event -> wizard.chooser.chooseTemplate());
         ObservableValue<Path> layout = job.map(now -> now.layout().orElse(null));
         layoutName.textProperty().bind(layout.map(file -> WORDS.get("layout", file.getFileName())));
         Views.showWhen(layoutName, removeLayout.visibleProperty());
@@ -159,7 +159,7 @@ final class FilesPage {
                 .bind(layout.map(file -> WORDS.get("layout.change")).orElse(WORDS.get("layout.choose")));
         Views.showWhen(layoutLine, job.map(now -> !JobDraft.isMarkdown(now)).orElse(false));
         Views.showWhen(removeLayout, layout.map(file -> true).orElse(false));
-        chooseLayout.setOnAction(event -> sources.chooseLayout());
+        chooseLayout.setOnAction(event -> wizard.chooser.chooseLayout());
         removeLayout.setOnAction(event -> sources.useLayout(null));
     }
 
@@ -181,7 +181,7 @@ final class FilesPage {
                 .textProperty()
                 .bind(Bindings.createStringBinding(this::describeRows, job, sources.summary(), sources.busy()));
         chooseRows.disableProperty().bind(job.map(now -> false).orElse(true));
-        chooseRows.setOnAction(event -> sources.chooseRows());
+        chooseRows.setOnAction(event -> wizard.chooser.chooseRows());
         Views.showWhen(reload, rows.map(file -> true).orElse(false));
         reload.setOnAction(event -> sources.reload());
         WizardControls.say(rowsProblem, sources.rowsProblem());

@@ -192,7 +192,7 @@ final class WizardDialog {
         if (step == Wizard.Step.RUN) {
             offerAfterStart();
         } else if (step == Wizard.Step.OUTPUT) {
-            offer("start", wizard::start);
+            offer("start", wizard.launch::start);
         } else {
             offer("next", () -> wizard.goTo(stepBy(1)));
         }
@@ -202,12 +202,12 @@ final class WizardDialog {
         if (isRunning()) {
             offer("stop", wizard.running::stop);
         } else if (wizard.running.canResume()) {
-            offer("resume", wizard::resume);
+            offer("resume", wizard.launch::resume);
         } else if (wizard.running.phase().getValue() == Running.Phase.FINISHED
                 && wizard.running.faults().isEmpty()) {
             offer("done", dialog::close);
         } else {
-            offer("again", wizard::start);
+            offer("again", wizard.launch::start);
         }
     }
 

@@ -142,10 +142,10 @@ class SigningJourneyTest {
             var wizard = new Wizard(journey.dialogs(), new Jobs(Runnable::run, Runnable::run), job -> job);
             journey.dialogs().answer(folder.resolve("job.json"));
             journey.run(wizard::openJob);
-            journey.run(wizard::resume);
+            journey.run(wizard.launch::resume);
             assertThat(merged).doesNotExist();
             willSign(journey, merged);
-            journey.run(wizard::resume);
+            journey.run(wizard.launch::resume);
         }
         assertThat(Signed.in(Files.readAllBytes(merged)).get(0).entries().getReason())
                 .isEqualTo("Issued");

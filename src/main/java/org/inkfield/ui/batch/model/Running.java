@@ -49,13 +49,13 @@ public final class Running {
      * @param rowOfFile which of a group's rows is at fault
      */
     public record Fault(long row, long rowOfFile, String column, String cause) {
-        static Fault of(BadRow bad) {
+        static Fault of(BadRow bad, Job job) {
             long own = bad.cause()
                     .location()
                     .find(Place.Kind.ROW)
                     .map(Long::valueOf)
                     .orElse(bad.number());
-            return new Fault(bad.number(), own, bad.column(), WizardProblems.describe(bad.cause()));
+            return new Fault(bad.number(), own, bad.column(), WizardProblems.withOtherFile(bad.cause(), job));
         }
     }
 
@@ -172,7 +172,7 @@ public final class Running {
             if (key != null) {
                 run.signAs(key.identity());
             }
-            return run.onBadRow(bad -> unshownFaults.add(Fault.of(bad)))
+            return run.onBadRow(bad -> unshownFaults.add(Fault.of(bad, job)))
                     .onProgress(totals -> {
                         // Thousands of rows a second must not queue as many updates.
                         if (unshownOutcome.getAndSet(totals) == null) {

@@ -22,7 +22,6 @@ import org.inkfield.batch.Job;
 import org.inkfield.problem.PdfException;
 import org.inkfield.problem.Warning;
 import org.inkfield.ui.controls.Dialogs;
-import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Words;
 import org.jspecify.annotations.Nullable;
@@ -115,11 +114,6 @@ public final class Sources {
         return fresh;
     }
 
-    public void chooseTemplate() {
-        var kind = FileKind.of(WORDS.get("kind.template"), "*.pdf", "*.PDF", "*.md", "*.markdown");
-        dialogs.openFile(WORDS.get("choose.template"), List.of(kind)).ifPresent(this::useTemplate);
-    }
-
     void useTemplate(Path file) {
         Job earlier = draft.current().orElseGet(() -> defaults.apply(Job.of(file)));
         Job job = earlier.withTemplate(file)
@@ -130,40 +124,15 @@ public final class Sources {
         load(JobDraft.isMarkdown(job) ? job : job.withStandards(List.of()), true);
     }
 
-    public void chooseLayout() {
-        dialogs.openFile(WORDS.get("choose.layout"), List.of(FileKind.of(WORDS.get("kind.layout"), "*.json")))
-                .ifPresent(this::useLayout);
-    }
-
     public void useLayout(@Nullable Path file) {
         changeRows(job -> job.withLayout(file), this::readTemplate);
     }
 
-    public void chooseRows() {
-        var tables = FileKind.of(
-                WORDS.get("kind.rows"),
-                "*.xlsx",
-                "*.XLSX",
-                "*.ods",
-                "*.ODS",
-                "*.csv",
-                "*.CSV",
-                "*.tsv",
-                "*.txt",
-                "*.jsonl",
-                "*.json");
-        dialogs.openFile(WORDS.get("choose.rows"), List.of(tables, FileKind.of(WORDS.get("kind.all"), "*")))
-                .ifPresent(file -> {
-                    sheets.clear();
-                    grouping.clear();
-                    asksEncoding.set(false);
-                    changeRows(
-                            job -> job.withRows(file)
-                                    .withSheet("")
-                                    .withEncoding(null)
-                                    .withSeparator(""),
-                            this::readRows);
-                });
+    void useRows(Path file) {
+        sheets.clear();
+        grouping.clear();
+        asksEncoding.set(false);
+        changeRows(job -> job.withRows(file).withSheet("").withEncoding(null).withSeparator(""), this::readRows);
     }
 
     /** An empty name stands for the sheet that fits best. */

@@ -24,7 +24,6 @@ import org.inkfield.ui.controls.FileKind;
 import org.inkfield.ui.controls.Jobs;
 import org.inkfield.ui.controls.Remarks;
 import org.inkfield.ui.controls.Words;
-import org.inkfield.ui.signing.KeyDialog;
 import org.jspecify.annotations.Nullable;
 
 /** The batch wizard: its steps in order, and the job's way to and from a file. It belongs to the window's thread. */
@@ -45,17 +44,18 @@ public final class Wizard {
 
     public final JobDraft draft = new JobDraft();
     public final Sources sources;
+    public final SourceChooser chooser;
     public final Matching matching;
     public final Preview preview;
     public final Destination destination;
     public final Attachments attachments;
     public final Running running;
+    public final Launch launch;
 
     private final Dialogs dialogs;
     private final Jobs jobs;
     private final UnaryOperator<Job> defaults;
     private final Edits edits;
-    private final LatestWork lookingAhead;
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
     private final ObjectBinding<Step> furthest;
     private final StringProperty savedAs = new SimpleStringProperty("");
@@ -70,18 +70,19 @@ public final class Wizard {
         this.jobs = jobs;
         this.defaults = defaults;
         edits = new Edits(draft, jobs);
-        lookingAhead = new LatestWork(jobs);
         sources = new Sources(draft, dialogs, jobs, defaults);
+        chooser = new SourceChooser(sources, dialogs);
         matching = new Matching(draft, sources);
         preview = new Preview(draft, sources, jobs);
         destination = new Destination(draft, sources, preview.row(), dialogs, jobs);
         attachments = new Attachments(draft, preview, dialogs);
         running = new Running(draft, jobs);
+        launch = new Launch(draft, sources, running, dialogs, jobs, () -> step.set(Step.RUN));
         furthest = Bindings.createObjectBinding(
                 this::firstUnfinished, sources.summary(), matching.obstacle(), destination.obstacle());
         draft.job().addListener((value, before, now) -> {
             savedAs.set("");
-            lookingAhead.drop();
+            launch.abandon();
         });
         sources.rereading().addListener((value, before, now) -> {
             // Only the first step says what an edit has broken.
@@ -154,7 +155,7 @@ public final class Wizard {
         ended = true;
         running.stop();
         sources.abandon();
-        lookingAhead.drop();
+        launch.abandon();
         jobs.afterRunningJobs(() -> Optional.ofNullable(unsaved).ifPresent(UnsavedForm::delete));
         return draft.current()
                 .filter(job -> job.rows().isPresent())
@@ -172,52 +173,6 @@ public final class Wizard {
     public void goTo(Step wanted) {
         if (canGoTo(wanted)) {
             step.set(wanted);
-        }
-    }
-
-    /** Runs the job, after asking about whatever it would replace. */
-    public void start() {
-        Job job = draft.current().orElseThrow();
-        lookingAhead.run(
-                () -> ExistingOutput.of(job),
-                existing -> startOver(existing, job.output().orElseThrow().getFileName()),
-                failure -> dialogs.fail(WORDS.get("failed.start"), failure));
-    }
-
-    public void resume() {
-        run(true);
-    }
-
-    private void startOver(ExistingOutput existing, @Nullable Path name) {
-        if (existing == ExistingOutput.NOTHING) {
-            run(false);
-        } else if (existing == ExistingOutput.TEMPLATE) {
-            dialogs.tell(WORDS.get("overTemplate"), WORDS.get("overTemplate.message"));
-        } else {
-            List<String> choices = existing == ExistingOutput.DOCUMENTS
-                    ? List.of(WORDS.get("replace"), WORDS.get("keep"))
-                    : List.of(WORDS.get("replace"));
-            int choice = dialogs.choose(
-                    WORDS.get("occupied." + existing, name), WORDS.get("occupied.message." + existing), choices);
-            if (choice >= 0) {
-                run(choice == 1);
-            }
-        }
-    }
-
-    private void run(boolean resumes) {
-        RowsSummary summary = sources.summary().getValue();
-        if (summary != null && !running.phase().getValue().isActive()) {
-            Job job = draft.current().orElseThrow();
-            Optional<KeyDialog.Unlocked> key =
-                    job.signing().flatMap(how -> KeyDialog.ask(how, job.keyFile(), job.keyName(), dialogs, jobs));
-            if (key.isPresent() || job.signing().isEmpty()) {
-                step.set(Step.RUN);
-                running.start(
-                        resumes,
-                        FieldNames.of(summary.matches(), sources.targets().getValue()),
-                        key.orElse(null));
-            }
         }
     }
 

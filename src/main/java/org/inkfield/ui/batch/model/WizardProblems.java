@@ -2,6 +2,7 @@ package org.inkfield.ui.batch.model;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
 import org.inkfield.batch.Job;
 import org.inkfield.problem.Message;
 import org.inkfield.problem.PdfException;
@@ -20,6 +21,21 @@ final class WizardProblems {
         }
         Words words = Words.of(WizardProblems.class);
         return failure instanceof OutOfMemoryError ? words.get("outOfMemory") : words.get("fault", failure);
+    }
+
+    /** Returns the cause and the remedy, after the file if that is none of the job's two, as an attachment is. */
+    static String withOtherFile(PdfException refusal, Job job) {
+        String files = refusal.location().steps().stream()
+                .filter(step -> step.kind() == Place.Kind.FILE)
+                .map(step -> Place.of(step.kind(), step.value()))
+                .filter(file -> !file.equals(Place.file(job.template())) && !isRows(file, job))
+                .map(file -> file + ": ")
+                .collect(Collectors.joining());
+        return files + describe(refusal);
+    }
+
+    private static boolean isRows(Place file, Job job) {
+        return file.equals(job.rows().map(Place::file).orElse(null));
     }
 
     /** Returns the place, the cause and the remedy. */
@@ -56,7 +72,7 @@ final class WizardProblems {
             Place own = Place.of(step.kind(), step.value());
             if (own.equals(template)) {
                 own = hasTwoFiles ? Place.file(String.valueOf(job.template().getFileName())) : Place.NONE;
-            } else if (own.equals(job.rows().map(Place::file).orElse(null))) {
+            } else if (isRows(own, job)) {
                 own = Place.NONE;
             } else if (step.kind() == Place.Kind.FIELD) {
                 own = names.placeOf(step.value(), place);

@@ -46,7 +46,7 @@ class ChoosingTest {
         fixture.assign("Family", "name");
         fixture.assign("zip", "");
         assertThat(fixture.matches()).containsExactly("name>", "Family>name", "zip>");
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Li");
         assertThat(fixture.value("form filled/form-1.pdf", "zip")).isEmpty();
     }
@@ -131,7 +131,7 @@ class ChoosingTest {
         wizard.sources.useLayout(
                 fixture.write("spots.json", spots.replace('\'', '"').getBytes(UTF_8)));
         assertThat(fixture.matches()).containsExactly("Family name>s");
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.text("scan filled/scan-1.pdf", 1)).contains("Lee");
     }
 
@@ -139,12 +139,12 @@ class ChoosingTest {
     void markdownNeedsAColumnForEveryPlaceholder() {
         wizard.preview.useWidth(60);
         fixture.dialogs.answer(fixture.write("letter.md", "Dear {{name}} in {{city}}".getBytes(UTF_8)));
-        wizard.sources.chooseTemplate();
+        wizard.chooser.chooseTemplate();
         assertThat(fixture.rowPreview().picture()).isNotNull();
         fixture.withRows("name,Town\nLee,Oslo\n");
         assertThat(wizard.matching.obstacle().getValue()).endsWith("city.");
         fixture.assign("Town", "city");
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.text("letter filled/letter-1.pdf", 1)).contains("Dear Lee in Oslo");
     }
 
@@ -152,11 +152,11 @@ class ChoosingTest {
     void theKeysOfAListsItemsNeedNoColumn() {
         wizard.preview.useWidth(60);
         fixture.dialogs.answer(fixture.write("bill.md", "{{#items}}{{price: number 2}}{{/items}}".getBytes(UTF_8)));
-        wizard.sources.chooseTemplate();
+        wizard.chooser.chooseTemplate();
         assertThat(fixture.rowPreview().picture()).isNotNull();
         fixture.withRows("{\"items\": [{\"price\": 5}]}\n");
         assertThat(wizard.matching.obstacle().getValue()).isEmpty();
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.text("bill filled/bill-1.pdf", 1)).contains("5.00");
     }
 

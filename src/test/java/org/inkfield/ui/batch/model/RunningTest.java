@@ -38,7 +38,7 @@ class RunningTest {
     void badRowsAreListedAndTheOthersGoOn() {
         fixture.withForm().withRows("name,Zip,other\nLee,1,x\nKim,123456,x\nOla,3,x\n");
         wizard.destination.usePattern("{name}");
-        wizard.start();
+        wizard.launch.start();
         assertThat(wizard.step().getValue()).isEqualTo(Wizard.Step.RUN);
         assertThat(wizard.running.phase().getValue()).isEqualTo(Running.Phase.FINISHED);
         assertThat(wizard.running.report())
@@ -52,12 +52,12 @@ class RunningTest {
     void aStoppedRunResumesWhereItWas() {
         fixture.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
         Subscription stopper = wizard.running.outcome().subscribe(wizard.running::stop);
-        wizard.start();
+        wizard.launch.start();
         stopper.unsubscribe();
         long before = fixture.outcome().written();
         assertThat(before).isBetween(1L, MANY - 1L);
         assertThat(wizard.running.canResume()).isTrue();
-        wizard.resume();
+        wizard.launch.resume();
         assertThat(fixture.outcome().skipped()).isEqualTo(before);
         assertThat(folder.resolve("form filled").toFile().list()).hasSize(MANY);
         assertThat(wizard.running.canResume()).isFalse();
@@ -68,7 +68,7 @@ class RunningTest {
         fixture.withForm().withRows("name\n" + "Lee\n".repeat(MANY));
         wizard.destination.merge(true);
         wizard.running.outcome().subscribe(wizard.running::stop);
-        wizard.start();
+        wizard.launch.start();
         assertThat(wizard.running.phase().getValue()).isEqualTo(Running.Phase.STOPPED);
         assertThat(wizard.running.canResume()).isFalse();
         assertThat(folder.resolve("form filled.pdf")).doesNotExist();
@@ -79,22 +79,22 @@ class RunningTest {
         fixture.withForm().withRows("name\nLee\nKim\n");
         wizard.destination.merge(true);
         wizard.destination.set(Job.Flag.FLATTEN, true);
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.text("form filled.pdf", 2)).contains("Kim").doesNotContain("Lee");
     }
 
     @Test
     void existingFilesAreReplacedOnlyWhenTheUserSaysSo() {
         fixture.withForm().withRows("name\nLee\n");
-        wizard.start();
+        wizard.launch.start();
         fixture.withRows("name\nKim\nOla\n");
-        wizard.start();
+        wizard.launch.start();
         assertThat(folder.resolve("form filled/form-2.pdf")).doesNotExist();
         fixture.dialogs.answer("Keep and Resume", "Replace");
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Lee");
         assertThat(fixture.value("form filled/form-2.pdf", "name")).isEqualTo("Ola");
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.value("form filled/form-1.pdf", "name")).isEqualTo("Kim");
     }
 
@@ -104,7 +104,7 @@ class RunningTest {
         wizard.destination.merge(true);
         fixture.dialogs.answer(folder.resolve("form.pdf"));
         wizard.destination.choosePlace();
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.dialogs.asked()).last().asString().contains("would replace the template");
         assertThat(folder.resolve("form.pdf")).hasBinaryContent(WizardFixture.FORM.bytes());
     }
@@ -113,7 +113,7 @@ class RunningTest {
     void aFolderThatIsAFileEndsTheRunWithTheCause() {
         fixture.write("form filled", new byte[1]);
         fixture.withForm().withRows("name\nLee\n");
-        wizard.start();
+        wizard.launch.start();
         assertThat(wizard.running.phase().getValue()).isEqualTo(Running.Phase.FAILED);
         assertThat(wizard.running.problem().getValue()).contains("not a folder").doesNotContain("--");
     }
@@ -133,7 +133,7 @@ class RunningTest {
         later.dialogs.answer(folder.resolve("job.json"));
         later.wizard.openJob();
         assertThat(later.job()).usingRecursiveComparison().isEqualTo(fixture.job());
-        later.wizard.start();
+        later.wizard.launch.start();
         assertThat(later.value("out/Lee.pdf", "zip")).isEqualTo("1");
     }
 

@@ -62,7 +62,7 @@ class TemplatesTest {
         assertThat(wizard.sources.rowsProblem().getValue()).isEmpty();
 
         wizard.sources.groupBy("order");
-        wizard.start();
+        wizard.launch.start();
 
         assertThat(wizard.preview.rowCount().getValue()).isEqualTo(2);
         assertThat(wizard.destination.example().getValue()).isEqualTo("Document 1 becomes “t-1.pdf”.");
@@ -75,7 +75,7 @@ class TemplatesTest {
         assertThat(wizard.sources.grouping.needed().getValue()).isTrue();
 
         wizard.sources.groupBy("order");
-        wizard.start();
+        wizard.launch.start();
         wizard.preview.showRow(2);
 
         assertThat(wizard.running.report()).startsWith("Document 2, row 4, column “price”: ");
@@ -101,7 +101,7 @@ class TemplatesTest {
         use(STATEMENT).withRows("orders.json", json.getBytes(UTF_8));
 
         assertThat(fixture.rowPreview().problem()).isEmpty();
-        wizard.start();
+        wizard.launch.start();
 
         assertThat(fixture.text("t filled/t-1.pdf", 1)).contains("Order 7", "Jam", "Total 5.00");
     }
@@ -169,7 +169,7 @@ class TemplatesTest {
                 .usingRecursiveComparison()
                 .isNotEqualTo(firstSheet);
 
-        wizard.start();
+        wizard.launch.start();
         assertThat(fixture.text("t filled.pdf", 1)).contains("Ann", "Bob");
     }
 
@@ -190,7 +190,7 @@ class TemplatesTest {
         open();
         fixture.dialogs.answer(folder.resolve("job.json"));
         wizard.openJob();
-        wizard.start();
+        wizard.launch.start();
 
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("t filled/t-2.pdf").toFile())) {
             var catalog = pdf.getDocumentCatalog();
@@ -199,6 +199,19 @@ class TemplatesTest {
                     .contains(">3</pdfaid:part>")
                     .contains("pdfuaid:part");
         }
+    }
+
+    @Test
+    void aBadRowNamesTheAttachmentThatItLacks() throws IOException {
+        use(STATEMENT).withRows(LINES);
+        wizard.sources.groupBy("order");
+        fixture.dialogs.answer(fixture.write("order A1.xml", "<a/>".getBytes(UTF_8)), "Each Its Own");
+        wizard.attachments.choose();
+
+        wizard.launch.start();
+
+        assertThat(wizard.running.report())
+                .startsWith("Document 2: " + folder.resolve("order B2.xml") + ": There is no such file.");
     }
 
     @Test
@@ -223,7 +236,7 @@ class TemplatesTest {
         wizard.startFrom(new Starter(Starter.Kind.INVOICE, "de"));
 
         assertThat(fixture.rowPreview().values()).containsEntry("number", "2026-0141");
-        wizard.start();
+        wizard.launch.start();
 
         assertThat(wizard.running.notes().getValue()).isEmpty();
         assertThat(fixture.text("invoice-de filled/2026-0142.pdf", 1)).contains("Otto Normalverbraucher", "214,80");

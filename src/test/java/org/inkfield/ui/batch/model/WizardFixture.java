@@ -53,7 +53,7 @@ final class WizardFixture {
 
     WizardFixture withRows(String name, byte[] bytes) {
         dialogs.answer(write(name, bytes));
-        wizard.sources.chooseRows();
+        wizard.chooser.chooseRows();
         return this;
     }
 
