@@ -60,6 +60,25 @@ class ScriptJourneyTest {
     }
 
     @Test
+    void aResetOpensWhatASavedAnswerLocked() throws IOException {
+        String lock = script("Bl", "getField('partner').readonly = event.value == 'same'");
+        Files.write(
+                file,
+                new TestForm()
+                        .field("/FT/Tx/T(answer)/V(same)/AA<<" + lock + ">>")
+                        .field("/FT/Tx/T(partner)/V(Ann)/Ff 1")
+                        .bytes());
+        try (Journey journey = Journey.start(home, file)) {
+            session = journey.tab().session();
+            journey.choose("reset-form").waitUntil(() -> partner().isEmpty());
+            assertThat(values().current(values().form().field("partner")).isReadOnly())
+                    .isFalse();
+            journey.press(SHORTCUT, Z).waitUntil(() -> partner().equals("Ann"));
+            assertThat(values().get(values().form().field("answer")).text()).isEqualTo("same");
+        }
+    }
+
+    @Test
     void revealsAFieldForTabUndoesThatAndSaves() {
         try (Journey journey = Journey.start(home, file)) {
             session = journey.tab().session();

@@ -39,6 +39,7 @@ public record FieldData(Filling filling) {
     public record Imported(int changed, List<Warning> remarks) {}
 
     private static final Words WORDS = Words.of(FieldData.class);
+    private static final long RESET_MILLIS = 500;
 
     /** Takes every value that the form can. A text that its field refuses stays in the field, marked, to be mended there. */
     public Imported importFrom(Path file) {
@@ -121,6 +122,8 @@ public record FieldData(Filling filling) {
         resetValues(fields.isEmpty() ? all : fields, step);
         List<Warning> warnings = new ArrayList<>();
         if (fields.isEmpty() || fields.size() == all.size()) {
+            // Scripts may yet open and empty a field that an answer had locked.
+            filling.awaitScripts(RESET_MILLIS);
             AcroForm form = written();
             if (new FormReset(form).hasAdditions()) {
                 filling.session()
