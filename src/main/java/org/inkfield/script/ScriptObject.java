@@ -25,10 +25,6 @@ public final class ScriptObject {
         return target instanceof NativeArray;
     }
 
-    public boolean isFunction() {
-        return target instanceof Callable;
-    }
-
     public boolean isDate() {
         return target.getClassName().equals("Date");
     }

@@ -55,6 +55,13 @@ class KeysTest {
                                         Extension.extendedKeyUsage,
                                         new ExtendedKeyUsage(KeyPurposeId.id_kp_serverAuth))),
                         "key.not-for-signing",
+                Signers.identity(
+                                "A",
+                                Signers.RSA,
+                                Signers.extension(Extension.extendedKeyUsage, new ExtendedKeyUsage(new KeyPurposeId[] {
+                                    KeyPurposeId.id_kp_serverAuth, KeyPurposeId.id_kp_clientAuth
+                                }))),
+                        "key.not-for-signing",
                 Signers.identity("A", weak), "key.too-short",
                 Signers.identity("A", Signers.pair("Ed25519", NamedParameterSpec.ED25519)), "key.algorithm",
                 Signers.identity(

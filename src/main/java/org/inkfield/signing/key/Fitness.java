@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Fitness {
     private static final int LEAST_RSA_BITS = 2048;
     private static final int LEAST_CURVE_BITS = 256;
+    private static final String SERVER = "1.3.6.1.5.5.7.3.1";
+    private static final String CLIENT = "1.3.6.1.5.5.7.3.2";
     /** Web servers, IPsec, time stamps, OCSP and Windows' encrypted files. Any other purpose may mean documents. */
     private static final Set<String> OTHER_PURPOSES = Set.of(
-            "1.3.6.1.5.5.7.3.1",
+            SERVER,
             "1.3.6.1.5.5.7.3.5",
             "1.3.6.1.5.5.7.3.6",
             "1.3.6.1.5.5.7.3.7",
@@ -68,10 +70,16 @@ public final class Fitness {
         boolean[] usage = certificate.getKeyUsage();
         try {
             List<String> purposes = certificate.getExtendedKeyUsage();
-            return (usage == null || usage[0] || usage[1])
-                    && (purposes == null || !OTHER_PURPOSES.containsAll(purposes));
+            return (usage == null || usage[0] || usage[1]) && (purposes == null || mayMeanDocuments(purposes));
         } catch (CertificateParsingException e) {
             return false;
         }
+    }
+
+    /** A web server's certificate often lets it log in elsewhere too, which does not make it a person's. */
+    private static boolean mayMeanDocuments(List<String> purposes) {
+        boolean isServers = purposes.contains(SERVER);
+        return purposes.stream()
+                .anyMatch(purpose -> !OTHER_PURPOSES.contains(purpose) && !(isServers && purpose.equals(CLIENT)));
     }
 }
