@@ -39,7 +39,7 @@ final class AmountColumns {
     static boolean hasPointAfter(PageContent content, Blank comb) {
         Box box = comb.box();
         Box after = new Box(box.right(), box.y() - 1, 0.55 * box.width() / comb.cells(), box.height());
-        return content.index.in(after).stream().anyMatch(letter -> ".,·•".contains(letter.text()));
+        return content.index.any(after, letter -> ".,·•".contains(letter.text()));
     }
 
     private static boolean adjoin(Box left, Box right) {

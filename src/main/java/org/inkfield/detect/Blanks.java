@@ -18,19 +18,12 @@ final class Blanks {
     static List<Blank> on(PageContent content, List<Cell> cells, List<Phrase> words) {
         var all = new Blanks();
         for (Blank tick : content.ticks) {
-            if (content.lettersIn(tick.box().inset(2)).isEmpty()
+            if (!content.hasText(tick.box().inset(2))
                     && !content.hasFigureIn(tick.box().inset(2.5))) {
                 all.addIfClear(tick);
             }
         }
-        List<Blank> inCells = new CellBlanks(content, cells).find();
-        Combs.open(content).stream()
-                .filter(comb -> inCells.stream()
-                        .noneMatch(other ->
-                                (other.cells() == comb.cells() || (other.box().height() < 20 && !other.hasCaption()))
-                                        && Boxes.overlap(other.box(), comb.box()) > 0.5))
-                .forEach(all::addIfClear);
-        inCells.forEach(all::addIfClear);
+        new CellBlanks(content, cells).find().forEach(all::addIfClear);
         if (all.isProse(content)) {
             return new ArrayList<>();
         }
@@ -51,14 +44,8 @@ final class Blanks {
         List<Box> areas = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             Box word = words.get(i).box();
-            List<Phrase> last = words.subList(Math.max(0, i - 4), i + 1);
-            if (!Vocabulary.OFFICE.isIn(
-                            last.stream().reduce(Phrase::then).orElseThrow().text())
-                    || Vocabulary.OFFICE.isIn(last.stream()
-                            .limit(last.size() - 1L)
-                            .reduce(Phrase::then)
-                            .map(Phrase::text)
-                            .orElse(""))) {
+            if (!isForOffice(words.subList(Math.max(0, i - 4), i + 1))
+                    || isForOffice(words.subList(Math.max(0, i - 4), i))) {
                 continue;
             }
             List<Rule> over = content.horizontals.stream()
@@ -70,12 +57,16 @@ final class Blanks {
                 if (floor.at() < word.center().y()
                         && roof.at() > word.center().y()
                         && roof.at() - floor.at() < 160
-                        && Math.abs(floor.to() - roof.to()) + Math.abs(floor.from() - roof.from()) < 4) {
+                        && floor.hasEndsOf(roof)) {
                     areas.add(Box.between(word.x(), floor.at(), roof.to(), roof.at()));
                 }
             }
         }
         return areas;
+    }
+
+    private static boolean isForOffice(List<Phrase> words) {
+        return Vocabulary.OFFICE.isIn(Phrase.join(words));
     }
 
     /** On a page of instructions with no empty box or typed line, free space in a table is just free space. */
@@ -87,7 +78,7 @@ final class Blanks {
     }
 
     private void addIfClear(Blank blank) {
-        if (index.in(blank.box()).stream().noneMatch(other -> Boxes.overlap(other.box(), blank.box()) > 0.35)) {
+        if (!index.any(blank.box(), other -> Boxes.overlap(other.box(), blank.box()) > 0.35)) {
             blanks.add(blank);
             index.add(blank);
         }
@@ -107,7 +98,7 @@ final class Blanks {
                 Box sides = Boxes.grown(next.box(), 40, -3);
                 if (Boxes.sameColumn(whole, next.box())
                         && whole.y() - next.box().top() < 6
-                        && content.lettersIn(sides).isEmpty()
+                        && !content.hasText(sides)
                         && index.in(sides).size() == 1) {
                     stack.add(next);
                     whole = whole.union(next.box());

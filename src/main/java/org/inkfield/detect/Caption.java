@@ -37,12 +37,7 @@ final class Caption {
         double above = cell.top() - ink.top();
         double below = ink.y() - (text.contains(Letter.UNREAD) ? 0 : 0.2 * size) - cell.y();
         boolean oneLine = ink.height() < 1.2 * size;
-        // A scan's letters are not read, but one or two of them at a side are a sign.
-        boolean unreadSign = letters.size() <= 2
-                && text.startsWith(Letter.UNREAD)
-                && cell.width() > 35
-                && Math.abs(ink.center().x() - cell.center().x()) > 0.25 * cell.width();
-        if (oneLine && (unreadSign || UNITS.matcher(text).matches()) && cell.height() >= LOWEST_ANSWER) {
+        if (oneLine && (isUnreadSign() || UNITS.matcher(text).matches()) && cell.height() >= LOWEST_ANSWER) {
             return besideUnits();
         }
         if (size > LARGEST_CAPTION || letters.size() > LONGEST_CAPTION || cell.width() < NARROWEST_ANSWER) {
@@ -54,6 +49,15 @@ final class Caption {
             return Box.between(cell.x(), cell.y(), cell.right(), cell.y() + below);
         }
         return besideWords(oneLine, worded && !inTable);
+    }
+
+    /** A scan's letters are not read, but one at the left or up to two at the right are a sign. */
+    private boolean isUnreadSign() {
+        double offset = (ink.center().x() - cell.center().x()) / cell.width();
+        return text.startsWith(Letter.UNREAD)
+                && cell.width() > 35
+                && Math.abs(offset) > 0.25
+                && letters.size() <= (offset > 0 ? 2 : 1);
     }
 
     private @Nullable Box besideWords(boolean oneLine, boolean mayAsk) {

@@ -20,6 +20,7 @@ final class CellBlanks {
     private final Index<Cell> cells;
     private final Set<Cell> empty = new LinkedHashSet<>();
     private final List<Cell> occupied = new ArrayList<>();
+
     private final List<Cell> holders = new ArrayList<>();
     private final TableData data;
 
@@ -28,8 +29,7 @@ final class CellBlanks {
         this.cells = new Index<>(cells, Cell::box);
         for (Cell cell : cells) {
             if (isLeaf(cell)) {
-                boolean isEmpty =
-                        content.lettersIn(cell.box()).isEmpty() && inside(cell).isEmpty();
+                boolean isEmpty = !content.hasText(cell.box()) && inside(cell).isEmpty();
                 (isEmpty ? empty : occupied).add(cell);
             } else {
                 holders.add(cell);
@@ -44,7 +44,7 @@ final class CellBlanks {
         writable.removeIf(cell -> !isWritable(cell, writingShade) || data.hasGapAt(cell.box()));
         List<Cell> crosses = writable.stream().filter(this::isGridTick).toList();
         writable.removeAll(Set.copyOf(crosses));
-        List<Blank> blanks = Combs.takeFrom(writable);
+        List<Blank> blanks = Combs.takeFrom(writable, Cell::box);
         for (Cell cell : crosses) {
             double side = 0.75 * Math.min(cell.box().width(), cell.box().height());
             Point middle = cell.box().center();
@@ -78,8 +78,8 @@ final class CellBlanks {
         if (cell.drawnSides() == 4
                 && room.height() > 24
                 && room.width() > 100
-                && !content.lettersIn(box).isEmpty()
-                && content.lettersIn(room).isEmpty()
+                && content.hasText(box)
+                && !content.hasText(room)
                 && !content.hasFigureIn(room)
                 && inside(cell).isEmpty()
                 && cells.in(core).size() == 1) {
@@ -89,8 +89,9 @@ final class CellBlanks {
 
     private boolean isLeaf(Cell cell) {
         return !content.hasFigureIn(cell.box())
-                && cells.in(cell.box()).stream()
-                        .noneMatch(other -> Boxes.area(other.box()) < Boxes.area(cell.box())
+                && !cells.any(
+                        cell.box(),
+                        other -> Boxes.area(other.box()) < Boxes.area(cell.box())
                                 && Boxes.overlap(other.box(), cell.box()) > 0.6)
                 && content.ticks.stream()
                         .noneMatch(tick -> cell.box().contains(tick.box().center()));
@@ -129,7 +130,15 @@ final class CellBlanks {
                 && cells.in(box.inset(-2)).stream()
                         .allMatch(other -> Boxes.overlap(other.box(), box) > 0.5
                                 || other.box().height() < 6);
+        // The white patches of a QR code lie among many close strokes.
+        boolean inCode = box.width() < 16
+                && content.walls.in(box.inset(-9)).stream()
+                                .map(wall -> Math.round(wall.at() / 1.5))
+                                .distinct()
+                                .count()
+                        > 6;
         return shade > DARKEST
+                && !inCode
                 && (shade > writingShade - 0.03 || isPatch || (smallSquare && (onPanel || standsAlone(cell))))
                 && Boxes.area(box) < 0.7 * Boxes.area(content.page);
     }
@@ -213,14 +222,16 @@ final class CellBlanks {
         return heading.size() >= 3
                 && heading.stream()
                         .allMatch(letter -> Character.isLetter(letter.text().charAt(0)))
-                && cells.in(box.inset(-2)).stream()
-                        .anyMatch(above -> Boxes.sameColumn(above.box(), box)
+                && cells.any(
+                        box.inset(-2),
+                        above -> Boxes.sameColumn(above.box(), box)
                                 && Math.abs(above.box().y() - box.top()) < Rule.TOUCH);
     }
 
     private boolean headsColumn(Cell cell) {
-        return cells.in(cell.box().inset(-3)).stream()
-                .anyMatch(below -> empty.contains(below)
+        return cells.any(
+                cell.box().inset(-3),
+                below -> empty.contains(below)
                         && Boxes.sameColumn(below.box(), cell.box())
                         && Math.abs(below.box().top() - cell.box().y()) < 3
                         && below.box().height() >= LOWEST_FIELD);

@@ -15,8 +15,7 @@ final class Charts {
         List<Box> seeds = axes(words);
         List<Box> shaded = new ArrayList<>(content.shades.areas());
         cells.stream().map(Cell::box).forEach(shaded::add);
-        shaded.removeIf(
-                box -> content.shades.at(box) > 0.8 || !content.lettersIn(box).isEmpty());
+        shaded.removeIf(box -> content.shades.at(box) > 0.8 || content.hasText(box));
         seeds.addAll(bars(shaded, Box::y, Box::width, Box::height));
         seeds.addAll(bars(shaded, Box::x, Box::height, Box::width));
         content.figures.stream().filter(figure -> isCurve(content, figure)).forEach(seeds::add);
@@ -94,7 +93,7 @@ final class Charts {
                                         && rule.length() > figure.width() + 20)
                                 .count()
                         >= 2
-                && content.lettersIn(core).isEmpty();
+                && !content.hasText(core);
     }
 
     /** Grows an area over the lines that touch it, and over the like lines of the same grid. */

@@ -97,7 +97,7 @@ final class Choices {
                 .filter(other -> !groups.containsKey(other))
                 .filter(other -> across
                         ? layout.within(box.union(other.box())).size() <= 1
-                        : layout.print.in(box.union(other.box()).inset(3)).isEmpty());
+                        : layout.print.isClear(box.union(other.box()).inset(3)));
     }
 
     private void add(List<Blank> options, boolean sure) {

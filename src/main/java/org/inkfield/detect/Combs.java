@@ -3,7 +3,7 @@ package org.inkfield.detect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.inkfield.detect.Grid.Cell;
+import java.util.function.Function;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.geometry.Box;
 
@@ -13,37 +13,37 @@ final class Combs {
     private static final double WIDEST = 29;
     private static final double TALLEST = 34;
     private static final double LOWEST = 8;
-    private static final int FEWEST_OPEN_CELLS = 4;
+    private static final Comparator<Box> LEFT_FIRST = Comparator.comparingDouble(Box::x);
 
     /** Finds the rows among empty cells, and removes their cells from the list. */
-    static List<Blank> takeFrom(List<Cell> empty) {
-        List<Cell> small = new ArrayList<>(empty);
-        small.removeIf(cell -> !isCombCell(cell.box()));
-        small.sort(Comparator.comparingDouble(cell -> cell.box().x()));
+    static <T> List<Blank> takeFrom(List<T> empty, Function<T, Box> place) {
+        List<Box> small = empty.stream()
+                .map(place)
+                .filter(Combs::isCombCell)
+                .sorted(LEFT_FIRST)
+                .toList();
         List<Blank> combs = new ArrayList<>();
-        var index = new Index<>(small, Cell::box);
+        var index = new Index<>(small, box -> box);
         var taken = new Index<Box>(List.of(), box -> box);
-        for (Cell first : small) {
-            List<Box> row = new ArrayList<>(List.of(first.box()));
-            if (!taken.in(first.box().inset(2)).isEmpty()) {
+        for (Box first : small) {
+            if (!taken.isClear(first.inset(2))) {
                 continue;
             }
-            index.beside(first.box().inset(2)).stream()
-                    .map(Cell::box)
-                    .sorted(Comparator.comparingDouble(Box::x))
-                    .forEachOrdered(next -> {
-                        if (follows(row, next)) {
-                            row.add(next);
-                        }
-                    });
+            List<Box> row = new ArrayList<>(List.of(first));
+            for (Box next :
+                    index.beside(first.inset(2)).stream().sorted(LEFT_FIRST).toList()) {
+                if (follows(row, next)) {
+                    row.add(next);
+                }
+            }
             if (row.size() > 1) {
                 // Half a gap belongs to each end, so that every character is centred in its box.
-                Box box = first.box().union(row.get(row.size() - 1));
+                Box box = first.union(row.get(row.size() - 1));
                 taken.add(box);
                 combs.add(Blank.comb(Boxes.grown(box, (pitch(row) * row.size() - box.width()) / 2, 0), row.size()));
             }
         }
-        empty.removeIf(cell -> taken.in(cell.box()).stream().anyMatch(box -> Boxes.holds(box, cell.box())));
+        empty.removeIf(cell -> taken.any(place.apply(cell), box -> Boxes.holds(box, place.apply(cell))));
         return combs;
     }
 
@@ -69,60 +69,6 @@ final class Combs {
                 && Math.abs(next.width() - last.width()) < 0.15 * last.width()
                 && (row.size() == 1
                         || Math.abs(next.center().x() - last.center().x() - pitch(row)) < 0.2 * last.width());
-    }
-
-    /** Finds the combs that are open at the top: evenly spaced teeth on a line. */
-    static List<Blank> open(PageContent content) {
-        List<Blank> combs = new ArrayList<>();
-        for (Rule floor : content.horizontals) {
-            List<Rule> teeth = content.walls.in(floor.reach()).stream()
-                    .sorted(Comparator.comparingDouble(Rule::at))
-                    .filter(tooth -> floor.isDrawn() && tooth.isDrawn() && floor.spans(tooth.at(), tooth.at()))
-                    .filter(tooth ->
-                            Math.abs(tooth.from() - floor.at()) < 3 && tooth.length() > 3 && tooth.length() < TALLEST)
-                    .toList();
-            for (int start = 0; start + FEWEST_OPEN_CELLS < teeth.size(); start++) {
-                double pitch = teeth.get(start + 1).at() - teeth.get(start).at();
-                int end = start + 1;
-                while (end + 1 < teeth.size()
-                        && content.lettersIn(new Box(teeth.get(end).at(), floor.at(), pitch, 12))
-                                .isEmpty()
-                        && Math.abs(teeth.get(end + 1).at() - teeth.get(end).at() - pitch) < 0.2 * pitch) {
-                    end++;
-                }
-                Box box = Box.between(
-                        teeth.get(start).at(), floor.at(), teeth.get(end).at(), floor.at() + 14);
-                boolean fits = end - start >= FEWEST_OPEN_CELLS && pitch >= NARROWEST && pitch <= WIDEST;
-                if (fits
-                        && isOpen(content, teeth.subList(start, end + 1))
-                        && content.lettersIn(box).size() < 2) {
-                    combs.add(Blank.comb(box, end - start));
-                    start = end - 1;
-                }
-            }
-        }
-        return combs;
-    }
-
-    private static boolean isOpen(PageContent content, List<Rule> teeth) {
-        long roofed = teeth.stream()
-                .filter(tooth -> content.horizontals.stream()
-                        .anyMatch(roof -> roof.at() > tooth.from() + 3
-                                && roof.at() < tooth.to() + 3
-                                && roof.spans(tooth.at(), tooth.at())))
-                .count();
-        return roofed < teeth.size() / 2;
-    }
-
-    /** Joins each row of short, equal underlines into a comb. */
-    static List<Blank> joinDashes(List<Blank> lines) {
-        List<Cell> dashes = new ArrayList<>(
-                lines.stream().map(line -> new Cell(line.box(), 1, true)).toList());
-        List<Blank> joined = takeFrom(dashes);
-        lines.stream()
-                .filter(line -> dashes.contains(new Cell(line.box(), 1, true)))
-                .forEach(joined::add);
-        return joined;
     }
 
     /** Makes a comb of a blank whose floor carries evenly spaced ticks. */

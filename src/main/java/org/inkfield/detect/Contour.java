@@ -86,11 +86,10 @@ final class Contour {
     }
 
     Box bounds() {
-        Box bounds = new Box(points.get(0).x(), points.get(0).y(), 0, 0);
-        for (Point point : points) {
-            bounds = bounds.union(new Box(point.x(), point.y(), 0, 0));
-        }
-        return bounds;
+        return points.stream()
+                .map(at -> new Box(at.x(), at.y(), 0, 0))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     /** Returns the share of its bounds that it encloses: 1 for a rectangle, and 0.785 for an ellipse. */

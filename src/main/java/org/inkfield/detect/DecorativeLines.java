@@ -49,11 +49,6 @@ final class DecorativeLines {
                 && rule.length() > Math.max(0.9 * text.width(), 0.5 * content.page.width());
     }
 
-    /** Returns whether a rule is one of a barcode's. */
-    boolean isBar(Rule rule) {
-        return content.lines.in(new Box(rule.from() + 2, rule.at() - 9, 0, 9)).size() > 2;
-    }
-
     /** Returns whether a rule starts under text that is larger than the rest, or runs on from under bold text. */
     boolean underlinesHeading(Rule rule) {
         List<Letter> over = content.lettersIn(new Box(rule.from() - 2, rule.at(), 40, 20));
@@ -70,8 +65,7 @@ final class DecorativeLines {
         int count = under.size();
         return count > 4
                 && (isNoteMark(under.get(0), under.get(3)) || isNoteMark(under.get(count - 1), under.get(count - 4)))
-                && content.lettersIn(new Box(rule.from() - 30, rule.at(), 30, 6))
-                        .isEmpty();
+                && !content.hasText(new Box(rule.from() - 30, rule.at(), 30, 6));
     }
 
     private static boolean isNoteMark(Letter mark, Letter word) {

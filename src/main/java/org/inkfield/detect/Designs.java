@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.inkfield.detect.Choices.Group;
 import org.inkfield.detect.Labels.Label;
 import org.inkfield.field.FieldDesign;
@@ -54,7 +53,7 @@ final class Designs {
         double size = Math.max(
                 SMALLEST_SIZE, Math.min(USUAL_SIZE, Math.floor(blank.box().height() - 2)));
         boolean sure = label.sure() && !blank.isGuessed() && (group == null || group.sure());
-        double zoom = Math.rint(10 * placement.box().height() / blank.box().height()) / 10;
+        double zoom = Math.rint(10 * Math.sqrt(Boxes.area(placement.box()) / Boxes.area(blank.box()))) / 10;
         return new Proposal(design.withBorder(FieldDesign.Border.NONE).withFontSize(size * zoom), placement, !sure);
     }
 
@@ -81,7 +80,7 @@ final class Designs {
         String words = label.sure() ? Names.withoutAsides(label.text().length() < 3 ? label.row() : label.text()) : "";
         String key = words.length() <= LONGEST_KEYWORD_LABEL ? words : "";
         boolean roomy = blank.box().width() > 42;
-        Matcher hint = DATE_HINT.matcher(label.whole() + " " + textIn(blank.box()));
+        Matcher hint = DATE_HINT.matcher(label.whole() + " " + Phrase.join(layout.print.in(blank.box())));
         boolean hinted = hint.find();
         if (roomy
                 && (hinted || Vocabulary.DATE.isIn(key))
@@ -108,10 +107,6 @@ final class Designs {
                             && !around.matches("(?i).*(amount|price).*"));
         }
         return design;
-    }
-
-    private String textIn(Box box) {
-        return layout.print.in(box).stream().map(Phrase::text).collect(Collectors.joining(" "));
     }
 
     /** Returns the signs of money that touch either end of a blank. */

@@ -70,8 +70,11 @@ public final class FieldDetector {
         var fields = new Index<>(
                 form.widgets().stream().filter(widget -> widget.page() == page).toList(), Widget::box);
         List<Blank> free = new ArrayList<>(blanks);
-        free.removeIf(blank -> fields.in(sheet.onPage(blank.box())).stream()
-                .anyMatch(widget -> Boxes.overlap(widget.box(), sheet.onPage(blank.box())) > 0.2));
+        free.removeIf(blank -> fields.any(
+                sheet.onPage(blank.box()), widget -> Boxes.overlap(widget.box(), sheet.onPage(blank.box())) > 0.2));
+        if (!sheet.upright() && !free.isEmpty()) {
+            warn(page, Message.of("detect.page-not-upright"));
+        }
         if (picture != null && !free.isEmpty() && lines.size() < FEWEST_LINES) {
             List<List<Phrase>> read = tesseract.read(picture, blanks);
             lines = read.isEmpty() ? lines : read;
@@ -97,11 +100,8 @@ public final class FieldDetector {
     public List<PrintedBox> boxes(int page) {
         Sheet sheet = sheet(page);
         List<List<Phrase>> lines = sheet.onSheet(lines(page));
-        boolean rightToLeft = lines.stream()
-                        .flatMap(List::stream)
-                        .mapToInt(Phrase::rightToLeftExcess)
-                        .sum()
-                > 0;
+        boolean rightToLeft =
+                Phrase.isRightToLeft(lines.stream().flatMap(List::stream).toList());
         return Blanks.inReadingOrder(blanks(page, sheet, lines), rightToLeft).stream()
                 .map(blank -> new PrintedBox(
                         sheet.onPage(blank.box()),
@@ -130,11 +130,13 @@ public final class FieldDetector {
         PageNode node = form.pages().page(page);
         PageContent content = PageContent.read(reader, node);
         if (!content.isScan) {
-            return new Sheet(content, Matrix.IDENTITY, null);
+            return content.turn == 0
+                    ? new Sheet(content, Matrix.IDENTITY, null, true)
+                    : Sheet.turned(reader, node, content.turn);
         }
         try {
             var rasterizer = new Rasterizer(form.document(), form.pages(), FontLibrary.bundled(), warnings);
-            return Sheet.scanned(form.document(), node, rasterizer, cancellation);
+            return Sheet.scanned(form.document(), node, content.turn, rasterizer, cancellation);
         } catch (CancellationException e) {
             throw Cancellation.refusal();
         }

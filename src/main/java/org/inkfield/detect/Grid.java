@@ -57,7 +57,7 @@ final class Grid {
                 return null;
             }
         }
-        return content.ticks.size() > MOST_CELLS ? null : withoutDoubles(cells);
+        return content.ticks.size() > MOST_CELLS ? null : cells;
     }
 
     /** Tables often lack their outer sides, which the level ends of the rows imply. */
@@ -96,7 +96,11 @@ final class Grid {
             if (!ceiling.spans(left.at(), left.at() + SMALLEST + Rule.TOUCH / 2)) {
                 continue;
             }
-            Rule right = firstReaching(walls, ceiling);
+            Rule right = walls.stream()
+                    .takeWhile(wall -> wall.at() <= ceiling.to() + Rule.TOUCH)
+                    .filter(wall -> wall.to() >= ceiling.at() - Rule.TOUCH && wall.at() - left.at() > Rule.TOUCH / 2)
+                    .findFirst()
+                    .orElse(null);
             if (right != null) {
                 Box box = Box.between(left.at(), floor.at(), right.at(), ceiling.at());
                 int drawn = (int) List.of(floor, ceiling, left, right).stream()
@@ -109,34 +113,5 @@ final class Grid {
             }
         }
         return null;
-    }
-
-    private static @Nullable Rule firstReaching(List<Rule> walls, Rule ceiling) {
-        for (Rule wall : walls.subList(1, walls.size())) {
-            if (wall.at() > ceiling.to() + Rule.TOUCH) {
-                break;
-            }
-            if (wall.to() >= ceiling.at() - Rule.TOUCH
-                    && wall.at() - walls.get(0).at() > Rule.TOUCH / 2) {
-                return wall;
-            }
-        }
-        return null;
-    }
-
-    /** A doubled or bevelled line gives the same cell twice. */
-    private static List<Cell> withoutDoubles(List<Cell> cells) {
-        cells.sort(Comparator.comparingDouble(cell -> Boxes.area(cell.box)));
-        List<Cell> single = new ArrayList<>();
-        var index = new Index<>(single, Cell::box);
-        for (Cell cell : cells) {
-            Box core = cell.box.inset(1);
-            if (index.in(core).stream()
-                    .noneMatch(other -> Boxes.holds(other.box, core) && Boxes.holds(cell.box, other.box))) {
-                single.add(cell);
-                index.add(cell);
-            }
-        }
-        return single;
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.inkfield.geometry.Box;
 
 /** Things on a page, kept by their height so that a full page is not searched for each of them. */
@@ -42,6 +43,14 @@ final class Index<T> {
             }
         }
         return found;
+    }
+
+    boolean any(Box area, Predicate<T> wanted) {
+        return in(area).stream().anyMatch(wanted);
+    }
+
+    boolean isClear(Box area) {
+        return in(area).isEmpty();
     }
 
     /** Returns what stands level with a box. */

@@ -2,6 +2,8 @@ package org.inkfield.detect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inkfield.geometry.Box;
@@ -13,6 +15,7 @@ final class Ink {
 
     private static final int SHORTEST_LINE = 13 * SCALE;
     private static final int STRETCH = 9;
+    private static final int FAINT = 110;
     private static final byte LOOSE = 1;
     private static final byte LINE = 2;
     private static final byte BLOT = 3;
@@ -114,7 +117,35 @@ final class Ink {
         }
         List<Rule> lines = new ArrayList<>();
         bands.forEach(band -> take(band, along, across, lines));
+        return bridged(lines, along, across);
+    }
+
+    /** Joins two pieces of a faint line where a trace of it is left between them. */
+    private List<Rule> bridged(List<Rule> pieces, int along, int across) {
+        pieces.sort(Comparator.comparingDouble(Rule::from));
+        List<Rule> lines = new ArrayList<>(pieces);
+        for (Rule one : pieces) {
+            double depth = depth(one, along, across);
+            pieces.stream()
+                    .filter(next -> depth < FAINT && next.from() > one.to() && Math.abs(next.at() - one.at()) < 0.7)
+                    .findFirst()
+                    .map(next -> new Rule((one.at() + next.at()) / 2, one.to(), next.from(), Rule.Kind.SOLID))
+                    .filter(gap -> depth(gap, along, across) > 0.3 * depth)
+                    .ifPresent(lines::add);
+        }
         return lines;
+    }
+
+    /** Returns by how much a line is darker, on the whole, than the darker of its two sides. */
+    private double depth(Rule line, int along, int across) {
+        double[] means = IntStream.of(-4, 0, 4)
+                .map(side -> ((int) (line.at() * SCALE) + side) * across)
+                .mapToDouble(row -> IntStream.range((int) (line.from() * SCALE), (int) (line.to() * SCALE))
+                        .map(i -> picture.pixels[Math.floorMod(row + i * along, marks.length)] & 0xFF)
+                        .average()
+                        .orElse(0))
+                .toArray();
+        return Math.min(means[0], means[2]) - means[1];
     }
 
     private static List<Rule> bandOf(int from, int to, List<List<Rule>> open, List<List<Rule>> bands) {
@@ -191,31 +222,27 @@ final class Ink {
     }
 
     private Blot blot(int[] pixels, int count) {
-        int left = width;
-        int right = 0;
-        int top = 0;
-        int darkest = 255;
-        for (int i = 0; i < count; i++) {
-            left = Math.min(left, pixels[i] % width);
-            right = Math.max(right, pixels[i] % width);
-            top = Math.max(top, pixels[i] / width);
-            darkest = Math.min(darkest, picture.pixels[pixels[i]] & 0xFF);
-        }
+        IntSummaryStatistics xs =
+                Arrays.stream(pixels, 0, count).map(i -> i % width).summaryStatistics();
+        int top = Arrays.stream(pixels, 0, count).max().orElseThrow() / width;
+        int darkest = Arrays.stream(pixels, 0, count)
+                .map(i -> picture.pixels[i] & 0xFF)
+                .min()
+                .orElseThrow();
         int bottom = pixels[0] / width;
         double unit = 1.0 / SCALE;
-        Box box = Box.between(left * unit, bottom * unit, (right + 1) * unit, (top + 1) * unit);
+        Box box = Box.between(xs.getMin() * unit, bottom * unit, (xs.getMax() + 1) * unit, (top + 1) * unit);
         return new Blot(box, count * unit * unit, darkest / 255.0);
     }
 
-    /** Returns whether there is ink anywhere in a box. */
-    boolean touches(Box box) {
+    /** Returns the pixels of ink in a box. */
+    int countIn(Box box) {
+        int count = 0;
         for (int y = (int) (box.y() * SCALE); y < box.top() * SCALE; y++) {
             for (int x = (int) (box.x() * SCALE); x < box.right() * SCALE; x++) {
-                if (isInk(y * width + x)) {
-                    return true;
-                }
+                count += isInk(y * width + x) ? 1 : 0;
             }
         }
-        return false;
+        return count;
     }
 }

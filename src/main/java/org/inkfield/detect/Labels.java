@@ -112,12 +112,8 @@ final class Labels {
     }
 
     private Optional<Label> ofText(Blank blank) {
-        Optional<Phrase> inner =
-                blank.hasCaption() ? layout.within(blank.frame()).stream().reduce(Phrase::then) : Optional.empty();
-        if (inner.filter(phrase -> phrase.text().length() > 1).isPresent()) {
-            return Optional.of(new Label(inner.orElseThrow().text(), "", true));
-        }
-        return around(blank);
+        String caption = blank.hasCaption() ? Phrase.join(layout.within(blank.frame())) : "";
+        return caption.length() > 1 ? Optional.of(new Label(caption, "", true)) : around(blank);
     }
 
     private Optional<Label> around(Blank blank) {
@@ -191,16 +187,25 @@ final class Labels {
                 .filter(phrase -> !isBesideBlank(phrase) && phrase.text().length() < 70)
                 .filter(phrase -> layout.blanks.in(Boxes.grown(phrase.box(), 0, 5)).stream()
                         .allMatch(other -> other.equals(blank)
-                                || other.isOnLine()
-                                || other.box().y() > phrase.box().y()));
+                                || other.box().y() > phrase.box().y()
+                                || (other.isOnLine() && !labelsStandAbove(blank, other))));
+    }
+
+    /** Words between two lines are the lower one's if it has no others, while the upper one has its own above it. */
+    private boolean labelsStandAbove(Blank upper, Blank lower) {
+        return lower.box().y() < upper.box().y() - 6
+                && layout.stacked(upper.box(), true, 4)
+                        .filter(phrase -> isAligned(phrase, upper))
+                        .isPresent()
+                && heading(upper).isPresent()
+                && adjacent(lower, false, NEAR).isEmpty()
+                && layout.stacked(lower.box(), false, 5).isEmpty();
     }
 
     private boolean isBesideBlank(Phrase phrase) {
-        return layout
-                .blanks
-                .in(Boxes.grown(phrase.box(), 1.5 * NEAR, -0.45 * phrase.box().height()))
-                .stream()
-                .anyMatch(other -> Boxes.sharedWidth(other.box(), phrase.box()) < 3
+        return layout.blanks.any(
+                Boxes.grown(phrase.box(), 1.5 * NEAR, -0.45 * phrase.box().height()),
+                other -> Boxes.sharedWidth(other.box(), phrase.box()) < 3
                         && Boxes.sharedHeight(
                                         Layout.gap(other.box(), phrase.box()) < 6 ? other.box() : other.line(),
                                         phrase.box())
@@ -220,9 +225,9 @@ final class Labels {
     private Optional<Phrase> heading(Blank blank) {
         return layout.stacked(top(blank).box(), true, 2.5 * NEAR)
                 .filter(phrase -> !isBesideBlank(phrase))
-                .filter(phrase -> layout.blanks.in(Boxes.grown(phrase.box(), 0, 3)).stream()
-                        .noneMatch(
-                                other -> other.box().y() > phrase.box().center().y() && other.isOnLine()));
+                .filter(phrase -> !layout.blanks.any(
+                        Boxes.grown(phrase.box(), 0, 3),
+                        other -> other.box().y() > phrase.box().center().y() && other.isOnLine()));
     }
 
     /** In a table of several columns, a cell is named after its heading, and its row where every row has a label. */
@@ -261,11 +266,9 @@ final class Labels {
     }
 
     private boolean labelsTick(Phrase phrase) {
-        return layout
-                .blanks
-                .in(Boxes.grown(phrase.box(), NEAR, -0.4 * phrase.box().height()))
-                .stream()
-                .anyMatch(tick -> tick.isTick()
+        return layout.blanks.any(
+                Boxes.grown(phrase.box(), NEAR, -0.4 * phrase.box().height()),
+                tick -> tick.isTick()
                         && (layout.start(tick.box()) < layout.start(phrase.box())) != labelsPrecede(tick)
                         && phrase.box().width() < 130);
     }

@@ -35,7 +35,7 @@ final class Layout {
                         .toList(),
                 Phrase::box);
         all.forEach(phrase -> counts.merge(phrase.text(), 1, Integer::sum));
-        rightToLeft = all.stream().mapToInt(Phrase::rightToLeftExcess).sum() > 0;
+        rightToLeft = Phrase.isRightToLeft(all);
     }
 
     static double gap(Box a, Box b) {
@@ -123,7 +123,7 @@ final class Layout {
                 line = other;
             }
         }
-        return lines.stream().reduce(Phrase::then).orElseThrow().text().replaceAll("(?<=\\p{Ll})- (?=\\p{Ll}{4})", "");
+        return Phrase.join(lines).replaceAll("(?<=\\p{Ll})- (?=\\p{Ll}{4})", "");
     }
 
     private boolean goesOn(Phrase upper, Phrase lower, boolean heading) {

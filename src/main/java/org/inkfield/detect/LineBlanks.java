@@ -42,7 +42,9 @@ final class LineBlanks {
             }
         }
         blanks.removeIf(blank -> blank.box().height() < LOWEST || content.shades.at(blank.box()) < 0.62);
-        List<Blank> joined = Combs.joinDashes(joinParts(blanks));
+        List<Blank> lines = joinParts(blanks);
+        List<Blank> joined = Combs.takeFrom(lines, Blank::box);
+        joined.addAll(lines);
         joined.removeIf(blank -> blank.box().width() < SHORTEST);
         return joined.stream().map(Blank::onLine).toList();
     }
@@ -52,8 +54,9 @@ final class LineBlanks {
         Box beyond = new Box(
                 leader.box().right() - 2, leader.box().y(), 45, leader.box().height());
         return decorative.isInContents(leader)
-                || boxed.in(beyond).stream()
-                        .anyMatch(blank -> Boxes.overlap(blank.box(), beyond) > 0
+                || boxed.any(
+                        beyond,
+                        blank -> Boxes.overlap(blank.box(), beyond) > 0
                                 && blank.box().x() > beyond.x() - 4);
     }
 
@@ -64,13 +67,11 @@ final class LineBlanks {
         for (Cell cell : cells.in(strip.inset(-4))) {
             Box box = cell.box();
             boolean isSide = Math.abs(box.y() - rule.at()) < (box.width() < rule.length() + 8 ? 3 : 1)
-                    || (Math.abs(box.top() - rule.at()) < 2 && !isLedgerLine(box));
+                    || Math.abs(box.top() - rule.at()) < 2;
             if (isSide
                     && cell.drawnSides() >= 3
                     && Boxes.sharedWidth(box, strip) > 0
-                    && (!cell.open()
-                            || boxed.in(box).stream()
-                                    .anyMatch(blank -> blank.frame().equals(box)))) {
+                    && (!cell.open() || boxed.any(box, blank -> blank.frame().equals(box)))) {
                 sides.add(box);
             }
         }
@@ -92,18 +93,6 @@ final class LineBlanks {
             left = Math.max(left, next.right());
         }
         return parts;
-    }
-
-    /** Returns whether a wall rises from a cell's top with a line's number before it: an amount goes there. */
-    private boolean isLedgerLine(Box cell) {
-        int digits =
-                content.lettersIn(new Box(cell.x() - 20, cell.top(), 20, 11)).size();
-        return digits > 0
-                && digits < 4
-                && cell.width() > 40
-                && cell.width() < 150
-                && content.verticals.stream()
-                        .anyMatch(wall -> Math.abs(wall.at() - cell.x()) < 1 && wall.spans(cell.y(), cell.top() + 9));
     }
 
     private List<Box> obstacles(Box strip) {
@@ -131,8 +120,7 @@ final class LineBlanks {
         }
         if (rule.kind() == Rule.Kind.SOLID
                 && (rule.length() > 0.7 * content.page.width() || decorative.partsMargin(rule))) {
-            boolean led = !content.lettersIn(new Box(rule.from() - 50, rule.at(), 50, 20))
-                    .isEmpty();
+            boolean led = content.hasText(new Box(rule.from() - 50, rule.at(), 50, 20));
             return prompted
                     || (!shared
                             && (led
@@ -145,19 +133,19 @@ final class LineBlanks {
     private boolean hasRoom(Rule rule, Box part) {
         // Text close above leaves no room, unless words before the line lead to it.
         if (content.lettersIn(new Box(part.x(), part.y(), part.width(), 12)).size() > part.width() / 8
-                && content.lettersIn(new Box(part.x() - 20, part.y(), 20, 7)).isEmpty()
+                && !content.hasText(new Box(part.x() - 20, part.y(), 20, 7))
                 && rule.kind() == Rule.Kind.SOLID
                 && content.captionsUnder(part).isEmpty()) {
             return false;
         }
-        boolean isLid = content.walls.in(rule.reach()).stream()
-                .anyMatch(wall -> Math.abs(wall.to() - rule.at()) < Rule.TOUCH
+        boolean isLid = content.walls.any(
+                rule.reach(),
+                wall -> Math.abs(wall.to() - rule.at()) < Rule.TOUCH
                         && wall.length() > LOWEST
                         && wall.isDrawn()
                         && Math.min(Math.abs(wall.at() - part.x()), Math.abs(wall.at() - part.right())) < Rule.TOUCH);
         double margin = (rule.length() > 0.5 * content.page.width() ? 0.055 : 0.035) * content.page.height();
         return !isLid
-                && !decorative.isBar(rule)
                 && rule.at() > margin
                 && rule.at() < content.page.top() - margin
                 && !decorative.opensFootnotes(rule);
@@ -200,16 +188,10 @@ final class LineBlanks {
 
     /** Returns whether a like line lies one line of handwriting away, with nothing between the two. */
     private boolean isRuledPaper(Rule rule) {
-        for (Rule other : content.horizontals) {
-            Box between = Box.between(rule.from(), rule.at(), rule.to(), other.at());
-            if (between.height() > 11
-                    && between.height() < 32
-                    && Math.abs(other.from() - rule.from()) + Math.abs(other.to() - rule.to()) < 4
-                    && content.lettersIn(between).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+        return content.horizontals.stream()
+                .filter(other -> other.hasEndsOf(rule))
+                .map(other -> Box.between(rule.from(), rule.at(), rule.to(), other.at()))
+                .anyMatch(between -> between.height() > 11 && between.height() < 32 && !content.hasText(between));
     }
 
     /** Returns the box on a stretch of line, as high as wanted or as what is above allows. */

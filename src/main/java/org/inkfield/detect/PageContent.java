@@ -29,6 +29,9 @@ final class PageContent {
 
     final Shades shades;
     final boolean isScan;
+    /** The degrees by which the text is turned anticlockwise. */
+    final int turn;
+
     final Index<Letter> index;
     final Index<Rule> walls;
     /** The leaders, and the drawn rules that are long enough to write on. */
@@ -38,6 +41,7 @@ final class PageContent {
 
     PageContent(Box page, PagePaths paths, List<Box> images) {
         this.page = page;
+        this.turn = paths.glyphs.turn();
         this.shades = paths.shades;
         this.horizontals = lines(paths.horizontals, shades.edges(true));
         this.verticals = lines(paths.verticals, shades.edges(false));
@@ -117,6 +121,10 @@ final class PageContent {
         inside.removeIf(letter -> letter.faint() || !box.contains(letter.box().center()));
         inside.sort(Comparator.comparingDouble(letter -> letter.box().x()));
         return inside;
+    }
+
+    boolean hasText(Box box) {
+        return !lettersIn(box).isEmpty();
     }
 
     /** Returns the short captions that are printed just under a line. */

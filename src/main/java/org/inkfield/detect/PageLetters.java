@@ -1,10 +1,12 @@
 package org.inkfield.detect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.inkfield.font.pdf.CodedGlyph;
 import org.inkfield.font.pdf.PdfFont;
 import org.inkfield.geometry.Box;
@@ -19,13 +21,26 @@ final class PageLetters {
     private static final double CAPITAL = 0.7;
     private static final double SMALLEST_BOX = 4;
     private static final double WATERMARK_SIZE = 30;
+    private static final int FEWEST_TURNED = 20;
 
     final List<Letter> letters = new ArrayList<>();
     final List<Blank> boxes = new ArrayList<>();
     private final Map<PdfFont, Boolean> pictureFonts = new HashMap<>();
 
+    private final int[] byQuarter = new int[4];
+
+    /** Returns the degrees by which most of the text, even a scan's hidden one, is turned anticlockwise. */
+    int turn() {
+        int most = Math.max(FEWEST_TURNED, 2 * Arrays.stream(byQuarter).sum() / 3);
+        return 90
+                * IntStream.range(1, 4)
+                        .filter(quarter -> byQuarter[quarter] > most)
+                        .sum();
+    }
+
     void add(TextRun run, CodedGlyph glyph, double x, double y) {
         Matrix place = run.placement(glyph, x, y);
+        byQuarter[Math.floorMod(Math.round(Math.atan2(-place.c(), place.d()) * 2 / Math.PI), 4)]++;
         double em = run.font().em();
         double size = Math.hypot(place.c(), place.d()) * em;
         boolean slanted = Math.min(Math.abs(place.a()), Math.abs(place.b())) > 0.1 * size;

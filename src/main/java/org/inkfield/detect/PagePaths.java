@@ -143,8 +143,6 @@ final class PagePaths {
             return;
         }
         Box hidden = area.inset(1);
-        cover(horizontals, hidden.y(), hidden.top(), area.x(), area.right());
-        cover(verticals, hidden.x(), hidden.right(), area.y(), area.top());
         figures.removeIf(figure -> Boxes.holds(area, figure));
         if (Shades.lightness(color) > Shades.WHITE) {
             glyphs.letters.removeIf(letter -> Boxes.holds(hidden, letter.box()) && !Leader.isPart(letter));
@@ -152,22 +150,6 @@ final class PagePaths {
         shades.paint(area, color);
         if (Shades.lightness(color) < DARK && Math.max(area.width(), area.height()) < LARGEST_RING) {
             figures.add(area);
-        }
-    }
-
-    /** Takes away what a later area paints over. */
-    private static void cover(List<Rule> rules, double low, double high, double from, double to) {
-        for (int i = rules.size() - 1; i >= 0; i--) {
-            Rule rule = rules.get(i);
-            if (rule.at() > low && rule.at() < high && rule.to() > from + 1 && rule.from() < to - 1) {
-                rules.remove(i);
-                if (rule.from() < from - 1) {
-                    rules.add(new Rule(rule.at(), rule.from(), from, rule.kind()));
-                }
-                if (rule.to() > to + 1) {
-                    rules.add(new Rule(rule.at(), to, rule.to(), rule.kind()));
-                }
-            }
         }
     }
 
@@ -191,10 +173,10 @@ final class PagePaths {
         }
         boolean dot = Math.max(shown.width(), shown.height()) < 2 * Math.min(shown.width(), shown.height());
         if (dot || shown.width() > shown.height()) {
-            horizontals.add(new Rule(shown.center().y(), shown.x(), shown.right(), kind));
+            horizontals.add(Rule.along(shown, true, kind));
         }
         if (dot || shown.width() < shown.height()) {
-            verticals.add(new Rule(shown.center().x(), shown.y(), shown.top(), kind));
+            verticals.add(Rule.along(shown, false, kind));
         }
     }
 }

@@ -26,7 +26,7 @@ record Phrase(String text, Box box) {
                 Phrase last = phrases.size() > first ? phrases.get(phrases.size() - 1) : null;
                 boolean backwards = last != null
                         && word.box.x() < last.box.x()
-                        && line.stream().allMatch(each -> each.rightToLeftExcess() <= 0);
+                        && line.stream().noneMatch(each -> isRightToLeft(List.of(each)));
                 if (last != null && !backwards && adjoin(last.box, word.box, verticals, blanks)) {
                     phrases.set(phrases.size() - 1, last.then(new Phrase(text, word.box)));
                 } else {
@@ -35,6 +35,10 @@ record Phrase(String text, Box box) {
             }
         }
         return phrases;
+    }
+
+    static String join(List<Phrase> phrases) {
+        return String.join(" ", phrases.stream().map(Phrase::text).toList());
     }
 
     Phrase then(Phrase next) {
@@ -64,7 +68,7 @@ record Phrase(String text, Box box) {
             double left = i == 0 ? box.x() : within.get(i - 1).right();
             double right = i == within.size() ? box.right() : within.get(i).x();
             words.add(new Phrase(
-                    parts[rightToLeftExcess() > 0 ? parts.length - 1 - i : i],
+                    parts[isRightToLeft(List.of(this)) ? parts.length - 1 - i : i],
                     Box.between(left, box.y(), right, box.top())));
         }
         return words;
@@ -77,7 +81,7 @@ record Phrase(String text, Box box) {
         return -Boxes.sharedWidth(before, next) <= 0.9 * next.height()
                 && verticals.stream()
                         .noneMatch(rule -> rule.isDrawn() && rule.spans(y, y) && rule.at() > left && rule.at() < right)
-                && blanks.in(new Box((left + right) / 2, y, 0, 0)).isEmpty();
+                && blanks.isClear(new Box((left + right) / 2, y, 0, 0));
     }
 
     /** Returns whether it says something, rather than being a line number or a sign. */
@@ -87,8 +91,8 @@ record Phrase(String text, Box box) {
                 || (letters == 1 && text.codePoints().noneMatch(c -> Character.isDigit(c) || Character.isLowerCase(c)));
     }
 
-    /** Returns the letters that read from right to left less those that read from left to right. */
-    int rightToLeftExcess() {
-        return text.codePoints().map(Direction::sign).sum();
+    /** Returns whether more letters read from right to left than from left to right. */
+    static boolean isRightToLeft(List<Phrase> phrases) {
+        return join(phrases).codePoints().map(Direction::sign).sum() > 0;
     }
 }

@@ -44,16 +44,15 @@ final class Prompts {
                 blanks.add(Blank.text(under, under));
             } else if (room.width() > NARROWEST
                     && content.lettersIn(prompt).size() <= LONGEST_PROMPT
-                    && found.in(answer).isEmpty()
+                    && found.isClear(answer)
                     && !content.hasFigureIn(room)
                     && (isRuledOff(content, room)
-                            || content.lettersIn(new Box(prompt.x(), line.y() - 11, right - prompt.x(), 11))
-                                    .isEmpty())
-                    && content.lettersIn(new Box(room.x() + 8, line.top() - 1, room.width() - 8, 7))
-                            .isEmpty()) {
+                            || !content.hasText(new Box(prompt.x(), line.y() - 11, right - prompt.x(), 11)))
+                    && !content.hasText(new Box(room.x() + 8, line.top() - 1, room.width() - 8, 7))) {
                 blanks.add(Blank.text(room, room.union(prompt)));
             }
         }
+
         content.horizontals.forEach(rule -> addUnder(rule, content, found, blanks));
         return blanks;
     }
@@ -92,7 +91,7 @@ final class Prompts {
                                 .filter(letter -> letter.text().equals(":"))
                                 .count()
                         > 1
-                && !content.lines.in(new Box(room.x(), room.y() - 6, 0, 8)).isEmpty();
+                && !content.lines.isClear(new Box(room.x(), room.y() - 6, 0, 8));
     }
 
     /** Returns the top of an area, down to the first thing in it. */

@@ -34,6 +34,13 @@ record Rule(double at, double from, double to, Kind kind) {
         return to - from;
     }
 
+    /** Returns the level or the upright line through the middle of a box. */
+    static Rule along(Box box, boolean level, Kind kind) {
+        return level
+                ? new Rule(box.center().y(), box.x(), box.right(), kind)
+                : new Rule(box.center().x(), box.y(), box.top(), kind);
+    }
+
     Box upright() {
         return new Box(at, from, 0, length());
     }
@@ -45,6 +52,10 @@ record Rule(double at, double from, double to, Kind kind) {
 
     boolean isDrawn() {
         return kind == Kind.SOLID || kind == Kind.DASHED;
+    }
+
+    boolean hasEndsOf(Rule other) {
+        return Math.abs(from - other.from) + Math.abs(to - other.to) < 4;
     }
 
     boolean spans(double low, double high) {

@@ -13,37 +13,48 @@ final class Scan {
     private static final double TALLEST_LETTER = 24;
     private static final int FAINTEST_STEP = 7;
 
+    private final Grey ground;
     private final Ink ink;
     private final PagePaths paths;
+    private final List<Blot> blots;
+    private final Index<Blot> all;
 
-    private Scan(Ink ink, PagePaths paths) {
-        this.ink = ink;
-        this.paths = paths;
+    Scan(Grey picture) {
+        ground = picture.third().closed(2);
+        ink = new Ink(picture, ground.spread(1, false));
+        paths = new PagePaths(new Box(0, 0, ground.width, ground.height));
+        paths.shades.copy(ground, ground.closed(80));
+        paths.horizontals.addAll(ink.takeLines(true));
+        paths.verticals.addAll(ink.takeLines(false));
+        blots = ink.takeBlots();
+        all = new Index<>(blots, Blot::box);
     }
 
-    static PageContent read(Grey picture) {
-        Grey ground = picture.third().closed(2);
-        var sheet = new Box(0, 0, ground.width, ground.height);
-        var scan = new Scan(new Ink(picture, ground.spread(1, false)), new PagePaths(sheet));
-        scan.paths.shades.copy(ground, ground.closed(80));
-        scan.paths.horizontals.addAll(scan.ink.takeLines(true));
-        scan.paths.verticals.addAll(scan.ink.takeLines(false));
-        List<Blot> blots = scan.ink.takeBlots();
-        List<Rule> floors = List.copyOf(scan.paths.horizontals);
-        var all = new Index<>(blots, Blot::box);
-        takeShortLines(blots, all, true, scan.paths.verticals, scan.paths.horizontals);
-        takeShortLines(blots, all, false, floors, scan.paths.verticals);
-        blots.forEach(blot -> scan.sort(blot, all));
-        scan.paths.horizontals.addAll(edges(ground, true, all));
-        scan.paths.verticals.addAll(edges(ground, false, all));
-        return new PageContent(sheet, scan.paths, List.of());
+    PageContent read() {
+        List<Rule> floors = List.copyOf(paths.horizontals);
+        takeShortLines(true, paths.verticals, paths.horizontals);
+        takeShortLines(false, floors, paths.verticals);
+        blots.forEach(this::sort);
+        paths.horizontals.addAll(edges(true));
+        paths.verticals.addAll(edges(false));
+        return new PageContent(new Box(0, 0, ground.width, ground.height), paths, List.of());
+    }
+
+    /** Returns whether far more letters have their neighbours above and below them than beside them. */
+    boolean liesOnItsSide() {
+        List<Blot> letters = blots.stream().filter(blot -> blot.area() > 4).toList();
+        long beside = letters.stream().filter(blot -> !standsApart(blot, 1.5)).count();
+        long stacked = letters.stream()
+                .filter(blot ->
+                        !isAlone(blot, Boxes.grown(blot.box(), -0.2 * blot.box().width(), 1.5)))
+                .count();
+        return stacked > 20 + 3 * beside;
     }
 
     /** A thin blot, or a row of them, is a line where it meets another line or is too long for a letter. */
-    private static void takeShortLines(
-            List<Blot> blots, Index<Blot> all, boolean level, List<Rule> crossing, List<Rule> lines) {
+    private void takeShortLines(boolean level, List<Rule> crossing, List<Rule> lines) {
         List<Rule> pieces = blots.stream()
-                .filter(blot -> isThin(blot, level) && (level || standsApart(blot, all, 1.7)))
+                .filter(blot -> isThin(blot, level) && (level || standsApart(blot, 1.7)))
                 .map(blot -> piece(blot.box(), level))
                 .toList();
         List<Rule> found = new ArrayList<>();
@@ -77,32 +88,32 @@ final class Scan {
     }
 
     private static Rule piece(Box box, boolean level) {
-        return level
-                ? new Rule(box.center().y(), box.x(), box.right(), Rule.Kind.SOLID)
-                : new Rule(box.center().x(), box.y(), box.top(), Rule.Kind.SOLID);
+        return Rule.along(box, level, Rule.Kind.SOLID);
     }
 
     private static boolean covers(Rule line, Rule piece) {
         return Math.abs(line.at() - piece.at()) < 1 && line.spans(piece.from(), piece.to());
     }
 
-    private void sort(Blot blot, Index<Blot> all) {
+    private void sort(Blot blot) {
         Box box = blot.box();
         double side = Math.min(box.width(), box.height());
-        boolean hollow =
-                side > 4.9 && Math.max(box.width(), box.height()) < 2.8 * side && !ink.touches(box.inset(0.27 * side));
-        if (hollow && isOutlined(box, false) && (side > 7.4 || standsApart(blot, all, 0.25 * side))) {
+        // A speck of noise leaves a box empty.
+        boolean hollow = side > 4.9
+                && Math.max(box.width(), box.height()) < 2.8 * side
+                && ink.countIn(box.inset(0.27 * side)) < Math.max(1, 2.5 * side - 15);
+        if (hollow && isOutlined(box, false) && (side > 7.4 || standsApart(blot, 0.25 * side))) {
             paths.addSides(box.inset(0.4), Rule.Kind.SOLID, box);
         } else if (hollow
                 && side > 6
                 && box.width() > 0.9 * box.height()
                 && isOutlined(box, true)
-                && standsApart(blot, all, side > 8.5 ? 1 : 0.25 * side)) {
+                && standsApart(blot, side > 8.5 ? 1 : 0.25 * side)) {
             paths.rings.add(box.inset(0.4));
         } else if (box.height() > TALLEST_LETTER) {
             paths.figures.add(box);
         } else if (Math.max(box.width(), box.height()) < 2.2) {
-            addDot(box, all);
+            addDot(box);
         } else if (box.height() > 2.5 && blot.area() > 1.5) {
             // Letters run together in a scan.
             int count = (int) Math.max(1, box.width() / (0.7 * box.height()));
@@ -115,11 +126,11 @@ final class Scan {
     }
 
     /** A dot is part of a colon or of a leader, or else a speck that is in nobody's way. */
-    private void addDot(Box box, Index<Blot> all) {
-        boolean colon = all.in(new Box(box.center().x(), box.top() + 1.5, 0, 3)).stream()
-                .anyMatch(dot -> dot.box().height() < 2.2 && dot.box().width() < 2.2);
-        boolean afterWord =
-                all.in(new Box(box.x() - 4, box.y(), 3.5, 4)).stream().anyMatch(other -> other.area() > 3);
+    private void addDot(Box box) {
+        boolean colon = all.any(
+                new Box(box.center().x(), box.top() + 1.5, 0, 3),
+                dot -> dot.box().height() < 2.2 && dot.box().width() < 2.2);
+        boolean afterWord = all.any(new Box(box.x() - 4, box.y(), 3.5, 4), other -> other.area() > 3);
         paths.glyphs.letters.add(
                 colon && afterWord
                         ? new Letter(":", new Box(box.x(), box.y(), box.width(), 5), 7, false, false)
@@ -134,27 +145,30 @@ final class Scan {
             double y = Math.sin((i + 0.5) * Math.PI / 16);
             double reach = round ? 1 : Math.max(Math.abs(x), Math.abs(y));
             var at = new Box(middle.x() + x / reach * box.width() / 2, middle.y() + y / reach * box.height() / 2, 0, 0);
-            return ink.touches(at.inset(box.height() > 9 ? -0.8 : -0.5));
+            return ink.countIn(at.inset(box.height() > 9 ? -0.8 : -0.5)) > 0;
         });
     }
 
     /** An O or a D has the rest of its word beside it. */
-    private static boolean standsApart(Blot blot, Index<Blot> all, double gap) {
-        return all.in(Boxes.grown(blot.box(), gap, -0.2 * blot.box().height())).stream()
-                .noneMatch(other -> other.area() > 2 && !other.equals(blot));
+    private boolean standsApart(Blot blot, double gap) {
+        return isAlone(blot, Boxes.grown(blot.box(), gap, -0.2 * blot.box().height()));
+    }
+
+    private boolean isAlone(Blot blot, Box area) {
+        return !all.any(area, other -> other.area() > 2 && !other.equals(blot));
     }
 
     /** Returns the straight stretches along which the ground changes its shade. */
-    private static List<Rule> edges(Grey ground, boolean level, Index<Blot> all) {
+    private List<Rule> edges(boolean level) {
         int length = level ? ground.width : ground.height;
         int across = level ? ground.width : 1;
         List<Rule> pieces = new ArrayList<>();
         for (int at = 2; at < ground.pixels.length / length - 2; at++) {
             for (int along = 0, start = 0, end = 0; along < length; along++) {
                 int i = at * across + along * (level ? 1 : ground.width);
-                int step = step(ground, i, across);
+                int step = step(i, across);
                 if (step >= FAINTEST_STEP
-                        && 1.5 * step >= Math.max(step(ground, i - across, across), step(ground, i + across, across))) {
+                        && 1.5 * step >= Math.max(step(i - across, across), step(i + across, across))) {
                     start = end > start ? start : along;
                     end = along + 1;
                 } else if (along - end >= Math.min(3, (end - start) / 4)) {
@@ -180,7 +194,7 @@ final class Scan {
         return pieces;
     }
 
-    private static int step(Grey ground, int i, int across) {
+    private int step(int i, int across) {
         return Math.abs((ground.pixels[i + across] & 0xFF) - (ground.pixels[i - across] & 0xFF));
     }
 }

@@ -85,12 +85,9 @@ final class Shades {
     List<Rule> edges(boolean horizontal) {
         List<Rule> edges = new ArrayList<>();
         for (Box area : areas) {
-            if (horizontal) {
-                addVisible(new Rule(area.y(), area.x(), area.right(), Rule.Kind.EDGE), true, edges);
-                addVisible(new Rule(area.top(), area.x(), area.right(), Rule.Kind.EDGE), true, edges);
-            } else {
-                addVisible(new Rule(area.x(), area.y(), area.top(), Rule.Kind.EDGE), false, edges);
-                addVisible(new Rule(area.right(), area.y(), area.top(), Rule.Kind.EDGE), false, edges);
+            Rule middle = Rule.along(area, horizontal, Rule.Kind.EDGE);
+            for (double at : horizontal ? List.of(area.y(), area.top()) : List.of(area.x(), area.right())) {
+                addVisible(new Rule(at, middle.from(), middle.to(), middle.kind()), horizontal, edges);
             }
         }
         return edges;

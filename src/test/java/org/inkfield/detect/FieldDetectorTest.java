@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.inkfield.field.FieldDesign;
 import org.inkfield.field.Proposal;
 import org.inkfield.geometry.Box;
@@ -112,6 +113,44 @@ class FieldDetectorTest {
         assertThat(detect(widget, "100 700 200 20 re 100 600 200 20 re S" + text(70, 606, "Name")))
                 .extracting(proposal -> proposal.design().name())
                 .containsExactly("Name 2");
+    }
+
+    @Test
+    void printThatIsNotUprightIsReadAlongItsLinesAndReported() {
+        String form = text(50, 706, "Name of the applicant:") + "150 700 200 20 re S"
+                + text(50, 650, "Town of birth ______________");
+        for (int turn = 90; turn < 360; turn += 90) {
+            warnings.clear();
+            List<Proposal> found = detect("/Rotate " + turn, form);
+            assertThat(Flat.summaries(found)).containsExactly("TEXT Name of the applicant", "TEXT Town of birth");
+            assertThat(warnings).extracting(Warning::code).containsExactly("detect.page-not-upright");
+        }
+        assertThat(detect("/Rotate 90", form).get(0).placement().box()).isEqualTo(new Box(700, 250, 20, 200));
+    }
+
+    @Test
+    void aTableOfDataOnItsSideYieldsNothing() {
+        var table = new StringBuilder("0 1 -1 0 600 0 cm ");
+        for (int cell = 0; cell < 24; cell++) {
+            int x = 50 + 100 * (cell % 4);
+            int y = 300 + 18 * (cell / 4);
+            table.append(Flat.box(x, y, 100, 18)).append(text(x + 4, y + 5, "Lot " + cell));
+        }
+        assertThat(found(table.toString())).isEmpty();
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aQrCodeHasNoBoxesToTick() {
+        var code = new StringBuilder();
+        var random = new Random(1);
+        for (int module = 0; module < 40 * 40; module++) {
+            code.append(
+                    random.nextBoolean()
+                            ? (100 + 2 * (module % 40)) + " " + (500 + 2 * (module / 40)) + " 2 2 re f "
+                            : "");
+        }
+        assertThat(found(code.toString())).isEmpty();
     }
 
     @Test

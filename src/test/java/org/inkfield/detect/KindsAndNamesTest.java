@@ -80,6 +80,14 @@ class KindsAndNamesTest {
     }
 
     @Test
+    void wordsBetweenTwoLinesBelongToTheOneThatLacksALabel() {
+        String lines = Flat.line(50, 700, 150) + text(50, 692, "Town") + Flat.line(50, 676, 150);
+        assertThat(found(text(50, 716, "Street") + lines)).containsExactly("TEXT Street", "TEXT Town");
+        assertThat(found(text(50, 716, "Address") + lines + text(50, 668, "County")))
+                .containsExactly("TEXT Town", "TEXT County");
+    }
+
+    @Test
     void aSquareOnAGreyBandIsTicked() {
         assertThat(found("0.85 g 40 692 500 26 re f 0 g" + option(50, 700, "Urgent") + text(50, 656, "Name")
                         + box(100, 650, 200, 20)))

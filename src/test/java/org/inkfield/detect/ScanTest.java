@@ -41,11 +41,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScanTest {
+    /** The box for Yes has a speck in it. */
     private static final String FORM = text(60, 666, "Surname") + box(120, 660, 250, 20)
             + text(60, 622, "Married?") + option(120, 620, "Yes") + option(180, 620, "No")
-            + text(60, 585, "Postcode") + box(120, 580, 16, 18) + box(136, 580, 16, 18) + box(152, 580, 16, 18)
+            + "124.7 624.7 0.5 0.5 re f" + text(60, 585, "Postcode") + box(120, 580, 16, 18) + box(136, 580, 16, 18)
+            + box(152, 580, 16, 18)
             + text(60, 536, "Town") + "0.85 g 120 530 250 20 re f 0 g"
             + line(120, 470, 200) + text(120, 461, "Signature");
+
     private static final List<String> NAMED = List.of(
             "TEXT Surname",
             "RADIO Married=Yes",
@@ -78,6 +81,12 @@ class ScanTest {
         assertThat(found.get(2).placement().box().center().x()).isCloseTo(middle.x(), within(1.0));
         assertThat(found.get(2).placement().box().center().y()).isCloseTo(middle.y(), within(1.0));
         assertThat(warnings).extracting(Warning::code).containsExactly("detect.scan-not-read");
+    }
+
+    @Test
+    void aScanOnItsSideIsReported() throws IOException {
+        detect("DCT", 90, "");
+        assertThat(warnings).extracting(Warning::code).contains("detect.page-not-upright");
     }
 
     @Test
