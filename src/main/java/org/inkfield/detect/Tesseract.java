@@ -21,6 +21,7 @@ final class Tesseract {
 
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
     private static final double LEAST_CONFIDENCE = 35;
+    private static final double SURE = 80;
     private static final int MOST_LANGUAGES = 3;
 
     private final Cancellation cancellation;
@@ -61,6 +62,7 @@ final class Tesseract {
     static List<List<Phrase>> lines(String table, int height) {
         List<List<Phrase>> lines = new ArrayList<>();
         Box line = new Box(0, 0, 0, 0);
+        int sure = 0;
         for (String row : table.lines()
                 .filter(each -> each.matches("[45](\t-?[0-9]+(\\.[0-9]+)?){10}\t.*"))
                 .toList()) {
@@ -75,10 +77,12 @@ final class Tesseract {
                 lines.add(new ArrayList<>());
             } else if (!lines.isEmpty() && Double.parseDouble(cells[10]) >= LEAST_CONFIDENCE) {
                 lines.get(lines.size() - 1).add(new Phrase(cells[11], new Box(at[0], line.y(), at[2], line.height())));
+                sure += Double.parseDouble(cells[10]) >= SURE ? 1 : 0;
             }
         }
         lines.removeIf(List::isEmpty);
-        return lines;
+        // A script that is not installed is read as nonsense, of which hardly a word is sure.
+        return 4 * sure < lines.stream().mapToInt(List::size).sum() ? List.of() : lines;
     }
 
     private String run(byte[] input, String... arguments) {

@@ -113,6 +113,9 @@ class ScanTest {
             assertThat(line).extracting(Phrase::text).containsExactly("Name");
             assertThat(line.get(0).box().center().y()).isCloseTo(75, within(0.01));
         });
+        assertThat(Tesseract.lines(table.replace("96.5", "55"), 300))
+                .as("a page with no sure word")
+                .isEmpty();
     }
 
     private static Matrix turn(double degrees) {
